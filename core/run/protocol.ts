@@ -1,0 +1,48 @@
+import type { NodeDetails } from '../engine/details.ts';
+import type { Report } from '../engine/report.ts';
+import type { Scenario, SettingChange } from '../scenario/scenario.ts';
+
+export type RunState = 'stopped' | 'running' | 'paused' | 'faulted';
+
+/** Ticks per second; the game runs at 20. */
+export type Speed = number | 'max';
+
+/** What the editor tells the worker that owns the run. */
+export type RunCommand =
+  /** Starts afresh, stopped at tick 0. */
+  | { readonly type: 'load'; readonly scenario: Scenario }
+  /** Takes effect at once and keeps the state of whatever it leaves alone. */
+  | { readonly type: 'edit'; readonly scenario: Scenario }
+  /** A click on a switch or breaker: it changes this run and not the document, so Reset undoes it. */
+  | { readonly type: 'operate'; readonly change: SettingChange }
+  /** With `until`, pauses on that tick. */
+  | { readonly type: 'run'; readonly until?: number }
+  | { readonly type: 'pause' }
+  | { readonly type: 'step' }
+  | { readonly type: 'reset' }
+  | { readonly type: 'speed'; readonly speed: Speed }
+  /** Names the nodes whose details each frame should carry, and whether it should carry the ledger. */
+  | { readonly type: 'watch'; readonly nodes: readonly string[]; readonly ledger?: boolean }
+  /** The last frame has been painted. No frame is sent before the one before it is acknowledged. */
+  | { readonly type: 'painted' };
+
+/** Says whose readings are where in a frame. */
+export interface FrameIndex {
+  readonly nodes: readonly string[];
+  readonly links: readonly string[];
+  readonly resources: readonly string[];
+}
+
+/** What the worker tells the editor. `FrameReader` unpacks `readings`, whose buffer is transferred. */
+export interface Frame {
+  readonly state: RunState;
+  readonly tick: number;
+  readonly speed: Speed;
+  /** Why the run is `faulted`, in a sentence. */
+  readonly fault?: string;
+  /** Present when it differs from the last frame's. */
+  readonly index?: FrameIndex;
+  readonly readings: Float64Array<ArrayBuffer>;
+  readonly details: ReadonlyMap<string, NodeDetails>;
+  readonly ledger?: Report['ledger'];
+}

@@ -1,0 +1,68 @@
+import type { CatalogData } from '../catalog/catalog-data.ts';
+import type { Medium } from '../storage/medium.ts';
+
+/** Position units in one block, the measure of a source's radius. */
+export const BLOCK_SIZE = 40;
+
+export interface Position {
+  readonly x: number;
+  readonly y: number;
+}
+
+/** Only what the user set; the kind's fields supply the rest. */
+export type Settings = Readonly<Record<string, unknown>>;
+
+export interface ScenarioNode {
+  readonly id: string;
+  readonly kind: string;
+  readonly label?: string;
+  /** The top left corner. */
+  readonly position?: Position;
+  readonly settings?: Settings;
+}
+
+/** The keys after `carries` are the link's settings, described by `LINK_FIELDS`. */
+export interface ScenarioLink {
+  /** Always present once read; a file may leave it out. */
+  readonly id: string;
+  readonly from: string;
+  readonly to: string;
+  readonly carries: Medium;
+  /** The receiver's port. Without one, all its ports for the medium act as one. */
+  readonly port?: string;
+  /** The sender's port, likewise. */
+  readonly fromPort?: string;
+  readonly [setting: string]: unknown;
+}
+
+/** New values for a node's or a link's settings. `null` restores a default. */
+export type SettingChange =
+  { readonly node: string; readonly set: Settings } | { readonly link: string; readonly set: Settings };
+
+export type ScenarioEvent = SettingChange & { readonly tick: number };
+
+export interface Check {
+  readonly tick: number;
+  /** Keys into the report. */
+  readonly path: readonly string[];
+  readonly equals?: number | string | boolean;
+  readonly atLeast?: number | string;
+  readonly atMost?: number | string;
+}
+
+/**
+ * Plain immutable data, as read: item and fluid ids are full, and every list below is present.
+ * Keys that this version does not know stay on their objects, so that saving keeps them.
+ */
+export interface Scenario extends CatalogData {
+  readonly format: 'tickworks';
+  readonly version: 1;
+  readonly name?: string;
+  readonly description?: string;
+  /** With a seed, chances are rolled repeatably; without, they accumulate exactly. */
+  readonly seed?: number;
+  readonly nodes: readonly ScenarioNode[];
+  readonly links: readonly ScenarioLink[];
+  readonly events: readonly ScenarioEvent[];
+  readonly checks: readonly Check[];
+}
