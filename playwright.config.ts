@@ -1,0 +1,27 @@
+import { defineConfig } from '@playwright/test';
+import { findChromium } from './scripts/find-chromium.js';
+
+const DESKTOP_TESTS = 'desktop*.spec.ts';
+
+export default defineConfig({
+  testDir: 'e2e',
+  workers: 1,
+  timeout: 60_000,
+  expect: { timeout: 10_000 },
+  forbidOnly: Boolean(process.env.CI),
+  reporter: 'list',
+  projects: [
+    {
+      name: 'chromium',
+      testMatch: '*.spec.ts',
+      testIgnore: DESKTOP_TESTS,
+      use: {
+        viewport: { width: 1280, height: 720 },
+        actionTimeout: 15_000,
+        screenshot: 'only-on-failure',
+        launchOptions: { executablePath: findChromium(), args: ['--disable-gpu', '--disable-quic'] },
+      },
+    },
+    { name: 'electron', testMatch: DESKTOP_TESTS },
+  ],
+});

@@ -1,0 +1,22 @@
+import { fileURLToPath } from 'node:url';
+import react from '@vitejs/plugin-react';
+import { defineConfig } from 'vite';
+
+const inProject = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
+
+export default defineConfig({
+  root: inProject('renderer'),
+  base: './',
+  cacheDir: inProject('dist/.vite'),
+  plugins: [react()],
+  worker: { format: 'es' },
+  server: { host: '127.0.0.1' },
+  build: {
+    outDir: inProject('dist/renderer'),
+    emptyOutDir: true,
+    target: 'chrome114',
+    reportCompressedSize: false,
+    // The app loads from the local disk, where one large script is the quickest.
+    chunkSizeWarningLimit: 2000,
+  },
+});

@@ -1,0 +1,8 @@
+import { defineConfig } from 'vitest/config';
+
+export default defineConfig({
+  test: {
+    include: ['{core,renderer,electron,cli,assets,scripts}/**/*.test.{ts,tsx}'],
+    testTimeout: 30_000,
+  },
+});
