@@ -2,7 +2,7 @@ import { defineConfig } from 'vitest/config';
 
 export default defineConfig({
   test: {
-    include: ['{core,renderer,electron,cli,assets,scripts}/**/*.test.{ts,tsx}'],
+    include: ['{core,renderer,electron,cli,system,assets,scripts}/**/*.test.{ts,tsx}'],
     testTimeout: 30_000,
   },
 });

@@ -1,4 +1,8 @@
-import type { FileType } from './host.ts';
+import type { FileType, OpenedFile } from './host.ts';
+
+export async function readPageFile(file: File): Promise<OpenedFile> {
+  return { name: file.name, handle: null, bytes: new Uint8Array(await file.arrayBuffer()) };
+}
 
 /** Asks for a file with the picker that every browser has. It gives no way to write back. */
 export function upload(types: FileType[]): Promise<File | null> {

@@ -1,8 +1,13 @@
-import { download, upload } from './browser-files.ts';
+import { download, readPageFile, upload } from './browser-files.ts';
 import { type Host, type HostFile, type OpenedFile, SCENARIO_FILES } from './host.ts';
+import { SERVED_FILE_PATH, SERVED_FILE_TAG } from './served-file.ts';
 
-async function read(file: File): Promise<OpenedFile> {
-  return { name: file.name, handle: null, bytes: new Uint8Array(await file.arrayBuffer()) };
+async function servedFile(): Promise<OpenedFile | null> {
+  const tag = document.querySelector<HTMLMetaElement>(`meta[name="${SERVED_FILE_TAG}"]`);
+  if (!tag) return null;
+  const response = await fetch(SERVED_FILE_PATH);
+  if (!response.ok) throw new Error(await response.text());
+  return readPageFile(new File([await response.blob()], decodeURIComponent(tag.content)));
 }
 
 async function saveCopy(name: string, content: string | Uint8Array): Promise<HostFile> {
@@ -10,6 +15,7 @@ async function saveCopy(name: string, content: string | Uint8Array): Promise<Hos
   return { name, handle: null };
 }
 
+/** Opens by upload and saves by download, as every browser can. It holds no handles, so it has no recent files. */
 export function createBrowserHost(): Host {
   let unsaved = false;
   window.addEventListener('beforeunload', (event) => {
@@ -17,12 +23,12 @@ export function createBrowserHost(): Host {
   });
   return {
     kind: 'browser',
-    startupFile: async () => null,
+    startupFile: servedFile,
     async open(types = SCENARIO_FILES) {
       const file = await upload(types);
-      return file && read(file);
+      return file && readPageFile(file);
     },
-    openDropped: read,
+    openDropped: readPageFile,
     save: () => Promise.reject(new Error('This browser cannot write to that file. Use Save As.')),
     saveAs: saveCopy,
     exportFile: saveCopy,

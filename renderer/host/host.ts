@@ -31,7 +31,7 @@ export interface MenuEntry {
   label: string;
   /** The title of its menu, such as `File`. */
   menu: string;
-  /** A line separates neighbours whose groups differ. */
+  /** Entries of one group stand together, with a line between groups. */
   group?: string;
   /** Such as `Mod+Shift+S`, where Mod is Ctrl or Command. Only shown: the page handles every key itself. */
   shortcut?: string;

@@ -1,0 +1,30 @@
+import * as z from 'zod';
+import type { BridgeCalls, CallName } from '../renderer/host/bridge.ts';
+
+const label = z.string().max(200);
+const handle = z.uuid();
+const fileType = z.object({ name: label, extensions: z.array(z.string().regex(/^(\w{1,16}|\*)$/)).max(20) });
+const menuEntry = z.object({
+  id: label,
+  label,
+  menu: label,
+  group: label.optional(),
+  shortcut: label.optional(),
+  enabled: z.boolean().optional(),
+  checked: z.boolean().optional(),
+});
+
+/** The arguments that each call accepts. */
+export const PAYLOADS: { [Name in CallName]: z.ZodType<Parameters<BridgeCalls[Name]>> } = {
+  startupFile: z.tuple([]),
+  open: z.tuple([z.array(fileType).max(20)]),
+  read: z.tuple([handle]),
+  save: z.tuple([handle, z.string()]),
+  saveAs: z.tuple([z.string(), z.string()]),
+  exportFile: z.tuple([z.string(), z.union([z.string(), z.instanceof(Uint8Array)])]),
+  recentFiles: z.tuple([]),
+  addRecent: z.tuple([handle]),
+  setWindowState: z.tuple([z.object({ title: z.string(), unsaved: z.boolean() })]),
+  setMenu: z.tuple([z.array(menuEntry).max(500)]),
+  close: z.tuple([]),
+};

@@ -1,0 +1,50 @@
+import type { Bridge, Outcome } from './bridge.ts';
+import { readPageFile } from './browser-files.ts';
+import { type Host, type OpenedFile, SCENARIO_FILES } from './host.ts';
+
+async function settled<Value>(call: Promise<Outcome<Value>>): Promise<Value> {
+  const outcome = await call;
+  if ('error' in outcome) throw new Error(outcome.error);
+  return outcome.value;
+}
+
+export function createDesktopHost(bridge: Bridge): Host {
+  let shownMenu = '';
+  let mayClose: (() => Promise<boolean>) | null = null;
+  bridge.onCloseRequest(async () => {
+    if (!mayClose || (await mayClose())) await bridge.close();
+  });
+  const read = (handle: string): Promise<OpenedFile> => settled(bridge.read(handle));
+
+  return {
+    kind: 'desktop',
+    startupFile: () => settled(bridge.startupFile()),
+    open: (types = SCENARIO_FILES) => settled(bridge.open(types)),
+    // The main process does not see the drop, so it gives no right to write to the file.
+    openDropped: readPageFile,
+    save: (handle, text) => settled(bridge.save(handle, text)),
+    saveAs: (name, text) => settled(bridge.saveAs(name, text)),
+    exportFile: (name, content) => settled(bridge.exportFile(name, content)),
+    recentFiles: () => settled(bridge.recentFiles()),
+    addRecent: (handle) => void settled(bridge.addRecent(handle)),
+    openRecent: read,
+    onOpenRequest: (listener) => bridge.onOpenRequest((handle) => listener(() => read(handle))),
+    setWindowState(state) {
+      document.title = state.title;
+      void settled(bridge.setWindowState(state));
+    },
+    onCloseRequest(listener) {
+      mayClose = listener;
+      return () => {
+        if (mayClose === listener) mayClose = null;
+      };
+    },
+    setMenu(entries) {
+      const menu = JSON.stringify(entries);
+      if (menu === shownMenu) return;
+      shownMenu = menu;
+      void settled(bridge.setMenu(JSON.parse(menu)));
+    },
+    onCommand: (listener) => bridge.onCommand(listener),
+  };
+}
