@@ -29,3 +29,10 @@ export const STATUSES = {
 } as const satisfies Record<string, { words: string; tone: Tone }>;
 
 export type Status = keyof typeof STATUSES;
+
+export const STATUS_LIST = Object.keys(STATUSES) as readonly Status[];
+
+/** Each status's index in `STATUS_LIST`, which is how cells and frames hold it. */
+export const STATUS_CODE = Object.fromEntries(STATUS_LIST.map((status, code) => [status, code])) as Readonly<
+  Record<Status, number>
+>;

@@ -1,0 +1,47 @@
+import type { NodeReport } from '../engine/report.ts';
+import type { Screen } from '../programs/program.ts';
+import type { Store } from '../storage/store.ts';
+import type { NodeReading } from './reading.ts';
+import type { Status } from './status.ts';
+
+export interface Toggle {
+  isOn(): boolean;
+  turn(on: boolean): void;
+}
+
+/** What the power phase needs of a source. */
+export interface PowerSource {
+  /** In blocks. */
+  readonly radius?: number;
+  /** Runs one tick with this many modules in reach, and says whether it powers them. */
+  run(reached: number): boolean;
+}
+
+/**
+ * What one node does. The phase hooks run on every tick and must not allocate.
+ * All state lives in cells, or rewinding and live edits would lose it.
+ */
+export interface Behaviour {
+  /** Before power is worked out: reads the last tick's result and may turn other nodes on or off. */
+  sense?(): void;
+  /** Before anything is pushed. */
+  produce?(): void;
+  /** After everything is pushed. */
+  work?(): void;
+
+  status(): Status;
+  reading(): Omit<NodeReading, 'status' | 'powered' | 'on'>;
+  /** Adds to the report, which already has the status and all that the node holds. */
+  report?(): Partial<NodeReport>;
+  /** What a comparator measures. */
+  readonly gauge?: readonly Store[];
+
+  /** Backs an `on` setting. A module that is off passes no power on. */
+  readonly toggle?: Toggle;
+  readonly source?: PowerSource;
+  /** Opens and closes its gated ports. */
+  wantsHeat?(): boolean;
+  /** An entity's test for whether it stands at that station. */
+  standsAt?(station: string): () => boolean;
+  screen?(): Screen | undefined;
+}

@@ -1,0 +1,61 @@
+import { type Field, field, type ValuesOf } from './field.ts';
+import { WORLD_SIDES } from './sides.ts';
+
+function forFlows<Value>(described: Field<Value>): Field<Value> {
+  return field.perMedium(described.label, { energy: described, fluid: described, heat: described, item: described });
+}
+
+function interval(ticks: number): Field<number> {
+  const help = 'After a move, the next is this many ticks later.';
+  return field.whole('Interval', { default: ticks, min: 1, unit: 'ticks', advanced: ticks === 1, help });
+}
+
+const onOverload = field.choice(
+  'On overload',
+  { throttle: 'Throttle', trip: 'Trip' },
+  { default: 'throttle', help: 'A tripped link is dead until it is enabled again.' },
+);
+
+/** A link's settings, which stand beside its `from`, `to` and `carries`. */
+export const LINK_FIELDS = {
+  rate: field.perMedium<number | string>('Rate', {
+    energy: field.whole('Rate', { unit: 'E/t', absent: 'unlimited' }),
+    fluid: field.fluidAmount('Rate', { perTick: true, absent: 'unlimited' }),
+    heat: field.whole('Rate', { unit: 'heat/t', absent: 'what the receiver burns' }),
+    item: field.whole('Items per move', { default: 1, unit: 'items' }),
+  }),
+  interval: field.perMedium('Interval', {
+    energy: interval(1),
+    fluid: interval(1),
+    heat: interval(1),
+    item: interval(8),
+  }),
+  priority: forFlows(
+    field.whole('Priority', {
+      min: -1_000_000,
+      max: 1_000_000,
+      absent: '0, or −1 into a battery',
+      help: 'Higher is served first.',
+    }),
+  ),
+  enabled: field.flag('Enabled', { default: true }),
+  filter: field.perMedium('Filter', {
+    item: field.filter('Filter', { of: 'item', absent: 'anything' }),
+    fluid: field.filter('Filter', { of: 'fluid', absent: 'anything' }),
+  }),
+  onOverload: field.perMedium('On overload', { energy: onOverload, fluid: onOverload }),
+  loss: field.perMedium('Loss', {
+    energy: field.number('Loss', {
+      default: 0,
+      min: 0,
+      max: 99,
+      unit: '%',
+      advanced: true,
+      help: 'The share that never arrives, to a hundredth of a percent. The ledger counts it as lost.',
+    }),
+  }),
+  fromSide: forFlows(field.choice('Leaves by', WORLD_SIDES, { default: 'east', advanced: true })),
+  toSide: forFlows(field.choice('Enters by', WORLD_SIDES, { default: 'west', advanced: true })),
+};
+
+export type LinkSettings = ValuesOf<typeof LINK_FIELDS>;

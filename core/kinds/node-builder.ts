@@ -1,0 +1,63 @@
+import type { Catalog } from '../catalog/catalog.ts';
+import type { Program } from '../programs/program.ts';
+import type { Address, Cells } from '../storage/cells.ts';
+import type { FlowMedium } from '../storage/medium.ts';
+import type { ResourceName, Resources } from '../storage/resources.ts';
+import type { Slot } from '../storage/slot.ts';
+import type { Slots } from '../storage/slots.ts';
+import type { Store, StoreRule } from '../storage/store.ts';
+import type { Behaviour } from './behaviour.ts';
+
+/** Another node, as seen by one that watches or commands it. */
+export interface Peer {
+  readonly id: string;
+  readonly behaviour: Behaviour;
+  /** How full it is, in `steps` steps from empty to full, not rounded. Undefined if it has nothing to measure. */
+  fullness(steps: number): number | undefined;
+  /** Does nothing to a node without a toggle. */
+  turn(on: boolean): void;
+}
+
+/** The finished graph, for a node that looks beyond itself. */
+export interface Surroundings {
+  peer(id: string | undefined): Peer | undefined;
+  /** All that power links join this node to, through open switches and sources too, by id. */
+  network(): readonly Peer[];
+  /** The carts that call at this node, by id. */
+  visitors(): readonly Peer[];
+  /** A function that says how much of `sample` this node's links want on this tick, up to `most`. */
+  demand(medium: FlowMedium): (sample: Slot, most: number) => number;
+}
+
+export interface CellOptions {
+  readonly initial?: number;
+  /** Setting one of these during a run puts the initial value back. */
+  readonly resetBy?: readonly string[];
+  /** Names a cell that exists already, in place of claiming a new one. */
+  readonly at?: Address;
+}
+
+/** What a kind builds a node with. Cells and stores are named, so that their contents outlive an edit. */
+export interface NodeBuilder {
+  readonly id: string;
+  readonly catalog: Catalog;
+  readonly cells: Cells;
+  readonly slots: Slots;
+  readonly resources: Resources;
+  /** The scenario's seed for chances. */
+  readonly seed: number | undefined;
+  /** A cell that is above 0 while the node has power. It always is, for a node that is no module. */
+  readonly power: Address;
+  program(id: string): Program | undefined;
+  cell(name: string, options?: CellOptions): Address;
+  store(name: string, rule: StoreRule): Store;
+  /** The slot that names an item or a fresh fluid. */
+  sample(medium: 'item' | 'fluid', id: string): Slot;
+  /**
+   * A list with an entry for each resource of the run, shared by all nodes that give the same `key`.
+   * It is filled once every node is built. `entry` may name more resources, such as what an item smelts into.
+   */
+  table<Entry>(key: string, entry: (resource: ResourceName) => Entry): readonly Entry[];
+  /** Calls back once the whole graph is built. */
+  whenBuilt(callback: (surroundings: Surroundings) => void): void;
+}

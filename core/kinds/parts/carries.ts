@@ -1,0 +1,24 @@
+import type { FluidAmount } from '../../catalog/catalog-data.ts';
+import type { FlowMedium } from '../../storage/medium.ts';
+import { type Field, field } from '../field.ts';
+import { FLOW_MEDIUM_WORDS } from '../sides.ts';
+
+/** The setting of the kinds that work with any one medium. */
+export const CARRIES = field.choice('Carries', FLOW_MEDIUM_WORDS, { default: 'energy' });
+
+/** An amount per tick of whatever the node carries; unlimited for a medium without a default. */
+export function rateField(defaults: {
+  energy?: number;
+  fluid?: FluidAmount;
+  heat?: number;
+  item?: number;
+}): Field<FluidAmount> {
+  const fallback = <Value>(medium: FlowMedium): { default: Value } | { absent: string } =>
+    defaults[medium] === undefined ? { absent: 'unlimited' } : { default: defaults[medium] as Value };
+  return field.perMedium<FluidAmount>('Rate', {
+    energy: field.whole('Rate', { unit: 'E/t', ...fallback<number>('energy') }),
+    fluid: field.fluidAmount('Rate', { perTick: true, ...fallback<FluidAmount>('fluid') }),
+    heat: field.whole('Rate', { unit: 'heat/t', ...fallback<number>('heat') }),
+    item: field.whole('Rate', { unit: 'items/t', ...fallback<number>('item') }),
+  });
+}

@@ -1,0 +1,24 @@
+import { MOST, PROPERTIES } from '../../storage/slot.ts';
+import type { Store } from '../../storage/store.ts';
+import type { NodeBuilder } from '../node-builder.ts';
+import type { NodeReading } from '../reading.ts';
+import { chiefResource, share, totalIn } from './stock.ts';
+
+type FluidPicture = Pick<NodeReading, 'unit' | 'value' | 'limit' | 'level' | 'resource' | 'temperature'>;
+
+/** The reading of a node whose key figure is the fluid in `store`. */
+export function fluidPicture(node: NodeBuilder, store: Store): FluidPicture {
+  const { cells, slots, resources } = node;
+  const held = totalIn(cells, store);
+  const capacity = store.slots.reduce((sum, slot) => sum + cells.get(slot + MOST), 0);
+  const first = store.slots.find((slot) => slots.amount(slot) > 0);
+  return {
+    unit: 'fluid',
+    value: resources.shown('fluid', held),
+    limit: resources.shown('fluid', capacity),
+    level: share(held, capacity),
+    resource: chiefResource(node, store.slots),
+    // Temperature is always the first property.
+    temperature: first === undefined ? undefined : cells.get(first + PROPERTIES),
+  };
+}

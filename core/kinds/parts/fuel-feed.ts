@@ -1,0 +1,63 @@
+import type { Address } from '../../storage/cells.ts';
+import type { Filter } from '../../storage/filter.ts';
+import type { Slot } from '../../storage/slot.ts';
+import type { Slots } from '../../storage/slots.ts';
+import type { Store } from '../../storage/store.ts';
+import type { NodeBuilder } from '../node-builder.ts';
+import { inlet, outlet } from '../port.ts';
+import { type Stack, stackField } from './common-fields.ts';
+import { stackSlot } from './stock.ts';
+
+export const FUEL = stackField('Fuel', 'fuel');
+
+export const BURNABLE: Filter = { key: 'burnable', accepts: (id, catalog) => catalog.burnTime(id) > 0 };
+
+export const FUEL_INLET = inlet('item', 'fuel', { name: 'fuel', label: 'Fuel' });
+export const SPENT_OUTLET = outlet('item', 'spent', { name: 'spent', label: 'Emptied buckets', minor: true });
+
+interface Fuel {
+  readonly burnTime: number;
+  readonly remainder: Slot | undefined;
+}
+
+/** A fuel slot, and a slot without a limit for what fuel leaves behind, so that lava never jams it. */
+export class FuelFeed {
+  readonly store: Store;
+  readonly slot: Slot;
+  private readonly spent: Slot;
+  private readonly slots: Slots;
+  private readonly fuels: readonly Fuel[];
+
+  constructor(node: NodeBuilder, stack: Stack | undefined) {
+    const { catalog } = node;
+    this.slots = node.slots;
+    this.store = node.store('fuel', { medium: 'item', slots: [stackSlot(node, stack, BURNABLE)], stockedBy: ['fuel'] });
+    this.slot = this.store.slots[0];
+    this.spent = node.store('spent', { medium: 'item', slots: [{ atLeast: Infinity }] }).slots[0];
+    this.fuels = node.table('fuels', ({ medium, id }) => {
+      const burnTime = medium === 'item' ? catalog.burnTime(id) : 0;
+      const remainder = burnTime > 0 ? catalog.remainder(id) : undefined;
+      return { burnTime, remainder: remainder === undefined ? undefined : node.sample('item', remainder) };
+    });
+  }
+
+  get count(): number {
+    return this.slots.amount(this.slot);
+  }
+
+  /** Uses one fuel item and returns its burn time, or 0 if there is none to use. */
+  light(): number {
+    const { slots, slot, spent } = this;
+    if (slots.amount(slot) === 0) return 0;
+    const { burnTime, remainder } = this.fuels[slots.resource(slot)];
+    if (burnTime === 0 || (remainder !== undefined && slots.room(spent, remainder) === 0)) return 0;
+    slots.use(slot, 1);
+    if (remainder !== undefined) slots.make(spent, remainder, 1);
+    return burnTime;
+  }
+}
+
+/** Cells for what is left of the fuel item that is burning, and for what all of it was worth. */
+export function reserveCells(node: NodeBuilder): { left: Address; whole: Address } {
+  return { left: node.cell('reserve'), whole: node.cell('wholeReserve') };
+}

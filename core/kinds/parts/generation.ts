@@ -1,0 +1,65 @@
+import type { Address } from '../../storage/cells.ts';
+import type { Slot } from '../../storage/slot.ts';
+import type { Behaviour } from '../behaviour.ts';
+import { field } from '../field.ts';
+import type { NodeBuilder } from '../node-builder.ts';
+import type { NodeReading } from '../reading.ts';
+import { STATUS_CODE } from '../status.ts';
+import { statusCell } from './status-cell.ts';
+import { energyStore, share } from './stock.ts';
+
+type WholeField = ReturnType<typeof field.whole<{ default: number }>>;
+
+export function bufferFields(capacity: number, maxExtract: number): { capacity: WholeField; maxExtract: WholeField } {
+  return {
+    capacity: field.whole('Buffer', { default: capacity, unit: 'E' }),
+    maxExtract: field.whole('Most out', { default: maxExtract, unit: 'E/t' }),
+  };
+}
+
+interface Generation {
+  readonly output: number;
+  readonly capacity: number;
+  readonly maxExtract: number;
+  /** A cell for the energy that the fuel already taken still holds. */
+  readonly reserve: Address;
+  /** Adds to the reserve if it should, given how much could be made on this tick. */
+  refuel(wanted: number): void;
+  picture(): Pick<NodeReading, 'flame' | 'resource' | 'level' | 'temperature'>;
+}
+
+/** What all fuelled generators do: make the least of their output, their reserve and their room. */
+export function generate(node: NodeBuilder, generation: Generation): Behaviour {
+  const { cells, slots, power } = node;
+  const { output, capacity, reserve, refuel, picture } = generation;
+  const store = energyStore(node, generation);
+  const buffer: Slot = store.slots[0];
+  const made = node.cell('made');
+  const [outcome, status] = statusCell(node);
+
+  return {
+    produce() {
+      const room = capacity - slots.amount(buffer);
+      cells.set(made, 0);
+      if (cells.get(power) === 0) return cells.set(outcome, STATUS_CODE.unpowered);
+      if (room <= 0) return cells.set(outcome, STATUS_CODE.full);
+      const wanted = Math.min(output, room);
+      if (cells.get(reserve) < wanted || cells.get(reserve) === 0) refuel(wanted);
+      if (cells.get(reserve) === 0) return cells.set(outcome, STATUS_CODE['no-fuel']);
+      const amount = Math.min(wanted, cells.get(reserve));
+      slots.make(buffer, buffer, amount);
+      cells.add(reserve, -amount);
+      cells.set(made, amount);
+      cells.set(outcome, amount > 0 ? STATUS_CODE.working : STATUS_CODE.idle);
+    },
+    gauge: [store],
+    status,
+    reading: () => ({
+      unit: 'energy/t',
+      value: cells.get(made),
+      limit: output,
+      level: share(slots.amount(buffer), capacity),
+      ...picture(),
+    }),
+  };
+}

@@ -1,0 +1,103 @@
+import type { Catalog } from '../../catalog/catalog.ts';
+import { listed } from '../../storage/filter.ts';
+import type { SlotRule, Store } from '../../storage/store.ts';
+import { field, type ValuesOf } from '../field.ts';
+import type { NodeBuilder } from '../node-builder.ts';
+import type { NodeReading } from '../reading.ts';
+import { type Stack, stackField } from './common-fields.ts';
+import { chiefResource, totalIn } from './stock.ts';
+
+const MOST_SLOTS = 1024;
+
+/** Slots are numbered from 1 on screen and in files. */
+export const SLOT_RANGE = {
+  slot: field.whole('Slot', { default: 1, min: 1, max: MOST_SLOTS }),
+  through: field.whole('Through slot', { min: 1, max: MOST_SLOTS, absent: 'that slot alone' }),
+};
+
+export const INVENTORY_FIELDS = {
+  items: field.list('Starting items', stackField('Stack')),
+  slots: field.whole('Slots', { default: 27, min: 1, max: MOST_SLOTS }),
+  slotRules: field.list(
+    'Slot rules',
+    field.record('Slot rule', {
+      ...SLOT_RANGE,
+      filter: field.filter('Takes only', { of: 'item', absent: 'any item' }),
+      ceiling: field.whole('Holds at most', { unit: 'items', absent: 'a stack' }),
+      keep: field.whole('Keeps at least', { default: 0, max: 1_000_000_000, unit: 'items' }),
+    }),
+    { advanced: true, help: 'Of two rules for one slot, the later stands.' },
+  ),
+};
+
+type Inventory = ValuesOf<typeof INVENTORY_FIELDS>;
+
+/** The slots of a range, counted from 0. */
+export function slotsIn({ slot, through = slot }: ValuesOf<typeof SLOT_RANGE>): number[] {
+  return Array.from({ length: Math.abs(through - slot) + 1 }, (_, offset) => Math.min(slot, through) - 1 + offset);
+}
+
+const PLAIN_SLOT: SlotRule = {};
+
+function rulesOf({ slots, slotRules }: Inventory): SlotRule[] {
+  const rules = new Array<SlotRule>(slots).fill(PLAIN_SLOT);
+  for (const rule of slotRules) {
+    const made = { accepts: listed(rule.filter, 'item'), capacity: rule.ceiling, floor: rule.keep };
+    for (const index of slotsIn(rule)) if (index < slots) rules[index] = made;
+  }
+  return rules;
+}
+
+/** Deals stacks into the first slots that take them. `left` is the first stack that did not all fit. */
+function deal(
+  stacks: readonly Stack[],
+  rules: readonly SlotRule[],
+  catalog: Catalog,
+): { dealt: (Stack | undefined)[]; left?: Stack } {
+  const dealt: (Stack | undefined)[] = [];
+  for (const { item, count } of stacks) {
+    let left = count;
+    for (let index = 0; index < rules.length && left > 0; index++) {
+      const there = dealt[index] ?? { item, count: 0 };
+      if (there.item !== item || rules[index].accepts?.accepts(item, catalog) === false) continue;
+      const added = Math.min(left, Math.min(rules[index].capacity ?? Infinity, catalog.stackSize(item)) - there.count);
+      if (added > 0) dealt[index] = { item, count: there.count + added };
+      left -= added;
+    }
+    if (left > 0) return { dealt, left: { item, count: left } };
+  }
+  return { dealt };
+}
+
+/** Why the starting items do not fit, if they do not. */
+export function inventoryFault(inventory: Inventory, catalog: Catalog): string | undefined {
+  const { left } = deal(inventory.items, rulesOf(inventory), catalog);
+  return left && `${left.count} of ${catalog.nameOf(left.item)} find no room in its ${inventory.slots} slots.`;
+}
+
+/** The store named `item`. */
+export function inventoryStore(node: NodeBuilder, inventory: Inventory): Store {
+  const rules = rulesOf(inventory);
+  deal(inventory.items, rules, node.catalog).dealt.forEach((stack, index) => {
+    if (stack)
+      rules[index] = { ...rules[index], start: { sample: node.sample('item', stack.item), amount: stack.count } };
+  });
+  return node.store('item', { medium: 'item', slots: rules, stockedBy: ['items'] });
+}
+
+export function inventoryPicture(
+  node: NodeBuilder,
+  store: Store,
+): Pick<NodeReading, 'unit' | 'value' | 'level' | 'resource'> {
+  const { cells, slots } = node;
+  const filled = store.slots.reduce(
+    (sum, slot) => sum + (slots.amount(slot) && slots.amount(slot) / slots.capacity(slot)),
+    0,
+  );
+  return {
+    unit: 'item',
+    value: totalIn(cells, store),
+    level: filled / store.slots.length,
+    resource: chiefResource(node, store.slots),
+  };
+}

@@ -1,0 +1,150 @@
+import { type Cells, TICK } from './cells.ts';
+import { HEAT, INITIAL, LOST, MADE, type Resource, type Resources, USED } from './resources.ts';
+import { tooLarge } from './simulation-error.ts';
+import { AMOUNT, HELD_AMOUNT, HELD_RESOURCE, LEAST, MOST, PROPERTIES, RESOURCE, SIZE, type Slot } from './slot.ts';
+
+/**
+ * What a node does to its own slots. Every write joins the open transaction.
+ * `make`, `use` and `lose` count in the ledger; `insert` and `extract` only move, and so come in pairs.
+ */
+export class Slots {
+  private readonly merges: readonly string[];
+
+  constructor(
+    private readonly cells: Cells,
+    private readonly resources: Resources,
+  ) {
+    this.merges = resources.catalog.fluidProperties.map((property) => property.merge);
+  }
+
+  amount(slot: Slot): number {
+    return this.cells.values[slot + AMOUNT];
+  }
+
+  resource(slot: Slot): Resource {
+    return this.cells.values[slot + RESOURCE] | 0;
+  }
+
+  capacity(slot: Slot, sample: Slot = slot): number {
+    const { values } = this.cells;
+    const size = values[sample + SIZE];
+    if (size < values[slot + LEAST]) return values[slot + LEAST];
+    return size < values[slot + MOST] ? size : values[slot + MOST];
+  }
+
+  /** How much more of `sample` fits. Items stack only if they hold the same; fluids of one kind always mix. */
+  room(slot: Slot, sample: Slot = slot): number {
+    const { values } = this.cells;
+    const amount = values[slot + AMOUNT];
+    if (amount > 0) {
+      if (values[slot + RESOURCE] !== values[sample + RESOURCE]) return 0;
+      if (values[slot + HELD_AMOUNT] + values[sample + HELD_AMOUNT] > 0 && !this.same(slot, sample)) return 0;
+    }
+    const room = this.capacity(slot, sample) - amount;
+    return room > 0 ? room : 0;
+  }
+
+  /** Whether two slots name the same resource, with the same contents and properties. */
+  same(slot: Slot, sample: Slot): boolean {
+    const { values } = this.cells;
+    if (slot === sample) return true;
+    if (values[slot + RESOURCE] !== values[sample + RESOURCE]) return false;
+    for (let offset = HELD_AMOUNT; offset < this.resources.slotSize; offset++) {
+      if (values[slot + offset] !== values[sample + offset]) return false;
+    }
+    return true;
+  }
+
+  /** Adds at most `most` of `sample`, and returns how much. */
+  insert(slot: Slot, sample: Slot, most: number): number {
+    const room = this.room(slot, sample);
+    const amount = room < most ? room : most;
+    if (amount > 0) this.put(slot, sample, amount);
+    return amount;
+  }
+
+  /** Removes at most `most`, and returns how much. */
+  extract(slot: Slot, most: number): number {
+    const held = this.amount(slot);
+    const amount = held < most ? held : most;
+    this.cells.add(slot + AMOUNT, -amount);
+    return amount;
+  }
+
+  /** Creates exactly `amount` of `sample`. The caller has checked for room. */
+  make(slot: Slot, sample: Slot, amount: number): void {
+    this.put(slot, sample, amount);
+    this.countMade(this.resource(sample), amount);
+  }
+
+  /** Spends exactly `amount` on work. The caller has checked that it is there. */
+  use(slot: Slot, amount: number): void {
+    this.cells.add(slot + AMOUNT, -amount);
+    this.countUsed(slot, amount);
+  }
+
+  lose(slot: Slot, amount: number): void {
+    this.cells.add(slot + AMOUNT, -amount);
+    this.countLost(this.resource(slot), amount);
+  }
+
+  /** All other totals of a resource are at most initial + made, so guarding that sum keeps them all exact. */
+  countMade(resource: Resource, amount: number): void {
+    const { cells } = this;
+    const row = this.resources.ledgerRows[resource];
+    cells.add(row + MADE, amount);
+    if (cells.values[row + MADE] + cells.values[row + INITIAL] > Number.MAX_SAFE_INTEGER) this.overflow(resource);
+  }
+
+  /** What used-up items held in themselves is lost with them. */
+  countUsed(sample: Slot, amount: number): void {
+    const { cells } = this;
+    cells.add(this.resources.ledgerRows[this.resource(sample)] + USED, amount);
+    const held = cells.values[sample + HELD_AMOUNT];
+    if (held > 0) this.countLost(cells.values[sample + HELD_RESOURCE], held * amount);
+  }
+
+  countLost(resource: Resource, amount: number): void {
+    this.cells.add(this.resources.ledgerRows[resource] + LOST, amount);
+  }
+
+  /** Makes `slot` name what `sample` names. Its amount stays. */
+  copyIdentity(slot: Slot, sample: Slot): void {
+    const { cells } = this;
+    cells.set(slot + RESOURCE, cells.values[sample + RESOURCE]);
+    for (let offset = SIZE; offset < this.resources.slotSize; offset++) {
+      cells.set(slot + offset, cells.values[sample + offset]);
+    }
+  }
+
+  /** Merges the properties of `added` units of `sample` into those of the `held` units that `slot` describes. */
+  mix(slot: Slot, held: number, sample: Slot, added: number): void {
+    const { cells, merges } = this;
+    for (let index = 0; index < merges.length; index++) {
+      const ours = cells.values[slot + PROPERTIES + index];
+      const theirs = cells.values[sample + PROPERTIES + index];
+      if (ours === theirs) continue;
+      let merged = theirs;
+      if (held > 0 && merges[index] === 'average') merged = (ours * held + theirs * added) / (held + added);
+      else if (held > 0) merged = merges[index] === 'min' ? Math.min(ours, theirs) : Math.max(ours, theirs);
+      cells.set(slot + PROPERTIES + index, merged);
+    }
+  }
+
+  /** Adds exactly `amount`, whatever the room. */
+  put(slot: Slot, sample: Slot, amount: number): void {
+    const { cells } = this;
+    const held = cells.values[slot + AMOUNT];
+    const resource = cells.values[sample + RESOURCE];
+    if (resource === HEAT) cells.set(slot + SIZE, cells.values[sample + SIZE]);
+    else if (resource > HEAT) {
+      if (held === 0) this.copyIdentity(slot, sample);
+      else this.mix(slot, held, sample, amount);
+    }
+    cells.set(slot + AMOUNT, held + amount);
+  }
+
+  private overflow(resource: Resource): never {
+    throw tooLarge(`the total of ${this.resources.all[resource].id}`, this.cells.get(TICK));
+  }
+}
