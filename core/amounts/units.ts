@@ -50,7 +50,7 @@ export function unitsNamed(unit = ''): Units {
 
 /** What to multiply by for a suffix such as `k`, `mb` or `ke/s`. A unit wins over a multiplier: `300 K` is kelvin. */
 export function worthOf(suffix: string, units: Units): Fraction {
-  const parts = /^ ?([^\d/().,+-]*?)(?: ?(?:\/|\bper ) ?([a-z]+))?$/.exec(suffix);
+  const parts = /^ ?([^\d/().,^+-]*?)(?: ?(?:\/|\bper ) ?([a-z]+))?$/.exec(suffix);
   if (!parts) throw notANumber();
   const [, word, per] = parts;
   const worth = worthOfWord(word, units);

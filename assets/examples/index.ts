@@ -1,0 +1,16 @@
+import coalReserve from './coal-reserve.json?raw';
+import overload from './overload.json?raw';
+import plateWorks from './plate-works.json?raw';
+import sharedHeat from './shared-heat.json?raw';
+import tankFarm from './tank-farm.json?raw';
+import thinCable from './thin-cable.json?raw';
+
+/** Scenario files, in the gallery's order. The first greets a new user. An id is its file's name. */
+export const EXAMPLES: readonly { id: string; text: string }[] = [
+  { id: 'plate-works', text: plateWorks },
+  { id: 'overload', text: overload },
+  { id: 'coal-reserve', text: coalReserve },
+  { id: 'thin-cable', text: thinCable },
+  { id: 'tank-farm', text: tankFarm },
+  { id: 'shared-heat', text: sharedHeat },
+];
