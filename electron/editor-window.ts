@@ -46,7 +46,11 @@ export function openEditorWindow(appUrl: string, startupPath: string | undefined
     const template = menuTemplate(
       { entries, recentPaths: recent.paths, isMac: process.platform === 'darwin', hasDevTools: !app.isPackaged },
       {
-        command: (id) => notify(page, 'command', id),
+        command(id) {
+          notify(page, 'command', id);
+          // A native check box flips itself when clicked, but only the page knows its state.
+          showMenu();
+        },
         editText: (edit) => page[edit](),
         openRecent: requestOpen,
         clearRecent: () => void recent.clear(),

@@ -16,7 +16,7 @@ async function dispatch<Name extends CallName>(
   const payload = PAYLOADS[name].safeParse(args);
   if (!payload.success) return { error: `Refused ${name}: its arguments are not valid.` };
   try {
-    return { value: await handlers[name](...payload.data) };
+    return { value: await handlers[name](...(payload.data as Parameters<BridgeCalls[Name]>)) };
   } catch (error) {
     return { error: (error as Error).message };
   }
