@@ -43,12 +43,12 @@ export class DesktopApp {
 
   /** The labels in a native menu, without access-key marks and ellipses. */
   menuLabels(...path: string[]): Promise<string[]> {
-    return this.useMenu(path, false);
+    return this.reachMenu(path, false);
   }
 
   /** Waits for the entry to be enabled, then clicks it. */
   async clickMenu(...path: string[]): Promise<void> {
-    await expect(() => this.useMenu(path, true)).toPass({ timeout: 10_000 });
+    await expect(() => this.reachMenu(path, true)).toPass({ timeout: 10_000 });
   }
 
   /** As the window's own close button does. */
@@ -69,7 +69,7 @@ export class DesktopApp {
     await this.exited;
   }
 
-  private useMenu(path: string[], click: boolean): Promise<string[]> {
+  private reachMenu(path: string[], click: boolean): Promise<string[]> {
     return this.electron.evaluate(
       ({ Menu }, { path, click }) => {
         const plain = (item: MenuItem) => item.label.replace(/&(.)/g, '$1').replace(/…$| — .*/, '');
