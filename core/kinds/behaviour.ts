@@ -13,8 +13,10 @@ export interface Toggle {
 export interface PowerSource {
   /** In blocks. */
   readonly radius?: number;
-  /** Runs one tick with this many modules in reach, and says whether it powers them. */
-  run(reached: number): boolean;
+  /** Tells it how many modules are in its reach, whenever that may have changed. */
+  reaches(modules: number): void;
+  /** Runs one tick, and says whether it powers them. */
+  run(): boolean;
 }
 
 /**

@@ -52,9 +52,9 @@ export const source = defineKind({
       return true;
     }
 
-    function run(reached: number): boolean {
+    function run(): boolean {
+      const reached = cells.get(load);
       const verdict = reached > limit ? next.overLimit : next.withinLimit;
-      cells.set(load, reached);
       if (cells.get(breaker) === code.resetting) send(verdict);
       if (cells.get(breaker) !== code.on) return false;
       const running = fuelFree || burn();
@@ -70,7 +70,7 @@ export const source = defineKind({
     }
 
     return {
-      source: { radius, run },
+      source: { radius, run, reaches: (modules) => cells.set(load, modules) },
       toggle: {
         isOn: () => cells.get(breaker) === code.on || cells.get(breaker) === code.resetting,
         turn: (to) => send(to ? next.switchOn : next.switchOff),

@@ -30,6 +30,8 @@ export class Resources {
   readonly ledgerRows: Address[] = [];
   /** Cells in one slot. */
   readonly slotSize: number;
+  /** A slot in which anyone may compose a sample for immediate use. */
+  readonly spareSample: Slot;
   private readonly byKey = new Map<string, Resource>();
   private readonly converted = new Map<FluidAmount, number>();
 
@@ -41,6 +43,7 @@ export class Resources {
     known: readonly ResourceName[] = [],
   ) {
     this.slotSize = PROPERTIES + catalog.fluidProperties.length;
+    this.spareSample = cells.allocate(this.slotSize);
     this.intern('energy', 'energy');
     this.intern('heat', 'heat');
     for (const { medium, id } of known) this.intern(medium, id);

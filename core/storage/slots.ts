@@ -29,7 +29,7 @@ export class Slots {
     const { values } = this.cells;
     const size = values[sample + SIZE];
     if (size < values[slot + LEAST]) return values[slot + LEAST];
-    return size < values[slot + MOST] ? size : values[slot + MOST];
+    return Math.min(size, values[slot + MOST]);
   }
 
   /** How much more of `sample` fits. Items stack only if they hold the same; fluids of one kind always mix. */
@@ -41,7 +41,7 @@ export class Slots {
       if (values[slot + HELD_AMOUNT] + values[sample + HELD_AMOUNT] > 0 && !this.same(slot, sample)) return 0;
     }
     const room = this.capacity(slot, sample) - amount;
-    return room > 0 ? room : 0;
+    return Math.max(room, 0);
   }
 
   /** Whether two slots name the same resource, with the same contents and properties. */
@@ -58,7 +58,7 @@ export class Slots {
   /** Adds at most `most` of `sample`, and returns how much. */
   insert(slot: Slot, sample: Slot, most: number): number {
     const room = this.room(slot, sample);
-    const amount = room < most ? room : most;
+    const amount = Math.min(room, most);
     if (amount > 0) this.put(slot, sample, amount);
     return amount;
   }
@@ -66,7 +66,7 @@ export class Slots {
   /** Removes at most `most`, and returns how much. */
   extract(slot: Slot, most: number): number {
     const held = this.amount(slot);
-    const amount = held < most ? held : most;
+    const amount = Math.min(held, most);
     this.cells.add(slot + AMOUNT, -amount);
     return amount;
   }

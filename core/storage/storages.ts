@@ -63,7 +63,7 @@ export class Storages {
       const slot = table[entry + ENTRY_SLOT];
       const meter = table[entry + ENTRY_METER];
       const left = allowance(cells.values, meter);
-      let amount = most - total < left ? most - total : left;
+      let amount = Math.min(most - total, left);
       if (amount <= 0) continue;
       if (table[entry + ENTRY_MODE] === ENDLESS) {
         slots.countUsed(sample, amount);
@@ -103,7 +103,7 @@ export class Storages {
       if (!this.offers(entry) || !slots.same(slot, sample)) continue;
       const meter = table[entry + ENTRY_METER];
       const left = allowance(cells.values, meter);
-      let amount = most - total < left ? most - total : left;
+      let amount = Math.min(most - total, left);
       if (table[entry + ENTRY_MODE] === ENDLESS) slots.countMade(slots.resource(slot), amount);
       else amount = slots.extract(slot, Math.min(amount, this.spare(entry)));
       spend(cells, meter, amount);

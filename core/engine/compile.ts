@@ -1,0 +1,115 @@
+import { catalogOf } from '../catalog/catalog.ts';
+import { withDefaults } from '../kinds/field.ts';
+import { LINK_FIELDS } from '../kinds/link-fields.ts';
+import type { Surroundings } from '../kinds/node-builder.ts';
+import { portsReached } from '../kinds/port.ts';
+import type { Registry } from '../kinds/registry.ts';
+import { sideRuleAt, type WorldSide } from '../kinds/sides.ts';
+import { subjectOf } from '../kinds/wiring.ts';
+import type { ScenarioLink, Settings } from '../scenario/scenario.ts';
+import { Cells } from '../storage/cells.ts';
+import { FLOW_MEDIA } from '../storage/medium.ts';
+import { Resources } from '../storage/resources.ts';
+import { SimulationError } from '../storage/simulation-error.ts';
+import { Slots } from '../storage/slots.ts';
+import type { Design } from './design.ts';
+import { claimLinkCells, type LiveLink } from './live-link.ts';
+import { fillTables, LiveNode, type Workshop } from './live-node.ts';
+import { PowerGrid } from './power-grid.ts';
+import { Pusher } from './pusher.ts';
+import { compileRoutes, SENDER_SIZE, type Visitor } from './routes.ts';
+import { byId, sendersOf } from './senders.ts';
+import { createWorld, type World } from './world.ts';
+
+/** Resolves ids, ports, lookups and flow order once, and lays all state out in cells. The scenario must be valid. */
+export function compile(design: Design, registry: Registry): World {
+  const { scenario, overrides } = design;
+  const catalog = catalogOf(scenario);
+  const cells = new Cells();
+  const resources = new Resources(cells, catalog, design.unitsPerBucket, design.known);
+  const slots = new Slots(cells, resources);
+  const workshop: Workshop = {
+    registry,
+    cells,
+    slots,
+    resources,
+    seed: scenario.seed,
+    alwaysPowered: cells.allocate(1),
+    tables: new Map(),
+    waiting: [],
+    onSwitched: () => grid.invalidate(),
+  };
+  cells.set(workshop.alwaysPowered, 1);
+
+  const nodes = scenario.nodes.map((node, index) => {
+    const subject = subjectOf(
+      { ...node, settings: merged(node.settings, overrides.nodes.get(node.id)) },
+      catalog,
+      registry,
+    );
+    if (!subject) throw new SimulationError(`"${node.id}" is of the unknown kind "${node.kind}".`);
+    return new LiveNode(workshop, index, node, subject);
+  });
+  fillTables(workshop);
+  const nodesById = new Map(nodes.map((node) => [node.id, node]));
+  const links = scenario.links.map((link) => resolveLink(link, overrides.links.get(link.id), nodesById));
+
+  const open = (medium: string): LiveLink[] => links.filter((link) => link.carries === medium && !link.closed);
+  const senders = FLOW_MEDIA.flatMap((medium) => sendersOf(medium, open(medium)));
+  const visitors = findVisitors(nodes, registry);
+  const routes = compileRoutes(workshop, senders, (station) => visitors.get(station.id) ?? []);
+  for (const link of links) if (link.address === 0) claimLinkCells(cells, link);
+  const pusher = new Pusher(cells, slots, routes);
+  const grid = new PowerGrid(cells, nodes, open('power'));
+
+  const senderAt = new Map(senders.map(({ node, medium }, index) => [`${node.index} ${medium}`, index * SENDER_SIZE]));
+  const surroundingsOf = (node: LiveNode): Surroundings => ({
+    peer: (id) => (id === undefined ? undefined : nodesById.get(id)),
+    network: () => grid.network(node),
+    visitors: () => (visitors.get(node.id) ?? []).map((visitor) => visitor.node),
+    demand(medium) {
+      const sender = senderAt.get(`${node.index} ${medium}`);
+      return sender === undefined ? () => 0 : (sample, most) => pusher.demand(sender, sample, most);
+    },
+  });
+  for (const [node, callback] of workshop.waiting) callback(surroundingsOf(node));
+  cells.trim();
+  return createWorld({ design, cells, slots, resources, nodes, nodesById, links, pusher, grid, routes });
+}
+
+function merged<Base extends Settings | undefined>(base: Base, changed: Settings | undefined): Base | Settings {
+  return changed ? { ...base, ...changed } : base;
+}
+
+function resolveLink(
+  link: ScenarioLink,
+  changed: Settings | undefined,
+  nodes: ReadonlyMap<string, LiveNode>,
+): LiveLink {
+  const { id, carries } = link;
+  const [from, to] = [nodes.get(link.from), nodes.get(link.to)];
+  if (!from || !to) throw new SimulationError(`The link "${id}" ends at a node that does not exist.`);
+  const settings = withDefaults(LINK_FIELDS, merged(link, changed));
+  const outlets = portsReached(from.ports, carries, 'out', link.fromPort);
+  const inlets = portsReached(to.ports, carries, 'in', link.port);
+  const bars = (node: LiveNode, side: WorldSide | undefined, mode: string): boolean => {
+    const rule = side && sideRuleAt(node.settings, side, carries);
+    return rule !== undefined && rule.mode !== 'both' && rule.mode !== mode;
+  };
+  const closed =
+    !outlets.length || !inlets.length || bars(from, settings.fromSide, 'output') || bars(to, settings.toSide, 'input');
+  const priority = settings.priority ?? (to.kind.flowRole === 'storage' ? -1 : 0);
+  return { id, from, to, carries, settings, outlets, inlets, closed, priority, address: 0 };
+}
+
+/** For each station's id, the entities that call there, by id. */
+function findVisitors(nodes: readonly LiveNode[], registry: Registry): Map<string, Visitor[]> {
+  const visitors = new Map<string, Visitor[]>();
+  for (const node of nodes.filter(({ behaviour }) => behaviour.standsAt).sort(byId)) {
+    for (const cargo of registry.cargo.find(node) ?? []) {
+      for (const station of new Set(cargo.stations))
+        visitors.set(station, [...(visitors.get(station) ?? []), { node, cargo }]);
+    }
+  }
+  return visitors;
+}

@@ -1,0 +1,19 @@
+import type { Scenario, Settings } from '../scenario/scenario.ts';
+import type { ResourceName } from '../storage/resources.ts';
+
+/** Settings that a run has changed, by node or link id. `null` stands for the default. */
+export interface Overrides {
+  readonly nodes: ReadonlyMap<string, Settings>;
+  readonly links: ReadonlyMap<string, Settings>;
+}
+
+export const NO_OVERRIDES: Overrides = { nodes: new Map(), links: new Map() };
+
+/** All that a compilation depends on. The same design always gives the same layout of cells. */
+export interface Design {
+  readonly scenario: Scenario;
+  readonly overrides: Overrides;
+  readonly unitsPerBucket: number;
+  /** Resources that the run has met so far, which keep their numbers and ledger rows. */
+  readonly known: readonly ResourceName[];
+}

@@ -1,0 +1,65 @@
+import type { LinkSettings } from '../kinds/link-fields.ts';
+import type { Port } from '../kinds/port.ts';
+import type { Address, Cells } from '../storage/cells.ts';
+import type { Medium } from '../storage/medium.ts';
+import type { LiveNode } from './live-node.ts';
+
+/** Offsets in a link's cells. Those before `LINK_STATE_SIZE` change as it runs. */
+export const MOVED = 0;
+export const LAST_TICK = 1;
+export const LAST_AMOUNT = 2;
+/** Ticks between its last two moves. */
+export const GAP = 3;
+export const CONDITION = 4;
+export const OVERLOADED_ON = 5;
+export const LAST_RESOURCE = 6;
+/** On the first link of a priority: whose turn it is for a left-over unit. */
+export const TURN = 7;
+/** Ten-thousandths of a unit that cable loss has yet to take. */
+export const LOSS_OWED = 8;
+export const LINK_STATE_SIZE = 9;
+export const RATE = 9;
+export const INTERVAL = 10;
+/** In ten-thousandths. */
+export const LOSS = 11;
+const LINK_SIZE = 12;
+
+/** Values of `CONDITION`. */
+export const ENABLED = 0;
+export const DISABLED = 1;
+export const TRIPPED = 2;
+
+/** A link of a compiled scenario. */
+export interface LiveLink {
+  readonly id: string;
+  readonly from: LiveNode;
+  readonly to: LiveNode;
+  readonly carries: Medium;
+  readonly settings: LinkSettings;
+  readonly outlets: readonly Port[];
+  readonly inlets: readonly Port[];
+  /** A side bars it, or an event has taken its port away. */
+  readonly closed: boolean;
+  readonly priority: number;
+  /** Where its cells are. They are claimed in the order of pushing, which keeps memory reads in step. */
+  address: Address;
+}
+
+export function claimLinkCells(cells: Cells, link: LiveLink): void {
+  const { carries, settings, inlets } = link;
+  const address = cells.allocate(LINK_SIZE);
+  link.address = address;
+  cells.set(address + LAST_TICK, -Infinity);
+  cells.set(address + OVERLOADED_ON, -1);
+  cells.set(address + CONDITION, settings.enabled ? ENABLED : DISABLED);
+  if (carries === 'power') return;
+  cells.set(address + RATE, link.from.resources.units(carries, settings.rate ?? inlets[0]?.usualRate));
+  cells.set(address + INTERVAL, settings.interval ?? 1);
+  cells.set(address + LOSS, Math.round((settings.loss ?? 0) * 100));
+}
+
+/** Only enabling clears a trip. */
+export function setEnabled(cells: Cells, { address }: LiveLink, enabled: boolean): void {
+  if (enabled) cells.set(address + CONDITION, ENABLED);
+  else if (cells.get(address + CONDITION) === ENABLED) cells.set(address + CONDITION, DISABLED);
+}

@@ -1,0 +1,160 @@
+import type { Catalog } from '../catalog/catalog.ts';
+import type { Behaviour } from '../kinds/behaviour.ts';
+import type { Kind } from '../kinds/kind.ts';
+import type { Subject } from '../kinds/lookup.ts';
+import type { CellOptions, NodeBuilder, Peer, Surroundings } from '../kinds/node-builder.ts';
+import type { Port } from '../kinds/port.ts';
+import type { Registry } from '../kinds/registry.ts';
+import type { Program } from '../programs/program.ts';
+import type { Position, ScenarioNode, Settings } from '../scenario/scenario.ts';
+import type { Address, Cells } from '../storage/cells.ts';
+import { createMeter } from '../storage/meter.ts';
+import { HEAT, type ResourceName, type Resources } from '../storage/resources.ts';
+import { LEAST, MOST, RESOURCE, type Slot } from '../storage/slot.ts';
+import type { Slots } from '../storage/slots.ts';
+import type { SlotRule, Store, StoreRule } from '../storage/store.ts';
+
+interface ResourceTable {
+  readonly entries: unknown[];
+  readonly entry: (resource: ResourceName) => unknown;
+}
+
+/** What the nodes of one compilation share. */
+export interface Workshop {
+  readonly registry: Registry;
+  readonly cells: Cells;
+  readonly slots: Slots;
+  readonly resources: Resources;
+  readonly seed: number | undefined;
+  /** A cell that is always 1. */
+  readonly alwaysPowered: Address;
+  readonly tables: Map<string, ResourceTable>;
+  readonly waiting: [LiveNode, (surroundings: Surroundings) => void][];
+  /** Called when a module starts or stops passing power on. */
+  onSwitched(): void;
+}
+
+export interface NamedCell {
+  readonly name: string;
+  readonly address: Address;
+  readonly resetBy?: readonly string[];
+}
+
+/** A node of a compiled scenario: what its kind claimed while building it, and the behaviour that came of it. */
+export class LiveNode implements NodeBuilder, Peer {
+  readonly id: string;
+  readonly position: Position | undefined;
+  readonly kind: Kind;
+  /** With defaults and this run's overrides filled in. */
+  readonly settings: Settings;
+  readonly catalog: Catalog;
+  readonly cells: Cells;
+  readonly slots: Slots;
+  readonly resources: Resources;
+  readonly ports: readonly Port[];
+  readonly isModule: boolean;
+  readonly power: Address;
+  readonly namedCells: NamedCell[] = [];
+  readonly stores = new Map<string, Store>();
+  readonly behaviour: Behaviour;
+
+  constructor(
+    private readonly workshop: Workshop,
+    readonly index: number,
+    node: ScenarioNode,
+    subject: Subject,
+  ) {
+    this.id = node.id;
+    this.position = node.position;
+    this.kind = subject.kind;
+    this.settings = subject.settings;
+    this.catalog = subject.catalog;
+    this.cells = workshop.cells;
+    this.slots = workshop.slots;
+    this.resources = workshop.resources;
+    this.ports = workshop.registry.ports.find(subject) ?? [];
+    this.isModule = this.ports.some((port) => port.medium === 'power' && port.role !== 'source');
+    this.power = this.isModule ? this.cell('#power') : workshop.alwaysPowered;
+    this.behaviour = this.kind.build(this, this.settings);
+  }
+
+  get seed(): number | undefined {
+    return this.workshop.seed;
+  }
+
+  program(id: string): Program | undefined {
+    return this.workshop.registry.program(id);
+  }
+
+  cell(name: string, { initial, resetBy, at }: CellOptions = {}): Address {
+    const address = at ?? this.cells.allocate(1);
+    if (initial !== undefined) this.cells.set(address, initial);
+    this.namedCells.push({ name, address, resetBy });
+    return address;
+  }
+
+  store(name: string, rule: StoreRule): Store {
+    const intake = createMeter(this.cells, rule.maxInsert ?? Infinity);
+    const outflow = createMeter(this.cells, rule.maxExtract ?? Infinity);
+    const store = { rule, intake, outflow, slots: rule.slots.map((slot) => this.createSlot(rule, slot)) };
+    this.stores.set(name, store);
+    return store;
+  }
+
+  sample(medium: 'item' | 'fluid', id: string): Slot {
+    return this.resources.samples[this.resources.intern(medium, id)];
+  }
+
+  table<Entry>(key: string, entry: (resource: ResourceName) => Entry): readonly Entry[] {
+    const table = this.workshop.tables.get(key) ?? { entries: [], entry };
+    this.workshop.tables.set(key, table);
+    return table.entries as Entry[];
+  }
+
+  whenBuilt(callback: (surroundings: Surroundings) => void): void {
+    this.workshop.waiting.push([this, callback]);
+  }
+
+  fullness(steps: number): number | undefined {
+    const { gauge } = this.behaviour;
+    if (!gauge) return undefined;
+    let sum = 0;
+    let count = 0;
+    for (const store of gauge) {
+      for (const slot of store.slots) {
+        const amount = this.slots.amount(slot);
+        if (amount > 0) sum += Math.min(steps, (steps * amount) / this.slots.capacity(slot));
+        count++;
+      }
+    }
+    return sum / count;
+  }
+
+  turn(on: boolean): void {
+    const { toggle } = this.behaviour;
+    if (!toggle || toggle.isOn() === on) return;
+    toggle.turn(on);
+    if (this.isModule) this.workshop.onSwitched();
+  }
+
+  private createSlot({ medium, stretches }: StoreRule, { capacity = Infinity, atLeast = 0, start }: SlotRule): Slot {
+    const { cells, slots } = this;
+    const slot = cells.allocate(this.resources.slotSize);
+    cells.set(slot + MOST, capacity);
+    cells.set(slot + LEAST, medium === 'item' || stretches ? Math.min(atLeast, capacity) : capacity);
+    if (medium === 'heat') cells.set(slot + RESOURCE, HEAT);
+    // An event may have lowered the capacity under the starting amount.
+    if (start) slots.put(slot, start.sample, Math.min(start.amount, slots.capacity(slot, start.sample)));
+    return slot;
+  }
+}
+
+/** Fills every table for every resource, including those that filling one brings in. */
+export function fillTables({ tables, resources }: Workshop): void {
+  for (let grew = true; grew; ) {
+    grew = false;
+    for (const { entries, entry } of tables.values()) {
+      for (; entries.length < resources.all.length; grew = true) entries.push(entry(resources.all[entries.length]));
+    }
+  }
+}

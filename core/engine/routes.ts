@@ -1,0 +1,155 @@
+import type { Port } from '../kinds/port.ts';
+import type { Cargo } from '../kinds/registry.ts';
+import { type SideRule, sideRuleAt } from '../kinds/sides.ts';
+import { both, FilterTable, listed } from '../storage/filter.ts';
+import { createMeter, type Meter } from '../storage/meter.ts';
+import { ENDLESS, GATED, PLAIN, type Storage, Storages } from '../storage/storages.ts';
+import type { Store } from '../storage/store.ts';
+import { claimLinkCells, type LiveLink, RATE } from './live-link.ts';
+import type { LiveNode, Workshop } from './live-node.ts';
+import type { Sender } from './senders.ts';
+
+/** A route is a link as the push phase sees it: an index into `Routes.routes`, with these offsets. */
+export type Route = number;
+export const ROUTE_CELLS = 0;
+export const ROUTE_OUTLET = 1;
+export const ROUTE_INLET = 2;
+export const ROUTE_FILTER = 3;
+/** The route after the last one of this priority. */
+export const ROUTE_TIER_END = 4;
+/** The meters of the sides that it passes, or 0. */
+export const ROUTE_FROM_SIDE = 5;
+export const ROUTE_TO_SIDE = 6;
+export const ROUTE_OVERLOAD = 7;
+export const ROUTE_SIZE = 8;
+
+/** Values of `ROUTE_OVERLOAD`. */
+export const NEVER_OVERLOADS = 0;
+const THROTTLES = 1;
+export const TRIPS = 2;
+
+/** Offsets in `Routes.senders`. A sender's routes are its links, then its charges, then its draws. */
+export const SENDER_FIRST = 0;
+export const SENDER_CHARGES = 1;
+export const SENDER_DRAWS = 2;
+export const SENDER_END = 3;
+export const SENDER_OUTLET = 4;
+export const SENDER_SHARE = 5;
+/** A budget so large that no more would change any share, or 0. It spares counting a whole chest. */
+export const SENDER_ENOUGH = 6;
+/** 1 if two of its links reach one node, so that the room of one depends on the other. */
+export const SENDER_OVERLAPS = 7;
+export const SENDER_SIZE = 8;
+
+export const SHARES = ['fair', 'even', 'ordered'] as const;
+
+/** The push phase, compiled to flat tables that it reads from start to end. */
+export interface Routes {
+  readonly senders: Int32Array;
+  readonly routes: Int32Array;
+  readonly storages: Storages;
+  /** For messages, in the order of `routes`. */
+  readonly links: readonly LiveLink[];
+}
+
+export interface Visitor {
+  readonly node: LiveNode;
+  readonly cargo: Cargo;
+}
+
+export function compileRoutes(
+  workshop: Workshop,
+  senders: readonly Sender[],
+  visitorsOf: (station: LiveNode) => readonly Visitor[],
+): Routes {
+  const { cells, slots, resources } = workshop;
+  const filters = new FilterTable(resources.all, resources.catalog);
+  const entries: number[] = [];
+  const gates: (() => boolean)[] = [];
+  const sideMeters = new Map<SideRule, Meter>();
+  const senderTable: number[] = [];
+  const routeTable: number[] = [];
+  const links: LiveLink[] = [];
+
+  function addEntries(store: Store | undefined, port: Port, named: boolean, gate?: () => boolean): void {
+    if (store?.rule.medium !== port.medium) return;
+    const inward = port.direction === 'in';
+    const mode = gate ? GATED + gates.push(gate) - 1 : store.rule.endless ? ENDLESS : PLAIN;
+    const ofPort = both(port.accepts, named ? undefined : port.acceptsUnnamed);
+    for (const index of port.slots ?? store.slots.keys()) {
+      const rule = store.rule.slots[index];
+      if (!rule) continue;
+      const filter = filters.rowOf(inward ? both(rule.accepts, ofPort) : ofPort);
+      entries.push(
+        store.slots[index],
+        inward ? store.intake : store.outflow,
+        filter,
+        Math.min(rule.floor ?? 0, 2 ** 31 - 1),
+        mode,
+      );
+    }
+  }
+
+  function storageOf(node: LiveNode, ports: readonly Port[]): Storage {
+    const storage = entries.push(0) - 1;
+    for (const port of ports) {
+      const gate = port.gated ? node.behaviour.wantsHeat : undefined;
+      for (const name of port.stores ?? []) addEntries(node.stores.get(name), port, ports.length === 1, gate);
+      for (const { node: cart, cargo } of port.visitors ? visitorsOf(node) : []) {
+        addEntries(cart.stores.get(cargo.store), port, true, cart.behaviour.standsAt?.(node.id));
+      }
+    }
+    entries[storage] = entries.length;
+    return storage;
+  }
+
+  function sideMeter(rule: SideRule | undefined): Meter {
+    if (rule?.limit === undefined) return 0;
+    const meter = sideMeters.get(rule) ?? createMeter(cells, resources.units(rule.carries, rule.limit));
+    sideMeters.set(rule, meter);
+    return meter;
+  }
+
+  function addRoutes(list: readonly LiveLink[], sharedOutlet?: Storage): Route {
+    const first = routeTable.length;
+    for (const link of list) {
+      const { carries, settings, from, to } = link;
+      claimLinkCells(cells, link);
+      links.push(link);
+      const canOverload = settings.onOverload !== undefined && cells.get(link.address + RATE) < Infinity;
+      routeTable.push(
+        link.address,
+        sharedOutlet ?? storageOf(from, link.outlets),
+        storageOf(to, link.inlets),
+        filters.rowOf(listed(settings.filter, carries === 'fluid' ? 'fluid' : 'item')),
+        routeTable.length + ROUTE_SIZE,
+        sideMeter(sideRuleAt(from.settings, settings.fromSide ?? 'east', carries)),
+        sideMeter(sideRuleAt(to.settings, settings.toSide ?? 'west', carries)),
+        canOverload ? (settings.onOverload === 'trip' ? TRIPS : THROTTLES) : NEVER_OVERLOADS,
+      );
+    }
+    for (let index = list.length - 2; index >= 0; index--) {
+      const tierEnd = first + index * ROUTE_SIZE + ROUTE_TIER_END;
+      if (list[index].priority === list[index + 1].priority) routeTable[tierEnd] = routeTable[tierEnd + ROUTE_SIZE];
+    }
+    return first;
+  }
+
+  for (const sender of senders) {
+    const outlet = storageOf(sender.node, (sender.links[0] ?? sender.charges[0]).outlets);
+    const bounds = [addRoutes(sender.links, outlet), addRoutes(sender.charges, outlet), addRoutes(sender.draws)];
+    const fastest = sender.links.reduce((most, link) => Math.max(most, cells.get(link.address + RATE)), 0);
+    const enough = fastest * sender.links.length;
+    senderTable.push(
+      ...bounds,
+      routeTable.length,
+      outlet,
+      Math.max(0, SHARES.indexOf(sender.node.settings.share as (typeof SHARES)[number])),
+      sender.medium === 'item' && enough < 2 ** 30 ? enough : 0,
+      Number(new Set(sender.links.map(({ to }) => to)).size < sender.links.length),
+    );
+  }
+
+  const storages = new Storages(cells, slots, Int32Array.from(entries), filters.build(), gates);
+  return { senders: Int32Array.from(senderTable), routes: Int32Array.from(routeTable), storages, links };
+}

@@ -1,0 +1,127 @@
+import { builtInRegistry } from '../kinds/built-in.ts';
+import type { Registry } from '../kinds/registry.ts';
+import type { Scenario, ScenarioEvent, SettingChange } from '../scenario/scenario.ts';
+import { TICK } from '../storage/cells.ts';
+import { carryOver } from './carry-over.ts';
+import { compile } from './compile.ts';
+import { type Design, NO_OVERRIDES } from './design.ts';
+import { unitsPerBucket } from './fluid-unit.ts';
+import { reportOf } from './inspect.ts';
+import { openLedger } from './ledger.ts';
+import { setEnabled } from './live-link.ts';
+import type { Report } from './report.ts';
+import { type Revision, reviseByChanges, reviseByEdit } from './revision.ts';
+import type { World } from './world.ts';
+
+export { SimulationError } from '../storage/simulation-error.ts';
+
+/** A run at the end of one tick. Only `values` is its own; the rest is shared. */
+export interface Snapshot {
+  readonly tick: number;
+  readonly scenario: Scenario;
+  readonly design: Design;
+  readonly values: Float64Array;
+}
+
+/** One run of a valid scenario. Whatever would make an amount inexact throws a `SimulationError`. */
+export class Simulation {
+  private current: World;
+  private document: Scenario;
+  private events: ReadonlyMap<number, readonly ScenarioEvent[]>;
+  private readonly registry: Registry;
+
+  constructor(scenario: Scenario, { registry = builtInRegistry }: { registry?: Registry } = {}) {
+    this.registry = registry;
+    this.document = scenario;
+    this.events = eventsByTick(scenario);
+    const units = unitsPerBucket(scenario, registry);
+    this.current = compile({ scenario, overrides: NO_OVERRIDES, unitsPerBucket: units, known: [] }, registry);
+    this.current.grid.survey();
+    openLedger(this.current);
+  }
+
+  /** The last tick that has run; 0 before the first. */
+  get tick(): number {
+    return this.current.cells.get(TICK);
+  }
+
+  get scenario(): Scenario {
+    return this.document;
+  }
+
+  /** The compiled scenario. An edit, an event or a restore may replace it. */
+  get world(): World {
+    return this.current;
+  }
+
+  advance(ticks: number): void {
+    for (let left = ticks; left > 0; left--) {
+      const due = this.events.size > 0 ? this.events.get(this.tick + 1) : undefined;
+      if (due) this.revise(reviseByChanges(this.current, due), this.document, this.current.design.unitsPerBucket);
+      this.current.step();
+    }
+  }
+
+  report(): Report {
+    return reportOf(this.current);
+  }
+
+  /** Changes settings for this run alone, as an event does. */
+  operate(change: SettingChange): void {
+    const revision = reviseByChanges(this.current, [change]);
+    const units = this.current.design.unitsPerBucket;
+    this.revise(
+      revision,
+      this.document,
+      revision.recompiles ? unitsPerBucket(this.document, this.registry, [change], units) : units,
+    );
+  }
+
+  /** Goes on with an edited scenario, keeping the state of all that the edit leaves alone. */
+  edit(scenario: Scenario): void {
+    const units = unitsPerBucket(scenario, this.registry, [], this.current.design.unitsPerBucket);
+    this.revise(reviseByEdit(this.current, this.document, scenario), scenario, units);
+    this.setDocument(scenario);
+  }
+
+  snapshot(): Snapshot {
+    const { design, cells } = this.current;
+    return { tick: this.tick, scenario: this.document, design, values: cells.values.slice() };
+  }
+
+  restore({ scenario, design, values }: Snapshot): void {
+    if (design !== this.current.design) this.current = compile(design, this.registry);
+    this.current.cells.load(values);
+    this.current.grid.invalidate();
+    this.setDocument(scenario);
+  }
+
+  private setDocument(scenario: Scenario): void {
+    if (scenario.events !== this.document.events) this.events = eventsByTick(scenario);
+    this.document = scenario;
+  }
+
+  private revise({ recompiles, overrides, touched, toggles }: Revision, scenario: Scenario, units: number): void {
+    const old = this.current;
+    if (recompiles || units !== old.design.unitsPerBucket) {
+      const next = compile({ scenario, overrides, unitsPerBucket: units, known: old.resources.all }, this.registry);
+      carryOver(old, next, touched);
+      this.current = next;
+    }
+    const { nodesById, linksById, cells, grid } = this.current;
+    for (const toggle of toggles) {
+      const node = toggle.node === undefined ? undefined : nodesById.get(toggle.node);
+      const link = toggle.link === undefined ? undefined : linksById.get(toggle.link);
+      node?.turn(Boolean(toggle.value ?? node.kind.fields.on?.default));
+      if (link) setEnabled(cells, link, toggle.value !== false);
+      if (link?.carries === 'power') grid.invalidate();
+    }
+    grid.survey();
+  }
+}
+
+function eventsByTick({ events }: Scenario): Map<number, ScenarioEvent[]> {
+  const byTick = new Map<number, ScenarioEvent[]>();
+  for (const event of events) if (!byTick.get(event.tick)?.push(event)) byTick.set(event.tick, [event]);
+  return byTick;
+}
