@@ -1,0 +1,93 @@
+import { getViewportForBounds, type Viewport } from '@xyflow/react';
+import type { Position } from '../../core/scenario/scenario.ts';
+import { prefersStillness } from './layers/surface.ts';
+import { type Box, boundsOf, centreOf, encloses, grow } from './scene/geometry.ts';
+import { areaOf, useStage } from './stage.ts';
+
+/** What the canvas on screen lends to `canvasApi`. */
+interface Mounted {
+  readonly element: HTMLElement;
+  readonly setViewport: (viewport: Viewport, options: { duration: number }) => unknown;
+}
+
+export const MAX_ZOOM = 3;
+/** In screen pixels. */
+export const MINIMAP_SIZE = { width: 144, height: 88 } as const;
+const FIT_ZOOM = 1.25;
+const FIT_PADDING = 20;
+/** Room for the links that pass round the outermost cards. */
+const FIT_MARGIN = 28;
+const ZOOM_STEP = 1.3;
+const GLIDE_MS = 180;
+
+let mounted: Mounted | undefined;
+
+export function mountCanvas(canvas: Mounted | undefined): void {
+  mounted = canvas;
+}
+
+function goTo(viewport: Viewport, glide: boolean): void {
+  mounted?.setViewport(viewport, { duration: glide && !prefersStillness() ? GLIDE_MS : 0 });
+}
+
+function framing(bounds: Box, mostZoom: number, kept = { width: 0, height: 0 }): Viewport {
+  const { width, height } = useStage.getState().view;
+  const [across, down] = [Math.max(100, width - kept.width), Math.max(100, height - kept.height)];
+  return getViewportForBounds(grow(bounds, FIT_MARGIN), across, down, 0, mostZoom, `${FIT_PADDING}px`);
+}
+
+/** Shows everything, as large as it can be with no card under the minimap. */
+function fittedViewport(): Viewport {
+  const { scene, view } = useStage.getState();
+  if (!scene.bounds) return { x: 0, y: 0, zoom: 1 };
+  const whole = framing(scene.bounds, FIT_ZOOM);
+  const [width, height] = [MINIMAP_SIZE.width + FIT_PADDING, MINIMAP_SIZE.height + FIT_PADDING];
+  const corner = areaOf({ ...whole, x: whole.x - view.width + width, y: whole.y - view.height + height, width, height });
+  if (scene.cardsIn(corner).length === 0) return whole;
+  const above = framing(scene.bounds, FIT_ZOOM, { width: 0, height: MINIMAP_SIZE.height });
+  const beside = framing(scene.bounds, FIT_ZOOM, { width: MINIMAP_SIZE.width, height: 0 });
+  return above.zoom >= beside.zoom ? above : beside;
+}
+
+/** Far enough out to see the whole scene with room around it. It changes seldom, since it is a power of two. */
+export function leastZoom(): number {
+  const { bounds } = useStage.getState().scene;
+  const extent = Math.max(bounds?.width ?? 0, bounds?.height ?? 0, 2000);
+  return 2 ** Math.floor(Math.log2(200 / extent));
+}
+
+function centreOn({ x, y }: Position, wanted = useStage.getState().view.zoom, glide = false): void {
+  const { width, height } = useStage.getState().view;
+  const zoom = Math.min(MAX_ZOOM, Math.max(leastZoom(), wanted));
+  goTo({ x: width / 2 - x * zoom, y: height / 2 - y * zoom, zoom }, glide);
+}
+
+function centre(): Position {
+  return centreOf(areaOf(useStage.getState().view));
+}
+
+/** Steers the canvas from outside it. With no canvas on screen, the moves do nothing. */
+export const canvasApi = {
+  fitView: (): void => goTo(fittedViewport(), false),
+  zoomIn: (): void => centreOn(centre(), useStage.getState().view.zoom * ZOOM_STEP),
+  zoomOut: (): void => centreOn(centre(), useStage.getState().view.zoom / ZOOM_STEP),
+  resetZoom: (): void => centreOn(centre(), 1),
+  /** The flow position in the middle of the view. */
+  centre,
+  centreOn,
+
+  /** From a pointer event's `clientX` and `clientY`. */
+  toFlowPosition(client: Position): Position {
+    const { x, y, zoom } = useStage.getState().view;
+    const { left, top } = mounted?.element.getBoundingClientRect() ?? { left: 0, top: 0 };
+    return { x: (client.x - left - x) / zoom, y: (client.y - top - y) / zoom };
+  },
+
+  /** Brings these nodes into view, near enough to read if they fit. It leaves alone a view that shows them already. */
+  reveal(ids: Iterable<string>): void {
+    const { scene, view, detail } = useStage.getState();
+    const bounds = boundsOf([...ids].flatMap((id) => scene.cards.get(id) ?? []));
+    if (!bounds || (!detail.far && encloses(areaOf(view), bounds))) return;
+    goTo(framing(bounds, detail.far ? 1 : view.zoom), true);
+  },
+};

@@ -1,0 +1,112 @@
+import '@xyflow/react/dist/base.css';
+import './canvas.css';
+import './cards/cards.css';
+import './pictures/pictures.css';
+import './wires/wires.css';
+import { Background, ConnectionMode, ReactFlow, type ReactFlowProps, ReactFlowProvider } from '@xyflow/react';
+import { type ReactElement, useRef } from 'react';
+import { BLOCK_SIZE } from '../../core/scenario/scenario.ts';
+import { useLive } from '../live/live-store.ts';
+import { leastZoom, MAX_ZOOM } from './canvas-api.ts';
+import { GhostCard, NodeCard } from './cards/node-card.tsx';
+import { type CardNode, useFlowElements, type WireEdge } from './flow-elements.ts';
+import { allowDrop, dropNode } from './gestures/dropping.ts';
+import { LinkPreview } from './gestures/link-preview.tsx';
+import { finishLink } from './gestures/linking.ts';
+import { endDrag, followDrag, pressKey, startDrag } from './gestures/moving.ts';
+import { PointerNote } from './gestures/pointer-note.tsx';
+import { clickPane, followPointer, pick, useBoxSelection } from './gestures/selecting.ts';
+import { FarLayer } from './layers/far-layer.tsx';
+import { FlowLayer } from './layers/flow-layer.tsx';
+import { Minimap } from './layers/minimap.tsx';
+import { useStage } from './stage.ts';
+import { useView } from './use-view.ts';
+import { LinkEdge } from './wires/link-edge.tsx';
+import { Zones } from './zones.tsx';
+import { ZoomControls } from './zoom-controls.tsx';
+
+const KEY_HINT = 'Press Enter to select it, the arrow keys to move the selection, and Delete to remove it.';
+
+/** React Flow reports gestures and the stores decide what comes of them, since it knows only part of the scene. */
+const FLOW_PROPS: ReactFlowProps<CardNode, WireEdge> = {
+  nodeTypes: { card: NodeCard, ghost: GhostCard, end: GhostCard },
+  edgeTypes: { wire: LinkEdge },
+  maxZoom: MAX_ZOOM,
+  zoomOnDoubleClick: false,
+  deleteKeyCode: null,
+  panActivationKeyCode: null,
+  elevateEdgesOnSelect: false,
+  proOptions: { hideAttribution: true },
+  ariaLabelConfig: {
+    'node.a11yDescription.default': KEY_HINT,
+    'node.a11yDescription.keyboardDisabled': KEY_HINT,
+    'edge.a11yDescription.default': 'Press Enter to select it, and Delete to remove it.',
+  },
+
+  onNodeClick: (event, { id }) => pick('nodes', id, event),
+  onEdgeClick: (event, { id }) => pick('links', id, event),
+  onPaneClick: clickPane,
+
+  nodeDragThreshold: 3,
+  onNodeDragStart: startDrag,
+  onNodesChange: followDrag,
+  onNodeDragStop: endDrag,
+
+  // A link's target is found in the scene, by where the pointer is, so React Flow's own snapping is off.
+  connectionMode: ConnectionMode.Loose,
+  connectionRadius: -1,
+  connectOnClick: false,
+  isValidConnection: () => false,
+  connectionLineComponent: LinkPreview,
+  onConnectEnd: finishLink,
+};
+
+/** Below this zoom the dots of the background would be a grey wash. */
+const DOTTED_ZOOM = 0.3;
+
+function Graph(): ReactElement {
+  const { nodes, edges } = useFlowElements();
+  const dotted = useStage(({ view, detail }) => !detail.far && view.zoom >= DOTTED_ZOOM);
+  return (
+    <ReactFlow {...FLOW_PROPS} nodes={nodes} edges={edges} minZoom={leastZoom()} aria-label="Factory" onKeyDown={pressKey} tabIndex={-1}>
+      {dotted && <Background gap={BLOCK_SIZE} size={2.4} color="var(--canvas-dots)" />}
+      <Zones />
+    </ReactFlow>
+  );
+}
+
+function Layers(): ReactElement {
+  const frame = useRef<HTMLDivElement>(null);
+  const far = useStage(({ detail }) => detail.far);
+  const running = useLive(({ state }) => state === 'running');
+  useView(frame);
+  useBoxSelection();
+  return (
+    // biome-ignore lint/a11y/noStaticElementInteractions: the library also adds a node by key, without a drop.
+    <div
+      ref={frame}
+      className="canvas"
+      data-detail={far ? 'far' : 'near'}
+      data-running={running || undefined}
+      onDragOver={allowDrop}
+      onDrop={dropNode}
+      onPointerMove={followPointer}
+    >
+      {far && <FarLayer />}
+      <FlowLayer />
+      <Graph />
+      <ZoomControls />
+      <Minimap />
+      <PointerNote />
+    </div>
+  );
+}
+
+/** The factory: its nodes and links with their live state. It fills its parent. */
+export function Canvas(): ReactElement {
+  return (
+    <ReactFlowProvider>
+      <Layers />
+    </ReactFlowProvider>
+  );
+}

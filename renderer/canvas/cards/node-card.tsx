@@ -1,0 +1,86 @@
+import type { NodeProps } from '@xyflow/react';
+import { TriangleAlert } from 'lucide-react';
+import { memo, type ReactElement, useEffect, useRef } from 'react';
+import { formatFigure } from '../../../core/amounts/format.ts';
+import { catalogOf } from '../../../core/catalog/catalog.ts';
+import type { NodeReading } from '../../../core/kinds/reading.ts';
+import { STATUSES } from '../../../core/kinds/status.ts';
+import { currentScenario } from '../../document/document-store.ts';
+import { useNodeReading } from '../../live/readings.ts';
+import { KindIcon } from '../../ui/kind-icon.tsx';
+import type { CardNode } from '../flow-elements.ts';
+import { KindPicture } from '../pictures/kind-picture.tsx';
+import type { Card } from '../scene/scene.ts';
+import { CardFigure } from './card-figure.tsx';
+import { CardToggle } from './card-toggle.tsx';
+import { SocketHandle } from './socket-handle.tsx';
+
+/** Stands in until the run has sent a first reading. */
+const UNREAD: NodeReading = { status: 'idle', unit: 'none', value: 0 };
+
+function spokenState({ status, unit, value, limit }: NodeReading): string {
+  const { words } = STATUSES[status];
+  return unit === 'none' ? words : `${words}, ${formatFigure(value, unit, { limit }).replace(' / ', ' of ')}`;
+}
+
+const CardFace = memo(({ card }: { card: Card }): ReactElement => {
+  const reading = useNodeReading(card.id) ?? UNREAD;
+  const { status, resource, on, powered } = reading;
+  const { words, tone } = STATUSES[status];
+  const catalog = resource === undefined ? undefined : catalogOf(currentScenario());
+  const tint = catalog?.fluid(resource ?? '')?.colour ?? `var(--picture-${card.look.medium})`;
+
+  // Focus rests on React Flow's wrapper, which readings never pass through, so its state is set from here.
+  const face = useRef<HTMLDivElement>(null);
+  const state = spokenState(reading);
+  useEffect(() => {
+    const { name, look } = card;
+    face.current?.parentElement?.setAttribute('aria-label', [...new Set([name, look.title, state])].join(', '));
+  }, [card, state]);
+
+  return (
+    <div
+      ref={face}
+      className="card"
+      data-status={status}
+      data-tone={tone}
+      data-medium={card.look.medium}
+      data-glowing={powered || status === 'online' || undefined}
+    >
+      <div className="card-head">
+        <KindIcon icon={card.look.icon} size={17} />
+        <span className="card-name" title={card.name}>
+          {card.name}
+        </span>
+        {on !== undefined && <CardToggle id={card.id} name={card.name} on={on} tripped={status === 'overloaded'} />}
+      </div>
+      <KindPicture kind={card.node.kind} reading={reading} tint={tint} />
+      <div className="card-facts">
+        <CardFigure reading={reading} resource={catalog?.nameOf(resource ?? '')} />
+        <div className="card-status">{words}</div>
+      </div>
+      {tone === 'danger' && (
+        <div className="card-hazard">
+          <TriangleAlert size={20} strokeWidth={2.4} aria-hidden />
+        </div>
+      )}
+    </div>
+  );
+});
+
+export const NodeCard = memo(
+  ({ data: { card, linked } }: NodeProps<CardNode>): ReactElement => (
+    <>
+      <CardFace card={card} />
+      {card.sockets.map((socket) => (
+        <SocketHandle key={socket.id} socket={socket} linked={linked.includes(`${socket.id}\n`)} />
+      ))}
+    </>
+  ),
+);
+
+/** Far off, the grip on the card under the pointer. */
+export function GhostCard({ data: { card } }: NodeProps<CardNode>): ReactElement {
+  const reading = useNodeReading(card.id) ?? UNREAD;
+  return <div className="card-ghost" data-status={reading.status} title={`${card.name}: ${spokenState(reading)}`} />;
+}

@@ -1,0 +1,101 @@
+import { type Edge, type Node, type NodeHandle, Position } from '@xyflow/react';
+import { useMemo } from 'react';
+import { useSelection } from '../selection/selection-store.ts';
+import { type Side, SOCKET_SIZE, type Socket } from './scene/geometry.ts';
+import type { Route } from './scene/route.ts';
+import type { Card, Scene, Wire } from './scene/scene.ts';
+import { useStage } from './stage.ts';
+
+/** `card` is drawn in full; `ghost` is a bare grip on what the far canvas draws; `end` only holds a link's far end. */
+type NodeRole = 'card' | 'ghost' | 'end';
+
+/** `linked` holds the ids of the sockets in use, one a line. */
+export type CardNode = Node<{ card: Card; linked: string }, NodeRole>;
+export type WireEdge = Edge<{ wire: Wire; route: Route }, 'wire'>;
+
+export const HANDLE_POSITIONS: Record<Side, Position> = {
+  left: Position.Left,
+  right: Position.Right,
+  top: Position.Top,
+  bottom: Position.Bottom,
+};
+
+export function handleType({ port }: Socket): NodeHandle['type'] {
+  return port.direction === 'in' ? 'target' : 'source';
+}
+
+const nodeOfCard = new WeakMap<Card, CardNode>();
+const edgeOfWire = new WeakMap<Wire, WireEdge>();
+
+function toNode(card: Card, type: NodeRole, selected: boolean, linked = ''): CardNode {
+  const old = nodeOfCard.get(card);
+  if (old?.type === type && old.selected === selected && old.data.linked === linked) return old;
+  const { id, x, y, width, height } = card;
+  const handles = card.sockets.map((socket) => ({
+    id: socket.id,
+    type: handleType(socket),
+    position: HANDLE_POSITIONS[socket.side],
+    x: socket.x - SOCKET_SIZE / 2,
+    y: socket.y - SOCKET_SIZE / 2,
+    width: SOCKET_SIZE,
+    height: SOCKET_SIZE,
+  }));
+  const node: CardNode = {
+    id,
+    type,
+    selected,
+    position: { x, y },
+    width,
+    height,
+    measured: { width, height },
+    handles,
+    hidden: type === 'end',
+    data: { card, linked },
+  };
+  nodeOfCard.set(card, node);
+  return node;
+}
+
+function toEdge(scene: Scene, wire: Wire, selected: boolean): WireEdge {
+  const route = scene.routeOf(wire);
+  const old = edgeOfWire.get(wire);
+  if (old?.selected === selected && old.data?.route.path === route.path) return old;
+  const edge: WireEdge = {
+    id: wire.id,
+    type: 'wire',
+    selected,
+    source: wire.from.id,
+    target: wire.to.id,
+    sourceHandle: wire.fromSocket?.id,
+    targetHandle: wire.toSocket?.id,
+    data: { wire, route },
+  };
+  edgeOfWire.set(wire, edge);
+  return edge;
+}
+
+const NO_EDGES: WireEdge[] = [];
+
+/** What React Flow is given: only what is near the view, with sizes and handles stated, and never a reading. */
+export function useFlowElements(): { nodes: CardNode[]; edges: WireEdge[] } {
+  const scene = useStage((stage) => stage.scene);
+  const near = useStage(({ detail }) => (detail.far ? undefined : detail));
+  const pointed = useStage((stage) => (stage.detail.far ? stage.pointed : undefined));
+  const selection = useSelection();
+
+  return useMemo(() => {
+    if (!near) {
+      const card = pointed === undefined ? undefined : scene.cards.get(pointed);
+      return { nodes: card ? [toNode(card, 'ghost', selection.nodes.has(card.id))] : [], edges: NO_EDGES };
+    }
+    const linked = new Map<Card, string>();
+    for (const { from, fromSocket, to, toSocket } of near.wires) {
+      linked.set(from, `${linked.get(from) ?? ''}${fromSocket?.id}\n`);
+      linked.set(to, `${linked.get(to) ?? ''}${toSocket?.id}\n`);
+    }
+    const nodes = near.cards.map((card) => toNode(card, 'card', selection.nodes.has(card.id), linked.get(card)));
+    for (const card of near.cards) linked.delete(card);
+    for (const card of linked.keys()) nodes.push(toNode(card, 'end', false));
+    return { nodes, edges: near.wires.map((wire) => toEdge(scene, wire, selection.links.has(wire.id))) };
+  }, [scene, near, pointed, selection]);
+}

@@ -1,0 +1,72 @@
+import type { NodeChangeset } from '@xyflow/react';
+import type { KeyboardEvent } from 'react';
+import { moveNodes } from '../../../core/scenario/edits.ts';
+import type { Position } from '../../../core/scenario/scenario.ts';
+import { byId } from '../../document/by-id.ts';
+import { currentScenario, edit } from '../../document/document-store.ts';
+import { useSelection } from '../../selection/selection-store.ts';
+import type { CardNode } from '../flow-elements.ts';
+import type { Move } from '../scene/scene.ts';
+import { restage } from '../stage.ts';
+import { pick } from './selecting.ts';
+
+/** Cards come to rest on this grid, which makes it easy to line them up. */
+export const GRID_STEP = 10;
+
+const ARROWS = new Map<string, Position>([
+  ['ArrowLeft', { x: -1, y: 0 }],
+  ['ArrowRight', { x: 1, y: 0 }],
+  ['ArrowUp', { x: 0, y: -1 }],
+  ['ArrowDown', { x: 0, y: 1 }],
+]);
+
+export function onGrid({ x, y }: Position): Position {
+  return { x: Math.round(x / GRID_STEP) * GRID_STEP + 0, y: Math.round(y / GRID_STEP) * GRID_STEP + 0 };
+}
+
+function positionOf(id: string): Position {
+  return byId(currentScenario().nodes).get(id)?.position ?? { x: 0, y: 0 };
+}
+
+function commit({ ids, by }: Move, gesture?: string): void {
+  const moved = new Map([...ids].map((id) => [id, { x: positionOf(id).x + by.x, y: positionOf(id).y + by.y }]));
+  edit('Move', (scenario) => moveNodes(scenario, moved), gesture);
+}
+
+/** The node in hand. The whole selection follows it, nodes out of sight included. */
+let drag: { readonly id: string; move?: Move } | undefined;
+
+export function startDrag(event: MouseEvent | TouchEvent, { id }: CardNode): void {
+  if (!useSelection.getState().nodes.has(id)) pick('nodes', id, event);
+  drag = { id };
+}
+
+export function followDrag(changes: NodeChangeset<CardNode>): void {
+  const position = changes.getByType('position').find(({ id }) => id === drag?.id)?.position;
+  if (!drag || !position) return;
+  const [from, to] = [positionOf(drag.id), onGrid(position)];
+  const by = { x: to.x - from.x, y: to.y - from.y };
+  if (by.x === drag.move?.by.x && by.y === drag.move.by.y) return;
+  drag.move = { ids: useSelection.getState().nodes, by };
+  restage(drag.move);
+}
+
+export function endDrag(): void {
+  const move = drag?.move;
+  drag = undefined;
+  if (move && (move.by.x !== 0 || move.by.y !== 0)) commit(move);
+}
+
+/** Enter selects the card or link in focus. Arrows move the selection by a grid step, or with Shift by a block. */
+export function pressKey(event: KeyboardEvent): void {
+  const target = event.target as HTMLElement;
+  if (target.closest('button, input, textarea') || event.altKey) return;
+  const { id } = target.dataset;
+  if (event.key === 'Enter' && id !== undefined) pick(target.matches('.react-flow__edge') ? 'links' : 'nodes', id, event);
+  const arrow = ARROWS.get(event.key);
+  const { nodes: ids } = useSelection.getState();
+  if (!arrow || ids.size === 0 || event.ctrlKey || event.metaKey) return;
+  event.preventDefault();
+  const step = GRID_STEP * (event.shiftKey ? 4 : 1);
+  commit({ ids, by: { x: arrow.x * step, y: arrow.y * step } }, `nudge ${[...ids].join()}`);
+}

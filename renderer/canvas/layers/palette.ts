@@ -1,0 +1,27 @@
+import { TONES, type Tone } from '../../../core/kinds/status.ts';
+import { MEDIA, type Medium } from '../../../core/storage/medium.ts';
+import { useTheme } from '../../theme/theme.ts';
+
+/** The theme's tokens as plain values, for drawing on a 2D canvas. */
+export type Palette = Readonly<Record<Medium | Tone | 'surface' | 'text' | 'accent' | 'font', string>>;
+
+const TOKENS = [
+  ...MEDIA.map((medium) => [medium, `--medium-${medium}`]),
+  ...TONES.map((tone) => [tone, `--tone-${tone}`]),
+  ['surface', '--card'],
+  ['text', '--text'],
+  ['accent', '--accent'],
+  ['font', '--font'],
+];
+
+let read: { theme: string; palette: Palette } | undefined;
+
+export function currentPalette(): Palette {
+  const { theme } = useTheme.getState();
+  if (read?.theme !== theme) {
+    const style = getComputedStyle(document.documentElement);
+    const palette = Object.fromEntries(TOKENS.map(([name, token]) => [name, style.getPropertyValue(token)]));
+    read = { theme, palette };
+  }
+  return read.palette;
+}

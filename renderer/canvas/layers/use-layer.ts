@@ -1,0 +1,66 @@
+import { type RefObject, useEffect, useRef } from 'react';
+import { linkReading, nodeReading, onReadings } from '../../live/readings.ts';
+import { useSelection } from '../../selection/selection-store.ts';
+import { useTheme } from '../../theme/theme.ts';
+import { useStage, type View } from '../stage.ts';
+import type { Painting } from './paint-far.ts';
+import { currentPalette } from './palette.ts';
+import { freshPen } from './surface.ts';
+
+/** What has changed since a layer was last painted. */
+export type Change = 'scene' | 'view' | 'readings' | 'look';
+
+export interface Layer {
+  /** The least time between paints for new readings alone, in milliseconds. */
+  readonly readingsEvery: number;
+  /** Returns true to be called on the next frame as well. */
+  paint(canvas: HTMLCanvasElement, changes: ReadonlySet<Change>, now: number): boolean;
+}
+
+const LIVE_READINGS = { node: nodeReading, link: linkReading };
+
+export function startPainting(canvas: HTMLCanvasElement, view: View): Painting | undefined {
+  const pen = freshPen(canvas, view.width, view.height, view);
+  return pen ? { pen, zoom: view.zoom, palette: currentPalette(), readings: LIVE_READINGS } : undefined;
+}
+
+/** Paints a 2D canvas whenever what it shows has changed, at most once a frame and never through React. */
+export function useLayer(createLayer: () => Layer): RefObject<HTMLCanvasElement | null> {
+  const canvas = useRef<HTMLCanvasElement>(null);
+  useEffect(() => {
+    const layer = createLayer();
+    let changes = new Set<Change>();
+    let frame: number | undefined;
+    let timer: ReturnType<typeof setTimeout> | undefined;
+    const paint = (now: number): void => {
+      const seen = changes;
+      changes = new Set();
+      frame = canvas.current && layer.paint(canvas.current, seen, now) ? requestAnimationFrame(paint) : undefined;
+    };
+    const note = (change: Change): void => {
+      changes.add(change);
+      frame ??= requestAnimationFrame(paint);
+    };
+    const stops = [
+      useStage.subscribe((stage, before) => {
+        if (stage.scene !== before.scene) note('scene');
+        if (stage.view !== before.view) note('view');
+      }),
+      useSelection.subscribe(() => note('look')),
+      useTheme.subscribe(() => note('look')),
+      onReadings(() => {
+        timer ??= setTimeout(() => {
+          timer = undefined;
+          note('readings');
+        }, layer.readingsEvery);
+      }),
+    ];
+    note('scene');
+    return () => {
+      for (const stop of stops) stop();
+      clearTimeout(timer);
+      if (frame !== undefined) cancelAnimationFrame(frame);
+    };
+  }, [createLayer]);
+  return canvas;
+}

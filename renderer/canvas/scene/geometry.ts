@@ -1,0 +1,113 @@
+import type { Port } from '../../../core/kinds/port.ts';
+import { NODE_HEIGHT, NODE_WIDTH } from '../../../core/scenario/node-size.ts';
+import { BLOCK_SIZE, type Position } from '../../../core/scenario/scenario.ts';
+import type { Medium } from '../../../core/storage/medium.ts';
+
+export interface Box extends Position {
+  readonly width: number;
+  readonly height: number;
+}
+
+export type Side = 'left' | 'right' | 'top' | 'bottom';
+
+/** Where a port meets a card's edge. `x` and `y` are from the card's corner. A two-way port has one on each side. */
+export interface Socket extends Position {
+  readonly id: string;
+  readonly port: Port;
+  readonly side: Side;
+}
+
+/** The end of a line, and the side of the card that it leaves. */
+export interface Anchor extends Position {
+  readonly side: Side;
+}
+
+export const CARD_SIZE = { width: NODE_WIDTH, height: NODE_HEIGHT } as const;
+
+/** The square that a socket answers the pointer in, and the distance between neighbours. */
+export const SOCKET_SIZE = 20;
+
+/** Each medium has its own height on every card, so that links along a row of cards are straight. */
+const HEIGHT_OF: Record<Medium, number> = { power: 20, item: 40, energy: 60, fluid: 80, heat: 100 };
+const HEIGHTS = Object.values(HEIGHT_OF);
+
+function heightsOf(ports: readonly Port[]): number[] {
+  if (ports.length > HEIGHTS.length) return ports.map((_, index) => (NODE_HEIGHT * (index + 1)) / (ports.length + 1));
+  const free = new Set(HEIGHTS);
+  const own = ports.map(({ medium }) => (free.delete(HEIGHT_OF[medium]) ? HEIGHT_OF[medium] : undefined));
+  return ports.map(({ medium }, index) => {
+    const away = (height: number): number => Math.abs(height - HEIGHT_OF[medium] - 1);
+    const height = own[index] ?? [...free].sort((a, b) => away(a) - away(b))[0];
+    free.delete(height);
+    return height;
+  });
+}
+
+function socket(port: Port, side: Side, x: number, y: number): Socket {
+  return { id: `${port.medium}:${port.name}:${side}`, port, side, x, y };
+}
+
+/** Inputs go on the left, outputs on the right, and power on all four sides. */
+export function placeSockets(ports: readonly Port[]): Socket[] {
+  const column = (side: Side, x: number, members: readonly Port[]): Socket[] => {
+    const heights = heightsOf(members);
+    return members.map((port, index) => socket(port, side, x, heights[index]));
+  };
+  const inputs = ports.filter((port) => port.direction !== 'out');
+  const outputs = ports.filter((port) => port.direction !== 'in');
+  const ends = ports
+    .filter((port) => port.medium === 'power')
+    .flatMap((port) => [socket(port, 'top', NODE_WIDTH / 2, 0), socket(port, 'bottom', NODE_WIDTH / 2, NODE_HEIGHT)]);
+  return [...column('left', 0, inputs), ...column('right', NODE_WIDTH, outputs), ...ends];
+}
+
+export function anchorOf(card: Position, { x, y, side }: Anchor): Anchor {
+  return { x: card.x + x, y: card.y + y, side };
+}
+
+/** The sides by which a link leaves one card and enters another. Power takes the sides that face each other. */
+export function sidesBetween(from: Box, to: Box, medium: Medium): readonly [Side, Side] {
+  if (medium !== 'power' || to.x >= from.x + from.width + SOCKET_SIZE) return ['right', 'left'];
+  if (from.x >= to.x + to.width + SOCKET_SIZE) return ['left', 'right'];
+  return to.y >= from.y ? ['bottom', 'top'] : ['top', 'bottom'];
+}
+
+/** A zone is measured between positions, so a card is in it when its centre is inside this square. */
+export function zoneAround(card: Box, radius: number): Box {
+  return grow({ ...centreOf(card), width: 0, height: 0 }, radius * BLOCK_SIZE);
+}
+
+export function centreOf(box: Box): Position {
+  return { x: box.x + box.width / 2, y: box.y + box.height / 2 };
+}
+
+export function grow({ x, y, width, height }: Box, margin: number): Box {
+  return { x: x - margin, y: y - margin, width: width + 2 * margin, height: height + 2 * margin };
+}
+
+export function boxBetween(a: Position, b: Position): Box {
+  return { x: Math.min(a.x, b.x), y: Math.min(a.y, b.y), width: Math.abs(a.x - b.x), height: Math.abs(a.y - b.y) };
+}
+
+export function overlaps(a: Box, b: Box): boolean {
+  return a.x <= b.x + b.width && b.x <= a.x + a.width && a.y <= b.y + b.height && b.y <= a.y + a.height;
+}
+
+export function contains(box: Box, { x, y }: Position): boolean {
+  return x >= box.x && x <= box.x + box.width && y >= box.y && y <= box.y + box.height;
+}
+
+export function encloses(outer: Box, inner: Box): boolean {
+  return contains(outer, inner) && contains(outer, { x: inner.x + inner.width, y: inner.y + inner.height });
+}
+
+export function boundsOf(boxes: Iterable<Box>): Box | undefined {
+  let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
+  for (const { x, y, width, height } of boxes) {
+    left = Math.min(left, x);
+    top = Math.min(top, y);
+    right = Math.max(right, x + width);
+    bottom = Math.max(bottom, y + height);
+  }
+  return left === Infinity ? undefined : { x: left, y: top, width: right - left, height: bottom - top };
+}

@@ -1,0 +1,131 @@
+import type { Port } from '../../../core/kinds/port.ts';
+import type { Position, Scenario, ScenarioLink, ScenarioNode } from '../../../core/scenario/scenario.ts';
+import type { Medium } from '../../../core/storage/medium.ts';
+import { CardGrid } from './card-grid.ts';
+import {
+  type Anchor, anchorOf, type Box, boundsOf, boxBetween, CARD_SIZE, placeSockets, type Side, type Socket, sidesBetween,
+} from './geometry.ts';
+import { type Route, type RouteRequest, routeLink } from './route.ts';
+
+/** What a node's kind and settings make of it, wherever it stands. */
+export interface NodeLook {
+  /** Shown when the node has no label. */
+  readonly title: string;
+  readonly icon: string;
+  readonly ports: readonly Port[];
+  /** What it chiefly deals in, which gives it its colour. */
+  readonly medium: Medium;
+  /** In blocks, for a source that has a zone. */
+  readonly radius?: number;
+}
+
+/** A node as drawn. */
+export interface Card extends Box {
+  readonly id: string;
+  readonly node: ScenarioNode;
+  readonly name: string;
+  readonly look: NodeLook;
+  readonly sockets: readonly Socket[];
+}
+
+/** A link as drawn. */
+export interface Wire extends RouteRequest {
+  readonly id: string;
+  readonly link: ScenarioLink;
+  readonly from: Card;
+  readonly to: Card;
+  /** Absent when the node has no port for the link. */
+  readonly fromSocket?: Socket;
+  readonly toSocket?: Socket;
+  /** The box between its ends. */
+  readonly span: Box;
+}
+
+/** Nodes on their way somewhere, which the scenario does not know of yet. */
+export interface Move {
+  readonly ids: ReadonlySet<string>;
+  readonly by: Position;
+}
+
+export interface SceneSource {
+  readonly scenario: Pick<Scenario, 'nodes' | 'links'>;
+  /** Gives the same object for as long as nothing about the node's look has changed. */
+  readonly lookOf: (node: ScenarioNode) => NodeLook;
+  readonly move?: Move;
+}
+
+const socketsOfLook = new WeakMap<NodeLook, readonly Socket[]>();
+
+function placeCard(node: ScenarioNode, { lookOf, move }: SceneSource, before: Card | undefined): Card {
+  const by = move?.ids.has(node.id) ? move.by : undefined;
+  const x = (node.position?.x ?? 0) + (by?.x ?? 0);
+  const y = (node.position?.y ?? 0) + (by?.y ?? 0);
+  const look = lookOf(node);
+  if (before?.node === node && before.look === look && before.x === x && before.y === y) return before;
+  const sockets = socketsOfLook.get(look) ?? placeSockets(look.ports);
+  socketsOfLook.set(look, sockets);
+  return { id: node.id, node, name: node.label || look.title, look, sockets, x, y, ...CARD_SIZE };
+}
+
+function socketOn(card: Card, side: Side, medium: Medium, name: string | undefined): Socket | undefined {
+  const fitting = card.sockets.filter((socket) => socket.side === side && socket.port.medium === medium);
+  return fitting.find(({ port }) => port.name === name) ?? fitting.find(({ port }) => !port.minor) ?? fitting[0];
+}
+
+function endOn(card: Card, side: Side, socket: Socket | undefined): Anchor {
+  return anchorOf(card, socket ?? { side, x: side === 'right' ? card.width : 0, y: card.height / 2 });
+}
+
+/** Lays a link between two cards, clear of the `earlier` ones between the same two. */
+export function layWire(link: ScenarioLink, from: Card, to: Card, earlier: readonly Wire[] = []): Wire {
+  const [leaves, enters] = sidesBetween(from, to, link.carries);
+  const fromSocket = socketOn(from, leaves, link.carries, link.fromPort);
+  const toSocket = socketOn(to, enters, link.carries, link.port);
+  const [start, end] = [endOn(from, leaves, fromSocket), endOn(to, enters, toSocket)];
+  const isBackward = (a: Anchor, b: Anchor): boolean => a.side === 'right' && b.x < a.x;
+  const lane = earlier.filter((wire) => isBackward(wire.start, wire.end) === isBackward(start, end)).length;
+  const twin = earlier.filter((w) => w.from === from && w.fromSocket === fromSocket && w.toSocket === toSocket).length;
+  return { id: link.id, link, from, to, fromSocket, toSocket, start, end, lane, twin, span: boxBetween(start, end) };
+}
+
+/**
+ * Everything that the canvas draws, derived from a scenario in one step. Cards and wires that have not changed are
+ * those of the scene before, so views can skip them. Routes are worked out only for the wires that are looked at.
+ */
+export class Scene {
+  readonly cards = new Map<string, Card>();
+  readonly wires = new Map<string, Wire>();
+  readonly bounds: Box | undefined;
+  private grid: CardGrid<Card> | undefined;
+  private readonly routes = new Map<Wire, Route>();
+
+  constructor(source: SceneSource, before?: Scene) {
+    for (const node of source.scenario.nodes) this.cards.set(node.id, placeCard(node, source, before?.cards.get(node.id)));
+    const wiresAt = new Map<Card, Wire[]>();
+    for (const link of source.scenario.links) {
+      const [from, to] = [this.cards.get(link.from), this.cards.get(link.to)];
+      if (!from || !to) continue;
+      const first = from.id < to.id ? from : to;
+      const neighbours = wiresAt.get(first) ?? [];
+      const earlier = neighbours.filter((w) => (w.from === from && w.to === to) || (w.from === to && w.to === from));
+      const old = before?.wires.get(link.id);
+      const unchanged = old?.link === link && old.from === from && old.to === to;
+      const wire = unchanged && earlier.length + old.lane === 0 ? old : layWire(link, from, to, earlier);
+      neighbours.push(wire);
+      wiresAt.set(first, neighbours);
+      this.wires.set(link.id, wire);
+    }
+    this.bounds = boundsOf(this.cards.values());
+  }
+
+  readonly cardsIn = (area: Box): Card[] => {
+    this.grid ??= new CardGrid([...this.cards.values()]);
+    return this.grid.within(area);
+  };
+
+  routeOf(wire: Wire): Route {
+    const route = this.routes.get(wire) ?? routeLink(wire, this.cardsIn);
+    this.routes.set(wire, route);
+    return route;
+  }
+}

@@ -1,0 +1,64 @@
+import type { Viewport } from '@xyflow/react';
+import { create } from 'zustand';
+import { catalogOf } from '../../core/catalog/catalog.ts';
+import { currentScenario, useDocument } from '../document/document-store.ts';
+import { type Detail, detailOf, FAR_ZOOM } from './scene/detail.ts';
+import { type Box, encloses } from './scene/geometry.ts';
+import { looksIn } from './scene/node-looks.ts';
+import { type Move, Scene } from './scene/scene.ts';
+
+/** The pan and zoom, and the canvas's size in screen pixels. */
+export interface View extends Viewport {
+  readonly width: number;
+  readonly height: number;
+}
+
+/** What the canvas shows. `view` changes on every frame of a pan, so React should select the others. */
+interface Stage {
+  readonly scene: Scene;
+  readonly view: View;
+  readonly detail: Detail;
+  /** Far off, the card under the pointer: the only one that React Flow is given, so that it can be picked up. */
+  readonly pointed?: string;
+}
+
+/** Zooming in by more than this leaves too much that is out of sight. */
+const STALE_ZOOM = 1.25;
+
+/** The part of the scene that a view shows. */
+export function areaOf({ x, y, zoom, width, height }: View): Box {
+  return { x: -x / zoom, y: -y / zoom, width: width / zoom, height: height / zoom };
+}
+
+function deriveScene(before?: Scene, move?: Move): Scene {
+  const scenario = currentScenario();
+  return new Scene({ scenario, lookOf: looksIn(catalogOf(scenario)), move }, before);
+}
+
+export const useStage = create<Stage>(() => {
+  const scene = deriveScene();
+  const view = { x: 0, y: 0, zoom: 1, width: 0, height: 0 };
+  return { scene, view, detail: detailOf(scene, areaOf(view), view.zoom, false) };
+});
+
+/** Draws the scenario as it is now, or as it would be after `move`. */
+export function restage(move?: Move): void {
+  useStage.setState(({ scene: before, view, detail }) => {
+    const scene = deriveScene(before, move);
+    const next = detailOf(scene, areaOf(view), view.zoom, detail.far);
+    return { scene, detail: next };
+  });
+}
+
+export function lookFrom(view: View): void {
+  const { scene, detail } = useStage.getState();
+  const holds =
+    encloses(detail.area, areaOf(view)) &&
+    view.zoom < detail.zoom * STALE_ZOOM &&
+    view.zoom < FAR_ZOOM === detail.zoom < FAR_ZOOM;
+  useStage.setState({ view, detail: holds ? detail : detailOf(scene, areaOf(view), view.zoom, detail.far) });
+}
+
+useDocument.subscribe(({ scenario }, before) => {
+  if (scenario !== before.scenario) restage();
+});

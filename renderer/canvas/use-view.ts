@@ -1,0 +1,48 @@
+import { useReactFlow, useReactFlowStoreApi } from '@xyflow/react';
+import { type RefObject, useEffect } from 'react';
+import { currentScenario, useDocument } from '../document/document-store.ts';
+import { canvasApi, mountCanvas } from './canvas-api.ts';
+import { lookFrom } from './stage.ts';
+
+/** Keeps the stage's view in step with React Flow's, and fits each scenario that is opened. */
+export function useView(frame: RefObject<HTMLElement | null>): void {
+  const { setViewport } = useReactFlow();
+  const { viewportStore, optionsStore } = useReactFlowStoreApi();
+
+  useEffect(() => {
+    if (!frame.current) return;
+    mountCanvas({ element: frame.current, setViewport });
+    let due = true;
+    // Until the user moves the view or a node, a change of size fits again.
+    let fitted: { transform: unknown; nodes: unknown } | undefined;
+    const fitIfDue = (): void => {
+      if (!due || !optionsStore.getState().panZoom || viewportStore.getState().width === 0) return;
+      due = false;
+      canvasApi.fitView();
+      fitted = { transform: viewportStore.getState().transform, nodes: currentScenario().nodes };
+    };
+    const follow = (): void => {
+      const { transform, width, height } = viewportStore.getState();
+      lookFrom({ x: transform[0], y: transform[1], zoom: transform[2], width, height });
+    };
+    const stops = [
+      viewportStore.subscribe(({ transform, width, height }, before) => {
+        const resized = width !== before.width || height !== before.height;
+        if (resized || transform !== before.transform) follow();
+        if (resized && fitted?.transform === transform && fitted.nodes === currentScenario().nodes) due = true;
+        fitIfDue();
+      }),
+      optionsStore.subscribe(fitIfDue),
+      useDocument.subscribe(({ opened }, before) => {
+        due ||= opened !== before.opened;
+        fitIfDue();
+      }),
+    ];
+    follow();
+    fitIfDue();
+    return () => {
+      for (const stop of stops) stop();
+      mountCanvas(undefined);
+    };
+  }, [frame, setViewport, viewportStore, optionsStore]);
+}

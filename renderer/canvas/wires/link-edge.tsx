@@ -1,0 +1,30 @@
+import type { EdgeProps } from '@xyflow/react';
+import { memo, type ReactElement, useEffect, useRef } from 'react';
+import { useLinkReading } from '../../live/readings.ts';
+import type { WireEdge } from '../flow-elements.ts';
+import { WireLabel } from './wire-label.tsx';
+import { WireLine } from './wire-line.tsx';
+import type { Route } from '../scene/route.ts';
+import type { Wire } from '../scene/scene.ts';
+
+const WireView = memo(({ wire, route }: { wire: Wire; route: Route }): ReactElement => {
+  const reading = useLinkReading(wire.id);
+  const state = reading?.state ?? 'idle';
+  const { link, from, to } = wire;
+
+  const group = useRef<SVGGElement>(null);
+  const spoken = `${link.carries} link from ${from.name} to ${to.name}, ${state}`;
+  useEffect(() => group.current?.parentElement?.setAttribute('aria-label', spoken), [spoken]);
+
+  return (
+    <g ref={group} className="wire" data-medium={link.carries} data-state={state}>
+      <path className="wire-halo" d={route.path} />
+      <WireLine medium={link.carries} path={route.path} />
+      {reading && <WireLabel link={link} route={route} reading={reading} />}
+    </g>
+  );
+});
+
+export function LinkEdge({ data }: EdgeProps<WireEdge>): ReactElement | undefined {
+  return data && <WireView wire={data.wire} route={data.route} />;
+}

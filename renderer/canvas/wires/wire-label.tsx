@@ -1,0 +1,59 @@
+import { EdgeLabelRenderer } from '@xyflow/react';
+import { RotateCcw, TriangleAlert } from 'lucide-react';
+import type { MouseEvent, ReactElement } from 'react';
+import { formatFigure } from '../../../core/amounts/format.ts';
+import type { LinkReading, LinkState } from '../../../core/kinds/reading.ts';
+import type { ScenarioLink } from '../../../core/scenario/scenario.ts';
+import { operate } from '../../live/operate.ts';
+import type { Route } from '../scene/route.ts';
+
+const STATE_WORDS: Partial<Record<LinkState, string>> = { overloaded: 'Overloaded', disabled: 'Off', closed: 'Closed' };
+
+/** Items go by the second, since a hopper moves less than one a tick. */
+function loadOf({ carries }: ScenarioLink, { flow, capacity, state }: LinkReading): string | undefined {
+  if (carries === 'power' || state === 'disabled' || state === 'closed') return undefined;
+  if (flow === 0 && capacity === undefined) return undefined;
+  return formatFigure(flow, `${carries}/t`, { limit: capacity, per: carries === 'item' ? 'second' : 'tick' });
+}
+
+interface WireLabelProps {
+  readonly link: ScenarioLink;
+  readonly route: Route;
+  readonly reading: LinkReading;
+}
+
+/** Load against capacity above the line, and any trouble in words below it. */
+export function WireLabel({ link, route: { label }, reading }: WireLabelProps): ReactElement | null {
+  const { state } = reading;
+  const [load, words] = [loadOf(link, reading), STATE_WORDS[state]];
+  if (!load && !words && state !== 'tripped') return null;
+  const reset = (event: MouseEvent): void => {
+    event.stopPropagation();
+    operate({ link: link.id, set: { enabled: true } });
+  };
+  return (
+    <EdgeLabelRenderer>
+      <div
+        className="wire-label"
+        data-link={link.id}
+        data-medium={link.carries}
+        data-state={state}
+        style={{ transform: `translate(${label.x}px, ${label.y}px)` }}
+      >
+        {load && <span className="wire-load">{load}</span>}
+        {words && (
+          <span className="wire-flag">
+            {state === 'overloaded' && <TriangleAlert size={13} strokeWidth={2.6} aria-hidden />}
+            {words}
+          </span>
+        )}
+        {state === 'tripped' && (
+          <button type="button" className="wire-flag nodrag nopan" title="Switch the link back on" onClick={reset}>
+            <RotateCcw size={13} strokeWidth={2.8} aria-hidden />
+            Tripped
+          </button>
+        )}
+      </div>
+    </EdgeLabelRenderer>
+  );
+}

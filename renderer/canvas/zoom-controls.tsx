@@ -1,0 +1,24 @@
+import { Maximize, Minus, Plus } from 'lucide-react';
+import type { ReactElement } from 'react';
+import { canvasApi } from './canvas-api.ts';
+import { useStage } from './stage.ts';
+
+export function ZoomControls(): ReactElement {
+  const percent = useStage(({ view }) => Math.max(1, Math.round(view.zoom * 100)));
+  return (
+    <div className="zoom-controls">
+      <button type="button" aria-label="Zoom out" title="Zoom out" onClick={canvasApi.zoomOut}>
+        <Minus size={15} aria-hidden />
+      </button>
+      <button type="button" className="zoom-level" title="Zoom to 100%" onClick={canvasApi.resetZoom}>
+        {percent}%
+      </button>
+      <button type="button" aria-label="Zoom in" title="Zoom in" onClick={canvasApi.zoomIn}>
+        <Plus size={15} aria-hidden />
+      </button>
+      <button type="button" aria-label="Fit view" title="Fit view" onClick={canvasApi.fitView}>
+        <Maximize size={15} aria-hidden />
+      </button>
+    </div>
+  );
+}
