@@ -42,7 +42,13 @@ function fittedViewport(): Viewport {
   if (!scene.bounds) return { x: 0, y: 0, zoom: 1 };
   const whole = framing(scene.bounds, FIT_ZOOM);
   const [width, height] = [MINIMAP_SIZE.width + FIT_PADDING, MINIMAP_SIZE.height + FIT_PADDING];
-  const corner = areaOf({ ...whole, x: whole.x - view.width + width, y: whole.y - view.height + height, width, height });
+  const corner = areaOf({
+    ...whole,
+    x: whole.x - view.width + width,
+    y: whole.y - view.height + height,
+    width,
+    height,
+  });
   if (scene.cardsIn(corner).length === 0) return whole;
   const above = framing(scene.bounds, FIT_ZOOM, { width: 0, height: MINIMAP_SIZE.height });
   const beside = framing(scene.bounds, FIT_ZOOM, { width: MINIMAP_SIZE.width, height: 0 });

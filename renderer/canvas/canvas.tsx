@@ -68,7 +68,15 @@ function Graph(): ReactElement {
   const { nodes, edges } = useFlowElements();
   const dotted = useStage(({ view, detail }) => !detail.far && view.zoom >= DOTTED_ZOOM);
   return (
-    <ReactFlow {...FLOW_PROPS} nodes={nodes} edges={edges} minZoom={leastZoom()} aria-label="Factory" onKeyDown={pressKey} tabIndex={-1}>
+    <ReactFlow
+      {...FLOW_PROPS}
+      nodes={nodes}
+      edges={edges}
+      minZoom={leastZoom()}
+      aria-label="Factory"
+      onKeyDown={pressKey}
+      tabIndex={-1}
+    >
       {dotted && <Background gap={BLOCK_SIZE} size={2.4} color="var(--canvas-dots)" />}
       <Zones />
     </ReactFlow>

@@ -11,7 +11,9 @@ const MOST_ZONES = 12;
 export function Zones(): ReactElement {
   const scene = useStage((stage) => stage.scene);
   const selected = useSelection((selection) => selection.nodes);
-  const sources = [...selected].flatMap((id) => scene.cards.get(id) ?? []).filter(({ look }) => look.radius !== undefined);
+  const sources = [...selected]
+    .flatMap((id) => scene.cards.get(id) ?? [])
+    .filter(({ look }) => look.radius !== undefined);
   return (
     <ViewportPortal>
       {sources.slice(0, MOST_ZONES).map((card) => {

@@ -21,7 +21,7 @@ export function CardFigure({ reading, resource }: { reading: NodeReading; resour
     <>
       <div className="card-figure" style={scale < 1 ? { fontSize: `${Math.floor(scale * 23)}px` } : undefined}>
         <b>{amount}</b>
-<span> {rest}</span>
+        <span> {rest}</span>
       </div>
       {caption && <div className="card-caption"> {caption}</div>}
     </>

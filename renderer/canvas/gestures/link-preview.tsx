@@ -29,7 +29,8 @@ export function LinkPreview({ fromHandle, toX: x, toY: y }: ConnectionLineCompon
   const loose: Anchor = { x, y, side: FACING[origin.socket.side] };
   let route = curveBetween(anchorOf(origin.card, origin.socket), loose);
   if (plan.outcome === 'link') {
-    const [from, to] = plan.link.from === origin.card.id ? [origin.card, plan.target.card] : [plan.target.card, origin.card];
+    const [from, to] =
+      plan.link.from === origin.card.id ? [origin.card, plan.target.card] : [plan.target.card, origin.card];
     route = scene.routeOf(layWire({ id: '', ...plan.link }, from, to));
   }
   const offers = detail.cards.flatMap((card) =>

@@ -62,7 +62,8 @@ export function pressKey(event: KeyboardEvent): void {
   const target = event.target as HTMLElement;
   if (target.closest('button, input, textarea') || event.altKey) return;
   const { id } = target.dataset;
-  if (event.key === 'Enter' && id !== undefined) pick(target.matches('.react-flow__edge') ? 'links' : 'nodes', id, event);
+  if (event.key === 'Enter' && id !== undefined)
+    pick(target.matches('.react-flow__edge') ? 'links' : 'nodes', id, event);
   const arrow = ARROWS.get(event.key);
   const { nodes: ids } = useSelection.getState();
   if (!arrow || ids.size === 0 || event.ctrlKey || event.metaKey) return;

@@ -50,7 +50,12 @@ export function useBoxSelection(): void {
         if (!box || box.width + box.height < POINTER_REACH) return;
         const { scene, view } = useStage.getState();
         const { x, y, zoom } = view;
-        const area = { x: (box.x - x) / zoom, y: (box.y - y) / zoom, width: box.width / zoom, height: box.height / zoom };
+        const area = {
+          x: (box.x - x) / zoom,
+          y: (box.y - y) / zoom,
+          width: box.width / zoom,
+          height: box.height / zoom,
+        };
         select({ nodes: scene.cardsIn(area).map(({ id }) => id) });
       }),
     [selectionStore],

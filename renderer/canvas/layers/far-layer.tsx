@@ -13,7 +13,11 @@ function createFarLayer(): Layer {
       if (!painting) return false;
       const { nodes } = useSelection.getState();
       paintFarWires(painting, detail.wires);
-      if (nodes.size > 0) paintFarSelection(painting, detail.cards.filter(({ id }) => nodes.has(id)));
+      if (nodes.size > 0)
+        paintFarSelection(
+          painting,
+          detail.cards.filter(({ id }) => nodes.has(id)),
+        );
       paintFarCards(painting, detail.cards);
       return false;
     },

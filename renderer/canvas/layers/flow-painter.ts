@@ -38,7 +38,12 @@ export class FlowPainter {
   private static paintDot({ pen, zoom }: Painting, { start, end }: Wire, travelled: number): void {
     const share = (travelled / Math.hypot(end.x - start.x, end.y - start.y)) % 1;
     const size = 3 / zoom;
-    pen.fillRect(start.x + (end.x - start.x) * share - size / 2, start.y + (end.y - start.y) * share - size / 2, size, size);
+    pen.fillRect(
+      start.x + (end.x - start.x) * share - size / 2,
+      start.y + (end.y - start.y) * share - size / 2,
+      size,
+      size,
+    );
   }
 
   private paintMarks({ pen }: Painting, scene: Scene, wire: Wire, travelled: number): void {

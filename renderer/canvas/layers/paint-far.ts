@@ -71,7 +71,12 @@ function paintHazard({ pen, zoom, palette }: Painting, card: Card): void {
 
 function paintName({ pen, palette }: Painting, card: Card): void {
   pen.fillStyle = palette.text;
-  pen.fillText(card.name.length > 12 ? `${card.name.slice(0, 11)}…` : card.name, card.x + 12, card.y + 46, card.width - 24);
+  pen.fillText(
+    card.name.length > 12 ? `${card.name.slice(0, 11)}…` : card.name,
+    card.x + 12,
+    card.y + 46,
+    card.width - 24,
+  );
 }
 
 /** A block in its status's colour. Shape says it too: what is off is hollow, and what is overloaded has a hazard sign. */

@@ -21,7 +21,7 @@ export function currentPalette(): Palette {
   if (read?.theme !== theme) {
     const style = getComputedStyle(document.documentElement);
     const palette = Object.fromEntries(TOKENS.map(([name, token]) => [name, style.getPropertyValue(token)]));
-    read = { theme, palette };
+    read = { theme, palette: palette as Palette };
   }
   return read.palette;
 }

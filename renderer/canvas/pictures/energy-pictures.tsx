@@ -50,7 +50,11 @@ export function ThermalPicture({ reading }: PictureProps): ReactElement {
   const hot = isActive(reading);
   return (
     <>
-      <path d="M16 14q-3-3 0-5.5t0-5.5M25 14q-3-3 0-5.5t0-5.5M34 14q-3-3 0-5.5t0-5.5" fill="none" stroke={lit(hot, PAINT.heat)} />
+      <path
+        d="M16 14q-3-3 0-5.5t0-5.5M25 14q-3-3 0-5.5t0-5.5M34 14q-3-3 0-5.5t0-5.5"
+        fill="none"
+        stroke={lit(hot, PAINT.heat)}
+      />
       <rect x={5} y={19} width={54} height={39} rx={6} />
       <rect x={11} y={25} width={27} height={27} rx={4} fill={PAINT.well} stroke="none" />
       <Drop x={24.5} y={38} size={1.25} colour={lit(hot, PAINT.heat)} />

@@ -1,6 +1,11 @@
 import type { ReactElement } from 'react';
 import {
-  BatteryPicture, ChargerPicture, GeneratorPicture, SolarPicture, ThermalPicture, TurbinePicture,
+  BatteryPicture,
+  ChargerPicture,
+  GeneratorPicture,
+  SolarPicture,
+  ThermalPicture,
+  TurbinePicture,
 } from './energy-pictures.tsx';
 import { BoilerPicture, EmptierPicture, FillerPicture, PumpPicture, TankPicture } from './fluid-pictures.tsx';
 import { Gauge, isActive, lit, PAINT, type Picture, type PictureProps } from './parts.tsx';

@@ -74,7 +74,9 @@ export function Flame({ x, y, size = 1, share }: Placed & { readonly share: numb
         d="M0 0C-6 0-9-4-9-8.5C-9-12-7-14-5.5-16C-5-14-4-13-3-13C-3.5-18-1-22 2-24C2-18 9-15 9-8.5C9-4 6 0 0 0Z"
         fill={lit(Boolean(share), PAINT.heat)}
       />
-      {share ? <path d="M0-1C-3-1-4.5-3-4.5-5C-4.5-8-1-9 0-12C2-9 4.5-8 4.5-5C4.5-3 3-1 0-1Z" fill={PAINT.spark} /> : null}
+      {share ? (
+        <path d="M0-1C-3-1-4.5-3-4.5-5C-4.5-8-1-9 0-12C2-9 4.5-8 4.5-5C4.5-3 3-1 0-1Z" fill={PAINT.spark} />
+      ) : null}
     </g>
   );
 }
@@ -97,7 +99,13 @@ export function Drop({ x, y, size = 1, colour }: Placed & { readonly colour: str
 }
 
 /** Blades about a hub, which turn on screen while `turning`. */
-export function Rotor({ x, y, size = 1, colour, turning }: Placed & { colour: string; turning: boolean }): ReactElement {
+export function Rotor({
+  x,
+  y,
+  size = 1,
+  colour,
+  turning,
+}: Placed & { colour: string; turning: boolean }): ReactElement {
   return (
     <g transform={`translate(${x} ${y}) scale(${size})`} stroke="none">
       <g className={turning ? 'picture-turning' : undefined} fill={lit(turning, colour)}>

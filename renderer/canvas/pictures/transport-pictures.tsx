@@ -6,7 +6,12 @@ export function SupplyPicture({ reading, tint }: PictureProps): ReactElement {
   return (
     <>
       <circle cx={25} cy={32} r={21} />
-      <path d="M25 32c-3-4-5-5.5-7.5-5.5a5.5 5.5 0 0 0 0 11c2.5 0 4.5-1.5 7.5-5.5s5-5.5 7.5-5.5a5.5 5.5 0 0 1 0 11c-2.5 0-4.5-1.5-7.5-5.5Z" fill="none" stroke={colour} strokeWidth={3.5} />
+      <path
+        d="M25 32c-3-4-5-5.5-7.5-5.5a5.5 5.5 0 0 0 0 11c2.5 0 4.5-1.5 7.5-5.5s5-5.5 7.5-5.5a5.5 5.5 0 0 1 0 11c-2.5 0-4.5-1.5-7.5-5.5Z"
+        fill="none"
+        stroke={colour}
+        strokeWidth={3.5}
+      />
       <path d="M53 24l8 8-8 8" fill="none" stroke={colour} strokeWidth={4} />
     </>
   );

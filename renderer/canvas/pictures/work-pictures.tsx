@@ -33,7 +33,16 @@ export function MachinePicture({ reading }: PictureProps): ReactElement {
       <rect x={5} y={5} width={54} height={55} rx={7} />
       <g transform={`translate(27 27) rotate(${Math.round(clampShare(reading.progress) * 180)})`} stroke="none">
         {TEETH.map((angle) => (
-          <rect key={angle} x={-3} y={-15} width={6} height={30} rx={1.5} fill={colour} transform={`rotate(${angle})`} />
+          <rect
+            key={angle}
+            x={-3}
+            y={-15}
+            width={6}
+            height={30}
+            rx={1.5}
+            fill={colour}
+            transform={`rotate(${angle})`}
+          />
         ))}
         <circle r={11} fill={colour} />
         <circle r={4.5} fill={PAINT.body} />

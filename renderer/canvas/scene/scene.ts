@@ -3,7 +3,16 @@ import type { Position, Scenario, ScenarioLink, ScenarioNode } from '../../../co
 import type { Medium } from '../../../core/storage/medium.ts';
 import { CardGrid } from './card-grid.ts';
 import {
-  type Anchor, anchorOf, type Box, boundsOf, boxBetween, CARD_SIZE, placeSockets, type Side, type Socket, sidesBetween,
+  type Anchor,
+  anchorOf,
+  type Box,
+  boundsOf,
+  boxBetween,
+  CARD_SIZE,
+  placeSockets,
+  type Side,
+  type Socket,
+  sidesBetween,
 } from './geometry.ts';
 import { type Route, type RouteRequest, routeLink } from './route.ts';
 
@@ -100,7 +109,8 @@ export class Scene {
   private readonly routes = new Map<Wire, Route>();
 
   constructor(source: SceneSource, before?: Scene) {
-    for (const node of source.scenario.nodes) this.cards.set(node.id, placeCard(node, source, before?.cards.get(node.id)));
+    for (const node of source.scenario.nodes)
+      this.cards.set(node.id, placeCard(node, source, before?.cards.get(node.id)));
     const wiresAt = new Map<Card, Wire[]>();
     for (const link of source.scenario.links) {
       const [from, to] = [this.cards.get(link.from), this.cards.get(link.to)];

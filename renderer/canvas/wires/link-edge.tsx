@@ -2,10 +2,10 @@ import type { EdgeProps } from '@xyflow/react';
 import { memo, type ReactElement, useEffect, useRef } from 'react';
 import { useLinkReading } from '../../live/readings.ts';
 import type { WireEdge } from '../flow-elements.ts';
-import { WireLabel } from './wire-label.tsx';
-import { WireLine } from './wire-line.tsx';
 import type { Route } from '../scene/route.ts';
 import type { Wire } from '../scene/scene.ts';
+import { WireLabel } from './wire-label.tsx';
+import { WireLine } from './wire-line.tsx';
 
 const WireView = memo(({ wire, route }: { wire: Wire; route: Route }): ReactElement => {
   const reading = useLinkReading(wire.id);

@@ -1,0 +1,17 @@
+import { catalogOf } from '../../../../core/catalog/catalog.ts';
+import type { ScenarioLink, ScenarioNode, Settings } from '../../../../core/scenario/scenario.ts';
+import type { Medium } from '../../../../core/storage/medium.ts';
+import { looksIn } from '../node-looks.ts';
+import { type Move, Scene } from '../scene.ts';
+
+export function node(id: string, kind: string, x: number, y: number, settings?: Settings): ScenarioNode {
+  return { id, kind, position: { x, y }, settings };
+}
+
+export function link(from: string, to: string, carries: Medium = 'energy', id = `${from}->${to}`): ScenarioLink {
+  return { id, from, to, carries };
+}
+
+export function sceneOf(nodes: ScenarioNode[], links: ScenarioLink[] = [], before?: Scene, move?: Move): Scene {
+  return new Scene({ scenario: { nodes, links }, lookOf: looksIn(catalogOf({})), move }, before);
+}
