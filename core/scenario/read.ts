@@ -1,0 +1,65 @@
+import { builtInRegistry } from '../kinds/built-in.ts';
+import type { Registry } from '../kinds/registry.ts';
+import { decode } from './decode.ts';
+import { locate } from './locate.ts';
+import { migrate } from './migrations.ts';
+import { parse, plainSpaces } from './parse.ts';
+import type { Entries } from './plain-data.ts';
+import { type Problem, quote, Refusal } from './problem.ts';
+import { readRecord } from './read-field.ts';
+import { Reading } from './reading.ts';
+import type { Scenario } from './scenario.ts';
+import { SECTIONS } from './sections/index.ts';
+import { withSubject } from './subject.ts';
+
+export { describeProblem, type Problem } from './problem.ts';
+
+export interface ScenarioOptions {
+  /** Default: the built-in kinds and programs. */
+  readonly registry?: Registry;
+}
+
+export type ReadResult =
+  | { readonly ok: true; readonly scenario: Scenario; readonly warnings: readonly Problem[] }
+  | { readonly ok: false; readonly problems: readonly Problem[] };
+
+const GUESSED_ENCODING: Problem = {
+  message: 'The file is not UTF-8, so it was read as Windows-1252. Check its accented letters.',
+  path: [],
+};
+
+/** The one way in for a file: decodes, parses, migrates, checks and normalises it. Bad input never throws. */
+export function readScenario(input: Uint8Array | string, options: ScenarioOptions = {}): ReadResult {
+  let text = '';
+  try {
+    const decoded = decode(input);
+    text = plainSpaces(decoded.text);
+    if (text.trim() === '') throw new Refusal('The file is empty.');
+    const result = readText(text, new Reading(options.registry ?? builtInRegistry));
+    return result.ok && decoded.isGuess ? { ...result, warnings: [GUESSED_ENCODING, ...result.warnings] } : result;
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    const problem = { message: error.message, path: [], ...error.details };
+    return { ok: false, problems: problem.path.length > 0 ? locate(text, [problem]) : [problem] };
+  }
+}
+
+function readText(text: string, reading: Reading): ReadResult {
+  const parsed = parse(text);
+  if (parsed.data === undefined) return { ok: false, problems: parsed.errors };
+  const data = readRecord(SECTIONS, migrate(parsed.data), reading) as Entries;
+  for (const { id, path } of reading.mentions) {
+    if (reading.nodes.has(id)) continue;
+    reading.warn(`There is no node ${quote(id)}.${reading.hint(id, reading.nodes.keys())}`, ...path);
+  }
+
+  const listed = (which: 'errors' | 'warnings'): Problem[] => {
+    const named = reading[which].map((problem) => withSubject(problem, data));
+    const all = [...parsed[which], ...locate(text, named)];
+    all.sort((a, b) => (a.line ?? 0) - (b.line ?? 0) || (a.column ?? 0) - (b.column ?? 0));
+    const more = reading.unlisted[which];
+    return more > 0 ? [...all, { message: `${more} more ${which} are not listed.`, path: [] }] : all;
+  };
+  if (parsed.errors.length > 0 || reading.failures > 0) return { ok: false, problems: listed('errors') };
+  return { ok: true, scenario: data as unknown as Scenario, warnings: listed('warnings') };
+}

@@ -1,0 +1,23 @@
+import { field } from '../../kinds/field.ts';
+import { type FileField, oneOf, required } from '../file-field.ts';
+import { FORMAT_VERSION } from '../migrations.ts';
+import { CATALOG_LISTS } from './catalog.ts';
+import { CHECKS } from './checks.ts';
+import { EVENTS } from './events.ts';
+import { LINKS } from './links.ts';
+import { NODES } from './nodes.ts';
+
+/** The top level of a file, in the order of reading and of writing. A section may rely on those above it. */
+export const SECTIONS: Readonly<Record<string, FileField>> = {
+  $schema: field.text('Address of the JSON Schema', {}),
+  format: required(oneOf('Format', ['tickworks'])),
+  version: field.whole('Format version', { required: true, min: 1, max: FORMAT_VERSION }),
+  name: field.text('Name', {}),
+  description: field.text('Description', {}),
+  seed: field.whole('Seed', { min: -Number.MAX_SAFE_INTEGER, help: 'With a seed, chances are rolled repeatably.' }),
+  ...CATALOG_LISTS,
+  nodes: NODES,
+  links: LINKS,
+  events: EVENTS,
+  checks: CHECKS,
+};
