@@ -1,0 +1,39 @@
+import './app.css';
+import type { ReactElement } from 'react';
+import { Canvas } from '../canvas/canvas.tsx';
+import { Dock } from '../dock/dock.tsx';
+import { DocumentDialogs } from '../document/document-dialogs.tsx';
+import { Gallery } from '../gallery/gallery.tsx';
+import { Inspector } from '../inspector/inspector.tsx';
+import { Library } from '../library/library.tsx';
+import { commitTyping } from '../ui/commit-typing.ts';
+import { usePreferences } from '../ui/preferences.ts';
+import { Toasts } from '../ui/toasts.tsx';
+import { EmptyHint } from './empty-hint.tsx';
+import { Notices } from './notices.tsx';
+import { TopBar } from './top-bar.tsx';
+
+export function App(): ReactElement {
+  const libraryOpen = usePreferences((chosen) => chosen.libraryOpen);
+  const inspectorOpen = usePreferences((chosen) => chosen.inspectorOpen);
+  return (
+    <div className="app">
+      <TopBar />
+      <div className="app-body">
+        {libraryOpen && <Library />}
+        <main className="app-centre">
+          <Notices />
+          <div className="app-stage" onPointerDownCapture={commitTyping}>
+            <Canvas />
+            <EmptyHint />
+            <Toasts />
+          </div>
+          <Dock />
+        </main>
+        {inspectorOpen && <Inspector />}
+      </div>
+      <Gallery />
+      <DocumentDialogs />
+    </div>
+  );
+}

@@ -1,0 +1,30 @@
+import type { ReactElement } from 'react';
+import { type Command, runCommand, useCommandState } from './command.ts';
+import { shortcutWords } from './key-names.ts';
+
+interface Props {
+  readonly command: Command;
+  /** Shows the label beside the icon. */
+  readonly worded?: boolean;
+  readonly className?: string;
+}
+
+export function CommandButton({ command, worded, className = '' }: Props): ReactElement {
+  const { enabled, checked } = useCommandState(command);
+  const { icon: Icon, shortcuts } = command;
+  const name = command.label.replace('…', '');
+  return (
+    <button
+      type="button"
+      className={`button ${worded ? '' : 'icon-only'} ${className}`}
+      aria-label={name}
+      aria-pressed={checked}
+      title={shortcuts ? `${name} (${shortcutWords(shortcuts[0])})` : name}
+      disabled={!enabled}
+      onClick={() => runCommand(command)}
+    >
+      {Icon && <Icon size={16} aria-hidden />}
+      {worded && name}
+    </button>
+  );
+}

@@ -1,0 +1,57 @@
+import type { LucideIcon } from 'lucide-react';
+import { useSyncExternalStore } from 'react';
+import { useDocument } from '../document/document-store.ts';
+import { useLive } from '../live/live-store.ts';
+import { useSelection } from '../selection/selection-store.ts';
+import { useTheme } from '../theme/theme.ts';
+import { commitTyping } from '../ui/commit-typing.ts';
+import { usePreferences } from '../ui/preferences.ts';
+
+export const MENUS = ['File', 'Edit', 'Run', 'View'] as const;
+
+/** One thing that the user can ask for. The toolbar, the shortcuts and both menus read the same object. */
+export interface Command {
+  readonly id: string;
+  readonly label: string;
+  readonly menu: (typeof MENUS)[number];
+  /** A line separates neighbours in a menu whose groups differ. */
+  readonly group: string;
+  readonly icon?: LucideIcon;
+  /** Such as `Mod+Shift+S`, where Mod is Ctrl or Command. The first is the one shown. */
+  readonly shortcuts?: readonly string[];
+  /** `enabled` and `checked` may read only what `onCommandStates` listens to. */
+  enabled?(): boolean;
+  checked?(): boolean;
+  run(): void;
+}
+
+export function isEnabled(command: Command): boolean {
+  return command.enabled?.() ?? true;
+}
+
+/** Does nothing while the command is disabled or a dialog waits for an answer. */
+export function runCommand(command: Command): void {
+  if (document.querySelector('dialog[open]')) return;
+  commitTyping();
+  if (isEnabled(command)) command.run();
+}
+
+/** Calls `listener` whenever a command may have become enabled, disabled, checked or unchecked. */
+export function onCommandStates(listener: () => void): () => void {
+  const stops = [
+    ...[useDocument, useSelection, usePreferences, useTheme].map((store) => store.subscribe(listener)),
+    useLive.subscribe((live, before) => {
+      if (live.state !== before.state || live.speed !== before.speed) listener();
+    }),
+  ];
+  return () => {
+    for (const stop of stops) stop();
+  };
+}
+
+export function useCommandState(command: Command): { enabled: boolean; checked: boolean | undefined } {
+  return {
+    enabled: useSyncExternalStore(onCommandStates, () => isEnabled(command)),
+    checked: useSyncExternalStore(onCommandStates, () => command.checked?.()),
+  };
+}

@@ -1,0 +1,9 @@
+const MAX_STEM_LENGTH = 60;
+const RESERVED_ON_WINDOWS = /^(con|prn|aux|nul|com\d|lpt\d)$/;
+
+/** A name that every system accepts, from a scenario's own: `Plate works` gives `plate-works.json`. */
+export function fileNameFor(scenarioName = ''): string {
+  const words = scenarioName.toLowerCase().match(/[\p{L}\p{M}\p{N}]+/gu) ?? ['untitled'];
+  const stem = [...words.join('-')].slice(0, MAX_STEM_LENGTH).join('');
+  return `${RESERVED_ON_WINDOWS.test(stem) ? `${stem}-scenario` : stem}.json`;
+}

@@ -1,0 +1,46 @@
+import { FrameReader } from '../../core/run/frame-reader.ts';
+import type { Frame, RunCommand } from '../../core/run/protocol.ts';
+import { currentScenario, useDocument } from '../document/document-store.ts';
+import { routeRunCommands, sendToRun, useLive } from './live-store.ts';
+import { forgetReadings, publishReadings } from './readings.ts';
+import { sendWatchList } from './watch.ts';
+
+function startWorker(): void {
+  const worker = new Worker(new URL('./run.worker.ts', import.meta.url), { type: 'module' });
+  const reader = new FrameReader();
+  const post = (command: RunCommand): void => worker.postMessage(command);
+
+  worker.onmessage = ({ data: frame }: MessageEvent<Frame>): void => {
+    const { state, tick, speed, fault, details, ledger } = frame;
+    reader.accept(frame);
+    useLive.setState({ state, tick, speed, fault, details, ledger });
+    publishReadings(reader);
+    requestAnimationFrame(() => post({ type: 'painted' }));
+  };
+  // The document lives on this side, so a worker that dies costs only its run.
+  worker.onerror = ({ message }: ErrorEvent): void => {
+    worker.terminate();
+    useLive.setState({ state: 'faulted', fault: `The simulator failed${message ? `: ${message}` : ''}.` });
+    routeRunCommands(({ type }) => {
+      if (type === 'reset' || type === 'load') startWorker();
+    });
+  };
+
+  routeRunCommands(post);
+  post({ type: 'load', scenario: currentScenario() });
+  post({ type: 'speed', speed: useLive.getState().speed });
+  sendWatchList();
+}
+
+/** Starts the worker that owns the run, and keeps it told of the document. */
+export function connectRun(): void {
+  startWorker();
+  useDocument.subscribe(({ scenario, opened }, before) => {
+    if (opened !== before.opened) {
+      forgetReadings();
+      sendToRun({ type: 'load', scenario });
+    } else if (scenario !== before.scenario) {
+      sendToRun({ type: 'edit', scenario });
+    }
+  });
+}

@@ -1,0 +1,18 @@
+import '@fontsource-variable/inter/wght.css';
+import './theme/tokens.css';
+import './theme/base.css';
+import './ui/controls.css';
+import { createRoot } from 'react-dom/client';
+import { App } from './app/app.tsx';
+import { connectNativeMenu } from './commands/native-menu.ts';
+import { listenForShortcuts } from './commands/shortcuts.ts';
+import { startDocument } from './document/file-actions.ts';
+import { connectRun } from './live/run-connection.ts';
+import { followTheme } from './theme/theme.ts';
+
+followTheme();
+connectRun();
+startDocument();
+listenForShortcuts();
+connectNativeMenu();
+createRoot(document.getElementById('root') as HTMLElement).render(<App />);
