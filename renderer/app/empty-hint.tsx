@@ -1,12 +1,14 @@
+import { useSelector } from '@xstate/react';
 import { Workflow } from 'lucide-react';
 import type { ReactElement } from 'react';
+import { documentActor } from '../document/document-actor.ts';
 import { useDocument } from '../document/document-store.ts';
 import { showGallery } from '../gallery/gallery-store.ts';
 
 export function EmptyHint(): ReactElement | null {
-  // Before the first scenario has been opened, a hint would only flash.
-  const isEmpty = useDocument(({ scenario, opened }) => opened > 0 && scenario.nodes.length === 0);
-  if (!isEmpty) return null;
+  const isEmpty = useDocument(({ scenario }) => scenario.nodes.length === 0);
+  const isOpening = useSelector(documentActor, (snapshot) => snapshot.matches('departing'));
+  if (!isEmpty || isOpening) return null;
   return (
     <div className="empty-hint">
       <Workflow size={36} strokeWidth={1.5} aria-hidden />

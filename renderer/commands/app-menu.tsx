@@ -17,7 +17,9 @@ function CommandItem({ command }: { command: Command }): ReactElement {
     <Menu.Item className="option" disabled={!enabled} onSelect={() => runCommand(command)} {...checkable}>
       <span className="option-mark">{Mark && <Mark size={15} aria-hidden />}</span>
       {command.label}
-      <span className="option-note" aria-hidden>{command.shortcuts && shortcutWords(command.shortcuts[0])}</span>
+      <span className="option-note" aria-hidden>
+        {command.shortcuts && shortcutWords(command.shortcuts[0])}
+      </span>
     </Menu.Item>
   );
 }
@@ -37,10 +39,14 @@ function Submenu({ label, children }: { label: string; children: ReactNode }): R
       <Menu.SubTrigger className="option">
         <span className="option-mark" />
         {label}
-        <span className="option-note"><ChevronRight size={14} aria-hidden display="block" /></span>
+        <span className="option-note">
+          <ChevronRight size={14} aria-hidden display="block" />
+        </span>
       </Menu.SubTrigger>
       <Menu.Portal>
-        <Menu.SubContent className="popover" sideOffset={6} collisionPadding={8}>{children}</Menu.SubContent>
+        <Menu.SubContent className="popover" sideOffset={6} collisionPadding={8}>
+          {children}
+        </Menu.SubContent>
       </Menu.Portal>
     </Menu.Sub>
   );
@@ -70,14 +76,18 @@ export function AppMenu(): ReactElement {
   return (
     // A modal menu would add a style element, which the content security policy forbids.
     <Menu.Root modal={false}>
-      <Menu.Trigger asChild><IconButton icon={MenuIcon} label="Menu" /></Menu.Trigger>
+      <Menu.Trigger asChild>
+        <IconButton icon={MenuIcon} label="Menu" />
+      </Menu.Trigger>
       <Menu.Portal>
         <Menu.Content className="popover" align="start" sideOffset={6}>
           <CommandItems menu={first} />
           <RecentFiles />
           <hr />
           {others.map((menu) => (
-            <Submenu key={menu} label={menu}><CommandItems menu={menu} /></Submenu>
+            <Submenu key={menu} label={menu}>
+              <CommandItems menu={menu} />
+            </Submenu>
           ))}
         </Menu.Content>
       </Menu.Portal>

@@ -12,14 +12,52 @@ function hasSelection(): boolean {
   return nodes.size + links.size > 0;
 }
 
-export const undoCommand: Command = { ...HISTORY, id: 'undo', label: 'Undo', icon: Undo2, shortcuts: ['Mod+Z'], enabled: () => useDocument.getState().past.length > 0, run: undo };
-export const redoCommand: Command = { ...HISTORY, id: 'redo', label: 'Redo', icon: Redo2, shortcuts: ['Mod+Shift+Z', 'Mod+Y'], enabled: () => useDocument.getState().future.length > 0, run: redo };
-export const deleteCommand: Command = { id: 'delete', menu: 'Edit', group: 'change', label: 'Delete', icon: Trash2, shortcuts: ['Delete', 'Backspace'], enabled: hasSelection, run: deleteSelection };
+export const undoCommand: Command = {
+  ...HISTORY,
+  id: 'undo',
+  label: 'Undo',
+  icon: Undo2,
+  shortcuts: ['Mod+Z'],
+  enabled: () => useDocument.getState().past.length > 0,
+  run: undo,
+};
+export const redoCommand: Command = {
+  ...HISTORY,
+  id: 'redo',
+  label: 'Redo',
+  icon: Redo2,
+  shortcuts: ['Mod+Shift+Z', 'Mod+Y'],
+  enabled: () => useDocument.getState().future.length > 0,
+  run: redo,
+};
+export const deleteCommand: Command = {
+  id: 'delete',
+  menu: 'Edit',
+  group: 'change',
+  label: 'Delete',
+  icon: Trash2,
+  shortcuts: ['Delete', 'Backspace'],
+  enabled: hasSelection,
+  run: deleteSelection,
+};
 
 export const EDIT_COMMANDS: readonly Command[] = [
   undoCommand,
   redoCommand,
   deleteCommand,
-  { ...SELECTING, id: 'select-all', label: 'Select All', shortcuts: ['Mod+A'], run: () => select({ nodes: currentScenario().nodes.map(({ id }) => id) }) },
-  { ...SELECTING, id: 'select-none', label: 'Select None', shortcuts: ['Escape'], enabled: hasSelection, run: () => select({}) },
+  {
+    ...SELECTING,
+    id: 'select-all',
+    label: 'Select All',
+    shortcuts: ['Mod+A'],
+    run: () => select({ nodes: currentScenario().nodes.map(({ id }) => id) }),
+  },
+  {
+    ...SELECTING,
+    id: 'select-none',
+    label: 'Select None',
+    shortcuts: ['Escape'],
+    enabled: hasSelection,
+    run: () => select({}),
+  },
 ];

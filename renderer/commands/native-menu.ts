@@ -6,7 +6,15 @@ function sendMenu(): void {
   host.setMenu(
     COMMANDS.map((command) => {
       const { id, label, menu, group, shortcuts } = command;
-      return { id, label, menu, group, shortcut: shortcuts?.[0], enabled: isEnabled(command), checked: command.checked?.() };
+      return {
+        id,
+        label,
+        menu,
+        group,
+        shortcut: shortcuts?.[0],
+        enabled: isEnabled(command),
+        checked: command.checked?.(),
+      };
     }),
   );
 }

@@ -14,7 +14,11 @@ function speedCommand(id: string, label: string, shortcut: string, notches: numb
   const next = (): (typeof SPEEDS)[number] | undefined =>
     SPEEDS[SPEEDS.findIndex(({ speed }) => speed === useLive.getState().speed) + notches];
   return {
-    id, label, menu: 'Run', group: 'speed', shortcuts: [shortcut],
+    id,
+    label,
+    menu: 'Run',
+    group: 'speed',
+    shortcuts: [shortcut],
     enabled: () => next() !== undefined,
     run() {
       const notch = next();
@@ -23,9 +27,47 @@ function speedCommand(id: string, label: string, shortcut: string, notches: numb
   };
 }
 
-export const startCommand: Command = { ...TRANSPORT, id: 'run', label: 'Run', icon: Play, shortcuts: ['Space'], enabled: whenRunIs('stopped', 'paused'), run: () => sendToRun({ type: 'run' }) };
-export const pauseCommand: Command = { ...TRANSPORT, id: 'pause', label: 'Pause', icon: Pause, shortcuts: ['Space'], enabled: whenRunIs('running'), run: () => sendToRun({ type: 'pause' }) };
-export const stepCommand: Command = { ...TRANSPORT, id: 'step', label: 'Step', icon: StepForward, shortcuts: ['.'], enabled: whenRunIs('stopped', 'paused', 'running'), run: () => sendToRun({ type: 'step' }) };
-export const resetCommand: Command = { ...TRANSPORT, id: 'reset', label: 'Reset', icon: RotateCcw, shortcuts: ['Shift+R'], run: () => sendToRun({ type: 'reset' }) };
+export const startCommand: Command = {
+  ...TRANSPORT,
+  id: 'run',
+  label: 'Run',
+  icon: Play,
+  shortcuts: ['Space'],
+  enabled: whenRunIs('stopped', 'paused'),
+  run: () => sendToRun({ type: 'run' }),
+};
+export const pauseCommand: Command = {
+  ...TRANSPORT,
+  id: 'pause',
+  label: 'Pause',
+  icon: Pause,
+  shortcuts: ['Space'],
+  enabled: whenRunIs('running'),
+  run: () => sendToRun({ type: 'pause' }),
+};
+export const stepCommand: Command = {
+  ...TRANSPORT,
+  id: 'step',
+  label: 'Step',
+  icon: StepForward,
+  shortcuts: ['.'],
+  enabled: whenRunIs('stopped', 'paused', 'running'),
+  run: () => sendToRun({ type: 'step' }),
+};
+export const resetCommand: Command = {
+  ...TRANSPORT,
+  id: 'reset',
+  label: 'Reset',
+  icon: RotateCcw,
+  shortcuts: ['Shift+R'],
+  run: () => sendToRun({ type: 'reset' }),
+};
 
-export const RUN_COMMANDS: readonly Command[] = [startCommand, pauseCommand, stepCommand, resetCommand, speedCommand('slower', 'Slower', '[', -1), speedCommand('faster', 'Faster', ']', 1)];
+export const RUN_COMMANDS: readonly Command[] = [
+  startCommand,
+  pauseCommand,
+  stepCommand,
+  resetCommand,
+  speedCommand('slower', 'Slower', '[', -1),
+  speedCommand('faster', 'Faster', ']', 1),
+];

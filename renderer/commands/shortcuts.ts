@@ -34,5 +34,11 @@ function onKeyDown(event: KeyboardEvent): void {
 
 export function listenForShortcuts(): void {
   window.addEventListener('keydown', onKeyDown);
-  window.addEventListener('pointerdown', () => { reachedByKeyboard = false; }, { capture: true });
+  window.addEventListener(
+    'pointerdown',
+    () => {
+      reachedByKeyboard = false;
+    },
+    { capture: true },
+  );
 }

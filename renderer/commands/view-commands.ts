@@ -15,17 +15,52 @@ function toggling(panel: 'libraryOpen' | 'inspectorOpen'): Pick<Command, 'checke
   };
 }
 
-export const libraryCommand: Command = { ...PANELS, ...toggling('libraryOpen'), id: 'library', label: 'Library', icon: PanelLeft, shortcuts: ['Mod+B'] };
-export const inspectorCommand: Command = { ...PANELS, ...toggling('inspectorOpen'), id: 'inspector', label: 'Inspector', icon: PanelRight, shortcuts: ['Mod+I'] };
-export const themeCommand: Command = { id: 'dark-theme', menu: 'View', group: 'theme', label: 'Dark Theme', icon: SunMoon, checked: () => useTheme.getState().theme === 'dark', run: toggleTheme };
+export const libraryCommand: Command = {
+  ...PANELS,
+  ...toggling('libraryOpen'),
+  id: 'library',
+  label: 'Library',
+  icon: PanelLeft,
+  shortcuts: ['Mod+B'],
+};
+export const inspectorCommand: Command = {
+  ...PANELS,
+  ...toggling('inspectorOpen'),
+  id: 'inspector',
+  label: 'Inspector',
+  icon: PanelRight,
+  shortcuts: ['Mod+I'],
+};
+export const themeCommand: Command = {
+  id: 'dark-theme',
+  menu: 'View',
+  group: 'theme',
+  label: 'Dark Theme',
+  icon: SunMoon,
+  checked: () => useTheme.getState().theme === 'dark',
+  run: toggleTheme,
+};
 
 export const VIEW_COMMANDS: readonly Command[] = [
   { ...ZOOM, id: 'fit-view', label: 'Fit to View', icon: Maximize, shortcuts: ['F'], run: () => canvasApi.fitView() },
-  { ...ZOOM, id: 'zoom-in', label: 'Zoom In', icon: ZoomIn, shortcuts: ['Mod+=', 'Mod++'], run: () => canvasApi.zoomIn() },
+  {
+    ...ZOOM,
+    id: 'zoom-in',
+    label: 'Zoom In',
+    icon: ZoomIn,
+    shortcuts: ['Mod+=', 'Mod++'],
+    run: () => canvasApi.zoomIn(),
+  },
   { ...ZOOM, id: 'zoom-out', label: 'Zoom Out', icon: ZoomOut, shortcuts: ['Mod+-'], run: () => canvasApi.zoomOut() },
   { ...ZOOM, id: 'actual-size', label: 'Actual Size', shortcuts: ['Mod+0'], run: () => canvasApi.resetZoom() },
   libraryCommand,
   inspectorCommand,
-  ...DOCK_TABS.map(({ id, label }) => ({ ...PANELS, id: `dock-${id}`, label, checked: () => usePreferences.getState().dockTab === id, run: () => toggleDockTab(id) })),
+  ...DOCK_TABS.map(({ id, label }) => ({
+    ...PANELS,
+    id: `dock-${id}`,
+    label,
+    checked: () => usePreferences.getState().dockTab === id,
+    run: () => toggleDockTab(id),
+  })),
   themeCommand,
 ];

@@ -9,7 +9,11 @@ type Answer = 'save' | 'saveAs' | 'discard' | 'cancel';
 
 function AnswerButton({ answer, words, primary }: { answer: Answer; words: string; primary?: boolean }): ReactElement {
   return (
-    <button type="button" className={primary ? 'button primary' : 'button outlined'} onClick={() => documentActor.send({ type: answer })}>
+    <button
+      type="button"
+      className={primary ? 'button primary' : 'button outlined'}
+      onClick={() => documentActor.send({ type: answer })}
+    >
       {words}
     </button>
   );
@@ -53,7 +57,11 @@ export function DocumentDialogs(): ReactElement | null {
       );
     case 'openFailed':
       return (
-        <Dialog key={state} title={`${error instanceof BadFile ? `“${error.fileName}”` : 'The file'} could not be opened`} onClose={cancel}>
+        <Dialog
+          key={state}
+          title={`${error instanceof BadFile ? `“${error.fileName}”` : 'The file'} could not be opened`}
+          onClose={cancel}
+        >
           <MessageList messages={messagesOf(error)} />
           <p className="muted">Nothing has changed, in the editor or in the file.</p>
           <footer>

@@ -97,7 +97,9 @@ export const documentMachine = setup({
     forgetDeparture: assign({ departure: undefined }),
     noteSaved: assign((_, saved: Saved | null) => ({ ...saved })),
     noteOpened: assign((_, opened: Opened | null) =>
-      opened ? { file: opened.file, current: opened.scenario, saved: opened.scenario, warnings: opened.warnings ?? [] } : {},
+      opened
+        ? { file: opened.file, current: opened.scenario, saved: opened.scenario, warnings: opened.warnings ?? [] }
+        : {},
     ),
     showOpened: ({ context }, opened: Opened | null) => opened && context.services.show(opened),
     noteError: assign((_, error: unknown) => ({ error })),
@@ -105,7 +107,13 @@ export const documentMachine = setup({
   },
 }).createMachine({
   id: 'document',
-  context: ({ input: { services, scenario } }) => ({ services, file: null, current: scenario, saved: scenario, warnings: [] }),
+  context: ({ input: { services, scenario } }) => ({
+    services,
+    file: null,
+    current: scenario,
+    saved: scenario,
+    warnings: [],
+  }),
   initial: 'clean',
   on: { edited: { actions: 'noteEdit' }, warningsRead: { actions: 'forgetWarnings' } },
   states: {

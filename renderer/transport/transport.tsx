@@ -31,7 +31,9 @@ export function Transport(): ReactElement {
         onChange={({ target }) => sendToRun({ type: 'speed', speed: SPEEDS[target.selectedIndex].speed })}
       >
         {SPEEDS.map((notch) => (
-          <option key={notch.speed} value={notch.speed}>{notch.label}</option>
+          <option key={notch.speed} value={notch.speed}>
+            {notch.label}
+          </option>
         ))}
       </select>
       <Clock />

@@ -1,0 +1,96 @@
+import { EXAMPLES } from '../../assets/examples/index.ts';
+import { emptyScenario } from '../../core/scenario/edits.ts';
+import { writeScenario } from '../../core/scenario/write.ts';
+import { host } from '../app/app-host.ts';
+import type { FileHandle, OpenedFile } from '../host/host.ts';
+import { commitTyping } from '../ui/commit-typing.ts';
+import { toast } from '../ui/toast-store.ts';
+import { documentActor } from './document-actor.ts';
+import { type Departure, isUnsaved, type Opened, titleOf } from './document-machine.ts';
+import { currentScenario, useDocument } from './document-store.ts';
+import { fileNameFor } from './file-name.ts';
+import { openScenario } from './open-scenario.ts';
+
+type Example = (typeof EXAMPLES)[number];
+
+/** Asks about unsaved changes first. While another question is open, the departure is abandoned. */
+function depart(departure: Departure): void {
+  commitTyping();
+  const event = { type: 'depart', departure } as const;
+  if (documentActor.getSnapshot().can(event)) documentActor.send(event);
+  else departure.abandon?.();
+}
+
+function fromFile(file: OpenedFile | null): Opened | null {
+  if (!file) return null;
+  const { name, handle, bytes } = file;
+  const opened = openScenario(name, bytes);
+  if (handle) host.addRecent(handle);
+  return { ...opened, file: { name, handle } };
+}
+
+function fromExample({ id, text }: Example): Opened {
+  return { ...openScenario(`${id}.json`, text), file: null, running: true };
+}
+
+function openFrom(read: () => Promise<OpenedFile | null>): void {
+  depart({ proceed: async () => fromFile(await read()) });
+}
+
+export function newScenario(): void {
+  depart({ proceed: async () => ({ scenario: emptyScenario(), file: null }) });
+}
+
+export function openFile(): void {
+  openFrom(() => host.open());
+}
+
+export function openRecent(handle: FileHandle): void {
+  openFrom(() => host.openRecent(handle));
+}
+
+export function openExample(example: Example): void {
+  depart({ proceed: async () => fromExample(example) });
+}
+
+export function save(): void {
+  documentActor.send({ type: 'save' });
+}
+
+export function saveAs(): void {
+  documentActor.send({ type: 'saveAs' });
+}
+
+/** Writes a copy. The open document keeps its file, and its changes stay unsaved. */
+export function exportJson(): void {
+  const scenario = currentScenario();
+  host.exportFile(fileNameFor(scenario.name), writeScenario(scenario)).then(
+    (file) => file && toast(`Exported ${file.name}`),
+    (error: Error) => toast(error.message, 'warning'),
+  );
+}
+
+function mayClose(): Promise<boolean> {
+  return new Promise((resolve) => {
+    depart({
+      async proceed() {
+        resolve(true);
+        return null;
+      },
+      abandon: () => resolve(false),
+    });
+  });
+}
+
+/** Ties the document to its window, and opens the file named at launch or else the first example. */
+export function startDocument(): void {
+  documentActor.subscribe(({ context }) => {
+    const unsaved = isUnsaved(context);
+    host.setWindowState({ title: `${unsaved ? '• ' : ''}${titleOf(context)} – Tickworks`, unsaved });
+  });
+  documentActor.start();
+  useDocument.subscribe(({ scenario }) => documentActor.send({ type: 'edited', scenario }));
+  host.onOpenRequest(openFrom);
+  host.onCloseRequest(mayClose);
+  depart({ proceed: async () => fromFile(await host.startupFile()) ?? fromExample(EXAMPLES[0]) });
+}

@@ -1,0 +1,47 @@
+import type { ReactElement } from 'react';
+import { builtInRegistry } from '../../core/kinds/built-in.ts';
+import { NODE_HEIGHT, NODE_WIDTH } from '../../core/scenario/node-size.ts';
+import type { Position, Scenario } from '../../core/scenario/scenario.ts';
+import { byId } from '../document/by-id.ts';
+import { colourOfKind } from '../ui/kind-badge.tsx';
+import { KindIcon } from '../ui/kind-icon.tsx';
+
+const ICON_SIZE = 76;
+const MARGIN = 50;
+
+/** The shape of a small scenario: an icon for each node, and its links in their media's colours. */
+export function Thumbnail({ scenario: { nodes, links } }: { scenario: Scenario }): ReactElement {
+  const at = (id: string): Position => byId(nodes).get(id)?.position ?? { x: 0, y: 0 };
+  const xs = nodes.map(({ id }) => at(id).x);
+  const ys = nodes.map(({ id }) => at(id).y);
+  const [left, top] = [Math.min(...xs) - MARGIN, Math.min(...ys) - MARGIN];
+  const viewBox = [
+    left,
+    top,
+    Math.max(...xs) + NODE_WIDTH + MARGIN - left,
+    Math.max(...ys) + NODE_HEIGHT + MARGIN - top,
+  ];
+  return (
+    <svg className="thumbnail" viewBox={viewBox.join(' ')} aria-hidden="true">
+      <g transform={`translate(${NODE_WIDTH / 2} ${NODE_HEIGHT / 2})`}>
+        {links.map(({ id, from, to, carries }) => {
+          const [start, end] = [at(from), at(to)];
+          const middle = (start.x + end.x) / 2;
+          const path = `M${start.x} ${start.y}C${middle} ${start.y} ${middle} ${end.y} ${end.x} ${end.y}`;
+          return <path key={id} className="thumbnail-link" d={path} stroke={`var(--medium-${carries})`} />;
+        })}
+      </g>
+      {nodes.map(({ id, kind: kindId }) => {
+        const kind = builtInRegistry.kind(kindId);
+        return (
+          <g key={id} transform={`translate(${at(id).x} ${at(id).y})`} color={kind && colourOfKind(kind)}>
+            <rect className="thumbnail-node" width={NODE_WIDTH} height={NODE_HEIGHT} rx={22} />
+            <g transform={`translate(${(NODE_WIDTH - ICON_SIZE) / 2} ${(NODE_HEIGHT - ICON_SIZE) / 2})`}>
+              <KindIcon icon={kind?.icon ?? ''} size={ICON_SIZE} />
+            </g>
+          </g>
+        );
+      })}
+    </svg>
+  );
+}

@@ -1,0 +1,53 @@
+import { type Catalog, catalogOf } from '../../../core/catalog/catalog.ts';
+import { wordsFromId } from '../../../core/catalog/id.ts';
+import { builtInRegistry } from '../../../core/kinds/built-in.ts';
+import type { Field } from '../../../core/kinds/field.ts';
+import type { Scenario } from '../../../core/scenario/scenario.ts';
+import { nodeName } from '../../document/node-name.ts';
+
+export type PickedType = 'item' | 'fluid' | 'filter' | 'reference' | 'node';
+type PickedField = Field & { readonly type: PickedType };
+
+function itemsFor(role: 'fuel' | 'cookable' | undefined, catalog: Catalog): readonly string[] {
+  if (role === 'fuel') return catalog.itemIds.filter((id) => catalog.burnTime(id) > 0);
+  if (role === undefined) return catalog.itemIds;
+  const types = catalog.furnaceTypes.map(({ cooks = 'minecraft:smelting' }) => cooks);
+  return catalog.itemIds.filter((id) => types.some((type) => catalog.cooking(type, id)));
+}
+
+/** The ids that a picker suggests. */
+export function idsFor(field: PickedField, scenario: Scenario): readonly string[] {
+  const catalog = catalogOf(scenario);
+  switch (field.type) {
+    case 'item':
+      return itemsFor(field.role, catalog);
+    case 'fluid':
+      return catalog.fluidIds;
+    case 'filter':
+      return [...(field.of === 'item' ? catalog.itemIds : catalog.fluidIds), ...catalog.tagIds(field.of)];
+    case 'node':
+      return scenario.nodes.filter(({ kind }) => field.kinds?.includes(kind) ?? true).map(({ id }) => id);
+    case 'reference': {
+      const lists = { recipe: catalog.recipes, furnaceType: catalog.furnaceTypes, program: builtInRegistry.programs };
+      return lists[field.to].map(({ id }) => id);
+    }
+  }
+}
+
+export function nameFor(field: PickedField, id: string, scenario: Scenario): string {
+  const catalog = catalogOf(scenario);
+  if (field.type === 'node') return nodeName(scenario, id);
+  if (field.type !== 'reference') return catalog.nameOf(id);
+  const entries = {
+    recipe: catalog.recipe(id),
+    furnaceType: catalog.furnaceType(id),
+    program: builtInRegistry.program(id),
+  };
+  return entries[field.to]?.name ?? wordsFromId(id);
+}
+
+/** The small print beside a name: how long a fuel burns, or else the id. */
+export function noteFor(field: PickedField, id: string, scenario: Scenario): string {
+  if (field.type === 'item' && field.role === 'fuel') return `${catalogOf(scenario).burnTime(id)} ticks`;
+  return id.replace('minecraft:', '');
+}

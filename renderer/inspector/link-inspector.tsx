@@ -1,0 +1,75 @@
+import { Spline } from 'lucide-react';
+import type { ReactElement } from 'react';
+import { displayUnit, formatNumber } from '../../core/amounts/format.ts';
+import { LINK_FIELDS } from '../../core/kinds/link-fields.ts';
+import type { LinkReading, LinkState } from '../../core/kinds/reading.ts';
+import type { Tone } from '../../core/kinds/status.ts';
+import { setLinkSettings } from '../../core/scenario/edits.ts';
+import type { ScenarioLink } from '../../core/scenario/scenario.ts';
+import type { FlowMedium } from '../../core/storage/medium.ts';
+import { applyEdit } from '../document/apply-edit.ts';
+import { useDocument } from '../document/document-store.ts';
+import { nodeName } from '../document/node-name.ts';
+import { useLinkReading } from '../live/readings.ts';
+import { counted } from '../ui/counted.ts';
+import { InspectorHead } from './inspector-head.tsx';
+import { type Figure, LiveFigures } from './live-figures.tsx';
+import { SettingsForm } from './settings-form.tsx';
+
+const STATES: Record<LinkState, { words: string; tone: Tone }> = {
+  idle: { words: 'Idle', tone: 'idle' },
+  flowing: { words: 'Flowing', tone: 'active' },
+  live: { words: 'Live', tone: 'active' },
+  overloaded: { words: 'Overloaded', tone: 'danger' },
+  tripped: { words: 'Tripped', tone: 'danger' },
+  disabled: { words: 'Disabled', tone: 'off' },
+  closed: { words: 'Closed', tone: 'off' },
+};
+
+function flowFigures({ flow, capacity, moved }: LinkReading, carries: FlowMedium): Figure[] {
+  const perTick = displayUnit(`${carries}/t`).symbol;
+  return [
+    ['Flow', `${formatNumber(flow)} ${perTick}`],
+    ['Capacity', capacity === undefined ? 'unlimited' : `${formatNumber(capacity)} ${perTick}`],
+    ['Moved in all', `${formatNumber(moved)} ${displayUnit(carries).symbol}`],
+  ];
+}
+
+function LinkReadings({ link: { id, carries } }: { link: ScenarioLink }): ReactElement | null {
+  const reading = useLinkReading(id);
+  if (!reading) return null;
+  return (
+    <LiveFigures status={STATES[reading.state]} figures={carries === 'power' ? [] : flowFigures(reading, carries)} />
+  );
+}
+
+/** One link, or what several have in common. */
+export function LinkInspector({ links }: { links: readonly ScenarioLink[] }): ReactElement {
+  const [{ from, to, carries }] = links;
+  const ends = useDocument(
+    ({ scenario }) => `${nodeName(scenario, from)} ${carries === 'power' ? '↔' : '→'} ${nodeName(scenario, to)}`,
+  );
+  const single = links.length === 1;
+  const ids = links.map(({ id }) => id);
+  return (
+    <>
+      <InspectorHead
+        badge={
+          <span className="kind-badge muted" style={single ? { color: `var(--medium-${carries})` } : undefined}>
+            <Spline size={16} aria-hidden />
+          </span>
+        }
+        title={single ? `${carries[0].toUpperCase()}${carries.slice(1)} link` : counted(links.length, 'link')}
+        note={single ? ends : 'A change applies to all of them'}
+        deletable
+      />
+      <div className="inspector-body">
+        <SettingsForm
+          of={links.map((values) => ({ fields: LINK_FIELDS, values }))}
+          change={(label, set) => applyEdit(label, (scenario) => setLinkSettings(scenario, ids, set))}
+        />
+      </div>
+      {single && <LinkReadings link={links[0]} />}
+    </>
+  );
+}

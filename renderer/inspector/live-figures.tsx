@@ -1,0 +1,32 @@
+import type { ReactElement } from 'react';
+import type { Tone } from '../../core/kinds/status.ts';
+
+export type Figure = readonly [name: string, words: string];
+
+interface Props {
+  readonly status: { readonly words: string; readonly tone: Tone };
+  readonly figures: readonly Figure[];
+}
+
+/** A status and the exact figures behind it. It sits under the settings, which must not move as rows come and go. */
+export function LiveFigures({ status, figures }: Props): ReactElement {
+  return (
+    <section className="live-figures" aria-label="Readings">
+      <header>
+        <h3 className="eyebrow">Readings</h3>
+        <span className="status-pill" data-tone={status.tone}>
+          {status.words}
+        </span>
+      </header>
+      <dl>
+        {figures.map(([name, words], row) => (
+          // biome-ignore lint/suspicious/noArrayIndexKey: two items may share a name, and a row holds no state.
+          <div key={row}>
+            <dt>{name}</dt>
+            <dd>{words}</dd>
+          </div>
+        ))}
+      </dl>
+    </section>
+  );
+}

@@ -1,0 +1,46 @@
+import { formatNumber, formatPercent } from '../../core/amounts/format.ts';
+import type { Catalog } from '../../core/catalog/catalog.ts';
+import type { NodeDetails } from '../../core/engine/details.ts';
+import type { Fields } from '../../core/kinds/field.ts';
+import type { NodeReading } from '../../core/kinds/reading.ts';
+import { exactWords } from '../ui/exact-words.ts';
+import type { Figure } from './live-figures.tsx';
+
+function settingWords(value: unknown): string {
+  if (typeof value === 'boolean') return value ? 'yes' : 'no';
+  if (value == null) return 'default';
+  return typeof value === 'object' ? 'changed' : String(value);
+}
+
+/** All that a node holds and has done, unrounded, and the settings that differ in this run. */
+export function nodeFigures(
+  { report, overrides = {} }: NodeDetails,
+  reading: NodeReading | undefined,
+  fields: Fields,
+  catalog: Catalog,
+): Figure[] {
+  const figures: Figure[] = [];
+  const add = <Value>(name: string, value: Value | undefined, words: (value: Value) => string): void => {
+    if (value !== undefined) figures.push([name, words(value)]);
+  };
+  add('Modules reached', reading?.unit === 'modules' ? reading.value : undefined, formatNumber);
+  add('Powered', report.powered, settingWords);
+  add('Energy', report.energy, (energy) => `${exactWords(energy)} E`);
+  add('Heat', report.heat, exactWords);
+  for (const [id, amount] of Object.entries(report.fluids ?? {})) {
+    figures.push([catalog.nameOf(id), `${exactWords(amount)} B`]);
+    for (const { id: property, name = property, unit = '' } of catalog.fluidProperties) {
+      add(name, report.properties?.[id]?.[property], (value) =>
+        typeof value === 'number' ? `${formatNumber(value)} ${unit}` : settingWords(value),
+      );
+    }
+  }
+  for (const [id, count] of Object.entries(report.items ?? {})) figures.push([catalog.nameOf(id), exactWords(count)]);
+  add('Progress', reading?.progress, formatPercent);
+  add('Crafts', report.crafts, exactWords);
+  add('Used in all', report.used, (used) => exactWords(used) + (typeof used === 'string' ? ' B' : ''));
+  add('Comparator signal', report.signal, formatNumber);
+  for (const [key, value] of Object.entries(overrides))
+    figures.push([`${fields[key]?.label ?? key}, in this run`, settingWords(value)]);
+  return figures;
+}

@@ -1,0 +1,83 @@
+import { Boxes } from 'lucide-react';
+import type { ReactElement } from 'react';
+import { builtInRegistry } from '../../core/kinds/built-in.ts';
+import type { Kind } from '../../core/kinds/kind.ts';
+import { STATUSES } from '../../core/kinds/status.ts';
+import { labelNode, setNodeSettings } from '../../core/scenario/edits.ts';
+import type { ScenarioNode } from '../../core/scenario/scenario.ts';
+import { applyEdit } from '../document/apply-edit.ts';
+import { edit } from '../document/document-store.ts';
+import { useCatalog } from '../document/use-catalog.ts';
+import { useNodeReading } from '../live/readings.ts';
+import { useNodeDetails } from '../live/watch.ts';
+import { counted } from '../ui/counted.ts';
+import { KindBadge } from '../ui/kind-badge.tsx';
+import { FieldRow } from './fields/field-row.tsx';
+import { InspectorHead } from './inspector-head.tsx';
+import { LiveFigures } from './live-figures.tsx';
+import { nodeFigures } from './node-figures.ts';
+import { SettingsForm } from './settings-form.tsx';
+
+function NodeReadings({ id, kind }: { id: string; kind: Kind }): ReactElement | null {
+  const details = useNodeDetails(id);
+  const reading = useNodeReading(id);
+  const catalog = useCatalog();
+  if (!details) return null;
+  return (
+    <LiveFigures
+      status={STATUSES[details.report.status]}
+      figures={nodeFigures(details, reading, kind.fields, catalog)}
+    />
+  );
+}
+
+/** One node, or what several have in common. */
+export function NodeInspector({ nodes }: { nodes: readonly ScenarioNode[] }): ReactElement {
+  const [first] = nodes;
+  const kind = nodes.every((node) => node.kind === first.kind) ? builtInRegistry.kind(first.kind) : undefined;
+  const single = nodes.length === 1 && kind;
+  const ids = nodes.map(({ id }) => id);
+  return (
+    <>
+      <InspectorHead
+        badge={
+          kind ? (
+            <KindBadge kind={kind} />
+          ) : (
+            <span className="kind-badge muted">
+              <Boxes size={16} aria-hidden />
+            </span>
+          )
+        }
+        title={single ? kind.name : counted(nodes.length, 'node')}
+        note={single ? `id: ${first.id}` : 'A change applies to all of them'}
+        deletable
+      />
+      <div className="inspector-body">
+        {single && (
+          <section>
+            <FieldRow
+              field={{ type: 'text', label: 'Name', absent: kind.name }}
+              value={first.label}
+              commit={(text) => edit('Rename', (scenario) => labelNode(scenario, first.id, String(text ?? '')))}
+            />
+          </section>
+        )}
+        <SettingsForm
+          of={nodes.map((node) => ({
+            fields: builtInRegistry.kind(node.kind)?.fields ?? {},
+            values: node.settings ?? {},
+          }))}
+          change={(label, set) => applyEdit(label, (scenario) => setNodeSettings(scenario, ids, set))}
+        />
+        {single && (
+          <section>
+            <h3 className="eyebrow">How it works</h3>
+            <p className="muted">{kind.rule}</p>
+          </section>
+        )}
+      </div>
+      {single && <NodeReadings id={first.id} kind={kind} />}
+    </>
+  );
+}

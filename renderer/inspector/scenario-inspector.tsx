@@ -1,0 +1,62 @@
+import { Workflow } from 'lucide-react';
+import { type ReactElement, useId } from 'react';
+import { setTopLevel } from '../../core/scenario/edits.ts';
+import type { Scenario } from '../../core/scenario/scenario.ts';
+import { applyEdit } from '../document/apply-edit.ts';
+import { counted } from '../ui/counted.ts';
+import type { Commit } from './fields/field-props.ts';
+import { FieldRow } from './fields/field-row.tsx';
+import { TextBox } from './fields/text-box.tsx';
+import { InspectorHead } from './inspector-head.tsx';
+
+const NAME = { type: 'text', label: 'Name', absent: 'Untitled' } as const;
+const SEED = {
+  type: 'whole',
+  label: 'Seed',
+  min: Number.MIN_SAFE_INTEGER,
+  absent: 'none',
+  help: 'With a seed, chances are rolled repeatably. Without, they add up exactly.',
+} as const;
+
+function setting(key: 'name' | 'description' | 'seed'): Commit {
+  return (value) => applyEdit(`Change ${key}`, (scenario) => setTopLevel(scenario, { [key]: value ?? null }));
+}
+
+export function ScenarioInspector({ scenario }: { scenario: Scenario }): ReactElement {
+  const { name, description = '', seed, nodes, links, events } = scenario;
+  const descriptionId = useId();
+  const parts = [counted(nodes.length, 'node'), counted(links.length, 'link')];
+  if (events.length > 0) parts.push(counted(events.length, 'event'));
+  return (
+    <>
+      <InspectorHead
+        badge={
+          <span className="kind-badge muted">
+            <Workflow size={16} aria-hidden />
+          </span>
+        }
+        title="Scenario"
+        note={parts.join(', ')}
+      />
+      <div className="inspector-body">
+        <section>
+          <FieldRow field={NAME} value={name} commit={setting('name')} />
+          <div className="field-stack">
+            <label htmlFor={descriptionId}>Description</label>
+            <TextBox
+              id={descriptionId}
+              multiline
+              text={description}
+              placeholder="What should a reader look for?"
+              commit={(text) => setting('description')(text.trim() || undefined)}
+            />
+          </div>
+          <FieldRow field={SEED} value={seed} commit={setting('seed')} />
+        </section>
+        <section>
+          <p className="muted">Select a node or a link to see its readings and change its settings.</p>
+        </section>
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,93 @@
+import './library.css';
+import { ChevronRight, Search } from 'lucide-react';
+import { type DragEvent, type KeyboardEvent, type ReactElement, useState } from 'react';
+import { KIND_GROUPS } from '../../core/kinds/kind.ts';
+import { KindBadge } from '../ui/kind-badge.tsx';
+import { LIBRARY_ENTRIES, type LibraryEntry, searchLibrary } from './library-entries.ts';
+import { placeEntry } from './place-entry.ts';
+
+function EntryButton({ entry }: { entry: LibraryEntry }): ReactElement {
+  const { kind, name, isPreset, node } = entry;
+  const startDrag = ({ dataTransfer }: DragEvent): void => {
+    dataTransfer.setData('application/x-tickworks-node', JSON.stringify(node));
+    dataTransfer.effectAllowed = 'copy';
+  };
+  return (
+    <button
+      type="button"
+      className="library-entry"
+      aria-label={name}
+      title={`${kind.summary}.\n\n${kind.rule}`}
+      draggable
+      onDragStart={startDrag}
+      onClick={() => placeEntry(entry)}
+    >
+      <KindBadge kind={kind} />
+      <span>
+        {name}
+        <small className="muted">{isPreset ? `${kind.name} preset` : kind.summary}</small>
+      </span>
+    </button>
+  );
+}
+
+function entryButtons(entries: readonly LibraryEntry[]): ReactElement[] {
+  return entries.map((entry) => <EntryButton key={`${entry.kind.id}/${entry.name}`} entry={entry} />);
+}
+
+function Group({ name }: { name: string }): ReactElement | null {
+  const entries = LIBRARY_ENTRIES.filter(({ kind }) => kind.group === name);
+  const presets = entries.filter(({ isPreset }) => isPreset);
+  if (entries.length === 0) return null;
+  return (
+    <section aria-label={name}>
+      <h2 className="eyebrow">{name}</h2>
+      {entryButtons(entries.filter(({ isPreset }) => !isPreset))}
+      {presets.length > 0 && (
+        <details className="fold">
+          <summary>
+            <ChevronRight size={14} aria-hidden />
+            {presets.length === 1 ? '1 preset' : `${presets.length} presets`}
+          </summary>
+          {entryButtons(presets)}
+        </details>
+      )}
+    </section>
+  );
+}
+
+export function Library(): ReactElement {
+  const [query, setQuery] = useState('');
+  const found = query.trim() === '' ? undefined : searchLibrary(query);
+  const onKeyDown = ({ key, currentTarget }: KeyboardEvent<HTMLInputElement>): void => {
+    if (key === 'Enter' && found?.[0]) {
+      placeEntry(found[0]);
+      setQuery('');
+    }
+    if (key === 'Escape') {
+      setQuery('');
+      currentTarget.blur();
+    }
+  };
+  return (
+    <aside className="library" aria-label="Library">
+      <label className="box">
+        <Search size={14} aria-hidden />
+        <input
+          type="search"
+          aria-label="Search nodes"
+          placeholder="Search nodes"
+          spellCheck={false}
+          data-settled={query === ''}
+          value={query}
+          onChange={({ target }) => setQuery(target.value)}
+          onKeyDown={onKeyDown}
+        />
+      </label>
+      <div className="library-list" data-searching={found !== undefined}>
+        {found ? entryButtons(found) : KIND_GROUPS.map((name) => <Group key={name} name={name} />)}
+        {found?.length === 0 && <p className="muted">No node matches “{query}”.</p>}
+      </div>
+    </aside>
+  );
+}

@@ -1,0 +1,8 @@
+import { removeParts } from '../../core/scenario/edits.ts';
+import { edit } from '../document/document-store.ts';
+import { useSelection } from './selection-store.ts';
+
+export function deleteSelection(): void {
+  const { nodes, links } = useSelection.getState();
+  edit('Delete', (scenario) => removeParts(scenario, { nodes: [...nodes], links: [...links] }));
+}

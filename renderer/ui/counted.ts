@@ -1,0 +1,6 @@
+import { formatNumber } from '../../core/amounts/format.ts';
+
+/** `1 node`, `1,200 nodes`. */
+export function counted(count: number, noun: string): string {
+  return `${formatNumber(count)} ${noun}${count === 1 ? '' : 's'}`;
+}
