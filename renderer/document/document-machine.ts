@@ -74,7 +74,7 @@ export const documentMachine = setup({
     unsaved: ({ context }) => isUnsaved(context),
     allSaved: ({ context }) => !isUnsaved(context),
     departing: ({ context }) => context.departure !== undefined,
-    cancelled: (_, result: unknown) => result === null,
+    cancelled: ({ event }) => 'output' in event && event.output === null,
   },
   actors: {
     write: fromPromise<Saved | null, DocumentContext & { elsewhere: boolean }>(async ({ input }) => {
@@ -102,7 +102,7 @@ export const documentMachine = setup({
         : {},
     ),
     showOpened: ({ context }, opened: Opened | null) => opened && context.services.show(opened),
-    noteError: assign((_, error: unknown) => ({ error })),
+    noteError: assign({ error: ({ event }) => ('error' in event ? event.error : undefined) }),
     forgetWarnings: assign({ warnings: [] }),
   },
 }).createMachine({
@@ -131,10 +131,10 @@ export const documentMachine = setup({
         src: 'write',
         input: ({ context, event }) => ({ ...context, elsewhere: event.type === 'saveAs' }),
         onDone: [
-          { guard: { type: 'cancelled', params: ({ event }) => event.output }, target: 'staying' },
+          { guard: 'cancelled', target: 'staying' },
           { target: 'written', actions: { type: 'noteSaved', params: ({ event }) => event.output } },
         ],
-        onError: { target: 'saveFailed', actions: { type: 'noteError', params: ({ event }) => event.error } },
+        onError: { target: 'saveFailed', actions: 'noteError' },
       },
     },
     written: {
@@ -159,7 +159,7 @@ export const documentMachine = setup({
             { type: 'showOpened', params: ({ event }) => event.output },
           ],
         },
-        onError: { target: 'openFailed', actions: { type: 'noteError', params: ({ event }) => event.error } },
+        onError: { target: 'openFailed', actions: 'noteError' },
       },
     },
     openFailed: { on: { cancel: 'clean' } },

@@ -1,17 +1,9 @@
 import { create } from 'zustand';
+import { emptyScenario } from '../../core/scenario/edits.ts';
 import type { Scenario } from '../../core/scenario/scenario.ts';
 
 /** Steps share all that they leave alone, so each costs little more than its list of nodes. */
 const MAX_UNDO_STEPS = 500;
-
-export const EMPTY_SCENARIO: Scenario = {
-  format: 'tickworks',
-  version: 1,
-  nodes: [],
-  links: [],
-  events: [],
-  checks: [],
-};
 
 /** The scenario on the other side of one edit. */
 interface Step {
@@ -33,7 +25,12 @@ export interface Refusal {
   readonly refused: string;
 }
 
-export const useDocument = create<DocumentState>(() => ({ scenario: EMPTY_SCENARIO, past: [], future: [], opened: 0 }));
+export const useDocument = create<DocumentState>(() => ({
+  scenario: emptyScenario(),
+  past: [],
+  future: [],
+  opened: 0,
+}));
 
 export function currentScenario(): Scenario {
   return useDocument.getState().scenario;
