@@ -127,7 +127,7 @@ export class LiveNode implements NodeBuilder, Peer {
         count++;
       }
     }
-    return sum / count;
+    return count > 0 ? sum / count : 0;
   }
 
   turn(on: boolean): void {

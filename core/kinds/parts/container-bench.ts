@@ -1,0 +1,103 @@
+import type { Filter } from '../../storage/filter.ts';
+import type { Slot } from '../../storage/slot.ts';
+import type { Behaviour } from '../behaviour.ts';
+import { field, type ValuesOf } from '../field.ts';
+import type { NodeBuilder } from '../node-builder.ts';
+import { inlet, outlet, type Port } from '../port.ts';
+import { STATUS_CODE } from '../status.ts';
+import { POWER_FIELDS, powerPortIfNeeded, SENDER_FIELDS, stackField } from './common-fields.ts';
+import { fluidPicture } from './fluid-picture.ts';
+import { statusCell } from './status-cell.ts';
+import { share, stackSlot } from './stock.ts';
+
+export const BENCH_FIELDS = {
+  input: stackField('Input'),
+  ticks: field.whole('Time', { default: 20, min: 1, unit: 'ticks', help: 'For one container.' }),
+  tank: field.fluidAmount('Tank', { default: 8, advanced: true }),
+  ...POWER_FIELDS,
+  ...SENDER_FIELDS,
+};
+
+export function benchPorts(settings: { needsPower: boolean; maxLinks: number }, flow: Port): Port[] {
+  return [
+    ...powerPortIfNeeded(settings),
+    flow,
+    inlet('item', 'input', { name: 'input', label: 'Input' }),
+    outlet('item', 'output', { name: 'output', label: 'Output' }),
+  ];
+}
+
+export interface Bench {
+  readonly input: Slot;
+  readonly output: Slot;
+  readonly tank: Slot;
+}
+
+/**
+ * What a filler and an emptier share: one container at a time, all or nothing.
+ * `handle` works on the first item of the input and returns a `STATUS_CODE`. It may stop half way, since all that
+ * it did is undone unless it returns `working` on the container's last tick.
+ */
+export function containerBench(
+  node: NodeBuilder,
+  settings: ValuesOf<typeof BENCH_FIELDS>,
+  accepts: Filter,
+  handle: (bench: Bench) => number,
+): Behaviour {
+  const { cells, slots, resources, power } = node;
+  const progress = node.cell('progress');
+  const crafts = node.cell('crafts');
+  const [outcome, status] = statusCell(node);
+  const input = node.store('input', {
+    medium: 'item',
+    slots: [stackSlot(node, settings.input, accepts)],
+    stockedBy: ['input'],
+  });
+  // Full containers seldom stack, and a belt of them should not stop for that.
+  const output = node.store('output', { medium: 'item', slots: [{ atLeast: 16 }] });
+  const tank = node.store('fluid', { medium: 'fluid', slots: [{ capacity: resources.units('fluid', settings.tank) }] });
+  const bench = { input: input.slots[0], output: output.slots[0], tank: tank.slots[0] };
+  const countCraft = (): void => cells.add(crafts, 1);
+
+  function runOnce(): number {
+    if (cells.get(power) === 0) return STATUS_CODE.unpowered;
+    if (slots.amount(bench.input) === 0) return STATUS_CODE.starved;
+    cells.begin();
+    cells.onFinalCommit(countCraft);
+    const result = handle(bench);
+    const isDone = cells.settle(result === STATUS_CODE.working && cells.get(progress) + 1 >= settings.ticks);
+    if (result === STATUS_CODE.working) cells.set(progress, isDone ? 0 : cells.get(progress) + 1);
+    return result;
+  }
+
+  return {
+    work: () => cells.set(outcome, runOnce()),
+    gauge: [tank],
+    status,
+    report: () => ({ crafts: cells.get(crafts) }),
+    reading: () => ({
+      ...fluidPicture(node, tank),
+      unit: 'crafts',
+      value: cells.get(crafts),
+      limit: undefined,
+      progress: share(cells.get(progress), settings.ticks),
+    }),
+  };
+}
+
+/** Swaps one input item for one `result`, as a new item. Says whether the output had room. */
+export function replaceItem({ slots }: NodeBuilder, { input, output }: Bench, result: Slot): boolean {
+  if (slots.room(output, result) === 0) return false;
+  slots.use(input, 1);
+  slots.make(output, result, 1);
+  return true;
+}
+
+/** Moves one input item on as `result`, the same item with other contents. Says whether the output had room. */
+export function passItem(
+  { slots }: NodeBuilder,
+  { input, output }: Pick<Bench, 'input' | 'output'>,
+  result: Slot,
+): boolean {
+  return slots.insert(output, result, 1) === 1 && slots.extract(input, 1) === 1;
+}

@@ -1,0 +1,47 @@
+import Fraction from 'fraction.js';
+import type { FluidAmount } from '../../catalog/catalog-data.ts';
+import type { Filter } from '../../storage/filter.ts';
+import type { Behaviour } from '../behaviour.ts';
+import type { NodeBuilder } from '../node-builder.ts';
+import { fluidPicture } from './fluid-picture.ts';
+import { generate } from './generation.ts';
+
+interface FluidGeneration {
+  readonly output: number;
+  readonly capacity: number;
+  readonly maxExtract: number;
+  readonly tank: FluidAmount;
+  readonly fuel: Filter;
+  /** Names `energyPerBucket`, as a filter's key does. */
+  readonly key: string;
+  energyPerBucket(fluid: string): number;
+}
+
+/** A generator that uses fluid from its tank, in the smallest portions that are worth a whole number of E. */
+export function generateFromFluid(node: NodeBuilder, generation: FluidGeneration): Behaviour {
+  const { cells, slots, resources } = node;
+  const reserve = node.cell('reserve');
+  const rule = { capacity: resources.units('fluid', generation.tank), accepts: generation.fuel };
+  const store = node.store('fluid', { medium: 'fluid', slots: [rule] });
+  const [tank] = store.slots;
+  const portions = node.table(`portions ${generation.key}`, ({ medium, id }) => {
+    const { n, d } = new Fraction(medium === 'fluid' ? generation.energyPerBucket(id) : 0, resources.unitsPerBucket);
+    return { energy: Number(n), units: Number(d) };
+  });
+
+  return generate(node, {
+    ...generation,
+    reserve,
+    refuel(wanted) {
+      const { energy, units } = portions[slots.resource(tank)];
+      if (energy === 0) return;
+      const count = Math.min(Math.ceil((wanted - cells.get(reserve)) / energy), Math.floor(slots.amount(tank) / units));
+      slots.use(tank, count * units);
+      cells.add(reserve, count * energy);
+    },
+    picture() {
+      const { level, resource, temperature } = fluidPicture(node, store);
+      return { level, resource, temperature };
+    },
+  });
+}
