@@ -10,7 +10,7 @@ import type { Check } from '../scenario.ts';
 
 const COMPARISONS = ['equals', 'atLeast', 'atMost'] as const;
 
-/** A unit's meaning depends on what the path names, so text stays text until the check runs. */
+/** A unit's meaning depends on what the path names, so text that is more than a plain number stays text until the check runs. */
 function expected(label: string, takesWords: boolean): FileField {
   const amount = z.union([z.number(), z.string()]);
   return hooked(field.text(label, {}), {
@@ -21,6 +21,7 @@ function expected(label: string, takesWords: boolean): FileField {
       if (typeof raw === 'number') return raw + 0;
       if (takesWords && !/^[\s(+-]*[.,]?\d/.test(text)) return typeof raw === 'boolean' ? raw : text;
       const typed = readNumber(text);
+      if (typed.ok && String(typed.value) === text) return typed.value;
       return typed.ok || readFluidAmount(text).ok ? text : reading.error(`${typed.reason}.`);
     },
   });
