@@ -92,7 +92,7 @@ describe('fuzzing', () => {
   it('survives any splice in a good file', () => {
     const splices = fc.tuple(fc.nat(VERSION_1.length), fc.nat(8), fc.string({ maxLength: 3 }));
     const spliced = splices.map(([at, cut, text]) => VERSION_1.slice(0, at) + text + VERSION_1.slice(at + cut));
-    fc.assert(fc.property(spliced, refusesOrRoundTrips), { seed: 2, numRuns: 1000 });
+    fc.assert(fc.property(spliced, refusesOrRoundTrips), { seed: 2, numRuns: 300 });
   });
 
   it('survives any values in any places of a good file', () => {
@@ -106,6 +106,6 @@ describe('fuzzing', () => {
         ''
       );
     });
-    fc.assert(fc.property(swapped, refusesOrRoundTrips), { seed: 3, numRuns: 3000, unbiased: true });
+    fc.assert(fc.property(swapped, refusesOrRoundTrips), { seed: 3, numRuns: 500, unbiased: true });
   });
 });

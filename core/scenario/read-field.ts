@@ -83,7 +83,8 @@ function refuseInexact(value: unknown, reading: Reading): void {
 function keep(record: Entries, key: string, value: unknown, warning: string, reading: Reading): void {
   reading.warn(warning, key);
   reading.at(key, () => refuseInexact(value, reading));
-  put(record, key, value);
+  // An edit can bring values that JSON lacks, such as negative zero.
+  put(record, key, JSON.parse(JSON.stringify(value)));
 }
 
 /** Splits an object into the values that `fields` describes, under their proper keys, and the rest, which it keeps. */

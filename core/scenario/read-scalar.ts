@@ -30,6 +30,7 @@ export function readFlag(raw: unknown, reading: Reading): boolean | undefined {
 
 export function readText(raw: unknown, reading: Reading): string | undefined {
   if (typeof raw === 'object') return reading.error(`${quote(raw)} is not text.`);
+  if (Number.isNaN(raw)) return reading.error('NaN is not a number.');
   if (typeof raw === 'number' && Math.abs(raw) > Number.MAX_SAFE_INTEGER) {
     return reading.error(`${raw} is too large to keep exactly; put it in double quotes.`);
   }

@@ -26,7 +26,9 @@ function nearMiss(word: string, known: Iterable<string>): string | undefined {
     const plain = withoutNamespace(candidate);
     if (Math.abs(plain.length - typed.length) >= least) continue;
     const apart = distance(typed, plain);
-    if (apart < least && apart < typed.length) [nearest, least] = [candidate, apart];
+    // Two letters are much of a short word, so it must at least start alike.
+    const isNear = apart < typed.length && (apart < 2 || typed.length > 6 || typed[0] === plain[0]);
+    if (apart < least && isNear) [nearest, least] = [candidate, apart];
   }
   return nearest;
 }

@@ -68,7 +68,7 @@ export function randomEdit(scenario: Scenario, seed: number): Scenario {
   const [node, link] = [pick(scenario.nodes), pick(scenario.links)];
   const add = () => kept(edits.addNode(scenario, { id: draw(id), kind: pick(builtInRegistry.kinds).id }));
   if (scenario.nodes.length < 5) return add();
-  const set = () => draw(CHANGES.get(node.kind)!);
+  const set = () => draw(CHANGES.get(node.kind) ?? fc.constant({}));
   const tick = 1 + (draw(fc.nat()) % 3);
   const connect = () => {
     const ends = { from: node.id, to: pick(scenario.nodes).id };
