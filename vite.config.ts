@@ -18,5 +18,7 @@ export default defineConfig({
     reportCompressedSize: false,
     // The app loads from the local disk, where one large script is the quickest.
     chunkSizeWarningLimit: 2000,
+    // React packages carry directives, such as "use client", that mean nothing in this bundle.
+    rolldownOptions: { checks: { moduleLevelDirective: false } },
   },
 });
