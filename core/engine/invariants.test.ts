@@ -1,0 +1,122 @@
+import fc from 'fast-check';
+import Fraction from 'fraction.js';
+import { describe, expect, it } from 'vitest';
+import { builtInRegistry } from '../kinds/built-in.ts';
+import { readScenario } from '../scenario/read.ts';
+import { writeScenario } from '../scenario/write.ts';
+import { RANDOM_KINDS, randomScenario } from '../testing/random-scenario.ts';
+import { ledgerOf } from './ledger.ts';
+import { Simulation } from './simulation.ts';
+
+const RUNS = Number(process.env.PROPERTY_RUNS ?? 80);
+const TICKS = 60;
+const forScenarios = (test) =>
+  fc.assert(
+    fc.property(fc.noShrink(fc.nat()), (seed) => test(randomScenario(seed), seed)),
+    { seed: 2, numRuns: RUNS },
+  );
+
+function faultsOf({ world, tick }) {
+  const faults = [];
+  for (const [id, { initial, made, used, lost, stored }] of Object.entries(ledgerOf(world))) {
+    if (!new Fraction(initial).add(made).equals(new Fraction(used).add(lost).add(stored)))
+      faults.push(`${id} is unbalanced on tick ${tick}`);
+  }
+  for (const node of world.nodes) {
+    for (const [name, store] of node.stores) {
+      store.slots.forEach((slot, index) => {
+        const amount = world.slots.amount(slot);
+        const rule = store.rule.slots[index];
+        const capacity = store.rule.medium === 'item' ? world.slots.capacity(slot) : (rule.capacity ?? Infinity);
+        const isSound = Number.isSafeInteger(amount) && amount >= 0 && (store.rule.endless || amount <= capacity);
+        if (!isSound) faults.push(`${node.id} holds ${amount} of ${capacity} in ${name} on tick ${tick}`);
+      });
+    }
+  }
+  return faults;
+}
+
+function reportAfter(scenario, ticks) {
+  const simulation = new Simulation(scenario);
+  simulation.advance(ticks);
+  return simulation.report();
+}
+
+describe('on random graphs with loops, reserves and events', { timeout: 600_000 }, () => {
+  it('every kind is generated, and is seen at work', () => {
+    expect([...RANDOM_KINDS].sort()).toEqual(builtInRegistry.kinds.map(({ id }) => id).sort());
+    const seen = new Set();
+    forScenarios((scenario) => {
+      const simulation = new Simulation(scenario);
+      for (let tick = 0; tick < TICKS; tick++) {
+        simulation.advance(1);
+        for (const link of simulation.world.links) {
+          if (link.carries === 'power' || simulation.world.cells.get(link.address) > 0)
+            seen.add(link.from.kind.id).add(link.to.kind.id);
+        }
+        for (const node of simulation.world.nodes) if (node.behaviour.status() === 'travelling') seen.add(node.kind.id);
+      }
+    });
+    expect([...seen].sort()).toEqual([...RANDOM_KINDS].sort());
+  });
+
+  it('the ledger balances and every store stays within its bounds on every tick', () => {
+    forScenarios((scenario) => {
+      const simulation = new Simulation(scenario);
+      for (let tick = 0; tick < TICKS; tick++) {
+        simulation.advance(1);
+        expect(faultsOf(simulation)).toEqual([]);
+      }
+    });
+  });
+
+  it('the ledger still balances when the whole scenario is swapped for another mid-run', () => {
+    forScenarios((scenario, seed) => {
+      const simulation = new Simulation(scenario);
+      simulation.advance(20);
+      simulation.edit(randomScenario(seed + 1));
+      expect(faultsOf(simulation)).toEqual([]);
+      simulation.advance(30);
+      expect(faultsOf(simulation)).toEqual([]);
+    });
+  });
+
+  it('shuffling nodes and links changes nothing', () => {
+    forScenarios((scenario, seed) => {
+      const shuffled = (list) =>
+        fc.sample(fc.shuffledSubarray([...list], { minLength: list.length }), { seed, numRuns: 1 })[0];
+      const other = { ...scenario, nodes: shuffled(scenario.nodes), links: shuffled(scenario.links) };
+      expect(reportAfter(other, TICKS)).toEqual(reportAfter(scenario, TICKS));
+    });
+  });
+
+  it('adding and removing an unlinked node mid-run changes nothing for the rest', () => {
+    forScenarios((scenario) => {
+      const simulation = new Simulation(scenario);
+      for (let tick = 0; tick < TICKS; tick += 15) {
+        simulation.edit({ ...scenario, nodes: [{ id: 'extra', kind: 'tank', settings: {} }, ...scenario.nodes] });
+        simulation.edit(scenario);
+        simulation.advance(15);
+      }
+      expect(simulation.report()).toEqual(reportAfter(scenario, TICKS));
+    });
+  });
+
+  it('a restored snapshot runs on as the first pass did', () => {
+    forScenarios((scenario, seed) => {
+      const simulation = new Simulation(scenario);
+      simulation.advance(seed % 40);
+      const snapshot = simulation.snapshot();
+      simulation.advance(TICKS);
+      simulation.restore(snapshot);
+      simulation.advance(TICKS - snapshot.tick);
+      expect(simulation.report()).toEqual(reportAfter(scenario, TICKS));
+    });
+  });
+
+  it('save then open is the identity', () => {
+    forScenarios((scenario) => {
+      expect(readScenario(writeScenario(scenario)).scenario).toEqual(scenario);
+    });
+  });
+});
