@@ -20,7 +20,7 @@ export function BatteryPicture({ reading }: PictureProps): ReactElement {
       <rect x={25} y={3} width={14} height={8} rx={2} />
       <rect x={14} y={9} width={36} height={52} rx={6} />
       <Gauge box={[18, 13, 28, 44]} share={reading.level} colour={PAINT.energy} radius={3} />
-      <Bolt x={32} y={35} size={1.15} colour={PAINT.line} />
+      <Bolt x={32} y={35} size={1.15} colour={PAINT.ink} />
     </>
   );
 }

@@ -13,6 +13,7 @@ export type Picture = (props: PictureProps) => ReactElement;
 
 export const PAINT = {
   line: 'var(--picture-line)',
+  ink: 'var(--text)',
   body: 'var(--picture-body)',
   well: 'var(--picture-well)',
   unlit: 'var(--picture-unlit)',

@@ -2,7 +2,11 @@ import { expect, test } from 'vitest';
 import { planLink } from './link-plan.ts';
 import { node, sceneOf } from './testing/scene-of.ts';
 
-const scene = sceneOf([node('chest', 'chest', 0, 0), node('furnace', 'furnace', 400, 0), node('cell', 'battery', 0, 300)]);
+const scene = sceneOf([
+  node('chest', 'chest', 0, 0),
+  node('furnace', 'furnace', 400, 0),
+  node('cell', 'battery', 0, 300),
+]);
 
 function plan(id, side, medium, at, refusal = () => undefined) {
   const card = scene.cards.get(id);
@@ -20,7 +24,11 @@ test('a drop on a socket takes that socket', () => {
 });
 
 test('a link drawn from an input runs towards it', () => {
-  expect(plan('chest', 'left', 'item', { x: 500, y: 90 }).link).toEqual({ from: 'furnace', to: 'chest', carries: 'item' });
+  expect(plan('chest', 'left', 'item', { x: 500, y: 90 }).link).toEqual({
+    from: 'furnace',
+    to: 'chest',
+    carries: 'item',
+  });
 });
 
 test('a card with no such port, or a link that the model refuses, gives the reason', () => {

@@ -53,12 +53,19 @@ test.each([
   [40, 200, 'bottom', 'top'],
   [40, -200, 'top', 'bottom'],
 ])('power to a card at %i, %i leaves by the %s and enters by the %s', (x, y, leaves, enters) => {
-  const [wire] = sceneOf([node('a', 'source', 0, 0), node('b', 'module', x, y)], [link('a', 'b', 'power')]).wires.values();
+  const [wire] = sceneOf(
+    [node('a', 'source', 0, 0), node('b', 'module', x, y)],
+    [link('a', 'b', 'power')],
+  ).wires.values();
   expect([wire.fromSocket.side, wire.toSocket.side]).toEqual([leaves, enters]);
 });
 
 test('a zone holds the centres of exactly the cards whose positions are within the radius', () => {
-  const { cards } = sceneOf([node('s', 'source', 0, 0), node('in', 'module', 400, -400), node('out', 'module', 401, 0)]);
+  const { cards } = sceneOf([
+    node('s', 'source', 0, 0),
+    node('in', 'module', 400, -400),
+    node('out', 'module', 401, 0),
+  ]);
   const zone = zoneAround(cards.get('s'), 10);
   expect(['in', 'out'].map((id) => contains(zone, centreOf(cards.get(id))))).toEqual([true, false]);
 });
@@ -74,9 +81,16 @@ test('a move keeps the cards and wires that it leaves alone', () => {
 });
 
 test('of a large scene only what is near the view is in detail, and a crowded view is far', () => {
-  const scene = sceneOf(Array.from({ length: 900 }, (_, i) => node(`n${i}`, 'battery', (i % 30) * 300, Math.floor(i / 30) * 200)));
+  const scene = sceneOf(
+    Array.from({ length: 900 }, (_, i) => node(`n${i}`, 'battery', (i % 30) * 300, Math.floor(i / 30) * 200)),
+  );
   const near = detailOf(scene, { x: 0, y: 0, width: 800, height: 600 }, 1, false);
   expect([near.far, near.cards.length]).toEqual([false, 12]);
   expect(detailOf(scene, { x: 0, y: 0, width: 5000, height: 3000 }, 0.3, false).far).toBe(true);
-  expect(scene.cardsIn({ x: 490, y: 510, width: 120, height: 100 }).map(({ id }) => id).sort()).toEqual(['n61', 'n62', 'n91', 'n92']);
+  expect(
+    scene
+      .cardsIn({ x: 490, y: 510, width: 120, height: 100 })
+      .map(({ id }) => id)
+      .sort(),
+  ).toEqual(['n61', 'n62', 'n91', 'n92']);
 });

@@ -1,0 +1,165 @@
+import { expect, test } from './testing/browser.ts';
+import { card, drag, expectStatus, exported, middleOf, openGraph, pull, socket } from './testing/canvas.ts';
+
+const node = (id, kind, x, y, settings = {}) => ({ id, kind, label: id, position: { x, y }, settings });
+const press = (page, name) => page.getByRole('button', { name, exact: true }).click();
+const positions = async (page) => Object.fromEntries((await exported(page)).nodes.map((n) => [n.id, n.position]));
+const flowPicture = (page) => page.locator('[data-layer="flow"]').evaluate((canvas) => canvas.toDataURL());
+const frames = (page, count) =>
+  page.evaluate(async (left) => {
+    while (left-- > 0) await new Promise(requestAnimationFrame);
+  }, count);
+
+test('links are drawn to a socket or a card, either way round, and a refusal says why', async ({ page }) => {
+  await openGraph(page, [
+    node('chest', 'chest', 0, 0),
+    node('furnace', 'furnace', 340, 0),
+    node('lamp', 'module', 0, 180),
+    node('mains', 'source', 340, 180),
+    node('gen', 'generator', 0, 360),
+    node('cell', 'battery', 340, 360),
+  ]);
+  await drag(page, socket(page, 'chest', 'item', 'right'), card(page, 'furnace').locator('[data-port="fuel"]'));
+  await drag(page, socket(page, 'chest', 'item', 'right'), card(page, 'furnace'));
+  await drag(page, socket(page, 'mains', 'power', 'left'), card(page, 'lamp'));
+  await drag(page, socket(page, 'cell', 'energy', 'left'), card(page, 'gen'));
+  await expect(page.locator('.react-flow__edge')).toHaveCount(4);
+
+  await pull(page, await middleOf(socket(page, 'chest', 'item', 'right')), await middleOf(card(page, 'cell')));
+  await expect(page.locator('.pointer-note')).toHaveText('cell does not take items.');
+  await page.mouse.up();
+  await drag(page, socket(page, 'lamp', 'power', 'right'), card(page, 'mains'));
+  await expect(page.locator('.pointer-note')).toContainText('have a power link already');
+
+  expect((await exported(page)).links).toMatchObject([
+    { from: 'chest', to: 'furnace', carries: 'item', port: 'fuel' },
+    { from: 'chest', to: 'furnace', carries: 'item', port: 'input' },
+    { from: 'mains', to: 'lamp', carries: 'power' },
+    { from: 'gen', to: 'cell', carries: 'energy' },
+  ]);
+});
+
+test('a box or Shift selects several cards, which move together in one undo step', async ({ page }) => {
+  await openGraph(page, [node('a', 'battery', 0, 0), node('b', 'tank', 300, 0), node('c', 'chest', 0, 220)]);
+  const selected = page.locator('.react-flow__node.selected');
+  const corner = await card(page, 'a').boundingBox();
+  await page.keyboard.down('Shift');
+  await drag(page, { x: corner.x - 16, y: corner.y - 16 }, card(page, 'b'));
+  await page.keyboard.up('Shift');
+  await expect(selected).toHaveCount(2);
+
+  const grip = await middleOf(card(page, 'a'));
+  await drag(page, grip, { x: grip.x + 60, y: grip.y + 60 });
+  const { a, b, c } = await positions(page);
+  expect(a.x).toBeGreaterThan(30);
+  expect([b, c]).toEqual([
+    { x: a.x + 300, y: a.y },
+    { x: 0, y: 220 },
+  ]);
+  await page.keyboard.press('ControlOrMeta+z');
+  expect(await positions(page)).toEqual({ a: { x: 0, y: 0 }, b: { x: 300, y: 0 }, c });
+
+  await card(page, 'c').click();
+  await expect(selected).toHaveCount(1);
+  await card(page, 'a').click({ modifiers: ['Shift'] });
+  await page.keyboard.press('ArrowRight');
+  expect(await positions(page)).toEqual({ a: { x: 10, y: 0 }, b: { x: 300, y: 0 }, c: { x: 10, y: 220 } });
+
+  await card(page, 'b').focus();
+  await page.keyboard.press('Enter');
+  await expect(selected).toHaveAttribute('data-id', 'b');
+});
+
+test('a node dragged from the library lands under the pointer', async ({ page }) => {
+  await openGraph(page, [node('a', 'battery', 0, 0)]);
+  const { x, y } = await middleOf(card(page, 'a'));
+  await drag(page, page.locator('[draggable="true"]', { hasText: 'Generator' }).first(), { x, y: y - 170 });
+  const dropped = page.locator('.react-flow__node.selected');
+  await expect(dropped).toContainText('Generator');
+  const at = await middleOf(dropped);
+  expect(Math.hypot(at.x - x, at.y - (y - 170))).toBeLessThan(10);
+});
+
+test('switches and breakers are clicked on their cards, and a selected source shows its zone', async ({ page }) => {
+  await openGraph(
+    page,
+    [
+      node('mains', 'source', 0, 0, { fuelFree: true, limit: 1, radius: 16 }),
+      node('gate', 'switch', 300, 0, { on: false }),
+      node('lamp', 'module', 600, 0),
+    ],
+    [
+      { from: 'mains', to: 'gate', carries: 'power' },
+      { from: 'gate', to: 'lamp', carries: 'power' },
+    ],
+  );
+  await press(page, 'Run');
+  await expectStatus(page, 'gate', 'powered');
+  await expectStatus(page, 'lamp', 'unpowered');
+  await expect(card(page, 'mains')).toHaveAccessibleName('mains, Source, Online, 1 of 1 modules');
+
+  await card(page, 'gate').getByRole('switch').click();
+  await expectStatus(page, 'mains', 'overloaded');
+  await expect(card(page, 'mains')).toContainText('Overloaded');
+  await expect(card(page, 'mains').locator('.card-hazard')).toBeVisible();
+  await card(page, 'gate').getByRole('switch').click();
+  await card(page, 'mains').getByRole('switch').click();
+  await expectStatus(page, 'mains', 'online');
+
+  await expect(page.locator('.zone')).toHaveCount(0);
+  await card(page, 'mains').click();
+  const [zone, mains] = [await page.locator('.zone').boundingBox(), await card(page, 'mains').boundingBox()];
+  expect(zone.width / mains.width).toBeCloseTo((2 * 16 * 40) / 200);
+});
+
+test('flow moves unless motion is reduced, labels give the load, and a tripped link is reset by a click', async ({
+  page,
+}) => {
+  await openGraph(
+    page,
+    [
+      node('supply', 'supply', 0, 0, { rate: 20 }),
+      node('sink', 'sink', 360, 0),
+      node('cell', 'battery', 0, 200, { energy: 1000 }),
+      node('drain', 'sink', 360, 200),
+    ],
+    [
+      { id: 'steady', from: 'supply', to: 'sink', carries: 'energy', rate: 32 },
+      { id: 'fuse', from: 'cell', to: 'drain', carries: 'energy', rate: 8, onOverload: 'trip' },
+    ],
+  );
+  await press(page, 'Run');
+  await expect(page.locator('[data-link="steady"]')).toHaveText('20 / 32 E/t');
+  await expect(card(page, 'cell')).toContainText('992');
+  await page.getByRole('button', { name: 'Tripped' }).click();
+  await expect(card(page, 'cell')).toContainText('984');
+
+  const before = await flowPicture(page);
+  await expect.poll(async () => (await flowPicture(page)) === before).toBe(false);
+  await page.emulateMedia({ reducedMotion: 'reduce' });
+  await frames(page, 20);
+  const still = await flowPicture(page);
+  await frames(page, 20);
+  expect((await flowPicture(page)) === still).toBe(true);
+});
+
+test('a large factory is drawn from afar, where a node can still be picked and moved', async ({ page }) => {
+  const nodes = Array.from({ length: 625 }, (_, i) =>
+    node(`n${i}`, 'module', (i % 25) * 300, Math.floor(i / 25) * 200),
+  );
+  await openGraph(page, nodes, [{ from: 'n312', to: 'n0', carries: 'power' }]);
+  await expect(page.locator('.canvas')).toHaveAttribute('data-detail', 'far');
+  await expect(page.locator('.react-flow__node')).toHaveCount(0);
+
+  await page.getByRole('img', { name: 'Minimap' }).click();
+  const middle = await middleOf(page.locator('.canvas'));
+  await page.mouse.click(middle.x, middle.y);
+  await expect(page.locator('.react-flow__node.selected')).toHaveAttribute('data-id', 'n312');
+  await drag(page, middle, { x: middle.x + 12, y: middle.y + 4 });
+  expect((await positions(page)).n312.x).toBeGreaterThan(3650);
+
+  await page.getByTitle('Zoom to 100%').click();
+  await expectStatus(page, 'n312', 'unpowered');
+  expect(await page.locator('.react-flow__node').count()).toBeLessThan(40);
+  await expect(page.locator('.react-flow__edge')).toHaveCount(1);
+});
