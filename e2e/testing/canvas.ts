@@ -41,7 +41,7 @@ export async function openGraph(page: Page, nodes: object[], links: object[] = [
   await page.goto('/');
   await expect(page.locator('.react-flow__node').first()).toBeVisible();
   const chooser = page.waitForEvent('filechooser');
-  await page.keyboard.press('ControlOrMeta+o');
+  await page.getByRole('button', { name: 'Open' }).click();
   const buffer = Buffer.from(JSON.stringify({ format: 'tickworks', version: 1, name: 'Test graph', nodes, links }));
   await (await chooser).setFiles({ name: 'test-graph.json', mimeType: 'application/json', buffer });
   await expect(page).toHaveTitle(/test.graph/i);

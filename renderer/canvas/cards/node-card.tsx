@@ -1,13 +1,13 @@
 import type { NodeProps } from '@xyflow/react';
 import { TriangleAlert } from 'lucide-react';
 import { memo, type ReactElement, useEffect, useRef } from 'react';
-import { formatFigure } from '../../../core/amounts/format.ts';
 import { catalogOf } from '../../../core/catalog/catalog.ts';
 import type { NodeReading } from '../../../core/kinds/reading.ts';
 import { STATUSES } from '../../../core/kinds/status.ts';
 import { currentScenario } from '../../document/document-store.ts';
 import { useNodeReading } from '../../live/readings.ts';
 import { KindIcon } from '../../ui/kind-icon.tsx';
+import { canvasFigure } from '../canvas-figure.ts';
 import type { CardNode } from '../flow-elements.ts';
 import { KindPicture } from '../pictures/kind-picture.tsx';
 import type { Card } from '../scene/scene.ts';
@@ -15,12 +15,15 @@ import { CardFigure } from './card-figure.tsx';
 import { CardToggle } from './card-toggle.tsx';
 import { SocketHandle } from './socket-handle.tsx';
 
+/** A name with more characters than this is set smaller. */
+const LONG_NAME = 17;
+
 /** Stands in until the run has sent a first reading. */
 const UNREAD: NodeReading = { status: 'idle', unit: 'none', value: 0 };
 
 function spokenState({ status, unit, value, limit }: NodeReading): string {
   const { words } = STATUSES[status];
-  return unit === 'none' ? words : `${words}, ${formatFigure(value, unit, { limit }).replace(' / ', ' of ')}`;
+  return unit === 'none' ? words : `${words}, ${canvasFigure(value, unit, limit).replace(' / ', ' of ')}`;
 }
 
 const CardFace = memo(({ card }: { card: Card }): ReactElement => {
@@ -49,11 +52,11 @@ const CardFace = memo(({ card }: { card: Card }): ReactElement => {
     >
       <div className="card-head">
         <KindIcon icon={card.look.icon} size={17} />
-        <span className="card-name" title={card.name}>
+        <span className={card.name.length > LONG_NAME ? 'card-name long' : 'card-name'} title={card.name}>
           {card.name}
         </span>
-        {on !== undefined && <CardToggle id={card.id} name={card.name} on={on} tripped={status === 'overloaded'} />}
       </div>
+      {on !== undefined && <CardToggle id={card.id} name={card.name} on={on} tripped={status === 'overloaded'} />}
       <KindPicture kind={card.node.kind} reading={reading} tint={tint} />
       <div className="card-facts">
         <CardFigure reading={reading} resource={catalog?.nameOf(resource ?? '')} />

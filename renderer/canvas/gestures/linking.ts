@@ -4,7 +4,8 @@ import { builtInRegistry } from '../../../core/kinds/built-in.ts';
 import { Wiring } from '../../../core/kinds/wiring.ts';
 import { addLink } from '../../../core/scenario/edits.ts';
 import type { Position, Scenario } from '../../../core/scenario/scenario.ts';
-import { currentScenario, edit } from '../../document/document-store.ts';
+import { applyEdit } from '../../document/apply-edit.ts';
+import { currentScenario } from '../../document/document-store.ts';
 import { canvasApi } from '../canvas-api.ts';
 import { type LinkPlan, type Plug, planLink } from '../scene/link-plan.ts';
 import { useStage } from '../stage.ts';
@@ -39,11 +40,6 @@ export function finishLink(event: MouseEvent | TouchEvent, { fromHandle }: Final
   const plan = planFrom(origin, canvasApi.toFlowPosition({ x, y }));
   if (plan.outcome === 'nothing') return;
   const refused =
-    plan.outcome === 'refused'
-      ? plan.reason
-      : edit('Link', (scenario) => {
-          const added = addLink(scenario, plan.link);
-          return added.ok ? added.scenario : { refused: added.reason };
-        });
+    plan.outcome === 'refused' ? plan.reason : applyEdit('Link', (scenario) => addLink(scenario, plan.link));
   if (refused !== undefined) sayAt({ x, y }, refused);
 }

@@ -1,7 +1,8 @@
 import { getViewportForBounds } from '@xyflow/react';
 import type { PointerEvent, ReactElement } from 'react';
+import type { Position } from '../../../core/scenario/scenario.ts';
 import { canvasApi, MINIMAP_SIZE } from '../canvas-api.ts';
-import { grow } from '../scene/geometry.ts';
+import { boxBetween, grow } from '../scene/geometry.ts';
 import { areaOf, useStage, type View } from '../stage.ts';
 import { paintFarCards } from './paint-far.ts';
 import { type Layer, startPainting, useLayer } from './use-layer.ts';
@@ -11,7 +12,7 @@ const MOST_ZOOM = 0.1;
 
 function mapView(): View {
   const bounds = useStage.getState().scene.bounds ?? { x: 0, y: 0, width, height };
-  return { ...getViewportForBounds(grow(bounds, 40), width, height, 0, MOST_ZOOM, '6px'), width, height };
+  return { ...getViewportForBounds(grow(bounds, 40), width, height, 0, MOST_ZOOM, '8px'), width, height };
 }
 
 /** The cards are kept on a canvas of their own, so that a pan redraws only the frame round the view. */
@@ -35,7 +36,15 @@ function createMinimap(): Layer {
       pen.globalAlpha = 1;
       pen.strokeStyle = palette.accent;
       pen.lineWidth = 1.5 / map.zoom;
-      pen.strokeRect(seen.x, seen.y, seen.width, seen.height);
+      const inside = grow(all, -3 / map.zoom);
+      const clamp = (x: number, y: number): Position => ({
+        x: Math.min(Math.max(x, inside.x), inside.x + inside.width),
+        y: Math.min(Math.max(y, inside.y), inside.y + inside.height),
+      });
+      const frame = boxBetween(clamp(seen.x, seen.y), clamp(seen.x + seen.width, seen.y + seen.height));
+      pen.beginPath();
+      pen.roundRect(frame.x, frame.y, frame.width, frame.height, 4 / map.zoom);
+      pen.stroke();
       return false;
     },
   };

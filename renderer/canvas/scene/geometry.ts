@@ -28,19 +28,19 @@ export const CARD_SIZE = { width: NODE_WIDTH, height: NODE_HEIGHT } as const;
 export const SOCKET_SIZE = 20;
 
 /** Each medium has its own height on every card, so that links along a row of cards are straight. */
-const HEIGHT_OF: Record<Medium, number> = { power: 20, item: 40, energy: 60, fluid: 80, heat: 100 };
-const HEIGHTS = Object.values(HEIGHT_OF);
+const HEIGHT_OF: Record<Medium, number> = { power: 20, energy: 40, fluid: 60, heat: 80, item: 100 };
 
+/** A medium's further ports follow its first. Where they need more room, the ports above them move up. */
 function heightsOf(ports: readonly Port[]): number[] {
-  if (ports.length > HEIGHTS.length) return ports.map((_, index) => (NODE_HEIGHT * (index + 1)) / (ports.length + 1));
-  const free = new Set(HEIGHTS);
-  const own = ports.map(({ medium }) => (free.delete(HEIGHT_OF[medium]) ? HEIGHT_OF[medium] : undefined));
-  return ports.map(({ medium }, index) => {
-    const away = (height: number): number => Math.abs(height - HEIGHT_OF[medium] - 1);
-    const height = own[index] ?? [...free].sort((a, b) => away(a) - away(b))[0];
-    free.delete(height);
-    return height;
+  const order = [...ports].sort((a, b) => HEIGHT_OF[a.medium] - HEIGHT_OF[b.medium]);
+  const gap = Math.min(SOCKET_SIZE, NODE_HEIGHT / (ports.length + 1));
+  const heights = new Map<Port, number>();
+  let above = 0;
+  order.forEach((port, index) => {
+    above = Math.min(Math.max(HEIGHT_OF[port.medium], above + gap), NODE_HEIGHT - gap * (ports.length - index));
+    heights.set(port, above);
   });
+  return ports.map((port) => heights.get(port) ?? 0);
 }
 
 function socket(port: Port, side: Side, x: number, y: number): Socket {

@@ -20,7 +20,7 @@ test('a drop on a card takes its first port that fits, and names it when there i
 });
 
 test('a drop on a socket takes that socket', () => {
-  expect(plan('chest', 'right', 'item', { x: 400, y: 60 }).link.port).toBe('fuel');
+  expect(plan('chest', 'right', 'item', { x: 400, y: 100 }).link.port).toBe('fuel');
 });
 
 test('a link drawn from an input runs towards it', () => {
@@ -38,5 +38,5 @@ test('a card with no such port, or a link that the model refuses, gives the reas
 
 test('letting go on empty canvas, or where the link began, does nothing', () => {
   expect(plan('chest', 'right', 'item', { x: 300, y: 200 }).outcome).toBe('nothing');
-  expect(plan('chest', 'right', 'item', { x: 198, y: 44 }).outcome).toBe('nothing');
+  expect(plan('chest', 'right', 'item', { x: 198, y: 104 }).outcome).toBe('nothing');
 });

@@ -36,7 +36,7 @@ const CORNER_STEPS = 4;
 /** How far a detour stays from cards, and how much further each later lane does. */
 const CLEARANCE = 26;
 const LANE_GAP = 24;
-const STUB_GAP = 8;
+const STUB_GAP = 14;
 
 function mix(a: Position, b: Position, share: number): Position {
   return { x: a.x + (b.x - a.x) * share, y: a.y + (b.y - a.y) * share };

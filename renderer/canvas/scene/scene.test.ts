@@ -21,7 +21,7 @@ function crossesCard(scene, trace) {
 
 test('a link along a row of cards is straight, whatever other ports they have', () => {
   const scene = sceneOf([node('a', 'generator', 0, 0), node('b', 'pump', 320, 0, { energyCost: 1 })], [link('a', 'b')]);
-  expect(new Set(tracesOf(scene)[0].map(({ y }) => Math.round(y)))).toEqual(new Set([60]));
+  expect(new Set(tracesOf(scene)[0].map(({ y }) => Math.round(y)))).toEqual(new Set([40]));
 });
 
 test.each([
@@ -38,7 +38,7 @@ test.each([
 test('parallel links between the same sockets part in the middle', () => {
   const links = ['1', '2', '3'].map((id) => link('a', 'b', 'energy', id));
   const scene = sceneOf([node('a', 'supply', 0, 0), node('b', 'sink', 340, 0)], links);
-  expect(tracesOf(scene).map((trace) => Math.round(trace[49].y))).toEqual([60, 87, 33]);
+  expect(tracesOf(scene).map((trace) => Math.round(trace[49].y))).toEqual([40, 67, 13]);
 });
 
 test('a link that skips a card goes round it', () => {
@@ -77,7 +77,7 @@ test('a move keeps the cards and wires that it leaves alone', () => {
   const after = sceneOf(nodes, links, before, { ids: new Set(['c']), by: { x: 0, y: 50 } });
   expect(after.cards.get('a')).toBe(before.cards.get('a'));
   expect(after.wires.get('a->b')).toBe(before.wires.get('a->b'));
-  expect(after.wires.get('b->c').end).toEqual({ x: 600, y: 110, side: 'left' });
+  expect(after.wires.get('b->c').end).toEqual({ x: 600, y: 90, side: 'left' });
 });
 
 test('of a large scene only what is near the view is in detail, and a crowded view is far', () => {

@@ -1,19 +1,19 @@
 import { EdgeLabelRenderer } from '@xyflow/react';
 import { RotateCcw, TriangleAlert } from 'lucide-react';
 import type { MouseEvent, ReactElement } from 'react';
-import { formatFigure } from '../../../core/amounts/format.ts';
 import type { LinkReading, LinkState } from '../../../core/kinds/reading.ts';
 import type { ScenarioLink } from '../../../core/scenario/scenario.ts';
 import { operate } from '../../live/operate.ts';
+import { canvasFigure } from '../canvas-figure.ts';
 import type { Route } from '../scene/route.ts';
 
 const STATE_WORDS: Partial<Record<LinkState, string>> = { overloaded: 'Overloaded', disabled: 'Off', closed: 'Closed' };
 
-/** Items go by the second, since a hopper moves less than one a tick. */
-function loadOf({ carries }: ScenarioLink, { flow, capacity, state }: LinkReading): string | undefined {
+/** A link at rest is labelled only if it was given a rate. */
+function loadOf({ carries, rate }: ScenarioLink, { flow, capacity, state }: LinkReading): string | undefined {
   if (carries === 'power' || state === 'disabled' || state === 'closed') return undefined;
-  if (flow === 0 && capacity === undefined) return undefined;
-  return formatFigure(flow, `${carries}/t`, { limit: capacity, per: carries === 'item' ? 'second' : 'tick' });
+  if (flow === 0 && rate === undefined) return undefined;
+  return canvasFigure(flow, `${carries}/t`, capacity);
 }
 
 interface WireLabelProps {
