@@ -13,7 +13,9 @@ export function EmptyHint(): ReactElement | null {
     <div className="empty-hint">
       <Workflow size={36} strokeWidth={1.5} aria-hidden />
       <h2>Build a factory</h2>
-      <p>Drag a Generator and a Battery from the library, draw a link between their handles, and press Run.</p>
+      <p>
+        Drag a Generator and a Battery from the library, link their handles, give the generator fuel, and press Run.
+      </p>
       <button type="button" className="button outlined" onClick={showGallery}>
         Start from an example
       </button>

@@ -19,7 +19,8 @@ const Row = memo(function Row({ id, ...row }: LedgerRow & { id: string }): React
     <tr>
       <th scope="row" title={id}>
         <span className="medium-dot" style={{ background: `var(--medium-${medium})` }} />
-        {catalog.nameOf(id)} <span className="muted">{{ energy: 'E', fluid: 'B', heat: '', item: '' }[medium]}</span>
+        {catalog.nameOf(id)}{' '}
+        <span className="muted">{{ energy: '(E)', fluid: '(B)', heat: '', item: '' }[medium]}</span>
       </th>
       {COLUMNS.map(([key]) => (
         <td key={key} className={Number(row[key]) === 0 ? 'muted' : undefined}>

@@ -39,7 +39,7 @@ export function TextBox({ id, text, placeholder, unit, multiline, invalid, commi
   return (
     <div className="box" data-invalid={invalid}>
       {multiline ? (
-        <textarea rows={Math.min(14, 3 + Math.floor(text.length / 36))} {...shared} />
+        <textarea rows={Math.min(14, Math.max(3, 1 + Math.ceil(text.length / 35)))} {...shared} />
       ) : (
         <input type="text" {...shared} />
       )}
