@@ -163,3 +163,17 @@ test('a large factory is drawn from afar, where a node can still be picked and m
   expect(await page.locator('.react-flow__node').count()).toBeLessThan(40);
   await expect(page.locator('.react-flow__edge')).toHaveCount(1);
 });
+
+test('a cart is seen travelling along the rails between its stations', async ({ page }) => {
+  const stops = ['mine', 'yard'].map((station) => ({ station, leave: 'time', wait: 1, travel: 400 }));
+  await openGraph(page, [
+    node('mine', 'station', 0, 0),
+    node('yard', 'station', 500, 0),
+    node('cart', 'cart', 250, 160, { stops }),
+  ]);
+  const wagon = page.locator('[data-wagon="cart"]');
+  const start = await middleOf(wagon);
+  await press(page, 'Run');
+  await expectStatus(page, 'cart', 'travelling');
+  await expect.poll(async () => (await middleOf(wagon)).x).toBeGreaterThan(start.x + 5);
+});

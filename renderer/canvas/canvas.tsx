@@ -21,6 +21,7 @@ import { FlowLayer } from './layers/flow-layer.tsx';
 import { Minimap } from './layers/minimap.tsx';
 import { useStage } from './stage.ts';
 import { useView } from './use-view.ts';
+import { CartTracks } from './wires/cart-tracks.tsx';
 import { LinkEdge } from './wires/link-edge.tsx';
 import { Zones } from './zones.tsx';
 import { ZoomControls } from './zoom-controls.tsx';
@@ -79,6 +80,7 @@ function Graph(): ReactElement {
     >
       {dotted && <Background gap={BLOCK_SIZE} size={2.4} color="var(--canvas-dots)" />}
       <Zones />
+      <CartTracks />
     </ReactFlow>
   );
 }

@@ -13,6 +13,7 @@ import { KindPicture } from '../pictures/kind-picture.tsx';
 import type { Card } from '../scene/scene.ts';
 import { CardFigure } from './card-figure.tsx';
 import { CardToggle } from './card-toggle.tsx';
+import { cargoTint } from './cargo-tint.ts';
 import { SocketHandle } from './socket-handle.tsx';
 
 /** A name with more characters than this is set smaller. */
@@ -30,8 +31,6 @@ const CardFace = memo(({ card }: { card: Card }): ReactElement => {
   const reading = useNodeReading(card.id) ?? UNREAD;
   const { status, resource, on, powered } = reading;
   const { words, tone } = STATUSES[status];
-  const catalog = resource === undefined ? undefined : catalogOf(currentScenario());
-  const tint = catalog?.fluid(resource ?? '')?.colour ?? `var(--picture-${card.look.medium})`;
 
   // Focus rests on React Flow's wrapper, which readings never pass through, so its state is set from here.
   const face = useRef<HTMLDivElement>(null);
@@ -57,9 +56,9 @@ const CardFace = memo(({ card }: { card: Card }): ReactElement => {
         </span>
       </div>
       {on !== undefined && <CardToggle id={card.id} name={card.name} on={on} tripped={status === 'overloaded'} />}
-      <KindPicture kind={card.node.kind} reading={reading} tint={tint} />
+      <KindPicture kind={card.node.kind} reading={reading} tint={cargoTint(card, reading)} />
       <div className="card-facts">
-        <CardFigure reading={reading} resource={catalog?.nameOf(resource ?? '')} />
+        <CardFigure reading={reading} resource={resource && catalogOf(currentScenario()).nameOf(resource)} />
         <div className="card-status">{words}</div>
       </div>
       {tone === 'danger' && (

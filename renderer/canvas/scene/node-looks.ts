@@ -17,7 +17,8 @@ function describe(node: ScenarioNode, catalog: Catalog): NodeLook {
     MEDIA.find((each) => each === settings.carries || each === kind.group.toLowerCase()) ??
     (usual.find((port) => port.direction === 'out') ?? usual[0])?.medium;
   const radius = typeof settings.radius === 'number' ? settings.radius : undefined;
-  return { title: kind.name, icon: kind.icon, ports, medium: medium ?? 'item', radius };
+  const stations = builtInRegistry.cargo.find(subject)?.[0]?.stations;
+  return { title: kind.name, icon: kind.icon, ports, medium: medium ?? 'item', radius, stations };
 }
 
 const known = new WeakMap<Catalog, WeakMap<Settings, Map<string, NodeLook>>>();

@@ -26,6 +26,8 @@ export interface NodeLook {
   readonly medium: Medium;
   /** In blocks, for a source that has a zone. */
   readonly radius?: number;
+  /** The ids of a cart's stops, in order. */
+  readonly stations?: readonly string[];
 }
 
 /** A node as drawn. */
@@ -104,6 +106,7 @@ export function layWire(link: ScenarioLink, from: Card, to: Card, earlier: reado
 export class Scene {
   readonly cards = new Map<string, Card>();
   readonly wires = new Map<string, Wire>();
+  readonly carts: readonly Card[];
   readonly bounds: Box | undefined;
   private grid: CardGrid<Card> | undefined;
   private readonly routes = new Map<Wire, Route>();
@@ -125,6 +128,7 @@ export class Scene {
       wiresAt.set(first, neighbours);
       this.wires.set(link.id, wire);
     }
+    this.carts = [...this.cards.values()].filter(({ look }) => look.stations);
     this.bounds = boundsOf(this.cards.values());
   }
 

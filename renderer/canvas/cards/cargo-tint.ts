@@ -1,0 +1,11 @@
+import { catalogOf } from '../../../core/catalog/catalog.ts';
+import type { NodeReading } from '../../../core/kinds/reading.ts';
+import { currentScenario } from '../../document/document-store.ts';
+import { PAINT } from '../pictures/parts.tsx';
+import type { Card } from '../scene/scene.ts';
+
+/** The colour of the fluid that a node holds, or else of its medium. */
+export function cargoTint({ look }: Card, { resource }: NodeReading): string {
+  const fluid = resource === undefined ? undefined : catalogOf(currentScenario()).fluid(resource);
+  return fluid?.colour ?? PAINT[look.medium];
+}

@@ -1,0 +1,53 @@
+import { ViewportPortal } from '@xyflow/react';
+import { type ReactElement, useMemo } from 'react';
+import { useNodeReading } from '../../live/readings.ts';
+import { cargoTint } from '../cards/cargo-tint.ts';
+import { Gauge, PAINT } from '../pictures/parts.tsx';
+import { boundsOf, overlaps } from '../scene/geometry.ts';
+import type { Card } from '../scene/scene.ts';
+import { type Leg, legsOf, placeOn } from '../scene/tracks.ts';
+import { useStage } from '../stage.ts';
+
+function Wagon({ cart, legs }: { cart: Card; legs: readonly (Leg | undefined)[] }): ReactElement | undefined {
+  const reading = useNodeReading(cart.id);
+  const leg = reading?.stop === undefined ? undefined : legs[reading.stop];
+  if (!reading || !leg) return undefined;
+  const { x, y } = placeOn(leg, reading.progress ?? 0);
+  return (
+    <g data-wagon={cart.id} transform={`translate(${x} ${y})`} fill={PAINT.body} stroke={PAINT.line} strokeWidth={2}>
+      <path d="M-20-27H20L16-5H-16Z" strokeLinejoin="round" />
+      <Gauge box={[-13, -23, 26, 14]} share={reading.level} colour={cargoTint(cart, reading)} />
+      <circle cx={-9} cy={-3} r={4.5} />
+      <circle cx={9} cy={-3} r={4.5} />
+    </g>
+  );
+}
+
+/** The rails between each cart's stations, and the cart where it now is on them. */
+export function CartTracks(): ReactElement {
+  const scene = useStage((stage) => stage.scene);
+  const area = useStage(({ detail }) => (detail.far ? undefined : detail.area));
+  const lines = useMemo(() => {
+    const isNear = ({ look }: Card): boolean => {
+      const reach = boundsOf((look.stations ?? []).flatMap((id) => scene.cards.get(id) ?? []));
+      return Boolean(area && reach && overlaps(reach, area));
+    };
+    return scene.carts.filter(isNear).map((cart) => ({ cart, legs: legsOf(scene, cart) }));
+  }, [scene, area]);
+  const rails = new Set(lines.flatMap(({ legs }) => legs.flatMap((leg) => leg?.route.path ?? [])));
+  return (
+    <ViewportPortal>
+      <svg className="tracks" aria-hidden="true">
+        {[...rails].map((path) => (
+          <g key={path}>
+            <path className="track-sleepers" d={path} />
+            <path className="track-rail" d={path} />
+          </g>
+        ))}
+        {lines.map(({ cart, legs }) => (
+          <Wagon key={cart.id} cart={cart} legs={legs} />
+        ))}
+      </svg>
+    </ViewportPortal>
+  );
+}
