@@ -49,7 +49,7 @@ export class Simulation {
     return this.document;
   }
 
-  /** The compiled scenario. An edit, an event or a restore may replace it. */
+  /** The compiled scenario. An edit, an event or a restore may replace it. @internal */
   get world(): World {
     return this.current;
   }
@@ -66,7 +66,7 @@ export class Simulation {
     return reportOf(this.current);
   }
 
-  /** Changes settings for this run alone, as an event does. */
+  /** Changes settings for this run alone, as an event does. The values must be as the reader gives them. @internal */
   operate(change: SettingChange): void {
     const revision = reviseByChanges(this.current, [change]);
     const units = this.current.design.unitsPerBucket;
@@ -84,11 +84,13 @@ export class Simulation {
     this.setDocument(scenario);
   }
 
+  /** @internal */
   snapshot(): Snapshot {
     const { design, cells } = this.current;
     return { tick: this.tick, scenario: this.document, design, values: cells.values.slice() };
   }
 
+  /** @internal */
   restore({ scenario, design, values }: Snapshot): void {
     if (design !== this.current.design) this.current = compile(design, this.registry);
     this.current.cells.load(values);

@@ -1,7 +1,7 @@
 import type { FluidAmount, IdOrTag } from '../catalog/catalog-data.ts';
 import type { Medium } from '../storage/medium.ts';
 
-interface FieldText {
+export interface FieldText {
   readonly label: string;
   /** One sentence for the inspector and the reference page. */
   readonly help?: string;
@@ -13,7 +13,7 @@ interface FieldText {
   readonly required?: boolean;
 }
 
-interface Range {
+export interface Range {
   readonly min?: number;
   readonly max?: number;
   readonly unit?: string;

@@ -25,7 +25,7 @@ export interface Surroundings {
   network(): readonly Peer[];
   /** The carts that call at this node, by id. */
   visitors(): readonly Peer[];
-  /** A function that says how much of `sample` this node's links want on this tick, up to `most`. */
+  /** A function that says how much of `sample` this node's links want on this tick, up to `most`. @internal */
   demand(medium: FlowMedium): (sample: Slot, most: number) => number;
 }
 
@@ -48,6 +48,7 @@ export interface NodeBuilder {
   readonly seed: number | undefined;
   /** A cell that is above 0 while the node has power. It always is, for a node that is no module. */
   readonly power: Address;
+  /** @internal */
   program(id: string): Program | undefined;
   cell(name: string, options?: CellOptions): Address;
   store(name: string, rule: StoreRule): Store;
@@ -56,6 +57,7 @@ export interface NodeBuilder {
   /**
    * A list with an entry for each resource of the run, shared by all nodes that give the same `key`.
    * It is filled once every node is built. `entry` may name more resources, such as what an item smelts into.
+   * @internal
    */
   table<Entry>(key: string, entry: (resource: ResourceName) => Entry): readonly Entry[];
   /** Calls back once the whole graph is built. */

@@ -11,6 +11,7 @@ export const TICK: Address = 0;
  * those of committed inner transactions included. Once its journal has grown to fit, none of this allocates.
  */
 export class Cells {
+  /** @internal */
   values = new Float64Array(1024);
   private size = TICK + 1;
   private depth = 0;
@@ -22,7 +23,7 @@ export class Cells {
   /** For each open transaction, the journal's size and the hook count when it began. */
   private readonly marks: number[] = [];
 
-  /** Reserves `count` cells of 0. Only while compiling: it may replace `values`. */
+  /** Reserves `count` cells of 0. Only while compiling: it may replace `values`. @internal */
   allocate(count: number): Address {
     const address = this.size;
     this.size += count;
@@ -30,7 +31,7 @@ export class Cells {
     return address;
   }
 
-  /** Drops the spare room, once all is allocated. */
+  /** Drops the spare room, once all is allocated. @internal */
   trim(): void {
     this.values = this.values.slice(0, this.size);
   }
@@ -85,7 +86,7 @@ export class Cells {
     this.hooks[this.hookCount++] = hook;
   }
 
-  /** Overwrites all state and forgets any transaction that a fault left open. */
+  /** Overwrites all state and forgets any transaction that a fault left open. @internal */
   load(values: Float64Array): void {
     this.values.set(values);
     this.depth = 0;

@@ -25,12 +25,15 @@ export const LOST = 3;
 
 /** Numbers the resources that can occur in one scenario, and gives each a sample slot and a ledger row. */
 export class Resources {
+  /** @internal */
   readonly all: ResourceName[] = [];
+  /** @internal */
   readonly samples: Slot[] = [];
+  /** @internal */
   readonly ledgerRows: Address[] = [];
-  /** Cells in one slot. */
+  /** Cells in one slot. @internal */
   readonly slotSize: number;
-  /** A slot in which anyone may compose a sample for immediate use. */
+  /** A slot in which anyone may compose a sample for immediate use. @internal */
   readonly spareSample: Slot;
   private readonly byKey = new Map<string, Resource>();
   private readonly converted = new Map<FluidAmount, number>();
@@ -49,10 +52,12 @@ export class Resources {
     for (const { medium, id } of known) this.intern(medium, id);
   }
 
+  /** @internal */
   find(medium: FlowMedium, id: string): Resource | undefined {
     return this.byKey.get(`${medium} ${id}`);
   }
 
+  /** @internal */
   intern(medium: FlowMedium, id: string): Resource {
     const found = this.find(medium, id);
     if (found !== undefined) return found;
@@ -63,7 +68,7 @@ export class Resources {
     return resource;
   }
 
-  /** A new empty slot that names `resource`; a fluid's has `properties`, or else those of the fresh fluid. */
+  /** A new empty slot that names `resource`; a fluid's has `properties`, or else those of the fresh fluid. @internal */
   createSample(resource: Resource, properties: Readonly<Record<string, number | boolean>> = {}): Slot {
     const { cells, catalog } = this;
     const { medium, id } = this.all[resource];

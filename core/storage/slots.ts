@@ -21,6 +21,7 @@ export class Slots {
     return this.cells.values[slot + AMOUNT];
   }
 
+  /** @internal */
   resource(slot: Slot): Resource {
     return this.cells.values[slot + RESOURCE] | 0;
   }
@@ -44,7 +45,7 @@ export class Slots {
     return Math.max(room, 0);
   }
 
-  /** Whether two slots name the same resource, with the same contents and properties. */
+  /** Whether two slots name the same resource, with the same contents and properties. @internal */
   same(slot: Slot, sample: Slot): boolean {
     const { values } = this.cells;
     if (slot === sample) return true;
@@ -88,7 +89,7 @@ export class Slots {
     this.countLost(this.resource(slot), amount);
   }
 
-  /** All other totals of a resource are at most initial + made, so guarding that sum keeps them all exact. */
+  /** All other totals of a resource are at most initial + made, so guarding that sum keeps them all exact. @internal */
   countMade(resource: Resource, amount: number): void {
     const { cells } = this;
     const row = this.resources.ledgerRows[resource];
@@ -96,7 +97,7 @@ export class Slots {
     if (cells.values[row + MADE] + cells.values[row + INITIAL] > Number.MAX_SAFE_INTEGER) this.overflow(resource);
   }
 
-  /** What used-up items held in themselves is lost with them. */
+  /** What used-up items held in themselves is lost with them. @internal */
   countUsed(sample: Slot, amount: number): void {
     const { cells } = this;
     cells.add(this.resources.ledgerRows[this.resource(sample)] + USED, amount);
@@ -104,11 +105,12 @@ export class Slots {
     if (held > 0) this.countLost(cells.values[sample + HELD_RESOURCE], held * amount);
   }
 
+  /** @internal */
   countLost(resource: Resource, amount: number): void {
     this.cells.add(this.resources.ledgerRows[resource] + LOST, amount);
   }
 
-  /** Makes `slot` name what `sample` names. Its amount stays. */
+  /** Makes `slot` name what `sample` names. Its amount stays. @internal */
   copyIdentity(slot: Slot, sample: Slot): void {
     const { cells } = this;
     cells.set(slot + RESOURCE, cells.values[sample + RESOURCE]);
@@ -117,7 +119,7 @@ export class Slots {
     }
   }
 
-  /** Merges the properties of `added` units of `sample` into those of the `held` units that `slot` describes. */
+  /** Merges the properties of `added` units of `sample` into those of the `held` units that `slot` describes. @internal */
   mix(slot: Slot, held: number, sample: Slot, added: number): void {
     const { cells, merges } = this;
     for (let index = 0; index < merges.length; index++) {
@@ -131,7 +133,7 @@ export class Slots {
     }
   }
 
-  /** Adds exactly `amount`, whatever the room. */
+  /** Adds exactly `amount`, whatever the room. @internal */
   put(slot: Slot, sample: Slot, amount: number): void {
     const { cells } = this;
     const held = cells.values[slot + AMOUNT];
