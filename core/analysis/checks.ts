@@ -17,6 +17,8 @@ interface Run {
   report(): Report;
 }
 
+const TICKS_BETWEEN_PROGRESS = 500;
+
 const COMPARISONS = [
   { key: 'equals', words: '', holds: (order: number) => order === 0 },
   { key: 'atLeast', words: 'at least ', holds: (order: number) => order >= 0 },
@@ -55,11 +57,14 @@ function failureOf(check: Check, report: Report): string | undefined {
 }
 
 /** Advances a fresh run through the ticks that the checks name. Results come in the order of `checks`. */
-export function runChecks(checks: readonly Check[], run: Run): CheckResult[] {
+export function runChecks(checks: readonly Check[], run: Run, onProgress?: (tick: number) => void): CheckResult[] {
   const results: CheckResult[] = new Array(checks.length);
   let report: Report | undefined;
   for (const [index, check] of [...checks.entries()].sort(([, a], [, b]) => a.tick - b.tick)) {
-    if (check.tick > run.tick) run.advance(check.tick - run.tick);
+    while (run.tick < check.tick) {
+      run.advance(Math.min(check.tick - run.tick, TICKS_BETWEEN_PROGRESS));
+      onProgress?.(run.tick);
+    }
     if (report?.tick !== run.tick) report = run.report();
     const failure = failureOf(check, report);
     results[index] = failure === undefined ? { check } : { check, failure };

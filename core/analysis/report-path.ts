@@ -1,7 +1,7 @@
-import { closest, distance } from 'fastest-levenshtein';
 import type { Typed } from '../amounts/typed-number.ts';
 import { fullId } from '../catalog/id.ts';
 import type { LedgerRow, Report } from '../engine/report.ts';
+import { didYouMean } from '../scenario/spelling.ts';
 
 export interface ReportValue {
   readonly value: number | string | boolean;
@@ -14,11 +14,6 @@ type Branch = Readonly<Record<string, unknown>>;
 const EMPTY_ROW: LedgerRow = { initial: '0', made: '0', used: '0', lost: '0', stored: '0' };
 const MAX_LISTED = 8;
 
-function nearMiss(key: string, keys: readonly string[]): string | undefined {
-  const nearest = keys.length > 0 ? closest(key, keys) : undefined;
-  return nearest !== undefined && distance(key, nearest) <= 2 ? nearest : undefined;
-}
-
 /** Reports give full ids and leave zeros out, so a key may be a short id, or stand for nothing. */
 function step(branch: Branch, key: string, [section, id, field, ...deeper]: readonly string[]): unknown {
   if (Object.hasOwn(branch, key)) return branch[key];
@@ -26,7 +21,7 @@ function step(branch: Branch, key: string, [section, id, field, ...deeper]: read
   if (section === 'ledger' && id === undefined) {
     const medium = key.toLowerCase();
     if (medium === 'energy' || medium === 'heat') return branch[medium] ?? EMPTY_ROW;
-    return byFullId ?? (nearMiss(key, ['energy']) ? undefined : EMPTY_ROW);
+    return byFullId ?? (didYouMean(key, ['energy']) ? undefined : EMPTY_ROW);
   }
   if (section !== 'nodes' || id === undefined || deeper.length > 0) return undefined;
   if (field === undefined) return key === 'items' || key === 'fluids' ? {} : undefined;
@@ -39,8 +34,8 @@ function missing(branch: Branch, key: string, place: readonly string[]): string 
   const fault = isList
     ? `there is no ${place[0].slice(0, -1)} "${key}"`
     : `${place.join('.') || 'the report'} has no "${key}"`;
-  const guess = nearMiss(key, keys);
-  if (guess) return `${fault}; did you mean "${guess}"?`;
+  const guess = didYouMean(key, keys);
+  if (guess) return `${fault}.${guess}`;
   return keys.length > 0 && keys.length <= MAX_LISTED ? `${fault}, only ${keys.join(', ')}` : fault;
 }
 

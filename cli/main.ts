@@ -1,0 +1,61 @@
+import { Command, CommanderError, InvalidArgumentError } from 'commander';
+import { readWhole } from '../core/amounts/typed-number.ts';
+import { description, version } from '../package.json';
+import { check } from './check.ts';
+import { complain, EXIT } from './failure.ts';
+import { run } from './run.ts';
+
+function wholeUpTo(max: number, unit?: string): (text: string) => number {
+  return (text) => {
+    const typed = readWhole(text, unit);
+    if (!typed.ok) throw new InvalidArgumentError(`${typed.reason}.`);
+    if (typed.value < 0) throw new InvalidArgumentError('It cannot be negative.');
+    if (typed.value > max) throw new InvalidArgumentError(`It can be at most ${max}.`);
+    return typed.value;
+  };
+}
+
+const program = new Command('tickworks')
+  .description(description)
+  .version(version)
+  .exitOverride()
+  .configureOutput({ outputError: (text) => complain(text.replace(/^error: /, '').trimEnd()) })
+  .addHelpText('afterAll', '\nExit codes: 0 done, 1 a check failed, 2 bad input.');
+
+program
+  .command('run')
+  .description('run a scenario without a window, and print its nodes, links and ledger')
+  .argument('<file>', 'a scenario file')
+  .requiredOption('--ticks <n>', 'how long to run: 400, 40k or 5min', wholeUpTo(Number.MAX_SAFE_INTEGER, 'ticks'))
+  .option('--json', 'print the report as JSON')
+  .action(run);
+
+program
+  .command('check')
+  .description('run the checks that are saved in each scenario')
+  .argument('<file...>', 'scenario files')
+  .action(check);
+
+program
+  .command('serve')
+  .description('serve the editor on this computer only, and print its address')
+  .argument('[file]', 'a scenario to open')
+  .option('--port <n>', 'the port to listen on (default: a free one)', wholeUpTo(65_535))
+  .action(async (file: string | undefined, { port }: { port?: number }) => {
+    const { serve } = await import('./serve.ts');
+    await serve({ file, port });
+  });
+
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  // A reader such as `head` has seen enough. The work goes on, so that the exit code still tells the truth.
+  if (error.code === 'EPIPE') return;
+  complain(`cannot write the output: ${error.message}`);
+  process.exit(EXIT.badInput);
+});
+// With standard error gone there is nowhere left to say so.
+process.stderr.on('error', () => {});
+
+program.parseAsync().catch((error: unknown) => {
+  if (!(error instanceof CommanderError)) complain(error);
+  process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? 0 : EXIT.badInput;
+});
