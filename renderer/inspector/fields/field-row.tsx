@@ -50,11 +50,19 @@ export function FieldRow({ field, value, commit }: FieldProps<RowType>): ReactEl
   });
   const Control = CONTROLS[field.type] as (props: ControlProps<RowType>) => ReactElement;
   const isChanged = value !== undefined && value !== field.default && !field.required;
+  // Other controls can be emptied or set back by themselves, and need no further tab stop.
+  const isPicked = Control === PickControl;
   return (
     <div className="field-row">
       <label htmlFor={id}>{field.label}</label>
       {isChanged && (
-        <IconButton small icon={RotateCcw} label="Restore default" tabIndex={-1} onClick={() => attempt(undefined)} />
+        <IconButton
+          small
+          icon={RotateCcw}
+          label="Restore default"
+          tabIndex={isPicked ? 0 : -1}
+          onClick={() => attempt(undefined)}
+        />
       )}
       <Control id={id} field={field} value={value} invalid={refusal !== undefined} commit={attempt} />
       {refusal ? (

@@ -1,9 +1,10 @@
 import { type Catalog, catalogOf } from '../../../core/catalog/catalog.ts';
-import { wordsFromId } from '../../../core/catalog/id.ts';
+import { fullId, wordsFromId } from '../../../core/catalog/id.ts';
 import { builtInRegistry } from '../../../core/kinds/built-in.ts';
 import type { Field } from '../../../core/kinds/field.ts';
 import type { Scenario } from '../../../core/scenario/scenario.ts';
 import { nodeName } from '../../document/node-name.ts';
+import { matchesSearch } from '../../ui/matches-search.ts';
 
 export type PickedType = 'item' | 'fluid' | 'filter' | 'reference' | 'node';
 type PickedField = Field & { readonly type: PickedType };
@@ -15,8 +16,7 @@ function itemsFor(role: 'fuel' | 'cookable' | undefined, catalog: Catalog): read
   return catalog.itemIds.filter((id) => types.some((type) => catalog.cooking(type, id)));
 }
 
-/** The ids that a picker suggests. */
-export function idsFor(field: PickedField, scenario: Scenario): readonly string[] {
+function idsFor(field: PickedField, scenario: Scenario): readonly string[] {
   const catalog = catalogOf(scenario);
   switch (field.type) {
     case 'item':
@@ -50,4 +50,32 @@ export function nameFor(field: PickedField, id: string, scenario: Scenario): str
 export function noteFor(field: PickedField, id: string, scenario: Scenario): string {
   if (field.type === 'item' && field.role === 'fuel') return `${catalogOf(scenario).burnTime(id)} ticks`;
   return id.replace('minecraft:', '');
+}
+
+interface PickOption {
+  readonly id: string;
+  readonly name: string;
+}
+
+/** What a picker suggests, by name. Fuels go by burn time, which puts coal ahead of a hundred wooden things. */
+export function optionsFor(field: PickedField, scenario: Scenario): PickOption[] {
+  const catalog = catalogOf(scenario);
+  const worth = (id: string): number => (field.type === 'item' && field.role === 'fuel' ? catalog.burnTime(id) : 0);
+  const { compare } = new Intl.Collator('en', { numeric: true });
+  return idsFor(field, scenario)
+    .map((id) => ({ id, name: nameFor(field, id, scenario) }))
+    .sort((a, b) => worth(b.id) - worth(a.id) || compare(a.name, b.name));
+}
+
+/** An exact name or id first, then names that start with the query, then the other matches. */
+export function searchOptions(options: readonly PickOption[], query: string): PickOption[] {
+  const typed = query.toLowerCase();
+  const rank = ({ id, name }: PickOption): number => {
+    if (id === query || id === fullId(query) || name.toLowerCase() === typed) return 0;
+    return name.toLowerCase().startsWith(typed) ? 1 : 2;
+  };
+  // Nearly every id starts with the game's namespace, so it counts only for a query that has one.
+  const wordsOf = ({ id, name }: PickOption): string =>
+    `${name} ${query.includes(':') ? id : id.replace('minecraft:', '')}`;
+  return options.filter((option) => matchesSearch(wordsOf(option), query)).sort((a, b) => rank(a) - rank(b));
 }

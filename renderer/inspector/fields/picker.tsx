@@ -4,9 +4,8 @@ import { Popover } from 'radix-ui';
 import { type ReactElement, useMemo, useState } from 'react';
 import { useDocument } from '../../document/document-store.ts';
 import { IconButton } from '../../ui/icon-button.tsx';
-import { matchesSearch } from '../../ui/matches-search.ts';
 import { type ControlProps, effectiveValue, placeholderOf } from './field-props.ts';
-import { idsFor, nameFor, noteFor, type PickedType } from './pick-options.ts';
+import { nameFor, noteFor, optionsFor, type PickedType, searchOptions } from './pick-options.ts';
 
 const MAX_LISTED = 60;
 
@@ -15,18 +14,9 @@ type Props = ControlProps<PickedType>;
 function Options({ field, pick }: { field: Props['field']; pick: (id: string) => void }): ReactElement {
   const scenario = useDocument((state) => state.scenario);
   const [query, setQuery] = useState('');
-  const all = useMemo(
-    () =>
-      idsFor(field, scenario)
-        .map((id) => ({ id, name: nameFor(field, id, scenario) }))
-        .sort((a, b) => a.name.localeCompare(b.name, 'en')),
-    [field, scenario],
-  );
+  const all = useMemo(() => optionsFor(field, scenario), [field, scenario]);
   const typed = query.trim();
-  const rank = ({ name }: { name: string }): number => Number(!name.toLowerCase().startsWith(typed.toLowerCase()));
-  const found = all
-    .filter(({ id, name }) => matchesSearch(`${name} ${id.replace('minecraft:', '')}`, typed) || id === typed)
-    .sort((a, b) => rank(a) - rank(b));
+  const found = searchOptions(all, typed);
   const takesAnyId = field.type !== 'node' && field.type !== 'reference';
   return (
     <Command shouldFilter={false} label={`Search for ${field.label}`}>

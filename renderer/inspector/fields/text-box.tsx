@@ -15,13 +15,15 @@ interface Props {
 export function TextBox({ id, text, placeholder, unit, multiline, invalid, commit }: Props): ReactElement {
   const [draft, setDraft] = useState<string>();
   const tryCommit = (): boolean => draft === undefined || commit(draft) === undefined;
+  // Once the field is left it shows the old value again, which is not at fault.
+  const showsFault = invalid && draft !== undefined;
   const shared = {
     id,
     value: draft ?? text,
     placeholder,
     spellCheck: false,
     autoComplete: 'off',
-    'aria-invalid': invalid,
+    'aria-invalid': showsFault,
     'aria-describedby': `${id}-message`,
     'data-settled': draft === undefined,
     onChange: ({ target }: ChangeEvent<HTMLInputElement | HTMLTextAreaElement>) => setDraft(target.value),
@@ -37,7 +39,7 @@ export function TextBox({ id, text, placeholder, unit, multiline, invalid, commi
     },
   };
   return (
-    <div className="box" data-invalid={invalid}>
+    <div className="box" data-invalid={showsFault}>
       {multiline ? (
         <textarea rows={Math.min(14, Math.max(3, 1 + Math.ceil(text.length / 35)))} {...shared} />
       ) : (
