@@ -10,6 +10,8 @@ export default defineConfig({
   cacheDir: inProject('dist/.vite'),
   plugins: [react()],
   worker: { format: 'es' },
+  // A dependency that is first met in a worker would otherwise reload the page.
+  optimizeDeps: { entries: ['index.html', '**/*.worker.ts'] },
   server: { host: '127.0.0.1' },
   build: {
     outDir: inProject('dist/renderer'),
