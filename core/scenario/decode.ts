@@ -42,15 +42,34 @@ function strictly(bytes: Uint8Array, encoding: string): string | undefined {
   }
 }
 
+/** Text that is mostly good UTF-8 has a stray byte, and reading it as Windows-1252 would spoil every other accent. */
+function refuseDamagedUtf8(bytes: Uint8Array, isMarked: boolean): void {
+  const text = new TextDecoder().decode(bytes);
+  let balance = 0;
+  for (const [letter] of text.matchAll(/\P{ASCII}/gu)) balance += letter === '\ufffd' ? -1 : 1;
+  if (!isMarked && balance <= 0) return;
+  const lines = text.slice(0, text.indexOf('\ufffd')).split(/\r\n?|\n/);
+  const place = { line: lines.length, column: lines[lines.length - 1].length + 1 };
+  throw new Refusal('The file is UTF-8, but the character here is damaged. Type it again.', place);
+}
+
 function decodeBytes(bytes: Uint8Array): Decoded {
   const other = OTHER_FILES.find(({ start }) => startsWith(bytes, start));
   if (other) throw new Refusal(`This is ${other.name}, not a Tickworks scenario.`);
   const marked = markedEncoding(bytes);
   const text = strictly(bytes, marked ?? 'UTF-8');
   if (text !== undefined) return { text, isGuess: false };
+  if (!marked || marked === 'UTF-8') refuseDamagedUtf8(bytes, marked !== undefined);
   if (marked) throw new Refusal(`The file starts like ${marked} text, but is damaged or is not text.`);
   const latin = new TextDecoder('windows-1252').decode(bytes);
   return { text: latin.replace(/[\x80-\x9f]/g, (code) => WINDOWS_1252[code.charCodeAt(0) - 0x80]), isGuess: true };
+}
+
+/** Text copied from a chat or a wiki comes inside a Markdown fence. Line numbers stay as they were. */
+function withoutFence(text: string): string {
+  const trimmed = text.trimEnd();
+  if (!/^\s*```/.test(text) || !trimmed.endsWith('```')) return text;
+  return trimmed.slice(0, -3).replace(/```\w*/, '');
 }
 
 /** A file's text, without byte-order marks or the padding that some programs leave at the end. */
@@ -59,5 +78,5 @@ export function decode(input: Uint8Array | string): Decoded {
   const { text, isGuess } = typeof input === 'string' ? { text: input, isGuess: false } : decodeBytes(input);
   let end = text.length;
   while (end > 0 && '\0\x1a'.includes(text[end - 1])) end--;
-  return { text: text.slice(0, end).replace(/^\ufeff+/, ''), isGuess };
+  return { text: withoutFence(text.slice(0, end).replace(/^\ufeff+/, '')), isGuess };
 }

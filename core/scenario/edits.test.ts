@@ -64,6 +64,24 @@ describe('editing a scenario', () => {
     ]);
   });
 
+  it('drops the stock and links that a new recipe has no use for', () => {
+    const grinding = scenarioOf({
+      recipes: [
+        { id: 'grind', ticks: 1, inputs: [{ item: 'stone' }] },
+        { id: 'boil', ticks: 1, inputs: [{ fluid: 'water', amount: 1 }] },
+      ],
+      nodes: [
+        { id: 'box', kind: 'chest' },
+        { id: 'mill', kind: 'machine', settings: { recipe: 'grind', items: [{ item: 'stone' }] } },
+      ],
+      links: [{ from: 'box', to: 'mill', carries: 'item' }],
+    });
+    const edit = edits.setNodeSettings(grinding, ['mill'], { recipe: 'Boil' });
+    expect(settingsOf(edit.scenario, 'mill')).toEqual({ recipe: 'boil' });
+    expect(edit.scenario.links).toEqual([]);
+    expect(edit.dropped).toHaveLength(2);
+  });
+
   it('drops an event that new settings make impossible, and says so', () => {
     const events = [{ tick: 5, node: 'bat', set: { energy: 100 } }];
     const edit = edits.setNodeSettings({ ...cafe, events }, ['bat'], { capacity: 50 });

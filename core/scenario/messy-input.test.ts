@@ -21,6 +21,8 @@ describe('a file as people make it', () => {
     ['Windows-1252', windows1252],
     ['CRLF and a final Ctrl-Z', `${VERSION_1.replaceAll('\n', '\r\n')}\x1a`],
     ['comments', `// mine\n${VERSION_1.replaceAll('},\n', '}, /* next */\n')}`],
+    ['a Markdown fence', `\`\`\`json\n${VERSION_1}\`\`\`\n`],
+    ['a capital in a check', VERSION_1.replace('["nodes"', '["Nodes"')],
     ['trailing commas', VERSION_1.replaceAll('}\n  ]', ',},\n  ]')],
     ['non-breaking indentation', VERSION_1.replaceAll('\n  ', '\n\u00a0\u00a0')],
     ['quoted flags', VERSION_1.replace(/: (true|false)/g, (_, flag) => `: "${flag.toUpperCase()}"`)],
@@ -50,6 +52,12 @@ describe('a file as people make it', () => {
     [utf16(`\ufeff${VERSION_1}`).subarray(0, 99), 'damaged'],
   ])('names the cause of broken file %#', (input, words) => {
     expect(problemsIn(input)).toMatchObject([{ message: expect.stringContaining(words) }]);
+  });
+
+  it('points at a stray byte in UTF-8, and does not take the file for Windows-1252', () => {
+    const bytes = Buffer.from(VERSION_1);
+    bytes[bytes.indexOf('Every')] = 0xe9;
+    expect(problemsIn(bytes)).toMatchObject([{ line: 5, column: 19, message: expect.stringContaining('damaged') }]);
   });
 
   it('reports missing commas together with the other mistakes', () => {

@@ -24,7 +24,7 @@ export type ReadResult =
   | { readonly ok: false; readonly problems: readonly Problem[] };
 
 const GUESSED_ENCODING: Problem = {
-  message: 'The file is not UTF-8, so it was read as Windows-1252. Check its accented letters.',
+  message: 'The file is not UTF-8, so it was read as Windows-1252. If its letters look wrong, save it as UTF-8.',
   path: [],
 };
 
@@ -36,7 +36,11 @@ export function readScenario(input: Uint8Array | string, options: ScenarioOption
     text = plainSpaces(decoded.text);
     if (text.trim() === '') throw new Refusal('The file is empty.');
     const result = readText(text, new Reading(options.registry ?? builtInRegistry));
-    return result.ok && decoded.isGuess ? { ...result, warnings: [GUESSED_ENCODING, ...result.warnings] } : result;
+    if (!decoded.isGuess) return result;
+    if (result.ok) return { ...result, warnings: [GUESSED_ENCODING, ...result.warnings] };
+    // Another code page can break the syntax, and then the guess is the likely cause.
+    const isSyntax = result.problems.some(({ path, line }) => path.length === 0 && line !== undefined);
+    return isSyntax ? { ok: false, problems: [...result.problems, GUESSED_ENCODING] } : result;
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
     const problem = { message: error.message, path: [], ...error.details };

@@ -33,13 +33,14 @@ function finishCheck(check: Check, reading: Reading): Check {
   if (COMPARISONS.every((key) => check[key] === undefined)) {
     reading.error('A check needs "equals", "atLeast" or "atMost".');
   }
-  const [section, id] = check.path;
+  const [first = '', ...keys] = check.path;
+  const [section, id] = [first.normalize('NFKC').toLowerCase(), keys[0]];
   const known = section === 'nodes' ? reading.nodes : section === 'links' ? reading.links : undefined;
   if (known && id !== undefined && !known.has(id)) {
     const warning = `There is no ${section.slice(0, -1)} ${quote(id)}, so this check will fail.`;
     reading.warn(warning + reading.hint(id, known.keys()), 'path', 1);
   }
-  return check;
+  return section === first ? check : { ...check, path: [section, ...keys] };
 }
 
 const CHECK_FIELDS = {
