@@ -3,9 +3,8 @@ import './canvas.css';
 import './cards/cards.css';
 import './pictures/pictures.css';
 import './wires/wires.css';
-import { Background, ConnectionMode, ReactFlow, type ReactFlowProps, ReactFlowProvider } from '@xyflow/react';
+import { ConnectionMode, ReactFlow, type ReactFlowProps, ReactFlowProvider } from '@xyflow/react';
 import { type ReactElement, useRef } from 'react';
-import { BLOCK_SIZE } from '../../core/scenario/scenario.ts';
 import { useLive } from '../live/live-store.ts';
 import { leastZoom, MAX_ZOOM } from './canvas-api.ts';
 import { GhostCard, NodeCard } from './cards/node-card.tsx';
@@ -16,6 +15,7 @@ import { finishLink } from './gestures/linking.ts';
 import { endDrag, followDrag, pressKey, startDrag } from './gestures/moving.ts';
 import { PointerNote } from './gestures/pointer-note.tsx';
 import { clickPane, followPointer, pick, useBoxSelection } from './gestures/selecting.ts';
+import { DotGrid } from './layers/dot-grid.tsx';
 import { FarLayer } from './layers/far-layer.tsx';
 import { FlowLayer } from './layers/flow-layer.tsx';
 import { Minimap } from './layers/minimap.tsx';
@@ -62,12 +62,8 @@ const FLOW_PROPS: ReactFlowProps<CardNode, WireEdge> = {
   onConnectEnd: finishLink,
 };
 
-/** Below this zoom the dots of the background would be a grey wash. */
-const DOTTED_ZOOM = 0.3;
-
 function Graph(): ReactElement {
   const { nodes, edges } = useFlowElements();
-  const dotted = useStage(({ view, detail }) => !detail.far && view.zoom >= DOTTED_ZOOM);
   return (
     <ReactFlow
       {...FLOW_PROPS}
@@ -78,7 +74,6 @@ function Graph(): ReactElement {
       onKeyDown={pressKey}
       tabIndex={-1}
     >
-      {dotted && <Background gap={BLOCK_SIZE} size={2.4} color="var(--canvas-dots)" />}
       <Zones />
       <CartTracks />
     </ReactFlow>
@@ -102,7 +97,7 @@ function Layers(): ReactElement {
       onDrop={dropNode}
       onPointerMove={followPointer}
     >
-      {far && <FarLayer />}
+      {far ? <FarLayer /> : <DotGrid />}
       <FlowLayer />
       <Graph />
       <ZoomControls />

@@ -4,14 +4,18 @@ import { currentScenario, useDocument } from '../document/document-store.ts';
 import { canvasApi, mountCanvas } from './canvas-api.ts';
 import { lookFrom } from './stage.ts';
 
+/** The view counts as moving for this long after it last did. */
+const SETTLE_MS = 250;
+
 /** Keeps the stage's view in step with React Flow's, and fits each scenario that is opened. */
 export function useView(frame: RefObject<HTMLElement | null>): void {
   const { setViewport } = useReactFlow();
   const { viewportStore, optionsStore } = useReactFlowStoreApi();
 
   useEffect(() => {
-    if (!frame.current) return;
-    mountCanvas({ element: frame.current, setViewport });
+    const element = frame.current;
+    if (!element) return;
+    mountCanvas({ element, setViewport });
     let due = true;
     // Until the user moves the view or a node, a change of size fits again.
     let fitted: { transform: unknown; nodes: unknown } | undefined;
@@ -21,7 +25,11 @@ export function useView(frame: RefObject<HTMLElement | null>): void {
       canvasApi.fitView();
       fitted = { transform: viewportStore.getState().transform, nodes: currentScenario().nodes };
     };
+    let settling: ReturnType<typeof setTimeout> | undefined;
     const follow = (): void => {
+      element.toggleAttribute('data-moving', true);
+      clearTimeout(settling);
+      settling = setTimeout(() => element.removeAttribute('data-moving'), SETTLE_MS);
       const { transform, width, height } = viewportStore.getState();
       lookFrom({ x: transform[0], y: transform[1], zoom: transform[2], width, height });
     };
@@ -42,6 +50,7 @@ export function useView(frame: RefObject<HTMLElement | null>): void {
     fitIfDue();
     return () => {
       for (const stop of stops) stop();
+      clearTimeout(settling);
       mountCanvas(undefined);
     };
   }, [frame, setViewport, viewportStore, optionsStore]);

@@ -5,10 +5,10 @@ import { catalogOf } from '../../../core/catalog/catalog.ts';
 import type { NodeReading } from '../../../core/kinds/reading.ts';
 import { STATUSES } from '../../../core/kinds/status.ts';
 import { currentScenario } from '../../document/document-store.ts';
-import { useNodeReading } from '../../live/readings.ts';
 import { KindIcon } from '../../ui/kind-icon.tsx';
 import { canvasFigure } from '../canvas-figure.ts';
 import type { CardNode } from '../flow-elements.ts';
+import { useCardReading } from '../paced-readings.ts';
 import { KindPicture } from '../pictures/kind-picture.tsx';
 import type { Card } from '../scene/scene.ts';
 import { CardFigure } from './card-figure.tsx';
@@ -28,7 +28,7 @@ function spokenState({ status, unit, value, limit }: NodeReading): string {
 }
 
 const CardFace = memo(({ card }: { card: Card }): ReactElement => {
-  const reading = useNodeReading(card.id) ?? UNREAD;
+  const reading = useCardReading(card.id) ?? UNREAD;
   const { status, resource, on, powered } = reading;
   const { words, tone } = STATUSES[status];
 
@@ -83,6 +83,6 @@ export const NodeCard = memo(
 
 /** Far off, the grip on the card under the pointer. */
 export function GhostCard({ data: { card } }: NodeProps<CardNode>): ReactElement {
-  const reading = useNodeReading(card.id) ?? UNREAD;
+  const reading = useCardReading(card.id) ?? UNREAD;
   return <div className="card-ghost" data-status={reading.status} title={`${card.name}: ${spokenState(reading)}`} />;
 }

@@ -9,7 +9,7 @@ import { isAlarming, type Painting } from './paint-far.ts';
 const SPACING = 34;
 const MARK_SCALE = 0.72;
 /** Far off, a link shorter than this many screen pixels is too short to show movement. */
-const LEAST_FAR_LENGTH = 8;
+const LEAST_FAR_LENGTH = 12;
 
 /** Draws what is moving along links. It remembers how far each has moved, so a change of pace makes no jump. */
 export class FlowPainter {
@@ -29,7 +29,7 @@ export class FlowPainter {
       if (pace === 0) continue;
       const travelled = (this.travelled.get(wire.link) ?? 0) + pace * seconds;
       this.travelled.set(wire.link, travelled);
-      pen.fillStyle = palette[isAlarming(reading) ? 'danger' : wire.link.carries];
+      pen.fillStyle = palette[isAlarming(reading?.state) ? 'danger' : wire.link.carries];
       if (far) FlowPainter.paintDot(painting, wire, travelled);
       else this.paintMarks(painting, scene, wire, travelled);
     }

@@ -1,11 +1,13 @@
-import type { LinkReading, NodeReading } from '../../../core/kinds/reading.ts';
-import { STATUSES } from '../../../core/kinds/status.ts';
+import type { LinkReading, LinkState } from '../../../core/kinds/reading.ts';
+import { STATUSES, type Status, type Tone } from '../../../core/kinds/status.ts';
+import { centreOf } from '../scene/geometry.ts';
 import type { Card, Wire } from '../scene/scene.ts';
 import type { Palette } from './palette.ts';
 import type { Pen } from './surface.ts';
 
 export interface Readings {
-  readonly node: (id: string) => NodeReading | undefined;
+  readonly status: (id: string) => Status | undefined;
+  readonly linkState: (id: string) => LinkState | undefined;
   readonly link: (id: string) => LinkReading | undefined;
 }
 
@@ -20,10 +22,10 @@ export interface Painting {
 const NAMED_ZOOM = 0.24;
 /** In screen pixels: the least size of a card, and of the mark on an overloaded one. */
 const LEAST_CARD = 2;
-const LEAST_HAZARD = 7;
+const HAZARD_PIXELS = 6;
 
-export function isAlarming(reading: LinkReading | undefined): boolean {
-  return reading?.state === 'overloaded' || reading?.state === 'tripped';
+export function isAlarming(state: LinkState | undefined): boolean {
+  return state === 'overloaded' || state === 'tripped';
 }
 
 function addTo<Key, Item>(groups: Map<Key, Item[]>, key: Key, item: Item): void {
@@ -37,7 +39,7 @@ export function paintFarWires({ pen, zoom, palette, readings }: Painting, wires:
   const byColour = new Map<string, Wire[]>();
   for (const wire of wires) {
     if ((wire.span.width + wire.span.height) * zoom < LEAST_CARD) continue;
-    addTo(byColour, palette[isAlarming(readings.link(wire.id)) ? 'danger' : wire.link.carries], wire);
+    addTo(byColour, palette[isAlarming(readings.linkState(wire.id)) ? 'danger' : wire.link.carries], wire);
   }
   pen.lineWidth = 1 / (zoom * window.devicePixelRatio);
   for (const [colour, group] of byColour) {
@@ -51,9 +53,9 @@ export function paintFarWires({ pen, zoom, palette, readings }: Painting, wires:
   }
 }
 
-function paintHazard({ pen, zoom, palette }: Painting, card: Card): void {
-  const size = Math.max(card.height * 0.3, LEAST_HAZARD / zoom);
-  const [x, y] = [card.x + card.width / 2, card.y + card.height * (zoom < NAMED_ZOOM ? 0.5 : 0)];
+function paintHazard({ pen, zoom, palette }: Painting, card: Card, pixels: number): void {
+  const size = Math.max(card.height * 0.25, pixels / zoom);
+  const { x, y } = zoom < NAMED_ZOOM ? centreOf(card) : { x: card.x + card.width - size, y: card.y };
   pen.beginPath();
   pen.moveTo(x, y - size);
   pen.lineTo(x + size * 1.1, y + size * 0.8);
@@ -61,51 +63,63 @@ function paintHazard({ pen, zoom, palette }: Painting, card: Card): void {
   pen.closePath();
   pen.fillStyle = palette.danger;
   pen.strokeStyle = palette.surface;
-  pen.lineWidth = 2.5 / zoom;
+  pen.lineWidth = size * 0.35;
   pen.stroke();
   pen.fill();
+  if (size * zoom < HAZARD_PIXELS - 1) return;
   pen.fillStyle = palette.surface;
   pen.fillRect(x - size * 0.11, y - size * 0.4, size * 0.22, size * 0.6);
   pen.fillRect(x - size * 0.11, y + size * 0.35, size * 0.22, size * 0.22);
 }
 
-function paintName({ pen, palette }: Painting, card: Card): void {
-  pen.fillStyle = palette.text;
-  pen.fillText(
-    card.name.length > 12 ? `${card.name.slice(0, 11)}…` : card.name,
-    card.x + 12,
-    card.y + 46,
-    card.width - 24,
-  );
+function paintWords({ pen, palette, readings }: Painting, card: Card): void {
+  const { words, tone } = STATUSES[readings.status(card.id) ?? 'idle'];
+  const name = card.name.length > 13 ? `${card.name.slice(0, 12)}…` : card.name;
+  pen.fillStyle = palette[tone === 'off' ? 'off' : 'text'];
+  pen.fillText(name, card.x + 16, card.y + 50, card.width - 32);
+  pen.fillStyle = palette[tone];
+  pen.fillText(words, card.x + 16, card.y + 94, card.width - 32);
 }
 
 /** A block in its status's colour. Shape says it too: what is off is hollow, and what is overloaded has a hazard sign. */
-export function paintFarCards(painting: Painting, cards: readonly Card[]): void {
+export function paintFarCards(painting: Painting, cards: readonly Card[], hazardPixels = HAZARD_PIXELS): void {
   const { pen, zoom, palette, readings } = painting;
-  const byTone = new Map<(typeof STATUSES)[NodeReading['status']]['tone'], Card[]>();
-  for (const card of cards) addTo(byTone, STATUSES[readings.node(card.id)?.status ?? 'idle'].tone, card);
+  const byTone = new Map<Tone, Card[]>();
+  for (const card of cards) addTo(byTone, STATUSES[readings.status(card.id) ?? 'idle'].tone, card);
   const least = LEAST_CARD / zoom;
-  const edge = Math.max(1 / zoom, 6);
+  const edge = Math.max(1 / zoom, 4);
   const named = zoom >= NAMED_ZOOM;
   for (const [tone, group] of byTone) {
+    // What is well is paler, so that trouble stands out.
+    pen.globalAlpha = tone === 'active' || tone === 'idle' ? 0.5 : 1;
     pen.fillStyle = palette[tone];
     for (const { x, y, width, height } of group) pen.fillRect(x, y, Math.max(width, least), Math.max(height, least));
+    pen.globalAlpha = 1;
     if (tone !== 'off' && !named) continue;
     pen.fillStyle = palette.surface;
-    const foot = tone === 'off' ? edge : 40;
     for (const { x, y, width, height } of group) {
-      if (height > 3 * edge) pen.fillRect(x + edge, y + edge, width - 2 * edge, height - edge - foot);
+      if (height > 2 * edge) pen.fillRect(x + edge, y + edge, width - 2 * edge, height - 2 * edge);
     }
   }
   if (named) {
     pen.font = `600 30px ${palette.font}`;
-    for (const card of cards) paintName(painting, card);
+    for (const card of cards) paintWords(painting, card);
   }
-  for (const card of byTone.get('danger') ?? []) paintHazard(painting, card);
+  for (const card of byTone.get('danger') ?? []) paintHazard(painting, card, hazardPixels);
 }
 
 export function paintFarSelection({ pen, zoom, palette }: Painting, cards: readonly Card[]): void {
-  const gap = 2 / zoom;
-  pen.fillStyle = palette.accent;
-  for (const { x, y, width, height } of cards) pen.fillRect(x - gap, y - gap, width + 2 * gap, height + 2 * gap);
+  const gap = 1 / zoom;
+  pen.strokeStyle = palette.accent;
+  pen.lineWidth = 2 / zoom;
+  for (const { x, y, width, height } of cards) pen.strokeRect(x - gap, y - gap, width + 2 * gap, height + 2 * gap);
+}
+
+/** Everything of the readings that the far picture shows, so that it is painted again only when this changes. */
+export function farStates({ status, linkState }: Readings, cards: readonly Card[], wires: readonly Wire[]): unknown[] {
+  return [...cards.map(({ id }) => status(id)), ...wires.map(({ id }) => isAlarming(linkState(id)))];
+}
+
+export function sameStates(a: readonly unknown[], b: readonly unknown[]): boolean {
+  return a.length === b.length && a.every((state, index) => state === b[index]);
 }

@@ -3,7 +3,7 @@ import { linkReading, nodeReading, onReadings } from '../../live/readings.ts';
 import { useSelection } from '../../selection/selection-store.ts';
 import { useTheme } from '../../theme/theme.ts';
 import { useStage, type View } from '../stage.ts';
-import type { Painting } from './paint-far.ts';
+import type { Painting, Readings } from './paint-far.ts';
 import { currentPalette } from './palette.ts';
 import { freshPen } from './surface.ts';
 
@@ -17,7 +17,11 @@ export interface Layer {
   paint(canvas: HTMLCanvasElement, changes: ReadonlySet<Change>, now: number): boolean;
 }
 
-const LIVE_READINGS = { node: nodeReading, link: linkReading };
+export const LIVE_READINGS: Readings = {
+  status: (id) => nodeReading(id)?.status,
+  linkState: (id) => linkReading(id)?.state,
+  link: linkReading,
+};
 
 export function startPainting(canvas: HTMLCanvasElement, view: View): Painting | undefined {
   const pen = freshPen(canvas, view.width, view.height, view);

@@ -34,8 +34,10 @@ const CURVE_STEPS = 20;
 const CORNER_RADIUS = 14;
 const CORNER_STEPS = 4;
 /** How far a detour stays from cards, and how much further each later lane does. */
-const CLEARANCE = 26;
+const CLEARANCE = 24;
 const LANE_GAP = 24;
+/** A label sits above its line, so a line under a card keeps further off. */
+const LABEL_ROOM = 4;
 const STUB_GAP = 14;
 
 function mix(a: Position, b: Position, share: number): Position {
@@ -123,7 +125,7 @@ function detour({ start, end, lane }: RouteRequest, cardsIn: CardsIn): Route {
     return crossed * 1e4 + Math.abs(y - start.y) + Math.abs(y - end.y) + (inX < outX === y > start.y ? 0 : 1);
   };
   const margin = CLEARANCE + lane * LANE_GAP;
-  const levels = [...new Set(cards.flatMap((card) => [card.y - margin, card.y + card.height + margin]))]
+  const levels = [...new Set(cards.flatMap((card) => [card.y - margin, card.y + card.height + margin + LABEL_ROOM]))]
     .sort((a, b) => Math.abs(a - start.y) - Math.abs(b - start.y))
     .slice(0, 12);
   const level = levels.map((y) => ({ y, cost: cost(y) })).sort((a, b) => a.cost - b.cost)[0]?.y ?? start.y + margin;

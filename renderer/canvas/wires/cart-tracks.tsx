@@ -1,7 +1,7 @@
 import { ViewportPortal } from '@xyflow/react';
 import { type ReactElement, useMemo } from 'react';
-import { useNodeReading } from '../../live/readings.ts';
 import { cargoTint } from '../cards/cargo-tint.ts';
+import { useCardReading } from '../paced-readings.ts';
 import { Gauge, PAINT } from '../pictures/parts.tsx';
 import { boundsOf, overlaps } from '../scene/geometry.ts';
 import type { Card } from '../scene/scene.ts';
@@ -9,7 +9,7 @@ import { type Leg, legsOf, placeOn } from '../scene/tracks.ts';
 import { useStage } from '../stage.ts';
 
 function Wagon({ cart, legs }: { cart: Card; legs: readonly (Leg | undefined)[] }): ReactElement | undefined {
-  const reading = useNodeReading(cart.id);
+  const reading = useCardReading(cart.id);
   const leg = reading?.stop === undefined ? undefined : legs[reading.stop];
   if (!reading || !leg) return undefined;
   const { x, y } = placeOn(leg, reading.progress ?? 0);

@@ -1,14 +1,14 @@
 import type { EdgeProps } from '@xyflow/react';
 import { memo, type ReactElement, useEffect, useRef } from 'react';
-import { useLinkReading } from '../../live/readings.ts';
 import type { WireEdge } from '../flow-elements.ts';
+import { useWireReading } from '../paced-readings.ts';
 import type { Route } from '../scene/route.ts';
 import type { Wire } from '../scene/scene.ts';
 import { WireLabel } from './wire-label.tsx';
 import { WireLine } from './wire-line.tsx';
 
 const WireView = memo(({ wire, route }: { wire: Wire; route: Route }): ReactElement => {
-  const reading = useLinkReading(wire.id);
+  const reading = useWireReading(wire.id);
   const state = reading?.state ?? 'idle';
   const { link, from, to } = wire;
 

@@ -1,0 +1,41 @@
+import { useSyncExternalStore } from 'react';
+import type { LinkReading, NodeReading } from '../../core/kinds/reading.ts';
+import { linkReading, nodeReading, onReadings } from '../live/readings.ts';
+import { useStage } from './stage.ts';
+
+/** Up to this many cards follow every frame. Each one more adds to the wait, so a crowded view costs no more. */
+const FREE_CARDS = 16;
+const WAIT_MS_PER_CARD = 5;
+
+const listeners = new Set<() => void>();
+let timer: ReturnType<typeof setTimeout> | undefined;
+
+function tell(): void {
+  timer = undefined;
+  for (const listener of listeners) listener();
+}
+
+onReadings(() => {
+  if (timer !== undefined) return;
+  const { far, cards } = useStage.getState().detail;
+  if (far || cards.length <= FREE_CARDS) tell();
+  else timer = setTimeout(tell, (cards.length - FREE_CARDS) * WAIT_MS_PER_CARD);
+});
+
+function subscribe(listener: () => void): () => void {
+  listeners.add(listener);
+  return () => listeners.delete(listener);
+}
+
+export function useCardReading(id: string): NodeReading | undefined {
+  return useSyncExternalStore(subscribe, () => nodeReading(id));
+}
+
+/** It skips the frames in which only the link's running total changes, which the canvas does not show. */
+export function useWireReading(id: string): LinkReading | undefined {
+  useSyncExternalStore(subscribe, () => {
+    const reading = linkReading(id);
+    return reading && `${reading.state} ${reading.flow} ${reading.capacity}`;
+  });
+  return linkReading(id);
+}
