@@ -177,3 +177,16 @@ test('a cart is seen travelling along the rails between its stations', async ({ 
   await expectStatus(page, 'cart', 'travelling');
   await expect.poll(async () => (await middleOf(wagon)).x).toBeGreaterThan(start.x + 5);
 });
+
+test('odd ids and labels are only text', async ({ page }) => {
+  const label = '<img src=x onerror=alert(1)>';
+  await openGraph(page, [{ ...node('__proto__', 'supply', 0, 0), label }, node('say "hi"]', 'sink', 340, 0)]);
+  await drag(page, socket(page, '__proto__', 'energy', 'right'), socket(page, 'say \\"hi\\"]', 'energy', 'left'));
+  await expect(page.locator('.react-flow__edge')).toHaveAccessibleName(`energy link from ${label} to say "hi"], idle`);
+  await expect(card(page, '__proto__').locator('.card-name')).toHaveText(label);
+
+  const line = await middleOf(page.locator('.wire-line'));
+  await page.mouse.click(line.x, line.y);
+  await page.keyboard.press('Delete');
+  await expect(page.locator('.react-flow__edge')).toHaveCount(0);
+});

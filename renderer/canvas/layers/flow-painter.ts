@@ -9,7 +9,7 @@ import { isAlarming, type Painting } from './paint-far.ts';
 const SPACING = 34;
 const MARK_SCALE = 0.72;
 /** Far off, a link shorter than this many screen pixels is too short to show movement. */
-const LEAST_FAR_LENGTH = 12;
+const LEAST_FAR_LENGTH = 8;
 
 /** Draws what is moving along links. It remembers how far each has moved, so a change of pace makes no jump. */
 export class FlowPainter {

@@ -76,7 +76,7 @@ function measured(path: string, points: readonly Position[], label: Position): R
 /** A smooth curve that leaves and enters square to the cards. Twins bow out to alternate sides. */
 export function curveBetween(start: Anchor, end: Anchor, twin = 0): Route {
   const out = OUTWARD[start.side];
-  const span = Math.abs((end.x - start.x) * out.x + (end.y - start.y) * out.y);
+  const span = (end.x - start.x) * out.x + (end.y - start.y) * out.y;
   const reach = Math.max(span / 2, Math.min(40, distance(start, end) / 2));
   const bow = Math.ceil(twin / 2) * (twin % 2 === 1 ? 1 : -1) * LANE_GAP * 1.5;
   const control = ({ x, y, side }: Anchor): Position => ({
@@ -121,8 +121,11 @@ function detour({ start, end, lane }: RouteRequest, cardsIn: CardsIn): Route {
     const [, a, b, c, d] = cornersAt(y);
     const legs = [boxBetween(a, b), boxBetween(b, c), boxBetween(c, d)].map((leg) => grow(leg, 10));
     const crossed = cards.filter((card) => legs.some((leg) => overlaps(leg, card))).length;
+    const grazed = cards.filter((card) => overlaps(grow(boxBetween(b, c), CLEARANCE - 1), card)).length;
     // Among equals, a link that runs back passes below and one that runs on passes above.
-    return crossed * 1e4 + Math.abs(y - start.y) + Math.abs(y - end.y) + (inX < outX === y > start.y ? 0 : 1);
+    return (
+      crossed * 1e4 + grazed * 20 + Math.abs(y - start.y) + Math.abs(y - end.y) + (inX < outX === y > start.y ? 0 : 1)
+    );
   };
   const margin = CLEARANCE + lane * LANE_GAP;
   const levels = [...new Set(cards.flatMap((card) => [card.y - margin, card.y + card.height + margin + LABEL_ROOM]))]
