@@ -2,6 +2,7 @@ import { formatNumber, formatPercent } from '../core/amounts/format.ts';
 
 const QUIET_MS = 500;
 const REDRAW_MS = 100;
+const SAMPLES_KEPT = 20;
 const CLEAR_LINE = '\r\x1b[K';
 
 interface Terminal {
@@ -19,8 +20,9 @@ function timeLeft(seconds: number): string {
 export class Progress {
   private readonly total: number;
   private readonly terminal: Terminal;
-  private readonly started = performance.now();
-  private due = this.started + QUIET_MS;
+  /** The latest redraws. The estimate rests on these alone, since a run starts slowly until its code is compiled. */
+  private readonly samples = [{ time: performance.now(), tick: 0 }];
+  private due = performance.now() + QUIET_MS;
   private drawn = false;
 
   constructor(total: number, terminal: Terminal = process.stderr) {
@@ -30,10 +32,12 @@ export class Progress {
 
   update(tick: number): void {
     const now = performance.now();
-    if (!this.terminal.isTTY || now < this.due || tick === 0) return;
+    const [since] = this.samples;
+    if (!this.terminal.isTTY || now < this.due || tick === since.tick) return;
+    if (this.samples.push({ time: now, tick }) > SAMPLES_KEPT) this.samples.shift();
     this.due = now + REDRAW_MS;
     this.drawn = true;
-    const left = timeLeft(((now - this.started) / 1000 / tick) * (this.total - tick));
+    const left = timeLeft(((now - since.time) / 1000 / (tick - since.tick)) * (this.total - tick));
     const line = `${formatPercent(tick / this.total)}  tick ${formatNumber(tick)} of ${formatNumber(this.total)}, about ${left} left`;
     // A line that wraps cannot be rewritten.
     this.terminal.write(CLEAR_LINE + line.slice(0, (this.terminal.columns || 80) - 1));
