@@ -82,6 +82,19 @@ function mayClose(): Promise<boolean> {
   });
 }
 
+/** Left alone, a browser would leave the page to show the dropped file. */
+function openDroppedFiles(): void {
+  window.addEventListener('dragover', (event) => {
+    if (event.dataTransfer?.types.includes('Files')) event.preventDefault();
+  });
+  window.addEventListener('drop', (event) => {
+    const file = event.dataTransfer?.files[0];
+    if (!file) return;
+    event.preventDefault();
+    openFrom(() => host.openDropped(file));
+  });
+}
+
 /** Ties the document to its window, and opens the file named at launch or else the first example. */
 export function startDocument(): void {
   documentActor.subscribe(({ context }) => {
@@ -92,5 +105,6 @@ export function startDocument(): void {
   useDocument.subscribe(({ scenario }) => documentActor.send({ type: 'edited', scenario }));
   host.onOpenRequest(openFrom);
   host.onCloseRequest(mayClose);
+  openDroppedFiles();
   depart({ proceed: async () => fromFile(await host.startupFile()) ?? fromExample(EXAMPLES[0]) });
 }

@@ -1,5 +1,4 @@
 import { useSyncExternalStore } from 'react';
-import { shallow } from 'zustand/shallow';
 import type { LinkReading, NodeReading } from '../../core/kinds/reading.ts';
 
 interface ReadingSource {
@@ -10,6 +9,14 @@ interface ReadingSource {
 let source: ReadingSource | undefined;
 let frameCount = 0;
 const listeners = new Set<() => void>();
+
+/** Readings are flat. This runs for every node in view, where a general shallow compare would allocate. */
+function sameReading<Reading>(a: Reading | undefined, b: Reading | undefined): boolean {
+  if (!a || !b) return a === b;
+  for (const key in a) if (a[key] !== b[key]) return false;
+  for (const key in b) if (a[key] !== b[key]) return false;
+  return true;
+}
 
 /** Unpacks a reading only when asked, once a frame, and hands out the same object for as long as it is equal. */
 class StableReadings<Reading> {
@@ -28,7 +35,7 @@ class StableReadings<Reading> {
     }
     if (entry.frame !== frameCount) {
       const reading = this.unpack(id);
-      if (!shallow(reading, entry.reading)) entry.reading = reading;
+      if (!sameReading(reading, entry.reading)) entry.reading = reading;
       entry.frame = frameCount;
     }
     return entry.reading;

@@ -46,9 +46,11 @@ export function nameFor(field: PickedField, id: string, scenario: Scenario): str
   return entries[field.to]?.name ?? wordsFromId(id);
 }
 
-/** The small print beside a name: how long a fuel burns, or else the id. */
+/** The small print beside a name: how long a fuel burns or a recipe takes, or else the id. */
 export function noteFor(field: PickedField, id: string, scenario: Scenario): string {
   if (field.type === 'item' && field.role === 'fuel') return `${catalogOf(scenario).burnTime(id)} ticks`;
+  const recipe = field.type === 'reference' && field.to === 'recipe' && catalogOf(scenario).recipe(id);
+  if (recipe) return `${recipe.ticks} ticks${recipe.energy ? `, ${recipe.energy} E/t` : ''}`;
   return id.replace('minecraft:', '');
 }
 
