@@ -1,60 +1,28 @@
 import { useSyncExternalStore } from 'react';
-import type { LinkReading, NodeReading } from '../../core/kinds/reading.ts';
+import type { LinkReading, LinkState, NodeReading } from '../../core/kinds/reading.ts';
+import type { Status } from '../../core/kinds/status.ts';
+import { FrameReader } from '../../core/run/frame-reader.ts';
+import type { Frame } from '../../core/run/protocol.ts';
 
-interface ReadingSource {
-  node(id: string): NodeReading | undefined;
-  link(id: string): LinkReading | undefined;
-}
-
-let source: ReadingSource | undefined;
-let frameCount = 0;
+const reader = new FrameReader();
 const listeners = new Set<() => void>();
 
-/** Readings are flat. This runs for every node in view, where a general shallow compare would allocate. */
-function sameReading<Reading>(a: Reading | undefined, b: Reading | undefined): boolean {
-  if (!a || !b) return a === b;
-  for (const key in a) if (a[key] !== b[key]) return false;
-  for (const key in b) if (a[key] !== b[key]) return false;
-  return true;
-}
-
-/** Unpacks a reading only when asked, once a frame, and hands out the same object for as long as it is equal. */
-class StableReadings<Reading> {
-  private readonly known = new Map<string, { frame: number; reading: Reading | undefined }>();
-  private readonly unpack: (id: string) => Reading | undefined;
-
-  constructor(unpack: (id: string) => Reading | undefined) {
-    this.unpack = unpack;
-  }
-
-  get(id: string): Reading | undefined {
-    let entry = this.known.get(id);
-    if (!entry) {
-      entry = { frame: -1, reading: undefined };
-      this.known.set(id, entry);
-    }
-    if (entry.frame !== frameCount) {
-      const reading = this.unpack(id);
-      if (!sameReading(reading, entry.reading)) entry.reading = reading;
-      entry.frame = frameCount;
-    }
-    return entry.reading;
-  }
-
-  forget(): void {
-    this.known.clear();
-  }
-}
-
-const nodes = new StableReadings((id) => source?.node(id));
-const links = new StableReadings((id) => source?.link(id));
-
+/** Unpacked only when asked for, and the same object for as long as it is unchanged. */
 export function nodeReading(id: string): NodeReading | undefined {
-  return nodes.get(id);
+  return reader.node(id);
 }
 
 export function linkReading(id: string): LinkReading | undefined {
-  return links.get(id);
+  return reader.link(id);
+}
+
+/** Cheaper than a whole reading, for drawing thousands at once. */
+export function nodeStatus(id: string): Status | undefined {
+  return reader.status(id);
+}
+
+export function linkState(id: string): LinkState | undefined {
+  return reader.linkState(id);
 }
 
 /** Calls `listener` after each frame, at most once a paint. Returns the way to stop. */
@@ -64,21 +32,14 @@ export function onReadings(listener: () => void): () => void {
 }
 
 export function useNodeReading(id: string): NodeReading | undefined {
-  return useSyncExternalStore(onReadings, () => nodes.get(id));
+  return useSyncExternalStore(onReadings, () => nodeReading(id));
 }
 
 export function useLinkReading(id: string): LinkReading | undefined {
-  return useSyncExternalStore(onReadings, () => links.get(id));
+  return useSyncExternalStore(onReadings, () => linkReading(id));
 }
 
-export function publishReadings(latest: ReadingSource): void {
-  source = latest;
-  frameCount += 1;
+export function publishReadings(frame: Frame): void {
+  reader.accept(frame);
   for (const listener of listeners) listener();
-}
-
-/** Frees the readings of a scenario that has been closed. */
-export function forgetReadings(): void {
-  nodes.forget();
-  links.forget();
 }

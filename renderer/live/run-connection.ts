@@ -1,20 +1,17 @@
-import { FrameReader } from '../../core/run/frame-reader.ts';
 import type { Frame, RunCommand } from '../../core/run/protocol.ts';
 import { currentScenario, useDocument } from '../document/document-store.ts';
 import { routeRunCommands, sendToRun, useLive } from './live-store.ts';
-import { forgetReadings, publishReadings } from './readings.ts';
+import { publishReadings } from './readings.ts';
 import { sendWatchList } from './watch.ts';
 
 function startWorker(): void {
   const worker = new Worker(new URL('./run.worker.ts', import.meta.url), { type: 'module' });
-  const reader = new FrameReader();
   const post = (command: RunCommand): void => worker.postMessage(command);
 
   worker.onmessage = ({ data: frame }: MessageEvent<Frame>): void => {
     const { state, tick, speed, fault, details, ledger } = frame;
-    reader.accept(frame);
+    publishReadings(frame);
     useLive.setState({ state, tick, speed, fault, details, ledger });
-    publishReadings(reader);
     requestAnimationFrame(() => post({ type: 'painted' }));
   };
   // The document lives on this side, so a worker that dies costs only its run.
@@ -37,7 +34,6 @@ export function connectRun(): void {
   startWorker();
   useDocument.subscribe(({ scenario, opened }, before) => {
     if (opened !== before.opened) {
-      forgetReadings();
       sendToRun({ type: 'load', scenario });
     } else if (scenario !== before.scenario) {
       sendToRun({ type: 'edit', scenario });
