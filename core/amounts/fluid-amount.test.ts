@@ -33,7 +33,7 @@ test.each([
 test.each([
   ['1/0', '"1/0" divides by zero'],
   ['3 litres', '"3 litres" has an unknown unit; use buckets, mB, bottles or droplets'],
-  ['250m', 'unknown unit'],
+  ['250m', '"250m" could mean millions or mB; write e6 or mB'],
   [Number.NaN, 'NaN is not a number'],
   [1e300, 'is too large'],
 ])('%j is refused with its reason', (value, reason) => {

@@ -65,8 +65,11 @@ export function worthOf(suffix: string, units: Units): Fraction {
 function worthOfWord(word: string, { words }: Units): Fraction | undefined {
   if (word === '') return ONE;
   if (words.has(word)) return words.get(word);
-  // A bare "m" could as well be milli-buckets or minutes as millions.
-  if (word === 'm' && (words === BUCKETS || words === TICKS)) return undefined;
+  if (word === 'm' && (words === BUCKETS || words === TICKS)) {
+    throw new NumberError(
+      `could mean millions or ${words === TICKS ? 'minutes; write e6 or min' : 'mB; write e6 or mB'}`,
+    );
+  }
   // "ms" is not a million seconds.
   if (word === 'ms' && words === TICKS) return undefined;
   const unit = word.slice(1).trim();
