@@ -12,7 +12,7 @@ import { type CardNode, useFlowElements, type WireEdge } from './flow-elements.t
 import { allowDrop, dropNode } from './gestures/dropping.ts';
 import { LinkPreview } from './gestures/link-preview.tsx';
 import { finishLink } from './gestures/linking.ts';
-import { endDrag, followDrag, pressKey, startDrag } from './gestures/moving.ts';
+import { followDrag, pressKey, startDrag } from './gestures/moving.ts';
 import { PointerNote } from './gestures/pointer-note.tsx';
 import { clickPane, followPointer, pick, useBoxSelection } from './gestures/selecting.ts';
 import { DotGrid } from './layers/dot-grid.tsx';
@@ -51,7 +51,6 @@ const FLOW_PROPS: ReactFlowProps<CardNode, WireEdge> = {
   nodeDragThreshold: 3,
   onNodeDragStart: startDrag,
   onNodesChange: followDrag,
-  onNodeDragStop: endDrag,
 
   // A link's target is found in the scene, by where the pointer is, so React Flow's own snapping is off.
   connectionMode: ConnectionMode.Loose,

@@ -7,11 +7,11 @@ import { currentScenario, edit } from '../../document/document-store.ts';
 import { useSelection } from '../../selection/selection-store.ts';
 import type { CardNode } from '../flow-elements.ts';
 import type { Move } from '../scene/scene.ts';
-import { restage } from '../stage.ts';
+import { restage, useStage } from '../stage.ts';
 import { pick } from './selecting.ts';
 
 /** Cards come to rest on this grid, which makes it easy to line them up. */
-export const GRID_STEP = 10;
+const GRID_STEP = 10;
 
 const ARROWS = new Map<string, Position>([
   ['ArrowLeft', { x: -1, y: 0 }],
@@ -39,6 +39,9 @@ let drag: { readonly id: string; move?: Move } | undefined;
 export function startDrag(event: MouseEvent | TouchEvent, { id }: CardNode): void {
   if (!useSelection.getState().nodes.has(id)) pick('nodes', id, event);
   drag = { id };
+  // It stays in hand if the view turns far, and the drag ends even if React Flow has lost the node.
+  useStage.setState({ pointed: id });
+  window.addEventListener('pointerup', endDrag, { once: true });
 }
 
 export function followDrag(changes: NodeChangeset<CardNode>): void {
@@ -51,10 +54,13 @@ export function followDrag(changes: NodeChangeset<CardNode>): void {
   restage(drag.move);
 }
 
-export function endDrag(): void {
+function endDrag(): void {
   const move = drag?.move;
   drag = undefined;
-  if (move && (move.by.x !== 0 || move.by.y !== 0)) commit(move);
+  if (!move) return;
+  const before = currentScenario();
+  if (move.by.x !== 0 || move.by.y !== 0) commit(move);
+  if (currentScenario() === before) restage();
 }
 
 /** Enter selects the card or link in focus. Arrows move the selection by a grid step, or with Shift by a block. */

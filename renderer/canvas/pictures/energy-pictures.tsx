@@ -1,5 +1,17 @@
 import type { ReactElement } from 'react';
-import { Bolt, clampShare, Drop, Flame, Gauge, isActive, lit, PAINT, type PictureProps, Rotor } from './parts.tsx';
+import {
+  Bolt,
+  clampShare,
+  Drop,
+  Flame,
+  Fumes,
+  Gauge,
+  isActive,
+  lit,
+  PAINT,
+  type PictureProps,
+  Rotor,
+} from './parts.tsx';
 
 export function GeneratorPicture({ reading }: PictureProps): ReactElement {
   return (
@@ -50,11 +62,7 @@ export function ThermalPicture({ reading }: PictureProps): ReactElement {
   const hot = isActive(reading);
   return (
     <>
-      <path
-        d="M16 14q-3-3 0-5.5t0-5.5M25 14q-3-3 0-5.5t0-5.5M34 14q-3-3 0-5.5t0-5.5"
-        fill="none"
-        stroke={lit(hot, PAINT.heat)}
-      />
+      <Fumes x={16} y={14} colour={lit(hot, PAINT.heat)} />
       <rect x={5} y={19} width={54} height={39} rx={6} />
       <rect x={11} y={25} width={27} height={27} rx={4} fill={PAINT.well} stroke="none" />
       <Drop x={24.5} y={38} size={1.25} colour={lit(hot, PAINT.heat)} />

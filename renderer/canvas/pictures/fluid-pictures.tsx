@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { Drop, Flame, Gauge, isActive, lit, PAINT, type PictureProps, Rotor } from './parts.tsx';
+import { Drop, Flame, Fumes, Gauge, isActive, lit, PAINT, type PictureProps, Rotor } from './parts.tsx';
 
 export function TankPicture({ reading, tint }: PictureProps): ReactElement {
   return (
@@ -30,11 +30,7 @@ export function BoilerPicture({ reading, tint }: PictureProps): ReactElement {
   const boiling = isActive(reading);
   return (
     <>
-      <path
-        d="M23 11q-3-2 0-4.5t0-4.5M32 11q-3-2 0-4.5t0-4.5M41 11q-3-2 0-4.5t0-4.5"
-        fill="none"
-        stroke={lit(boiling, PAINT.line)}
-      />
+      <Fumes x={23} y={12} colour={lit(boiling, PAINT.line)} />
       <path d="M15 43 11 61M49 43l4 18" />
       <rect x={6} y={15} width={52} height={29} rx={12} />
       <Gauge box={[12, 20, 40, 19]} share={reading.level} colour={tint} radius={7} />

@@ -118,3 +118,10 @@ export function Rotor({
     </g>
   );
 }
+
+/** Three wisps of heat or steam, the first rising from `x`, `y`. */
+export function Fumes({ x, y, colour }: Placed & { readonly colour: string }): ReactElement {
+  return (
+    <path d={[0, 9, 18].map((across) => `M${x + across} ${y}q-3-3 0-5t0-5`).join('')} fill="none" stroke={colour} />
+  );
+}
