@@ -2,7 +2,7 @@ import { getViewportForBounds, type Viewport } from '@xyflow/react';
 import type { Position } from '../../core/scenario/scenario.ts';
 import { prefersStillness } from './layers/surface.ts';
 import { type Box, boundsOf, centreOf, encloses, grow } from './scene/geometry.ts';
-import { areaOf, useStage } from './stage.ts';
+import { areaOf, settleView, useStage } from './stage.ts';
 
 /** What the canvas on screen lends to `canvasApi`. */
 interface Mounted {
@@ -13,6 +13,7 @@ interface Mounted {
 export const MAX_ZOOM = 3;
 /** In screen pixels. */
 export const MINIMAP_SIZE = { width: 144, height: 88 } as const;
+const ZOOM_BUTTONS_SIZE = { width: 132, height: 32 } as const;
 const FIT_ZOOM = 1.25;
 const FIT_PADDING = 20;
 /** Room for the links that pass round the outermost cards. */
@@ -36,23 +37,22 @@ function framing(bounds: Box, mostZoom: number, kept = { width: 0, height: 0 }):
   return getViewportForBounds(grow(bounds, FIT_MARGIN), across, down, 0, mostZoom, `${FIT_PADDING}px`);
 }
 
-/** Shows everything, as large as it can be with no card under the minimap. */
+/** Shows everything, as large as it can be with no card under the minimap or the zoom buttons. */
 function fittedViewport(): Viewport {
   const { scene, view } = useStage.getState();
-  if (!scene.bounds) return { x: 0, y: 0, zoom: 1 };
-  const whole = framing(scene.bounds, FIT_ZOOM);
-  const [width, height] = [MINIMAP_SIZE.width + FIT_PADDING, MINIMAP_SIZE.height + FIT_PADDING];
-  const corner = areaOf({
-    ...whole,
-    x: whole.x - view.width + width,
-    y: whole.y - view.height + height,
-    width,
-    height,
-  });
-  if (scene.cardsIn(corner).length === 0) return whole;
-  const above = framing(scene.bounds, FIT_ZOOM, { width: 0, height: MINIMAP_SIZE.height });
-  const beside = framing(scene.bounds, FIT_ZOOM, { width: MINIMAP_SIZE.width, height: 0 });
-  return above.zoom >= beside.zoom ? above : beside;
+  const { bounds } = scene;
+  if (!bounds) return { x: 0, y: 0, zoom: 1 };
+  const covered: Box[] = [
+    { x: view.width - MINIMAP_SIZE.width, y: view.height - MINIMAP_SIZE.height, ...MINIMAP_SIZE },
+    { x: 0, y: view.height - ZOOM_BUTTONS_SIZE.height, ...ZOOM_BUTTONS_SIZE },
+  ].map((corner) => grow(corner, FIT_PADDING));
+  const isClear = ({ x, y, zoom }: Viewport): boolean =>
+    covered.every((box) => scene.cardsIn(areaOf({ ...box, x: x - box.x, y: y - box.y, zoom })).length === 0);
+  const framings = [0, MINIMAP_SIZE.width]
+    .flatMap((width) => [0, ZOOM_BUTTONS_SIZE.height, MINIMAP_SIZE.height].map((height) => ({ width, height })))
+    .map((kept) => framing(bounds, FIT_ZOOM, kept))
+    .sort((a, b) => b.zoom - a.zoom);
+  return framings.find(isClear) ?? framings[framings.length - 1];
 }
 
 /** Far enough out to see the whole scene with room around it. It changes seldom, since it is a power of two. */
@@ -74,7 +74,10 @@ function centre(): Position {
 
 /** Steers the canvas from outside it. With no canvas on screen, the moves do nothing. */
 export const canvasApi = {
-  fitView: (): void => goTo(fittedViewport(), false),
+  fitView(): void {
+    goTo(fittedViewport(), false);
+    settleView();
+  },
   zoomIn: (): void => centreOn(centre(), useStage.getState().view.zoom * ZOOM_STEP),
   zoomOut: (): void => centreOn(centre(), useStage.getState().view.zoom / ZOOM_STEP),
   resetZoom: (): void => centreOn(centre(), 1),

@@ -19,7 +19,7 @@ import { DotGrid } from './layers/dot-grid.tsx';
 import { FarLayer } from './layers/far-layer.tsx';
 import { FlowLayer } from './layers/flow-layer.tsx';
 import { Minimap } from './layers/minimap.tsx';
-import { useStage } from './stage.ts';
+import { isSweeping, useStage } from './stage.ts';
 import { useView } from './use-view.ts';
 import { CartTracks } from './wires/cart-tracks.tsx';
 import { LinkEdge } from './wires/link-edge.tsx';
@@ -82,6 +82,8 @@ function Graph(): ReactElement {
 function Layers(): ReactElement {
   const frame = useRef<HTMLDivElement>(null);
   const far = useStage(({ detail }) => detail.far);
+  const moving = useStage((stage) => stage.moving);
+  const sweeping = useStage(isSweeping);
   const running = useLive(({ state }) => state === 'running');
   useView(frame);
   useBoxSelection();
@@ -91,13 +93,14 @@ function Layers(): ReactElement {
       ref={frame}
       className="canvas"
       data-detail={far ? 'far' : 'near'}
+      data-moving={moving || undefined}
       data-running={running || undefined}
       onDragOver={allowDrop}
       onDrop={dropNode}
       onPointerMove={followPointer}
     >
-      {far ? <FarLayer /> : <DotGrid />}
-      <FlowLayer />
+      {far || sweeping ? <FarLayer /> : <DotGrid />}
+      {!sweeping && <FlowLayer />}
       <Graph />
       <ZoomControls />
       <Minimap />

@@ -1,7 +1,7 @@
 import { useSyncExternalStore } from 'react';
 import type { LinkReading, NodeReading } from '../../core/kinds/reading.ts';
 import { linkReading, nodeReading, onReadings } from '../live/readings.ts';
-import { useStage } from './stage.ts';
+import { isSweeping, useStage } from './stage.ts';
 
 /** Up to this many cards follow every frame. Each one more adds to the wait, so a crowded view costs no more. */
 const FREE_CARDS = 16;
@@ -12,6 +12,7 @@ let timer: ReturnType<typeof setTimeout> | undefined;
 
 function tell(): void {
   timer = undefined;
+  if (isSweeping(useStage.getState())) return;
   for (const listener of listeners) listener();
 }
 
@@ -20,6 +21,10 @@ onReadings(() => {
   const { far, cards } = useStage.getState().detail;
   if (far || cards.length <= FREE_CARDS) tell();
   else timer = setTimeout(tell, (cards.length - FREE_CARDS) * WAIT_MS_PER_CARD);
+});
+
+useStage.subscribe((stage, before) => {
+  if (isSweeping(before) && !isSweeping(stage)) tell();
 });
 
 function subscribe(listener: () => void): () => void {

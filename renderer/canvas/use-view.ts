@@ -4,9 +4,6 @@ import { currentScenario, useDocument } from '../document/document-store.ts';
 import { canvasApi, mountCanvas } from './canvas-api.ts';
 import { lookFrom } from './stage.ts';
 
-/** The view counts as moving for this long after it last did. */
-const SETTLE_MS = 250;
-
 /** Keeps the stage's view in step with React Flow's, and fits each scenario that is opened. */
 export function useView(frame: RefObject<HTMLElement | null>): void {
   const { setViewport } = useReactFlow();
@@ -25,11 +22,7 @@ export function useView(frame: RefObject<HTMLElement | null>): void {
       canvasApi.fitView();
       fitted = { transform: viewportStore.getState().transform, nodes: currentScenario().nodes };
     };
-    let settling: ReturnType<typeof setTimeout> | undefined;
     const follow = (): void => {
-      element.toggleAttribute('data-moving', true);
-      clearTimeout(settling);
-      settling = setTimeout(() => element.removeAttribute('data-moving'), SETTLE_MS);
       const { transform, width, height } = viewportStore.getState();
       lookFrom({ x: transform[0], y: transform[1], zoom: transform[2], width, height });
     };
@@ -50,7 +43,6 @@ export function useView(frame: RefObject<HTMLElement | null>): void {
     fitIfDue();
     return () => {
       for (const stop of stops) stop();
-      clearTimeout(settling);
       mountCanvas(undefined);
     };
   }, [frame, setViewport, viewportStore, optionsStore]);

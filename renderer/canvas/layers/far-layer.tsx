@@ -21,12 +21,13 @@ interface Painted {
 }
 
 function repaint(canvas: HTMLCanvasElement, at: number): Painted {
-  const { scene, view } = useStage.getState();
+  const { scene, view, detail } = useStage.getState();
+  const drawnInFull = new Set<Card | Wire>(detail.far ? [] : [...detail.cards, ...detail.wires]);
   const [width, height] = [view.width + 2 * OVERSCAN, view.height + 2 * OVERSCAN];
   const wide = { zoom: view.zoom, x: view.x + OVERSCAN, y: view.y + OVERSCAN, width, height };
   const area = areaOf(wide);
-  const cards = [...scene.cards.values()].filter((card) => overlaps(card, area));
-  const wires = [...scene.wires.values()].filter(({ span }) => overlaps(span, area));
+  const cards = [...scene.cards.values()].filter((card) => overlaps(card, area) && !drawnInFull.has(card));
+  const wires = [...scene.wires.values()].filter((wire) => overlaps(wire.span, area) && !drawnInFull.has(wire));
   Object.assign(canvas.style, { width: `${width}px`, height: `${height}px` });
   const painting = startPainting(canvas, wide);
   if (painting) {

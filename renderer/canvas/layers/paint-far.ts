@@ -86,12 +86,13 @@ export function paintFarCards(painting: Painting, cards: readonly Card[], hazard
   const { pen, zoom, palette, readings } = painting;
   const byTone = new Map<Tone, Card[]>();
   for (const card of cards) addTo(byTone, STATUSES[readings.status(card.id) ?? 'idle'].tone, card);
-  const least = LEAST_CARD / zoom;
   const edge = Math.max(1 / zoom, 4);
   const named = zoom >= NAMED_ZOOM;
   for (const [tone, group] of byTone) {
-    // What is well is paler, so that trouble stands out.
-    pen.globalAlpha = tone === 'active' || tone === 'idle' ? 0.5 : 1;
+    // What is well is paler and may be smaller, so that trouble stands out.
+    const well = tone === 'active' || tone === 'idle';
+    const least = (well ? LEAST_CARD / 4 : LEAST_CARD) / zoom;
+    pen.globalAlpha = well ? 0.5 : 1;
     pen.fillStyle = palette[tone];
     for (const { x, y, width, height } of group) pen.fillRect(x, y, Math.max(width, least), Math.max(height, least));
     pen.globalAlpha = 1;

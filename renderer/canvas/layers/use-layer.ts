@@ -1,5 +1,5 @@
 import { type RefObject, useEffect, useRef } from 'react';
-import { linkReading, nodeReading, onReadings } from '../../live/readings.ts';
+import { linkReading, linkState, nodeStatus, onReadings } from '../../live/readings.ts';
 import { useSelection } from '../../selection/selection-store.ts';
 import { useTheme } from '../../theme/theme.ts';
 import { useStage, type View } from '../stage.ts';
@@ -17,11 +17,7 @@ export interface Layer {
   paint(canvas: HTMLCanvasElement, changes: ReadonlySet<Change>, now: number): boolean;
 }
 
-export const LIVE_READINGS: Readings = {
-  status: (id) => nodeReading(id)?.status,
-  linkState: (id) => linkReading(id)?.state,
-  link: linkReading,
-};
+export const LIVE_READINGS: Readings = { status: nodeStatus, linkState, link: linkReading };
 
 export function startPainting(canvas: HTMLCanvasElement, view: View): Painting | undefined {
   const pen = freshPen(canvas, view.width, view.height, view);
@@ -47,7 +43,7 @@ export function useLayer(createLayer: () => Layer): RefObject<HTMLCanvasElement 
     };
     const stops = [
       useStage.subscribe((stage, before) => {
-        if (stage.scene !== before.scene) note('scene');
+        if (stage.scene !== before.scene || stage.detail.far !== before.detail.far) note('scene');
         if (stage.view !== before.view) note('view');
       }),
       useSelection.subscribe(() => note('look')),

@@ -13,7 +13,7 @@ export interface Detail {
 }
 
 /** A scene of up to this many cards is given to React Flow whole, so that Tab reaches every one. */
-const SMALL_SCENE = 60;
+export const SMALL_SCENE = 60;
 const MOST_NEAR_CARDS = 110;
 const MOST_NEAR_WIRES = 400;
 /** Coming back from afar asks for fewer, so that a view on the limit does not flicker. */
