@@ -16,7 +16,7 @@ import type { Design } from './design.ts';
 import { claimLinkCells, type LiveLink } from './live-link.ts';
 import { fillTables, LiveNode, type Workshop } from './live-node.ts';
 import { PowerGrid } from './power-grid.ts';
-import { Pusher } from './pusher.ts';
+import { PushPhase } from './push-phase.ts';
 import { compileRoutes, SENDER_SIZE, type Visitor } from './routes.ts';
 import { byId, sendersOf } from './senders.ts';
 import { createWorld, type World } from './world.ts';
@@ -59,7 +59,7 @@ export function compile(design: Design, registry: Registry): World {
   const visitors = findVisitors(nodes, registry);
   const routes = compileRoutes(workshop, senders, (station) => visitors.get(station.id) ?? []);
   for (const link of links) if (link.address === 0) claimLinkCells(cells, link);
-  const pusher = new Pusher(cells, slots, routes);
+  const pusher = new PushPhase(workshop, routes, senders, design.plain);
   const grid = new PowerGrid(cells, nodes, open('power'));
 
   const senderAt = new Map(senders.map(({ node, medium }, index) => [`${node.index} ${medium}`, index * SENDER_SIZE]));

@@ -14,6 +14,8 @@ export interface Design {
   readonly scenario: Scenario;
   readonly overrides: Overrides;
   readonly unitsPerBucket: number;
+  /** Every sender goes by the full rules, with no short cut. The result is the same, as tests check. */
+  readonly plain: boolean;
   /** Resources that the run has met so far, which keep their numbers and ledger rows. */
   readonly known: readonly ResourceName[];
 }

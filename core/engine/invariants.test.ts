@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import Fraction from 'fraction.js';
 import { describe, expect, it } from 'vitest';
 import { builtInRegistry } from '../kinds/built-in.ts';
+import { FrameWriter } from '../run/frame-writer.ts';
 import { readScenario } from '../scenario/read.ts';
 import { writeScenario } from '../scenario/write.ts';
 import { RANDOM_KINDS, randomScenario } from '../testing/random-scenario.ts';
@@ -99,6 +100,20 @@ describe('on random graphs with loops, reserves and events', { timeout: 600_000 
         simulation.advance(15);
       }
       expect(simulation.report()).toEqual(reportAfter(scenario, TICKS));
+    });
+  });
+
+  it('the short cuts give what the plain rules give, on every tick', () => {
+    forScenarios((scenario) => {
+      const [quick, plain] = [false, true].map((plain) => new Simulation(scenario, { plain }));
+      for (let tick = 1; tick <= 3 * TICKS; tick++) {
+        const [seen, wanted] = [quick, plain].map((simulation) => {
+          simulation.advance(1);
+          return new FrameWriter().write(simulation.world).readings.join();
+        });
+        expect(seen, `on tick ${tick}`).toBe(wanted);
+      }
+      expect(quick.report()).toEqual(plain.report());
     });
   });
 

@@ -1,6 +1,6 @@
 import type { LinkSettings } from '../kinds/link-fields.ts';
 import type { Port } from '../kinds/port.ts';
-import type { Address, Cells } from '../storage/cells.ts';
+import { type Address, type Cells, TICK } from '../storage/cells.ts';
 import type { Medium } from '../storage/medium.ts';
 import type { LiveNode } from './live-node.ts';
 
@@ -59,7 +59,8 @@ export function claimLinkCells(cells: Cells, link: LiveLink): void {
 }
 
 /** Only enabling clears a trip. */
-export function setEnabled(cells: Cells, { address }: LiveLink, enabled: boolean): void {
+export function setEnabled(cells: Cells, { address, from }: LiveLink, enabled: boolean): void {
+  cells.set(from.changeStamp, cells.get(TICK));
   if (enabled) cells.set(address + CONDITION, ENABLED);
   else if (cells.get(address + CONDITION) === ENABLED) cells.set(address + CONDITION, DISABLED);
 }

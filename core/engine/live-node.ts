@@ -10,7 +10,7 @@ import type { Position, ScenarioNode, Settings } from '../scenario/scenario.ts';
 import type { Address, Cells } from '../storage/cells.ts';
 import { createMeter } from '../storage/meter.ts';
 import { HEAT, type ResourceName, type Resources } from '../storage/resources.ts';
-import { LEAST, MOST, RESOURCE, type Slot } from '../storage/slot.ts';
+import { CHANGE_STAMP, LEAST, MOST, RESOURCE, type Slot } from '../storage/slot.ts';
 import type { Slots } from '../storage/slots.ts';
 import type { SlotRule, Store, StoreRule } from '../storage/store.ts';
 
@@ -54,6 +54,8 @@ export class LiveNode implements NodeBuilder, Peer {
   readonly ports: readonly Port[];
   readonly isModule: boolean;
   readonly power: Address;
+  /** The cell for the last tick on which its items changed. */
+  readonly changeStamp: Address;
   readonly namedCells: NamedCell[] = [];
   readonly stores = new Map<string, Store>();
   readonly behaviour: Behaviour;
@@ -75,6 +77,7 @@ export class LiveNode implements NodeBuilder, Peer {
     this.ports = workshop.registry.ports.find(subject) ?? [];
     this.isModule = this.ports.some((port) => port.medium === 'power' && port.role !== 'source');
     this.power = this.isModule ? this.cell('#power') : workshop.alwaysPowered;
+    this.changeStamp = this.cells.allocate(1);
     this.behaviour = this.kind.build(this, this.settings);
   }
 
@@ -142,6 +145,7 @@ export class LiveNode implements NodeBuilder, Peer {
     const slot = cells.allocate(this.resources.slotSize);
     cells.set(slot + MOST, capacity);
     cells.set(slot + LEAST, medium === 'item' || stretches ? Math.min(atLeast, capacity) : capacity);
+    if (medium === 'item') cells.set(slot + CHANGE_STAMP, this.changeStamp);
     if (medium === 'heat') cells.set(slot + RESOURCE, HEAT);
     // An event may have lowered the capacity under the starting amount.
     if (start) slots.put(slot, start.sample, Math.min(start.amount, slots.capacity(slot, start.sample)));

@@ -2,7 +2,8 @@ import type { Cells } from '../storage/cells.ts';
 import type { Slot } from '../storage/slot.ts';
 import type { Slots } from '../storage/slots.ts';
 import { ENTRY_SIZE, ENTRY_SLOT, type Storage, type Storages } from '../storage/storages.ts';
-import { Carrier } from './carrier.ts';
+import type { Carrier } from './carrier.ts';
+import type { Claims } from './claims.ts';
 import {
   NEVER_OVERLOADS,
   ROUTE_INLET,
@@ -19,32 +20,27 @@ import {
   SENDER_OUTLET,
   SENDER_OVERLAPS,
   SENDER_SHARE,
-  SENDER_SIZE,
 } from './routes.ts';
 import { FAIR, Sharer } from './sharer.ts';
 
-/** The push phase: each sender in turn offers what it has to its links. A sender is an index into `Routes.senders`. */
+/** The rules of pushing, in full, for any sender. A sender is an index into `Routes.senders`. */
 export class Pusher {
   private readonly senders: Int32Array;
   private readonly routes: Int32Array;
   private readonly storages: Storages;
-  private readonly carrier: Carrier;
   private readonly sharer: Sharer;
 
   constructor(
     private readonly cells: Cells,
     private readonly slots: Slots,
     compiled: Routes,
+    private readonly carrier: Carrier,
+    claims: Claims,
   ) {
     this.senders = compiled.senders;
     this.routes = compiled.routes;
     this.storages = compiled.storages;
-    this.carrier = new Carrier(cells, slots, compiled);
-    this.sharer = new Sharer(cells, this.carrier, compiled);
-  }
-
-  pushAll(): void {
-    for (let sender = 0; sender < this.senders.length; sender += SENDER_SIZE) this.push(sender);
+    this.sharer = new Sharer(claims, carrier, compiled);
   }
 
   /** How much of `sample` a sender's links would take now, up to `most`. Its reserves do not count. */
@@ -63,7 +59,7 @@ export class Pusher {
     return total;
   }
 
-  private push(sender: number): void {
+  push(sender: number): void {
     const { senders } = this;
     const first = senders[sender + SENDER_FIRST];
     const charges = senders[sender + SENDER_CHARGES];

@@ -23,6 +23,12 @@ export interface Snapshot {
   readonly values: Float64Array;
 }
 
+export interface SimulationOptions {
+  readonly registry?: Registry;
+  /** @internal */
+  readonly plain?: boolean;
+}
+
 /** One run of a valid scenario. Whatever would make an amount inexact throws a `SimulationError`. */
 export class Simulation {
   private current: World;
@@ -30,12 +36,13 @@ export class Simulation {
   private events: ReadonlyMap<number, readonly ScenarioEvent[]>;
   private readonly registry: Registry;
 
-  constructor(scenario: Scenario, { registry = builtInRegistry }: { registry?: Registry } = {}) {
+  constructor(scenario: Scenario, options: SimulationOptions = {}) {
+    const { registry = builtInRegistry, plain = false } = options;
     this.registry = registry;
     this.document = scenario;
     this.events = eventsByTick(scenario);
     const units = unitsPerBucket(scenario, registry);
-    this.current = compile({ scenario, overrides: NO_OVERRIDES, unitsPerBucket: units, known: [] }, registry);
+    this.current = compile({ scenario, overrides: NO_OVERRIDES, unitsPerBucket: units, known: [], plain }, registry);
     this.current.grid.survey();
     openLedger(this.current);
   }
@@ -106,7 +113,10 @@ export class Simulation {
   private revise({ recompiles, overrides, touched, toggles }: Revision, scenario: Scenario, units: number): void {
     const old = this.current;
     if (recompiles || units !== old.design.unitsPerBucket) {
-      const next = compile({ scenario, overrides, unitsPerBucket: units, known: old.resources.all }, this.registry);
+      const next = compile(
+        { ...old.design, scenario, overrides, unitsPerBucket: units, known: old.resources.all },
+        this.registry,
+      );
       carryOver(old, next, touched);
       this.current = next;
     }

@@ -5,7 +5,7 @@ import type { Design } from './design.ts';
 import type { LiveLink } from './live-link.ts';
 import type { LiveNode } from './live-node.ts';
 import type { PowerGrid } from './power-grid.ts';
-import type { Pusher } from './pusher.ts';
+import type { PushPhase } from './push-phase.ts';
 import type { Routes } from './routes.ts';
 import { byId } from './senders.ts';
 
@@ -19,7 +19,7 @@ interface Parts {
   readonly nodesById: ReadonlyMap<string, LiveNode>;
   readonly links: readonly LiveLink[];
   readonly routes: Routes;
-  readonly pusher: Pusher;
+  readonly pusher: PushPhase;
   readonly grid: PowerGrid;
 }
 

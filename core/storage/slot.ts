@@ -12,10 +12,12 @@ export const RESOURCE = 1;
 /** A slot holds the resource's `SIZE`, but no more than `MOST` and no less than `LEAST`. */
 export const MOST = 2;
 export const LEAST = 3;
+/** For an item slot, the cell that holds the last tick on which its node's items changed; else 0. */
+export const CHANGE_STAMP = 4;
 /** An item's stack size, or the burn time of the fuel that heat came from. */
-export const SIZE = 4;
+export const SIZE = 5;
 /** What each item holds in itself, as a battery item or a portable tank does. */
-export const HELD_AMOUNT = 5;
-export const HELD_RESOURCE = 6;
+export const HELD_AMOUNT = 6;
+export const HELD_RESOURCE = 7;
 /** The first of the fluid properties: those of the fluid, or of the fluid that each item holds. */
-export const PROPERTIES = 7;
+export const PROPERTIES = 8;

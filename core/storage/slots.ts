@@ -1,7 +1,18 @@
 import { type Cells, TICK } from './cells.ts';
 import { HEAT, INITIAL, LOST, MADE, type Resource, type Resources, USED } from './resources.ts';
 import { tooLarge } from './simulation-error.ts';
-import { AMOUNT, HELD_AMOUNT, HELD_RESOURCE, LEAST, MOST, PROPERTIES, RESOURCE, SIZE, type Slot } from './slot.ts';
+import {
+  AMOUNT,
+  CHANGE_STAMP,
+  HELD_AMOUNT,
+  HELD_RESOURCE,
+  LEAST,
+  MOST,
+  PROPERTIES,
+  RESOURCE,
+  SIZE,
+  type Slot,
+} from './slot.ts';
 
 /**
  * What a node does to its own slots. Every write joins the open transaction.
@@ -68,7 +79,7 @@ export class Slots {
   extract(slot: Slot, most: number): number {
     const held = this.amount(slot);
     const amount = Math.min(held, most);
-    this.cells.add(slot + AMOUNT, -amount);
+    this.add(slot, -amount);
     return amount;
   }
 
@@ -80,12 +91,12 @@ export class Slots {
 
   /** Spends exactly `amount` on work. The caller has checked that it is there. */
   use(slot: Slot, amount: number): void {
-    this.cells.add(slot + AMOUNT, -amount);
+    this.add(slot, -amount);
     this.countUsed(slot, amount);
   }
 
   lose(slot: Slot, amount: number): void {
-    this.cells.add(slot + AMOUNT, -amount);
+    this.add(slot, -amount);
     this.countLost(this.resource(slot), amount);
   }
 
@@ -143,7 +154,15 @@ export class Slots {
       if (held === 0) this.copyIdentity(slot, sample);
       else this.mix(slot, held, sample, amount);
     }
-    cells.set(slot + AMOUNT, held + amount);
+    this.add(slot, amount);
+  }
+
+  /** Every change of an amount passes here, so that links which rest until something changes are woken. @internal */
+  add(slot: Slot, amount: number): void {
+    const { values } = this.cells;
+    this.cells.add(slot + AMOUNT, amount);
+    const stamp = values[slot + CHANGE_STAMP];
+    if (stamp > 0) values[stamp] = values[TICK];
   }
 
   private overflow(resource: Resource): never {

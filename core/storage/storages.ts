@@ -67,7 +67,7 @@ export class Storages {
       if (amount <= 0) continue;
       if (table[entry + ENTRY_MODE] === ENDLESS) {
         slots.countUsed(sample, amount);
-        cells.add(slot + AMOUNT, amount);
+        slots.add(slot, amount);
         cells.set(slot + RESOURCE, resource);
       } else amount = slots.insert(slot, sample, amount);
       spend(cells, meter, amount);
@@ -104,8 +104,10 @@ export class Storages {
       const meter = table[entry + ENTRY_METER];
       const left = allowance(cells.values, meter);
       let amount = Math.min(most - total, left);
-      if (table[entry + ENTRY_MODE] === ENDLESS) slots.countMade(slots.resource(slot), amount);
-      else amount = slots.extract(slot, Math.min(amount, this.spare(entry)));
+      if (table[entry + ENTRY_MODE] === ENDLESS) {
+        slots.countMade(slots.resource(slot), amount);
+        slots.add(slot, 0);
+      } else amount = slots.extract(slot, Math.min(amount, this.spare(entry)));
       spend(cells, meter, amount);
       total += amount;
     }
@@ -125,7 +127,7 @@ export class Storages {
     return this.cells.values[this.table[entry + ENTRY_SLOT] + AMOUNT] - this.table[entry + ENTRY_FLOOR];
   }
 
-  private isOpen(entry: number): boolean {
+  isOpen(entry: number): boolean {
     const mode = this.table[entry + ENTRY_MODE];
     return mode < GATED || this.gates[mode - GATED]();
   }

@@ -1,0 +1,112 @@
+import type { Scenario, ScenarioLink, ScenarioNode, Settings } from '../core/scenario/scenario.ts';
+import type { Medium } from '../core/storage/medium.ts';
+
+type Plan = {
+  readonly nodes: readonly (readonly [id: string, kind: string, column: number, row: number, settings?: Settings])[];
+  readonly links: readonly (readonly [from: string, to: string, carries: Medium, settings?: Settings])[];
+  readonly columns: number;
+  readonly rows: number;
+};
+
+/** Lays `copies` of a plan out in a roughly screen-shaped grid. */
+function repeat(plan: Plan, copies: number, rest: Partial<Scenario> = {}): Scenario {
+  const [width, height] = [plan.columns * 320, plan.rows * 160];
+  const across = Math.max(1, Math.round(Math.sqrt((copies * height * 1.6) / width)));
+  const nodes: ScenarioNode[] = [];
+  const links: ScenarioLink[] = [];
+  for (let copy = 0; copy < copies; copy++) {
+    const [left, top] = [(copy % across) * width, Math.floor(copy / across) * height];
+    for (const [id, kind, column, row, settings] of plan.nodes) {
+      nodes.push({ id: `${id}-${copy}`, kind, position: { x: left + column * 320, y: top + row * 160 }, settings });
+    }
+    for (const [sender, receiver, carries, settings] of plan.links) {
+      const [from, to] = [`${sender}-${copy}`, `${receiver}-${copy}`];
+      links.push({ id: `${from}->${to}`, from, to, carries, ...settings });
+    }
+  }
+  return { format: 'tickworks', version: 1, nodes, links, events: [], checks: [], ...rest };
+}
+
+export const CHAIN = { supply: 30, load: 20, capacity: 40_000, limit: 32 } as const;
+
+/** Chains of supply → battery → sink. */
+export function chains(count: number): Scenario {
+  const nodes = [
+    ['supply', 'supply', 0, 0, { rate: CHAIN.supply }],
+    ['battery', 'battery', 1, 0, { capacity: CHAIN.capacity, maxInsert: CHAIN.limit, maxExtract: CHAIN.limit }],
+    ['sink', 'sink', 2, 0, { rate: CHAIN.load }],
+  ] as const;
+  const links = [
+    ['supply', 'battery', 'energy'],
+    ['battery', 'sink', 'energy'],
+  ] as const;
+  return repeat({ nodes, links, columns: 3, rows: 1 }, count);
+}
+
+const COAL = { item: 'minecraft:coal', count: 100_000 };
+
+/** Twenty nodes and all five media. Energy, fluid and heat move on every tick, and both furnaces and the press work. */
+const WORKS: Plan = {
+  columns: 5,
+  rows: 5,
+  nodes: [
+    ['mains', 'source', 0, 0, { fuel: COAL }],
+    ['switch', 'switch', 1, 0],
+    ['lamp', 'module', 2, 0],
+    ['coal', 'generator', 0, 1, { fuel: COAL, output: 30 }],
+    ['sun', 'solar', 0, 2, { nightOutput: 4 }],
+    ['hub', 'junction', 1, 1],
+    ['reserve', 'battery', 1, 2, { capacity: 4_000_000_000, energy: 1_000_000 }],
+    ['load', 'sink', 2, 1, { rate: 12 }],
+    ['pump', 'pump', 2, 2, { needsPower: true, energyCost: 2, rate: '1/50' }],
+    ['tank', 'tank', 3, 2],
+    ['drain', 'sink', 4, 2, { carries: 'fluid' }],
+    ['ore', 'supply', 0, 3, { carries: 'item', resource: 'minecraft:raw_iron' }],
+    ['bin', 'chest', 1, 3],
+    ['fire', 'burner', 1, 4, { fuel: COAL }],
+    ['left', 'furnace', 2, 3, { variant: 'blast' }],
+    ['right', 'furnace', 2, 4, { variant: 'blast' }],
+    ['press', 'machine', 3, 3, { recipe: 'bench:plate', needsPower: true }],
+    ['plates', 'chest', 4, 3],
+    ['dock', 'sink', 4, 4, { carries: 'item' }],
+    ['sign', 'module', 3, 0],
+  ],
+  links: [
+    ['mains', 'switch', 'power'],
+    ['switch', 'lamp', 'power'],
+    ['lamp', 'sign', 'power'],
+    ['lamp', 'pump', 'power'],
+    ['sign', 'press', 'power'],
+    ['coal', 'hub', 'energy'],
+    ['sun', 'hub', 'energy'],
+    ['hub', 'reserve', 'energy'],
+    ['reserve', 'hub', 'energy'],
+    ['hub', 'load', 'energy', { rate: 32 }],
+    ['hub', 'pump', 'energy'],
+    ['hub', 'press', 'energy'],
+    ['pump', 'tank', 'fluid'],
+    ['tank', 'drain', 'fluid'],
+    ['tank', 'press', 'fluid'],
+    ['ore', 'bin', 'item'],
+    ['bin', 'left', 'item'],
+    ['bin', 'right', 'item'],
+    ['fire', 'left', 'heat'],
+    ['fire', 'right', 'heat'],
+    ['left', 'press', 'item'],
+    ['right', 'press', 'item'],
+    ['press', 'plates', 'item'],
+    ['plates', 'dock', 'item'],
+  ],
+};
+
+const PLATE = {
+  id: 'bench:plate',
+  ticks: 50,
+  energy: 16,
+  inputs: [{ item: 'minecraft:iron_ingot' }, { fluid: 'minecraft:water', amount: '1/4' }],
+  outputs: [{ item: 'bench:plate' }],
+};
+
+export function mixedFactory(nodeCount: number): Scenario {
+  return repeat(WORKS, nodeCount / WORKS.nodes.length, { name: 'Mixed factory', recipes: [PLATE] });
+}
