@@ -8,7 +8,7 @@ import { currentPalette } from './palette.ts';
 import { freshPen } from './surface.ts';
 
 /** What has changed since a layer was last painted. */
-export type Change = 'scene' | 'view' | 'readings' | 'look';
+type Change = 'scene' | 'view' | 'readings' | 'look';
 
 export interface Layer {
   /** The least time between paints for new readings alone, in milliseconds. */

@@ -2,7 +2,7 @@ import type { Position, ScenarioLink } from '../../../core/scenario/scenario.ts'
 import { anchorOf, centreOf, grow, SOCKET_SIZE, type Socket } from './geometry.ts';
 import type { Card, Scene } from './scene.ts';
 
-export type LinkDraft = Pick<ScenarioLink, 'from' | 'to' | 'carries' | 'port' | 'fromPort'>;
+type LinkDraft = Pick<ScenarioLink, 'from' | 'to' | 'carries' | 'port' | 'fromPort'>;
 
 export interface Plug {
   readonly card: Card;
