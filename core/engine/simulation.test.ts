@@ -37,6 +37,12 @@ describe('an edit during a run', () => {
 });
 
 describe('events', () => {
+  it('may shrink a store below its starting stock', () => {
+    const events = [{ tick: 1, node: 'bat', set: { capacity: 400 } }];
+    const { ledger } = simulate({ bat: ['battery', { energy: 1000 }] }, [], { events }).at(1);
+    expect(ledger.energy).toMatchObject({ lost: 600, stored: 400 });
+  });
+
   it('apply as listed, and a lowered capacity loses the excess', () => {
     const events = [
       { tick: 2, node: 's', set: { rate: 1 } },

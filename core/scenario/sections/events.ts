@@ -50,7 +50,8 @@ export class EventReader {
     if (usual !== undefined && (settings.carries ?? usual) !== carries) {
       return reading.error('An event cannot change what a node carries.', 'set', 'carries');
     }
-    reportFaults(kind, settings, 'set', reading);
+    // The starting stock is long gone, so an event may shrink a store below it.
+    reportFaults(kind, settings, 'set', reading, set);
     if (reading.failures === before) this.settings.set(id, settings);
     return set;
   }

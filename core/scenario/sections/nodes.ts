@@ -25,10 +25,16 @@ export function settingsField(kind: Kind): Field {
 }
 
 /** Reports the mistakes that no single field can see. `holder` is the key under which the settings stand. */
-export function reportFaults(kind: Kind, settings: Settings | undefined, holder: string, reading: Reading): void {
+export function reportFaults(
+  kind: Kind,
+  settings: Settings | undefined,
+  holder: string,
+  reading: Reading,
+  only?: Settings,
+): void {
   if (!kind.faults || reading.isCatalogPartial) return;
   for (const { setting, message } of kind.faults(withDefaults(kind.fields, settings), reading.catalog)) {
-    reading.error(message, holder, setting);
+    if (!only || setting in only) reading.error(message, holder, setting);
   }
 }
 
