@@ -67,10 +67,11 @@ class CarryOver {
   private carryNode(before: LiveNode, node: LiveNode, touched: ReadonlySet<string> | undefined): void {
     const { from, to } = this;
     const isReset = (keys: readonly string[] | undefined): boolean => keys?.some((key) => touched?.has(key)) ?? false;
-    node.namedCells.forEach(({ name, address, resetBy }, index) => {
+    node.namedCells.forEach(({ name, address, size, resetBy }, index) => {
       const twin = before.namedCells[index];
       const was = twin?.name === name ? twin : before.namedCells.find((cell) => cell.name === name);
-      if (was && !isReset(resetBy)) to[address] = from[was.address];
+      if (was?.size !== size || isReset(resetBy)) return;
+      for (let offset = 0; offset < size; offset++) to[address + offset] = from[was.address + offset];
     });
     for (const [name, store] of node.stores) {
       const was = before.stores.get(name);

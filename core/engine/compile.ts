@@ -74,7 +74,7 @@ export function compile(design: Design, registry: Registry): World {
   });
   for (const [node, callback] of workshop.waiting) callback(surroundingsOf(node));
   cells.trim();
-  return createWorld({ design, cells, slots, resources, nodes, nodesById, links, pusher, grid, routes });
+  return createWorld({ design, cells, slots, resources, nodes, nodesById, links, pusher, grid, visitors });
 }
 
 function merged<Base extends Settings | undefined>(base: Base, changed: Settings | undefined): Base | Settings {

@@ -146,7 +146,7 @@ export function linkReading(link: LiveLink): LinkReading {
 }
 
 /** Units per tick: its last move over the time between moves, and 0 once the next move is well overdue. */
-function flowOf({ from: { cells }, address, carries }: LiveLink): number {
+export function flowOf({ from: { cells }, address, carries }: LiveLink): number {
   const since = cells.get(TICK) - cells.get(address + LAST_TICK);
   const gap = cells.get(address + GAP) < Infinity ? cells.get(address + GAP) : cells.get(address + INTERVAL);
   const isSteady = carries !== 'item' && cells.get(address + INTERVAL) === 1;

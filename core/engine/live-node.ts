@@ -37,6 +37,7 @@ export interface Workshop {
 export interface NamedCell {
   readonly name: string;
   readonly address: Address;
+  readonly size: number;
   readonly resetBy?: readonly string[];
 }
 
@@ -89,10 +90,10 @@ export class LiveNode implements NodeBuilder, Peer {
     return this.workshop.registry.program(id);
   }
 
-  cell(name: string, { initial, resetBy, at }: CellOptions = {}): Address {
-    const address = at ?? this.cells.allocate(1);
+  cell(name: string, { initial, resetBy, at, size = 1 }: CellOptions = {}): Address {
+    const address = at ?? this.cells.allocate(size);
     if (initial !== undefined) this.cells.set(address, initial);
-    this.namedCells.push({ name, address, resetBy });
+    this.namedCells.push({ name, address, size, resetBy });
     return address;
   }
 

@@ -6,7 +6,7 @@ import type { LiveLink } from './live-link.ts';
 import type { LiveNode } from './live-node.ts';
 import type { PowerGrid } from './power-grid.ts';
 import type { PushPhase } from './push-phase.ts';
-import type { Routes } from './routes.ts';
+import type { Visitor } from './routes.ts';
 import { byId } from './senders.ts';
 
 interface Parts {
@@ -18,7 +18,8 @@ interface Parts {
   readonly nodes: readonly LiveNode[];
   readonly nodesById: ReadonlyMap<string, LiveNode>;
   readonly links: readonly LiveLink[];
-  readonly routes: Routes;
+  /** For each station's id, the entities that call there. */
+  readonly visitors: ReadonlyMap<string, readonly Visitor[]>;
   readonly pusher: PushPhase;
   readonly grid: PowerGrid;
 }

@@ -1,6 +1,8 @@
 import type { NodeReport } from '../engine/report.ts';
 import type { Screen } from '../programs/program.ts';
 import type { Store } from '../storage/store.ts';
+import type { Outcome } from './parts/outcome.ts';
+import type { Rates } from './rates.ts';
 import type { NodeReading } from './reading.ts';
 import type { Status } from './status.ts';
 
@@ -38,8 +40,15 @@ export interface Behaviour {
   /** What a comparator measures. */
   readonly gauge?: readonly Store[];
 
+  /** @internal */
+  readonly outcome?: Outcome;
+  /** Absent on a node that only holds things or passes them on. @internal */
+  rates?(): Rates;
+
   /** Backs an `on` setting. A module that is off passes no power on. */
   readonly toggle?: Toggle;
+  /** The ids of the nodes that its `sense` may turn on and off. @internal */
+  readonly commands?: readonly string[];
   readonly source?: PowerSource;
   /** Opens and closes its gated ports. */
   wantsHeat?(): boolean;

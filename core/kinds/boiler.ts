@@ -5,7 +5,7 @@ import { SENDER_FIELDS } from './parts/common-fields.ts';
 import { Fire } from './parts/fire.ts';
 import { fluidPicture } from './parts/fluid-picture.ts';
 import { FUEL, FUEL_INLET, SPENT_OUTLET } from './parts/fuel-feed.ts';
-import { statusCell } from './parts/status-cell.ts';
+import { Outcome } from './parts/outcome.ts';
 import { inlet, outlet } from './port.ts';
 import { STATUS_CODE } from './status.ts';
 
@@ -35,11 +35,11 @@ export const boiler = defineKind({
   ],
   firebox: ({ burn }) => ({ burn }),
   build(node, settings) {
-    const { cells, slots, resources } = node;
+    const { slots, resources } = node;
     const capacity = resources.units('fluid', settings.tank);
     const [takes, gives] = [resources.units('fluid', settings.water), resources.units('fluid', settings.steam)];
     const fresh = node.sample('fluid', STEAM);
-    const [outcome, status] = statusCell(node);
+    const outcome = new Outcome(node);
     const waterStore = node.store('water', {
       medium: 'fluid',
       slots: [{ capacity, accepts: listed([WATER], 'fluid') }],
@@ -60,16 +60,21 @@ export const boiler = defineKind({
     }
 
     return {
-      work: () => cells.set(outcome, boilOnce()),
+      work: () => outcome.record(boilOnce()),
+      rates: () => ({
+        needs: [{ slot: water, amount: takes, perTick: takes, name: 'Water' }, ...fire.needs()],
+        gives: [{ slot: steam, sample: fresh, amount: gives, perTick: gives }],
+      }),
       wantsHeat: canBoil,
       gauge: [steamStore],
-      status,
+      outcome,
+      status: () => outcome.status,
       reading: () => ({
         unit: 'fluid/t',
-        value: status() === 'working' ? resources.shown('fluid', gives) : 0,
+        value: outcome.status === 'working' ? resources.shown('fluid', gives) : 0,
         limit: resources.shown('fluid', gives),
         level: fluidPicture(node, waterStore).level,
-        flame: fire.flame() || (status() === 'working' ? 1 : 0),
+        flame: fire.flame() || (outcome.status === 'working' ? 1 : 0),
         resource: STEAM,
       }),
     };

@@ -34,6 +34,10 @@ export const burner = defineKind({
         const burnTime = feed.light();
         if (burnTime > 0) addHeat(node, heat, burnTime);
       },
+      rates: () => ({
+        needs: [feed.rate(Math.max(1, metered(cells.values, store.outflow)))],
+        gives: [{ slot: heat, amount: 1, perTick: Infinity }],
+      }),
       gauge: [feed.store],
       status() {
         if (metered(cells.values, store.outflow) > 0) return 'working';

@@ -4,7 +4,7 @@ import { field } from './field.ts';
 import { defineKind } from './kind.ts';
 import { POWER_FIELDS, SENDER_FIELDS, stackField } from './parts/common-fields.ts';
 import { benchPorts, passItem } from './parts/container-bench.ts';
-import { statusCell } from './parts/status-cell.ts';
+import { Outcome } from './parts/outcome.ts';
 import { chiefResource, energyStore, share, stackSlot } from './parts/stock.ts';
 import { inlet, outlet } from './port.ts';
 import { STATUS_CODE } from './status.ts';
@@ -35,7 +35,7 @@ export const charger = defineKind({
   build(node, { mode, input, rate, portion = Infinity, capacity }) {
     const { cells, slots, power, catalog } = node;
     const crafts = node.cell('crafts');
-    const [outcome, status] = statusCell(node);
+    const outcome = new Outcome(node);
     const [waiting] = node.store('input', {
       medium: 'item',
       slots: [stackSlot(node, input, CHARGEABLE)],
@@ -71,9 +71,21 @@ export const charger = defineKind({
     }
 
     return {
-      work: () => cells.set(outcome, runOnce()),
+      work: () => outcome.record(runOnce()),
+      rates() {
+        const perTick = Math.min(1, rate / Math.max(1, Math.min(portion, size())));
+        const energy = { slot: buffer, amount: 1, perTick: rate };
+        const [item, product] = [
+          { slot: waiting, amount: 1, perTick, name: 'battery items' },
+          { slot: done, amount: 1, perTick },
+        ];
+        return mode === 'drain'
+          ? { needs: [item], gives: [product, energy], crafts: true }
+          : { needs: [item, energy], gives: [product], crafts: true };
+      },
       gauge: [store],
-      status,
+      outcome,
+      status: () => outcome.status,
       report: () => ({ crafts: cells.get(crafts) }),
       reading: () => ({
         unit: 'crafts',

@@ -40,6 +40,7 @@ export const computer = defineKind({
         if (state === code.opening || state === code.running) process?.tick?.();
         if (state === code.closing) process?.close?.();
       },
+      commands: process?.commands,
       screen: () =>
         process && cells.get(power) > 0 ? { program: settings.program, scenes: process.scenes() } : undefined,
       status: () => moduleStatus(node),

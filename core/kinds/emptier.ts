@@ -55,7 +55,12 @@ export const emptier = defineKind({
     }
 
     const accepts = (id: string): boolean => isPortable(id, catalog) || catalog.drain(id) !== undefined;
-    return containerBench(node, settings, { key: 'drainable', accepts }, (bench) => {
+    function amount({ input }: Bench): number {
+      const container = containers[slots.resource(input)];
+      return container === 'portable' ? cells.get(input + HELD_AMOUNT) : (container?.amount ?? 0);
+    }
+
+    return containerBench(node, settings, { key: 'drainable', accepts }, { isInward: false, amount }, (bench) => {
       const container = containers[slots.resource(bench.input)];
       if (container === 'portable') return emptyPortable(bench);
       if (!container) return STATUS_CODE.starved;

@@ -60,13 +60,25 @@ export const filler = defineKind({
       return passItem(node, bench, filled) ? STATUS_CODE.working : STATUS_CODE.blocked;
     }
 
-    return containerBench(node, settings, { key: 'fillable', accepts: isFillable }, (bench) => {
-      const container = containers[slots.resource(bench.input)];
-      if (typeof container === 'number') return fillPortable(bench, container);
-      const fill = container?.[slots.resource(bench.tank)];
-      if (!fill || slots.amount(bench.tank) < fill.amount) return STATUS_CODE.starved;
-      slots.use(bench.tank, fill.amount);
-      return replaceItem(node, bench, fill.full) ? STATUS_CODE.working : STATUS_CODE.blocked;
-    });
+    function amount({ input, tank }: Bench): number {
+      const container = containers[slots.resource(input)];
+      if (typeof container === 'number') return Math.min(portion, container);
+      return container?.[slots.resource(tank)]?.amount ?? resources.unitsPerBucket;
+    }
+
+    return containerBench(
+      node,
+      settings,
+      { key: 'fillable', accepts: isFillable },
+      { isInward: true, amount },
+      (bench) => {
+        const container = containers[slots.resource(bench.input)];
+        if (typeof container === 'number') return fillPortable(bench, container);
+        const fill = container?.[slots.resource(bench.tank)];
+        if (!fill || slots.amount(bench.tank) < fill.amount) return STATUS_CODE.starved;
+        slots.use(bench.tank, fill.amount);
+        return replaceItem(node, bench, fill.full) ? STATUS_CODE.working : STATUS_CODE.blocked;
+      },
+    );
   },
 });

@@ -7,7 +7,7 @@ import type { NodeBuilder } from './node-builder.ts';
 import { SENDER_FIELDS, stackField } from './parts/common-fields.ts';
 import { Fire } from './parts/fire.ts';
 import { FUEL, FUEL_INLET } from './parts/fuel-feed.ts';
-import { statusCell } from './parts/status-cell.ts';
+import { Outcome } from './parts/outcome.ts';
 import { chiefResource, share, stackSlot } from './parts/stock.ts';
 import { inlet, outlet } from './port.ts';
 import { STATUS_CODE } from './status.ts';
@@ -79,7 +79,7 @@ export const furnace = defineKind({
     const menu = menuOf(node, cooks);
     const progress = node.cell('progress', { resetBy: ['variant', 'input'] });
     const crafts = node.cell('crafts');
-    const [outcome, status] = statusCell(node);
+    const outcome = new Outcome(node);
     const inputs = node.store('input', { medium: 'item', slots: [stackSlot(node, input)], stockedBy: ['input'] });
     const outputs = node.store('output', { medium: 'item', slots: [{}] });
     const fire = new Fire(node, fuel, burn);
@@ -107,22 +107,31 @@ export const furnace = defineKind({
         cells.set(progress, 0);
         cells.add(crafts, 1);
       }
-      if (canCook) cells.set(outcome, hot ? STATUS_CODE.working : STATUS_CODE['no-fuel']);
-      else cells.set(outcome, dish === undefined ? STATUS_CODE.starved : STATUS_CODE.blocked);
+      if (canCook) outcome.record(hot ? STATUS_CODE.working : STATUS_CODE['no-fuel']);
+      else outcome.record(dish === undefined ? STATUS_CODE.starved : STATUS_CODE.blocked);
     }
 
     return {
       work,
+      rates() {
+        const { ticks = 200, takes = 1, gives = 1, result } = menu[slots.resource(raw)] ?? {};
+        return {
+          needs: [{ slot: raw, amount: takes, perTick: takes / ticks }, ...fire.needs()],
+          gives: [{ slot: cooked, sample: result, amount: gives, perTick: gives / ticks }],
+          crafts: true,
+        };
+      },
       wantsHeat: () => fits(nextDish()),
       gauge: [inputs, fire.fuel.store, outputs],
-      status,
+      outcome,
+      status: () => outcome.status,
       report: () => ({ crafts: cells.get(crafts) }),
       reading: () => ({
         unit: 'crafts',
         value: cells.get(crafts),
         progress: share(cells.get(progress), nextDish()?.ticks ?? 0),
         // Heat from a link arrives a tick at a time, so a working furnace may hold none.
-        flame: fire.flame() || (status() === 'working' ? 1 : 0),
+        flame: fire.flame() || (outcome.status === 'working' ? 1 : 0),
         resource: chiefResource(node, [raw, cooked]),
       }),
     };

@@ -6,8 +6,10 @@ import { bufferFields, generate } from './parts/generation.ts';
 import { chiefResource, share } from './parts/stock.ts';
 import { outlet } from './port.ts';
 
+const ENERGY_PER_BURN_TICK = 2.5;
+
 /** E in one fuel item: 4,000 for coal, 750 for a plank. */
-export function generatorEnergy(burnTime: number): number {
+function generatorEnergy(burnTime: number): number {
   return Math.floor(burnTime / 4) * 10;
 }
 
@@ -41,6 +43,7 @@ export const generator = defineKind({
         cells.set(reserve.left, generatorEnergy(feed.light()));
         cells.set(reserve.whole, cells.get(reserve.left));
       },
+      need: () => feed.rate(output / ENERGY_PER_BURN_TICK),
       picture: () => ({
         flame: share(cells.get(reserve.left), cells.get(reserve.whole)),
         resource: chiefResource(node, feed.store.slots),

@@ -4,11 +4,12 @@ import { overCharged } from './battery.ts';
 import { field } from './field.ts';
 import { defineKind } from './kind.ts';
 import { POWER_FIELDS, powerPortIfNeeded, SENDER_FIELDS, stackField } from './parts/common-fields.ts';
+import { Outcome } from './parts/outcome.ts';
 import { MOST_OVERCLOCKERS, overclocked } from './parts/overclock.ts';
-import { dealInputs, isFluid, isItem, recipeSlots } from './parts/recipe-slots.ts';
-import { statusCell } from './parts/status-cell.ts';
+import { dealInputs, type Ingredient, isFluid, isItem, recipeSlots } from './parts/recipe-slots.ts';
 import { energyStore, share } from './parts/stock.ts';
 import { inlet, outlet } from './port.ts';
+import type { Rate } from './rates.ts';
 import { STATUS_CODE } from './status.ts';
 
 function recipeNamed(id: string | undefined, catalog: Catalog): Recipe | undefined {
@@ -87,7 +88,7 @@ export const machine = defineKind({
     const progress = node.cell('progress', { resetBy: ['recipe'] });
     const batch = node.cell('batch', { resetBy: ['recipe'] });
     const crafts = node.cell('crafts');
-    const [outcome, status] = statusCell(node);
+    const outcome = new Outcome(node);
     const capacity = bufferOf(settings);
     const [buffer] = energyStore(node, {
       capacity,
@@ -150,11 +151,22 @@ export const machine = defineKind({
       return STATUS_CODE.working;
     }
 
+    const rateOf = ({ entry, slot, sample, amount }: Ingredient): Rate => ({
+      slot,
+      sample,
+      amount,
+      perTick: (amount * (entry.chance ?? 1) * count) / ticks,
+      name: catalog.nameOf(isItem(entry) ? entry.item : entry.fluid),
+    });
+    const energyNeed = cost > 0 ? [{ slot: buffer, amount: cost * count, perTick: cost * count }] : [];
+
     const product = recipe?.outputs[0];
     return {
-      work: recipe && (() => cells.set(outcome, runOnce())),
+      work: recipe && (() => outcome.record(runOnce())),
+      rates: () => ({ needs: [...inputs.map(rateOf), ...energyNeed], gives: outputs.map(rateOf), crafts: true }),
       gauge: [...input.stores, ...output.stores],
-      status: recipe ? status : () => 'not-set-up',
+      outcome,
+      status: () => (recipe ? outcome.status : 'not-set-up'),
       report: () => ({ crafts: cells.get(crafts) }),
       reading: () => ({
         unit: 'crafts',

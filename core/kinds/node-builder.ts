@@ -33,6 +33,8 @@ export interface CellOptions {
   readonly initial?: number;
   /** Setting one of these during a run puts the initial value back. */
   readonly resetBy?: readonly string[];
+  /** Claims a run of this many cells; `initial` is the first's. */
+  readonly size?: number;
   /** Names a cell that exists already, in place of claiming a new one. */
   readonly at?: Address;
 }

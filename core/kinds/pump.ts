@@ -1,7 +1,7 @@
 import { field } from './field.ts';
 import { defineKind } from './kind.ts';
 import { FLUID_PROPERTIES, POWER_FIELDS, powerPortIfNeeded, SENDER_FIELDS } from './parts/common-fields.ts';
-import { statusCell } from './parts/status-cell.ts';
+import { Outcome } from './parts/outcome.ts';
 import { energyStore, share } from './parts/stock.ts';
 import { inlet, outlet } from './port.ts';
 import { STATUS_CODE } from './status.ts';
@@ -41,7 +41,7 @@ export const pump = defineKind({
     const store = node.store('fluid', { medium: 'fluid', slots: [{ capacity: most }], stockedBy: ['fluid'] });
     const [buffer] = store.slots;
     const [energy] = energyStore(node, { capacity: ENERGY_CAPACITY }).slots;
-    const [outcome, status] = statusCell(node);
+    const outcome = new Outcome(node);
 
     function pumpOnce(): number {
       if (cells.get(power) === 0) return STATUS_CODE.unpowered;
@@ -53,12 +53,17 @@ export const pump = defineKind({
     }
 
     return {
-      produce: () => cells.set(outcome, pumpOnce()),
+      produce: () => outcome.record(pumpOnce()),
+      rates: () => ({
+        needs: energyCost > 0 ? [{ slot: energy, amount: energyCost, perTick: energyCost }] : [],
+        gives: [{ slot: buffer, sample, amount: units, perTick: units }],
+      }),
       gauge: [store],
-      status,
+      outcome,
+      status: () => outcome.status,
       reading: () => ({
         unit: 'fluid/t',
-        value: status() === 'working' ? resources.shown('fluid', units) : 0,
+        value: outcome.status === 'working' ? resources.shown('fluid', units) : 0,
         limit: resources.shown('fluid', units),
         level: share(slots.amount(buffer), most),
         resource: fluid,

@@ -47,6 +47,7 @@ export const solar = defineKind({
         cells.set(made, Math.min(shine(), slots.room(buffer)));
         slots.make(buffer, buffer, cells.get(made));
       },
+      rates: () => ({ needs: [], gives: [{ slot: buffer, amount: 1, perTick: shine() }] }),
       gauge: [store],
       status() {
         if (cells.get(made) > 0) return 'working';

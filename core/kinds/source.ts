@@ -75,6 +75,7 @@ export const source = defineKind({
         isOn: () => cells.get(breaker) === code.on || cells.get(breaker) === code.resetting,
         turn: (to) => send(to ? next.switchOn : next.switchOff),
       },
+      rates: () => ({ needs: fuelFree ? [] : [feed.rate(1 / TICKS_PER_BURN_TICK)], gives: [] }),
       gauge: [feed.store],
       status,
       report: () => ({ overloaded: latched() }),

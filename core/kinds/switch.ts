@@ -47,6 +47,7 @@ export const powerSwitch = defineKind({
           const read = signal();
           if (read !== undefined) self?.turn(read >= comparator.signal === (comparator.when === 'atLeast'));
         }),
+      commands: comparator && [node.id],
       toggle: { isOn: () => cells.get(closed) === 1, turn: (to) => cells.set(closed, to ? 1 : 0) },
       status: () => moduleStatus(node),
       reading() {

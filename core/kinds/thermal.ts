@@ -31,6 +31,7 @@ export const thermal = defineKind({
       ...settings,
       key,
       energyPerBucket,
+      fuelName: 'Lava',
       fuel: { key, accepts: (id) => energyPerBucket(id) > 0 },
     });
   },

@@ -30,6 +30,7 @@ export const turbine = defineKind({
     generateFromFluid(node, {
       ...settings,
       key: `at ${settings.energyPerBucket}`,
+      fuelName: node.catalog.nameOf(settings.fluid),
       energyPerBucket: () => settings.energyPerBucket,
       fuel: { key: `fluid ${settings.fluid}`, accepts: (id) => id === settings.fluid },
     }),

@@ -57,6 +57,7 @@ export const controller: Program = {
     });
 
     return {
+      commands: rules.flatMap(({ rule }) => rule.target ?? []),
       tick() {
         for (const { rule, state, watched, target } of rules) {
           const percent = watched?.fullness(100);

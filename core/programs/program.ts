@@ -24,6 +24,8 @@ export interface Process {
   tick?(): void;
   /** When the computer loses power. */
   close?(): void;
+  /** The ids of the nodes that it may turn on and off. */
+  readonly commands?: readonly string[];
   scenes(): Screen['scenes'];
 }
 

@@ -4,10 +4,11 @@ import type { Behaviour } from '../behaviour.ts';
 import { field, type ValuesOf } from '../field.ts';
 import type { NodeBuilder } from '../node-builder.ts';
 import { inlet, outlet, type Port } from '../port.ts';
+import type { Rate } from '../rates.ts';
 import { STATUS_CODE } from '../status.ts';
 import { POWER_FIELDS, powerPortIfNeeded, SENDER_FIELDS, stackField } from './common-fields.ts';
 import { fluidPicture } from './fluid-picture.ts';
-import { statusCell } from './status-cell.ts';
+import { Outcome } from './outcome.ts';
 import { share, stackSlot } from './stock.ts';
 
 export const BENCH_FIELDS = {
@@ -42,12 +43,14 @@ export function containerBench(
   node: NodeBuilder,
   settings: ValuesOf<typeof BENCH_FIELDS>,
   accepts: Filter,
+  /** Whether it takes fluid or gives it, and how much the next container holds. */
+  flow: { readonly isInward: boolean; amount(bench: Bench): number },
   handle: (bench: Bench) => number,
 ): Behaviour {
   const { cells, slots, resources, power } = node;
   const progress = node.cell('progress');
   const crafts = node.cell('crafts');
-  const [outcome, status] = statusCell(node);
+  const outcome = new Outcome(node);
   const input = node.store('input', {
     medium: 'item',
     slots: [stackSlot(node, settings.input, accepts)],
@@ -71,9 +74,21 @@ export function containerBench(
   }
 
   return {
-    work: () => cells.set(outcome, runOnce()),
+    work: () => outcome.record(runOnce()),
+    rates() {
+      const rate = (slot: Slot, amount: number): Rate => ({ slot, amount, perTick: amount / settings.ticks });
+      const [item, product, fluid] = [
+        rate(bench.input, 1),
+        rate(bench.output, 1),
+        rate(bench.tank, Math.max(1, flow.amount(bench))),
+      ];
+      return flow.isInward
+        ? { needs: [item, fluid], gives: [product], crafts: true }
+        : { needs: [item], gives: [product, fluid], crafts: true };
+    },
     gauge: [tank],
-    status,
+    outcome,
+    status: () => outcome.status,
     report: () => ({ crafts: cells.get(crafts) }),
     reading: () => ({
       ...fluidPicture(node, tank),

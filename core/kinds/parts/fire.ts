@@ -3,6 +3,7 @@ import { LEAST, SIZE, type Slot } from '../../storage/slot.ts';
 import type { Subject } from '../lookup.ts';
 import type { NodeBuilder } from '../node-builder.ts';
 import { inlet, outlet, type Port } from '../port.ts';
+import type { Rate } from '../rates.ts';
 import type { Stack } from './common-fields.ts';
 import { FuelFeed } from './fuel-feed.ts';
 import { share } from './stock.ts';
@@ -30,6 +31,10 @@ export class Fire {
     if (hasWork) slots.use(this.heat, this.burn);
     else slots.lose(this.heat, this.burn);
     return true;
+  }
+
+  needs(): Rate[] {
+    return [this.fuel.rate(this.burn), { slot: this.heat, amount: this.burn, perTick: this.burn, isFuel: true }];
   }
 
   flame(): number {

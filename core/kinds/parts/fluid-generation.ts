@@ -12,6 +12,7 @@ interface FluidGeneration {
   readonly maxExtract: number;
   readonly tank: FluidAmount;
   readonly fuel: Filter;
+  readonly fuelName: string;
   /** Names `energyPerBucket`, as a filter's key does. */
   readonly key: string;
   energyPerBucket(fluid: string): number;
@@ -38,6 +39,16 @@ export function generateFromFluid(node: NodeBuilder, generation: FluidGeneration
       const count = Math.min(Math.ceil((wanted - cells.get(reserve)) / energy), Math.floor(slots.amount(tank) / units));
       slots.use(tank, count * units);
       cells.add(reserve, count * energy);
+    },
+    need() {
+      const { energy, units } = portions[slots.resource(tank)];
+      return {
+        slot: tank,
+        amount: units,
+        perTick: energy && (generation.output * units) / energy,
+        name: generation.fuelName,
+        isFuel: true,
+      };
     },
     picture() {
       const { level, resource, temperature } = fluidPicture(node, store);

@@ -5,6 +5,7 @@ import type { Slots } from '../../storage/slots.ts';
 import type { Store } from '../../storage/store.ts';
 import type { NodeBuilder } from '../node-builder.ts';
 import { inlet, outlet } from '../port.ts';
+import type { Rate } from '../rates.ts';
 import { type Stack, stackField } from './common-fields.ts';
 import { stackSlot } from './stock.ts';
 
@@ -14,6 +15,8 @@ export const BURNABLE: Filter = { key: 'burnable', accepts: (id, catalog) => cat
 
 export const FUEL_INLET = inlet('item', 'fuel', { name: 'fuel', label: 'Fuel' });
 export const SPENT_OUTLET = outlet('item', 'spent', { name: 'spent', label: 'Emptied buckets', minor: true });
+
+const COAL_BURN_TIME = 1600;
 
 interface Fuel {
   readonly burnTime: number;
@@ -43,6 +46,12 @@ export class FuelFeed {
 
   get count(): number {
     return this.slots.amount(this.slot);
+  }
+
+  /** What it takes to burn through this many ticks of fuel on each tick, by the last fuel or else by coal. */
+  rate(burnTicks: number): Rate {
+    const burnTime = this.fuels[this.slots.resource(this.slot)].burnTime || COAL_BURN_TIME;
+    return { slot: this.slot, amount: 1, perTick: burnTicks / burnTime, name: 'fuel', isFuel: true };
   }
 
   /** Uses one fuel item and returns its burn time, or 0 if there is none to use. */

@@ -3,9 +3,10 @@ import type { Slot } from '../../storage/slot.ts';
 import type { Behaviour } from '../behaviour.ts';
 import { field } from '../field.ts';
 import type { NodeBuilder } from '../node-builder.ts';
+import type { Rate } from '../rates.ts';
 import type { NodeReading } from '../reading.ts';
 import { STATUS_CODE } from '../status.ts';
-import { statusCell } from './status-cell.ts';
+import { Outcome } from './outcome.ts';
 import { energyStore, share } from './stock.ts';
 
 type WholeField = ReturnType<typeof field.whole<{ default: number }>>;
@@ -25,6 +26,8 @@ interface Generation {
   readonly reserve: Address;
   /** Adds to the reserve if it should, given how much could be made on this tick. */
   refuel(wanted: number): void;
+  /** The fuel that full output takes. */
+  need(): Rate;
   picture(): Pick<NodeReading, 'flame' | 'resource' | 'level' | 'temperature'>;
 }
 
@@ -35,25 +38,27 @@ export function generate(node: NodeBuilder, generation: Generation): Behaviour {
   const store = energyStore(node, generation);
   const buffer: Slot = store.slots[0];
   const made = node.cell('made');
-  const [outcome, status] = statusCell(node);
+  const outcome = new Outcome(node);
 
   return {
     produce() {
       const room = capacity - slots.amount(buffer);
       cells.set(made, 0);
-      if (cells.get(power) === 0) return cells.set(outcome, STATUS_CODE.unpowered);
-      if (room <= 0) return cells.set(outcome, STATUS_CODE.full);
+      if (cells.get(power) === 0) return outcome.record(STATUS_CODE.unpowered);
+      if (room <= 0) return outcome.record(STATUS_CODE.full);
       const wanted = Math.min(output, room);
       if (cells.get(reserve) < wanted || cells.get(reserve) === 0) refuel(wanted);
-      if (cells.get(reserve) === 0) return cells.set(outcome, STATUS_CODE['no-fuel']);
+      if (cells.get(reserve) === 0) return outcome.record(STATUS_CODE['no-fuel']);
       const amount = Math.min(wanted, cells.get(reserve));
       slots.make(buffer, buffer, amount);
       cells.add(reserve, -amount);
       cells.set(made, amount);
-      cells.set(outcome, amount > 0 ? STATUS_CODE.working : STATUS_CODE.idle);
+      outcome.record(amount > 0 ? STATUS_CODE.working : STATUS_CODE.idle);
     },
+    rates: () => ({ needs: [generation.need()], gives: [{ slot: buffer, amount: 1, perTick: output }] }),
     gauge: [store],
-    status,
+    outcome,
+    status: () => outcome.status,
     reading: () => ({
       unit: 'energy/t',
       value: cells.get(made),
