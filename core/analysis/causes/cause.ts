@@ -1,0 +1,91 @@
+import type { FlowMedium } from '../../storage/medium.ts';
+
+/**
+ * The types of root cause, each with its weight. Where several feeds of one node are held up, the heaviest is named:
+ * what is broken before what is too thin, and that before what merely does all it can. Weight 1 is no fault.
+ */
+export const CAUSE_WEIGHTS = {
+  'link-tripped': 6,
+  'link-off': 6,
+  'link-closed': 6,
+  'source-tripped': 6,
+  'source-off': 6,
+  'switch-open': 6,
+  'no-fuel': 6,
+  'no-source': 6,
+  'out-of-zone': 6,
+  'not-set-up': 6,
+  'small-buffer': 6,
+  'link-limit': 5,
+  'node-limit': 4,
+  unlinked: 3,
+  'wrong-goods': 3,
+  'ran-out': 3,
+  full: 3,
+  deadlock: 3,
+  'dead-loop': 3,
+  'lossy-loop': 3,
+  'too-little': 2,
+  /** A machine, cart or load at full speed sets the pace. */
+  pace: 1,
+  /** A comparator or a program opened the switch. */
+  controlled: 1,
+} as const;
+
+export type CauseType = keyof typeof CAUSE_WEIGHTS;
+
+export interface Cause {
+  readonly type: CauseType;
+  /** What is to blame: a link, or else one node, or the members of a loop. */
+  readonly nodes: readonly string[];
+  readonly link?: string;
+  /** One sentence with numbers. */
+  readonly text: string;
+  readonly medium?: FlowMedium;
+  /** The item or fluid, where it is known. */
+  readonly resource?: string;
+  /** The setting that is too low. */
+  readonly setting?: string;
+  /** How much is needed, fluid in buckets: per tick, or for `small-buffer` and `source-tripped` at once. */
+  readonly needed?: number;
+}
+
+/** A cause, and the way to it from the node that it holds up. */
+export interface Trail {
+  readonly cause: Cause;
+  readonly nodes: readonly string[];
+  readonly links: readonly string[];
+  /** What was met on the way and is worth telling, such as "Battery ran empty". */
+  readonly via?: string;
+}
+
+export function found(cause: Cause): Trail {
+  return { cause, nodes: cause.nodes, links: cause.link === undefined ? [] : [cause.link] };
+}
+
+/** The same trail, begun one step nearer to the node that is held up. */
+export function through(trail: Trail | undefined, node: string, link?: string): Trail | undefined {
+  if (!trail) return undefined;
+  const nodes = trail.nodes[0] === node ? trail.nodes : [node, ...trail.nodes];
+  return {
+    ...trail,
+    nodes,
+    links: link === undefined || trail.links[0] === link ? trail.links : [link, ...trail.links],
+  };
+}
+
+export function isFault({ type }: Cause): boolean {
+  return CAUSE_WEIGHTS[type] > 1;
+}
+
+/** The heaviest; of equals, the first. A lossy loop is to blame only if nothing else still feeds it. */
+export function heaviest(trails: readonly (Trail | undefined)[]): Trail | undefined {
+  const known = trails.filter((trail) => trail !== undefined);
+  const loop = known.find(({ cause }) => cause.type === 'lossy-loop' || cause.type === 'dead-loop');
+  const others = known.filter(({ cause }) => cause.type !== 'lossy-loop' && cause.type !== 'dead-loop');
+  if (loop && others.every(({ cause }) => cause.type === 'ran-out')) return loop;
+  return others.reduce<Trail | undefined>(
+    (best, trail) => (best && CAUSE_WEIGHTS[best.cause.type] >= CAUSE_WEIGHTS[trail.cause.type] ? best : trail),
+    undefined,
+  );
+}

@@ -1,0 +1,68 @@
+import { LAST_RESOURCE } from '../../engine/live-link.ts';
+import type { LiveNode } from '../../engine/live-node.ts';
+import { METER_LIMIT } from '../../storage/meter.ts';
+import type { Goods } from './goods.ts';
+import type { FlowLink, Observation } from './observation.ts';
+
+/** How much per tick the working nodes downstream need at full speed. What storage would soak up does not count. */
+export class Demand {
+  private readonly known = new Map<string, number>();
+
+  constructor(
+    private readonly seen: Observation,
+    private readonly goods: Goods,
+  ) {}
+
+  /** What this link would have to deliver, given what the receiver's other feeds bring. */
+  onLink(link: FlowLink, id: string | undefined, depth = 0): number {
+    const { seen } = this;
+    const { cells, resources } = seen.world;
+    if (id !== undefined && !this.goods.passes(link, id)) return 0;
+    const brought = seen
+      .into(link.to, link.carries)
+      .filter((other) => other !== link && !this.isReserveDraw(other))
+      .filter((other) => link.carries !== 'item' || resources.all[cells.get(other.address + LAST_RESOURCE)].id === id)
+      .reduce((sum, other) => sum + seen.flow(other), 0);
+    return Math.max(0, this.ofReceiver(link, id, depth) - brought) / (1 - (link.settings.loss ?? 0) / 100);
+  }
+
+  /** What all the links out of a node would have to carry. */
+  onSender(links: readonly FlowLink[], id: string | undefined, depth = 0): number {
+    return links.reduce((sum, link) => sum + (this.isReserveCharge(link) ? 0 : this.onLink(link, id, depth)), 0);
+  }
+
+  private ofReceiver(link: FlowLink, id: string | undefined, depth: number): number {
+    const { seen, goods } = this;
+    const rates = seen.rates(link.to);
+    if (rates)
+      return rates.needs.reduce((sum, { slot, perTick }) => sum + (goods.delivers(link, slot, id) ? perTick : 0), 0);
+    const { stores, outbound } = goods.depot(link.to, link.carries);
+    if (stores[0]?.rule.endless) {
+      const rate = seen.world.cells.get(stores[0].intake + METER_LIMIT);
+      return rate < Infinity ? rate : seen.flow(link);
+    }
+    const key = `${link.to.index} ${id}`;
+    if (!this.known.has(key) && depth < 500) {
+      // A loop asks nothing of itself.
+      this.known.set(key, 0);
+      this.known.set(key, this.onSender(outbound, id, depth + 1));
+    }
+    return this.known.get(key) ?? 0;
+  }
+
+  private isReserveDraw({ from, to }: FlowLink): boolean {
+    return this.isReserveOf(from, to);
+  }
+
+  private isReserveCharge({ from, to }: FlowLink): boolean {
+    return this.isReserveOf(to, from);
+  }
+
+  private isReserveOf(store: LiveNode, hub: LiveNode): boolean {
+    if (store.kind.flowRole !== 'storage' || hub.kind.flowRole !== 'hub') return false;
+    return (
+      this.seen.into(store, 'energy').some(({ from }) => from === hub) &&
+      this.seen.outOf(store, 'energy').some(({ to }) => to === hub)
+    );
+  }
+}

@@ -1,0 +1,128 @@
+import type { LiveNode } from '../../engine/live-node.ts';
+import type { Rate } from '../../kinds/rates.ts';
+import type { FlowMedium } from '../../storage/medium.ts';
+import { METER_LIMIT } from '../../storage/meter.ts';
+import { found, heaviest, type Trail, through } from './cause.ts';
+import { type Inquiry, LONGEST_TRACE } from './inquiry.ts';
+import { deadLink, thinLink, tightStore } from './limits.ts';
+import type { FlowLink } from './observation.ts';
+
+/** Follows a jam downstream, from a node that has no room for one of its products. */
+export function traceJam(inquiry: Inquiry, node: LiveNode, product: Rate): Trail | undefined {
+  const { seen, goods, words } = inquiry;
+  const { store, rule } = seen.placeOf(node, product.slot);
+  const { medium } = store.rule;
+  const capacity = rule.capacity ?? Infinity;
+  if (capacity < product.amount) {
+    const text = `${words.node(node)} holds at most ${words.amount(medium, capacity)}, and makes ${words.amount(medium, product.amount)} at once.`;
+    return found({
+      type: 'small-buffer',
+      nodes: [node.id],
+      medium,
+      setting: 'capacity',
+      needed: node.resources.shown(medium, product.amount),
+      text,
+    });
+  }
+  const walk = new Downstream(inquiry, medium, goods.lastIn(product.slot, medium), product.perTick);
+  return walk.along(
+    node,
+    seen.outOf(node, medium).filter((link) => goods.drains(link, product.slot)),
+    node.slots.amount(product.slot),
+    0,
+  );
+}
+
+/** One walk, through stores and hubs, to whatever should use up the goods. */
+class Downstream {
+  private readonly met = new Set<LiveNode>();
+
+  constructor(
+    private readonly inquiry: Inquiry,
+    private readonly medium: FlowMedium,
+    private readonly id: string | undefined,
+    /** What would have to be taken away on each tick. */
+    private readonly made: number,
+  ) {}
+
+  /** `node` is full, holding `held`, and `links` lead out of it. */
+  along(node: LiveNode, links: readonly FlowLink[], held: number, depth: number): Trail | undefined {
+    const { inquiry, medium, id } = this;
+    const { goods, words, seen } = inquiry;
+    this.met.add(node);
+    const onward = links.filter((link) => (id === undefined || goods.passes(link, id)) && !this.met.has(link.to));
+    if (onward.length === 0) {
+      const what =
+        medium === 'energy'
+          ? words.amount(medium, held)
+          : `${words.amount(medium, held)} of ${words.goods(medium, id)}`;
+      const text = `${words.node(node)} is full${held > 0 ? ` with ${what}` : ''}, and no link takes ${held > 0 ? 'it' : 'anything'} away.`;
+      return found({ type: 'full', nodes: [node.id], medium, resource: id, text });
+    }
+    const total = onward.reduce((sum, link) => sum + seen.flow(link), 0);
+    const trails = onward.map((link) =>
+      through(this.viaLink(link, this.made - total + seen.flow(link), depth), node.id, link.id),
+    );
+    // A full store beside a working line is only a buffer.
+    const isMoving = trails.some((trail) => trail?.cause.type === 'pace');
+    return heaviest(trails.filter((trail) => !isMoving || trail?.cause.type !== 'full'));
+  }
+
+  private viaLink(link: FlowLink, needed: number, depth: number): Trail | undefined {
+    const { inquiry, medium, id } = this;
+    const { seen, goods, words } = inquiry;
+    const { to: node } = link;
+    const own = deadLink(inquiry, link) ?? thinLink(inquiry, link, needed);
+    if (own || depth > LONGEST_TRACE) return own;
+    const refused = (): Trail => {
+      const text = `${words.link(link)} offers ${words.goods(medium, id)}, which ${words.node(node)} does not take.`;
+      return found({ type: 'wrong-goods', nodes: [], link: link.id, medium, resource: id, text });
+    };
+    const pace = (perTick: number): Trail => {
+      const text = `${words.node(node)} sets the pace: at full speed it uses ${words.rate(medium, perTick)}.`;
+      return found({
+        type: 'pace',
+        nodes: [node.id],
+        medium,
+        resource: id,
+        needed: node.resources.shown(medium, needed),
+        text,
+      });
+    };
+
+    const rates = seen.rates(node);
+    if (rates) {
+      const need = rates.needs.find(({ slot }) => goods.delivers(link, slot, id));
+      if (!need) return refused();
+      const isFed = node.slots.amount(need.slot) >= need.amount;
+      return (isFed ? inquiry.whyHeldUp(node) : undefined) ?? pace(need.perTick);
+    }
+
+    const { holders, stores, outbound } = goods.depot(node, medium);
+    const [holder, store] = [holders[0], stores[0]];
+    if (!store || holder.behaviour.status() === 'not-set-up') return inquiry.whyHeldUp(holder ?? node);
+    if (store.rule.endless) return pace(node.cells.get(store.intake + METER_LIMIT));
+    const takes = ({ accepts }: (typeof store.rule.slots)[number]): boolean =>
+      id === undefined || (accepts?.accepts(id, node.catalog) ?? true);
+    if (!store.rule.slots.some(takes)) return refused();
+    const limit = tightStore(inquiry, holder, store, 'in', needed) ?? tightStore(inquiry, holder, store, 'out', needed);
+    if (limit) return limit;
+    if (holder.behaviour.status() === 'travelling') {
+      return found({
+        type: 'pace',
+        nodes: [holder.id],
+        medium,
+        resource: id,
+        text: `${words.node(holder)} sets the pace with its round trips.`,
+      });
+    }
+
+    const held = store.slots.reduce(
+      (sum, slot) => sum + (goods.lastIn(slot, medium) === id ? node.slots.amount(slot) : 0),
+      0,
+    );
+    const trail = this.along(holder, outbound, held, depth + 1);
+    const isWorthTelling = trail && !trail.via && node.kind.flowRole !== 'hub' && trail.cause.nodes[0] !== holder.id;
+    return isWorthTelling ? { ...trail, via: `${words.node(holder)} is full` } : trail;
+  }
+}

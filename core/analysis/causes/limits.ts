@@ -1,0 +1,73 @@
+import { flowOf, linkState } from '../../engine/inspect.ts';
+import type { LiveLink } from '../../engine/live-link.ts';
+import type { LiveNode } from '../../engine/live-node.ts';
+import { METER_LIMIT, metered } from '../../storage/meter.ts';
+import type { Store } from '../../storage/store.ts';
+import { found, type Trail } from './cause.ts';
+import type { Inquiry } from './inquiry.ts';
+import { type FlowLink, isAtLimit } from './observation.ts';
+
+/** Figures this close count as equal, so that rounding blames nothing. */
+export function isShort(has: number, needed: number): boolean {
+  return has < needed * (1 - 1e-9);
+}
+
+/** Why a link carries nothing at all, if it is its own fault. */
+export function deadLink({ words, seen }: Inquiry, link: LiveLink): Trail | undefined {
+  const blame = { nodes: [], link: link.id, medium: link.carries === 'power' ? undefined : link.carries };
+  const state = linkState(link);
+  if (state === 'tripped' && blame.medium) {
+    const text = `${words.link(link)} tripped: more than its ${words.rate(blame.medium, seen.rateLimit(link))} was wanted.`;
+    return found({ ...blame, type: 'link-tripped', text });
+  }
+  if (state === 'disabled') return found({ ...blame, type: 'link-off', text: `${words.link(link)} is switched off.` });
+  if (state !== 'closed') return undefined;
+  return found({
+    ...blame,
+    type: 'link-closed',
+    text: `${words.link(link)} meets a side or port that is closed to it.`,
+  });
+}
+
+/** Blames a link, or a side at its end, that carries all it can and still less than `needed`. */
+export function thinLink({ seen, words }: Inquiry, link: FlowLink, needed: number): Trail | undefined {
+  const { carries: medium } = link;
+  const carried = Math.max(seen.meanFlow(link), flowOf(link));
+  const binds = (limit: number): boolean => isShort(limit, needed) && isAtLimit(carried, limit);
+  const figures = { medium, needed: seen.world.resources.shown(medium, needed) };
+  const limit = seen.rateLimit(link);
+  if (binds(limit)) {
+    const text = `${words.link(link)} carries ${words.shortOf(medium, limit, needed)}.`;
+    return found({ ...figures, type: 'link-limit', nodes: [], link: link.id, setting: 'rate', text });
+  }
+  const end = (['from', 'to'] as const).find((each) => binds(seen.sideLimit(link, each)));
+  if (!end) return undefined;
+  const text = `A side of ${words.node(link[end])} lets through ${words.shortOf(medium, seen.sideLimit(link, end), needed)}.`;
+  return found({ ...figures, type: 'node-limit', nodes: [link[end].id], setting: 'sides', text });
+}
+
+/** Blames a store's limit on what goes in or out, if that is reached and is less than `needed`. */
+export function tightStore(
+  { seen, words }: Inquiry,
+  node: LiveNode,
+  store: Store,
+  way: 'in' | 'out',
+  needed: number,
+): Trail | undefined {
+  const { medium } = store.rule;
+  const { values } = node.cells;
+  const meter = way === 'in' ? store.intake : store.outflow;
+  const limit = values[meter + METER_LIMIT];
+  const links = way === 'in' ? seen.into(node, medium) : seen.outOf(node, medium);
+  const mean = links.reduce((sum, link) => sum + seen.meanFlow(link), 0);
+  if (!isShort(limit, needed) || !isAtLimit(Math.max(mean, metered(values, meter)), limit)) return undefined;
+  const usual = way === 'in' ? 'maxInsert' : 'maxExtract';
+  return found({
+    type: 'node-limit',
+    nodes: [node.id],
+    medium,
+    setting: usual in node.kind.fields ? usual : 'rate',
+    needed: seen.world.resources.shown(medium, needed),
+    text: `${words.node(node)} ${way === 'in' ? 'takes in' : 'gives out'} at most ${words.shortOf(medium, limit, needed)}.`,
+  });
+}

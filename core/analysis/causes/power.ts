@@ -1,0 +1,105 @@
+import type { LiveLink } from '../../engine/live-link.ts';
+import type { LiveNode } from '../../engine/live-node.ts';
+import { inZone } from '../../engine/power-grid.ts';
+import { found, type Trail } from './cause.ts';
+import type { Inquiry } from './inquiry.ts';
+import { deadLink } from './limits.ts';
+
+/** Why a source powers nothing; before a run, why it will not. */
+export function sourceFault(inquiry: Inquiry, source: LiveNode): Trail | undefined {
+  const { words, seen } = inquiry;
+  const status = source.behaviour.status();
+  const { value: reached, limit = Infinity } = source.behaviour.reading();
+  const name = words.node(source);
+  if (status === 'overloaded' || (seen.tick === 0 && status === 'online' && reached > limit)) {
+    const load = `it reaches ${reached} modules, and its limit is ${limit}`;
+    const text =
+      reached > limit
+        ? `${name} ${seen.tick === 0 ? 'will trip' : 'tripped'}: ${load}.`
+        : `${name} tripped, and has not been switched on again.`;
+    return found({ type: 'source-tripped', nodes: [source.id], setting: 'limit', needed: reached, text });
+  }
+  if (status === 'offline') return switchedOff(inquiry, source, 'source-off');
+  return status === 'no-fuel' ? inquiry.whyHeldUp(source) : undefined;
+}
+
+function switchedOff({ words, seen }: Inquiry, node: LiveNode, type: 'source-off' | 'switch-open'): Trail {
+  const master = seen.masterOf(node);
+  if (!master) return found({ type, nodes: [node.id], text: `${words.node(node)} is switched off.` });
+  const text = `${words.node(node)} is held off by ${master === node ? 'its comparator' : words.node(master)}.`;
+  return found({ type: 'controlled', nodes: [node.id], text });
+}
+
+interface Way {
+  readonly node: LiveNode;
+  readonly back?: Way;
+  readonly link?: LiveLink;
+  /** The obstacle nearest to this end, and how many there are. */
+  readonly obstacle?: Trail;
+  readonly obstacles: number;
+}
+
+/** Finds the way from a module to a source that has the fewest obstacles, and blames the one nearest the source. */
+export function tracePower(inquiry: Inquiry, start: LiveNode): Trail | undefined {
+  const { seen, words } = inquiry;
+  const met = new Set<LiveNode>();
+  const byObstacles: Way[][] = [[{ node: start, obstacles: 0 }]];
+  const extend = (back: Way, node: LiveNode, link: LiveLink): void => {
+    const obstacles = [deadLink(inquiry, link), ...obstaclesAt(inquiry, node, back)].filter(
+      (each) => each !== undefined,
+    );
+    const way = {
+      node,
+      back,
+      link,
+      obstacle: obstacles.at(-1) ?? back.obstacle,
+      obstacles: back.obstacles + obstacles.length,
+    };
+    byObstacles[way.obstacles] ??= [];
+    byObstacles[way.obstacles].push(way);
+  };
+
+  for (let count = 0; count < byObstacles.length; count++) {
+    for (const way of byObstacles[count] ?? []) {
+      if (way.node.behaviour.source) return trailOf(way);
+      if (met.has(way.node)) continue;
+      met.add(way.node);
+      for (const link of seen.into(way.node, 'power')) if (!met.has(link.from)) extend(way, link.from, link);
+      for (const link of seen.outOf(way.node, 'power')) if (!met.has(link.to)) extend(way, link.to, link);
+    }
+  }
+  const first = [...met].reduce((least, node) => (node.id < least.id ? node : least));
+  const others = met.size > 1 ? ` or the ${met.size - 1} linked with it` : '';
+  return found({
+    type: 'no-source',
+    nodes: [first.id],
+    text: `No power link leads from a source to ${words.node(first)}${others}.`,
+  });
+}
+
+function obstaclesAt(inquiry: Inquiry, node: LiveNode, back: Way): (Trail | undefined)[] {
+  const { words } = inquiry;
+  const { source, toggle } = node.behaviour;
+  if (!source) return [toggle?.isOn() === false ? switchedOff(inquiry, node, 'switch-open') : undefined];
+  let outside: Way | undefined = source.radius === undefined ? undefined : back;
+  while (outside && inZone(node, outside.node)) outside = outside.back;
+  const text = outside && `${words.node(outside.node)} is more than ${source.radius} blocks from ${words.node(node)}.`;
+  return [
+    text ? found({ type: 'out-of-zone', nodes: [node.id], setting: 'radius', text }) : undefined,
+    sourceFault(inquiry, node),
+  ];
+}
+
+function trailOf(end: Way): Trail | undefined {
+  const { obstacle } = end;
+  if (!obstacle) return undefined;
+  const ways: Way[] = [];
+  for (let way: Way | undefined = end; way; way = way.back) ways.unshift(way);
+  const reached = ways.findIndex((way) => way.obstacle === obstacle);
+  const path = ways.slice(0, reached + 1);
+  return {
+    ...obstacle,
+    nodes: [...new Set([...path.map(({ node }) => node.id), ...obstacle.nodes])],
+    links: [...new Set([...path.flatMap(({ link }) => link?.id ?? []), ...obstacle.links])],
+  };
+}

@@ -1,0 +1,243 @@
+import type { LiveNode } from '../../engine/live-node.ts';
+import type { Rate } from '../../kinds/rates.ts';
+import { METER_LIMIT } from '../../storage/meter.ts';
+import { MOST } from '../../storage/slot.ts';
+import type { Store } from '../../storage/store.ts';
+import { found, heaviest, type Trail, through } from './cause.ts';
+import { type Inquiry, LONGEST_TRACE } from './inquiry.ts';
+import { deadLink, isShort, thinLink, tightStore } from './limits.ts';
+import { type FlowLink, isAtLimit } from './observation.ts';
+
+/** A link that could bring what is lacking, and what that would be, where it is known. */
+interface Feed {
+  readonly link: FlowLink;
+  readonly id: string | undefined;
+}
+
+/** Follows a shortage upstream. Any one of `needs` would do. */
+export function traceShortage(inquiry: Inquiry, node: LiveNode, needs: readonly Rate[]): Trail | undefined {
+  const { seen, goods, words } = inquiry;
+  const trails: (Trail | undefined)[] = [];
+  for (const need of needs) {
+    const { store } = seen.placeOf(node, need.slot);
+    const { medium } = store.rule;
+    const capacity = node.cells.get(need.slot + MOST);
+    if (capacity < need.amount) {
+      const text = `${words.node(node)} holds at most ${words.amount(medium, capacity)}, and needs ${words.amount(medium, need.amount)} at once.`;
+      return found({
+        type: 'small-buffer',
+        nodes: [node.id],
+        medium,
+        setting: 'capacity',
+        needed: node.resources.shown(medium, need.amount),
+        text,
+      });
+    }
+    const feeds = feedsAmong(
+      inquiry,
+      seen.into(node, medium),
+      (link, id) => store.rule.endless || goods.delivers(link, need.slot, id),
+    );
+    if (feeds.length === 0) continue;
+    inquiry.follow(need);
+    const ownLimit = store.rule.endless ? undefined : tightStore(inquiry, node, store, 'in', need.perTick);
+    trails.push(ownLimit ?? new Upstream(inquiry).along(feeds, node, 0));
+  }
+  return trails.length > 0 ? heaviest(trails) : unfed(inquiry, node, needs[0]);
+}
+
+/** Those known to bring something that is taken, or failing that, those that might. */
+function feedsAmong(
+  { goods }: Inquiry,
+  links: readonly FlowLink[],
+  takes: (link: FlowLink, id?: string) => boolean,
+): Feed[] {
+  const sure = links.flatMap((link) => {
+    const id = [...(goods.offeredTo(link) ?? [])].find((each) => goods.passes(link, each) && takes(link, each));
+    return id === undefined ? [] : [{ link, id }];
+  });
+  if (sure.length > 0) return sure;
+  return links
+    .filter((link) => goods.offeredTo(link) === undefined && takes(link))
+    .map((link) => ({ link, id: undefined }));
+}
+
+/** No link brings what the node needs. */
+function unfed({ seen, goods, words }: Inquiry, node: LiveNode, need: Rate): Trail {
+  const { medium } = seen.placeOf(node, need.slot).store.rule;
+  const resource = goods.lastIn(need.slot, medium);
+  const what = need.name ?? words.goods(medium, resource);
+  const blame = { nodes: [node.id], medium, resource, needed: node.resources.shown(medium, need.perTick) };
+  const needs = seen.rates(node)?.needs ?? [];
+  const useless = seen.into(node, medium).find((link) => {
+    const offer = [...(goods.offeredTo(link) ?? [])];
+    return (
+      offer.length > 0 &&
+      goods.delivers(link, need.slot) &&
+      !offer.some((id) => needs.some(({ slot }) => goods.delivers(link, slot, id)))
+    );
+  });
+  if (useless) {
+    const [id] = goods.offeredTo(useless) ?? [];
+    const fault = goods.passes(useless, id)
+      ? `brings only ${words.goods(medium, id)}`
+      : `filters out ${words.goods(medium, id)}`;
+    return found({
+      ...blame,
+      type: 'wrong-goods',
+      nodes: [],
+      link: useless.id,
+      text: `${words.link(useless)} ${fault}, and ${words.node(node)} needs ${what}.`,
+    });
+  }
+  const hadSome = medium !== 'energy' && medium !== 'heat' && resource !== undefined;
+  const text = `${words.node(node)} ${hadSome ? `has run out of ${what}` : `needs ${what}`}, and no link brings any.`;
+  return found({ ...blame, type: need.isFuel ? 'no-fuel' : 'unlinked', text });
+}
+
+/** One walk from a hungry node, through stores and hubs, to whatever makes what it lacks. */
+class Upstream {
+  private readonly met = new Set<LiveNode>();
+
+  constructor(private readonly inquiry: Inquiry) {}
+
+  along(feeds: readonly Feed[], receiver: LiveNode, depth: number): Trail | undefined {
+    return heaviest(feeds.map((feed) => through(this.viaLink(feed, depth), receiver.id, feed.link.id)));
+  }
+
+  private viaLink({ link, id }: Feed, depth: number): Trail | undefined {
+    const { inquiry } = this;
+    const needed = inquiry.demand.onLink(link, id);
+    const dead = deadLink(inquiry, link);
+    if (dead) return { ...dead, cause: { ...dead.cause, needed: link.to.resources.shown(link.carries, needed) } };
+    const thin = thinLink(inquiry, link, needed);
+    const behind = inquiry.seen.rates(link.from) ? this.atMaker({ link, id }) : this.atStore({ link, id }, depth);
+    // A link that carries just what its maker makes is not the only thing in the way, nor the first.
+    const makesNoMore =
+      behind?.cause.type === 'too-little' && behind.cause.nodes[0] === link.from.id && this.makesNoMoreThan(link);
+    return thin && !makesNoMore ? thin : behind;
+  }
+
+  private makesNoMoreThan(link: FlowLink): boolean {
+    const { seen, goods } = this.inquiry;
+    const product = seen.rates(link.from)?.gives.find(({ slot }) => goods.drains(link, slot));
+    const [store] = link.from.stores.values();
+    return !isShort(seen.rateLimit(link), product?.perTick ?? link.from.cells.get(store.outflow + METER_LIMIT));
+  }
+
+  private atMaker({ link, id }: Feed): Trail | undefined {
+    const { inquiry } = this;
+    const { seen, goods, words, demand } = inquiry;
+    const { from: node, carries: medium } = link;
+    const rates = seen.rates(node);
+    const products = rates?.gives.filter(({ slot }) => goods.drains(link, slot)) ?? [];
+    const product = products.find(({ slot, sample }) => goods.lastIn(sample ?? slot, medium) === id) ?? products[0];
+    if (!product) return undefined;
+    const outbound = seen.outOf(node, medium);
+    const needed = demand.onSender(outbound, id);
+    const limit = tightStore(
+      inquiry,
+      node,
+      seen.placeOf(node, product.slot).store,
+      'out',
+      Math.min(needed, product.perTick),
+    );
+    // Blocked on the very thing that is lacking downstream, it is a victim too.
+    const isBackedUp =
+      node.slots.amount(product.slot) > 0 && node.slots.room(product.slot, product.sample) < product.amount;
+    const trail = limit ?? (isBackedUp ? undefined : inquiry.whyHeldUp(node, product));
+    if (trail || isBackedUp || product.perTick === Infinity) return trail;
+
+    const given = outbound.reduce((sum, each) => sum + seen.flow(each), 0);
+    const fuels = rates?.needs.filter(({ isFuel }) => isFuel) ?? [];
+    // A generator on a trickle of fuel works on every tick, but not at its full output.
+    const isUnderfed =
+      !rates?.crafts &&
+      !isAtLimit(given, product.perTick) &&
+      fuels.every(({ slot, perTick }) => node.slots.amount(slot) < Math.max(1, perTick));
+    if (isUnderfed && fuels.length > 0 && seen.tick > 0) return traceShortage(inquiry, node, fuels);
+    if (rates?.crafts || !isShort(product.perTick, needed)) {
+      const text = `${words.node(node)} sets the pace: at full speed it makes ${words.rate(medium, product.perTick)}.`;
+      return found({
+        type: 'pace',
+        nodes: [node.id],
+        medium,
+        resource: id,
+        needed: node.resources.shown(medium, needed),
+        text,
+      });
+    }
+    return this.tooLittle(node, { link, id }, product.perTick, needed);
+  }
+
+  private tooLittle(node: LiveNode, { link: { carries: medium }, id }: Feed, gives: number, needed: number): Trail {
+    const { words } = this.inquiry;
+    const when = node.behaviour.status() === 'dark' ? 'At night, ' : '';
+    const text = `${when}${words.node(node)} gives ${words.shortOf(medium, gives, needed)}.`;
+    return found({
+      type: 'too-little',
+      nodes: [node.id],
+      medium,
+      resource: id,
+      needed: node.resources.shown(medium, needed),
+      text,
+    });
+  }
+
+  private atStore({ link, id }: Feed, depth: number): Trail | undefined {
+    const { inquiry } = this;
+    const { goods, words, demand } = inquiry;
+    const { from: node, carries: medium } = link;
+    if (this.met.has(node) || depth > LONGEST_TRACE) return undefined;
+    this.met.add(node);
+    const { holders, stores, inbound, outbound } = goods.depot(node, medium);
+    const [holder, store] = [holders[0], stores[0]];
+    if (!store || holder.behaviour.status() === 'not-set-up') return inquiry.whyHeldUp(holder ?? node);
+    const needed = demand.onSender(outbound, id);
+    if (store.rule.endless) {
+      const rate = node.cells.get(store.outflow + METER_LIMIT);
+      return isShort(rate, needed) ? this.tooLittle(node, { link, id }, rate, needed) : undefined;
+    }
+
+    const hasSpare = stores.some((each) => this.hasSpare(node, each, id));
+    const limit = tightStore(inquiry, holder, store, 'out', needed) ?? tightStore(inquiry, holder, store, 'in', needed);
+    if (limit) return limit;
+    const feeds = feedsAmong(
+      inquiry,
+      inbound,
+      (_, offered) => id === undefined || offered === undefined || offered === id,
+    );
+    const trail = this.along(feeds, node, depth + 1);
+    if (holder !== node && (!trail || (hasSpare && holder.behaviour.status() === 'travelling'))) {
+      return found({
+        type: 'pace',
+        nodes: [holder.id],
+        medium,
+        resource: id,
+        text: `${words.node(holder)} sets the pace with its round trips.`,
+      });
+    }
+    if (hasSpare && node.kind.flowRole !== 'hub') return undefined;
+    const emptied = `${words.node(holder)} ${medium === 'item' && id ? `has no ${words.goods(medium, id)} left` : inquiry.seen.tick > 0 ? 'ran empty' : 'is empty'}`;
+    if (trail) return node.kind.flowRole === 'hub' || trail.via ? trail : { ...trail, via: emptied };
+    if (feeds.some((feed) => feed.link.from !== link.to)) return undefined;
+    const text =
+      node.kind.flowRole === 'hub' ? `Nothing feeds ${words.node(node)}.` : `${emptied}, and nothing refills it.`;
+    return found({
+      type: 'ran-out',
+      nodes: [holder.id],
+      medium,
+      resource: id,
+      needed: node.resources.shown(medium, needed),
+      text,
+    });
+  }
+
+  private hasSpare({ slots }: LiveNode, store: Store, id: string | undefined): boolean {
+    return store.slots.some(
+      (slot, index) =>
+        slots.amount(slot) > (store.rule.slots[index].floor ?? 0) &&
+        (id === undefined || this.inquiry.goods.lastIn(slot, store.rule.medium) === id),
+    );
+  }
+}

@@ -1,0 +1,158 @@
+import { formatPercent } from '../../amounts/format.ts';
+import type { LiveNode } from '../../engine/live-node.ts';
+import { byId } from '../../engine/senders.ts';
+import type { Rate } from '../../kinds/rates.ts';
+import { METER_LIMIT } from '../../storage/meter.ts';
+import { found, heaviest, isFault, type Trail, through } from './cause.ts';
+import { Demand } from './demand.ts';
+import { Goods } from './goods.ts';
+import type { Inquiry } from './inquiry.ts';
+import { traceJam } from './jam.ts';
+import type { Observation } from './observation.ts';
+import { sourceFault, tracePower } from './power.ts';
+import { traceShortage } from './shortage.ts';
+import { type Failure, troubleOf } from './trouble.ts';
+import type { Words } from './words.ts';
+
+/** A node under inquiry: what was asked of it, and which need is being followed. None is for a jam. */
+interface Step {
+  readonly node: LiveNode;
+  readonly product: Rate | undefined;
+  need?: Rate;
+}
+
+/** The most working nodes that one trace passes. Traces that have ended are remembered, so a longer line is still followed. */
+const DEEPEST = 60;
+
+/** Finds the root cause of each node's trouble, going from one working node to the next, and notices loops. */
+export class Tracer implements Inquiry {
+  readonly goods: Goods;
+  readonly demand: Demand;
+  private readonly answers = new Map<LiveNode, Trail | undefined>();
+  private readonly steps: Step[] = [];
+
+  constructor(
+    readonly seen: Observation,
+    readonly words: Words,
+  ) {
+    this.goods = new Goods(seen);
+    this.demand = new Demand(seen, this.goods);
+  }
+
+  whyHeldUp(node: LiveNode, product?: Rate): Trail | undefined {
+    if (this.answers.has(node)) return this.answers.get(node);
+    const start = this.steps.findIndex((step) => step.node === node);
+    if (start >= 0) return this.loopFrom(start, product);
+    if (this.steps.length > DEEPEST) return undefined;
+    this.steps.push({ node, product });
+    const trail = this.seen.tick === 0 ? this.foresee(node) : this.explain(node, troubleOf(this.seen, node)?.failure);
+    this.steps.pop();
+    this.answers.set(node, through(trail, node.id));
+    return this.answers.get(node);
+  }
+
+  follow(need: Rate): void {
+    this.steps[this.steps.length - 1].need = need;
+  }
+
+  /** The needs behind a failure, any one of which would do. Of several inputs, the one that would run out first. */
+  lacking(node: LiveNode, failure: Failure): Rate[] {
+    const needs = this.needsOf(node);
+    if (failure === 'no-fuel') return needs.filter(({ isFuel }) => isFuel);
+    const isEnergy = ({ slot }: Rate): boolean => this.seen.placeOf(node, slot).store.rule.medium === 'energy';
+    const inputs = needs.filter(
+      (need) => !need.isFuel && (!node.behaviour.outcome || isEnergy(need) === (failure === 'no-energy')),
+    );
+    const crafts = ({ slot, amount }: Rate): number => node.slots.amount(slot) / amount;
+    return inputs.sort((first, second) => crafts(first) - crafts(second)).slice(0, 1);
+  }
+
+  /** The product with the least room. */
+  jammed(node: LiveNode): Rate | undefined {
+    const crafts = ({ slot, sample, amount }: Rate): number =>
+      node.slots.amount(slot) > 0 || sample ? node.slots.room(slot, sample) / amount : Infinity;
+    return [...(this.seen.rates(node)?.gives ?? [])].sort((first, second) => crafts(first) - crafts(second))[0];
+  }
+
+  private needsOf(node: LiveNode): Rate[] {
+    const rates = this.seen.rates(node);
+    if (rates) return [...rates.needs];
+    const [store] = node.stores.values();
+    const perTick = store?.rule.endless ? node.cells.get(store.intake + METER_LIMIT) : Infinity;
+    // A sink with a set rate. Its slot tallies what it has used, so nothing has to be there.
+    return perTick > 0 && perTick < Infinity ? [{ slot: store.slots[0], amount: 0, perTick }] : [];
+  }
+
+  private explain(node: LiveNode, failure: Failure | undefined): Trail | undefined {
+    if (failure === undefined) return undefined;
+    if (failure === 'unpowered') return tracePower(this, node);
+    if (failure === 'overloaded') return sourceFault(this, node);
+    if (failure === 'not-set-up') return this.notSetUp(node);
+    if (failure === 'blocked') {
+      const product = this.jammed(node);
+      return product && traceJam(this, node, product);
+    }
+    const needs = this.lacking(node, failure);
+    return needs.length > 0 ? traceShortage(this, node, needs) : undefined;
+  }
+
+  /** Before a run nothing has failed yet, so each need that is not met from the start is followed. */
+  private foresee(node: LiveNode): Trail | undefined {
+    const status = node.behaviour.status();
+    if (status === 'not-set-up') return this.notSetUp(node);
+    if (node.behaviour.source && status !== 'no-fuel')
+      return status === 'offline' ? undefined : sourceFault(this, node);
+    const isUnmet = ({ slot, amount }: Rate): boolean => amount === 0 || node.slots.amount(slot) < amount;
+    const needs = this.needsOf(node);
+    const fuels = needs.filter(({ isFuel }) => isFuel);
+    const groups = [
+      ...needs.filter(({ isFuel }) => !isFuel).map((need) => [need]),
+      ...(fuels.length > 0 ? [fuels] : []),
+    ];
+    const trails = groups.filter((group) => group.every(isUnmet)).map((group) => traceShortage(this, node, group));
+    if (node.isModule) trails.push(tracePower(this, node));
+    // Each need must be met, so a dead loop counts even where another need is fed.
+    const faults = trails.filter((trail) => trail && isFault(trail.cause) && trail.cause.type !== 'too-little');
+    return faults.length > 0 ? faults[0] : heaviest(trails);
+  }
+
+  private notSetUp(node: LiveNode): Trail {
+    const lacks = node.ports.some(({ visitors }) => visitors)
+      ? 'no cart that calls there'
+      : `no ${'stops' in node.settings ? 'route with a station at every stop' : 'recipe'}`;
+    return found({ type: 'not-set-up', nodes: [node.id], text: `${this.words.node(node)} has ${lacks}.` });
+  }
+
+  /** The trace has come back to `steps[start]`, this time asking for `product`. */
+  private loopFrom(start: number, product: Rate | undefined): Trail | undefined {
+    const { seen, words } = this;
+    const loop = this.steps.slice(start).map((step, index) => (index === 0 ? { ...step, product } : step));
+    const members = loop.map(({ node }) => node).sort(byId);
+    const names = members.map((node) => words.node(node)).join(' and ');
+    const isStopped = seen.tick === 0 || members.every((node) => troubleOf(seen, node)?.isStopped);
+    const { node, need } = loop[0];
+    const medium = need && seen.placeOf(node, need.slot).store.rule.medium;
+    const blame = {
+      nodes: members.map(({ id }) => id),
+      medium,
+      resource: need && medium && product && this.goods.lastIn(product.sample ?? product.slot, medium),
+    };
+    if (loop.some((step) => !step.need || !step.product)) {
+      const text = `${names} wait for each other: one is full of something while the other lacks something else.`;
+      return isStopped ? found({ ...blame, type: 'deadlock', text }) : undefined;
+    }
+
+    const gain = loop.reduce((total, step) => (total * (step.product?.perTick ?? 0)) / (step.need?.perTick ?? 1), 1);
+    const what = medium ? words.goods(medium, blame.resource) : 'stock';
+    const hasRun = members.some(({ behaviour }) => behaviour.outcome?.lastWorked);
+    const needed = need && medium && node.resources.shown(medium, need.perTick * Math.max(0, 1 - gain));
+    if (hasRun && gain < 1 - 1e-9) {
+      const text = `The loop through ${names} gives back only ${formatPercent(gain)} of the ${what} that it uses, and nothing tops it up.`;
+      return found({ ...blame, type: 'lossy-loop', needed, text });
+    }
+    const text = hasRun
+      ? `The loop through ${names} has run dry of ${what}.`
+      : `The loop through ${names} cannot start: it needs ${what} to make ${what}.`;
+    return isStopped ? found({ ...blame, type: 'dead-loop', needed, text }) : undefined;
+  }
+}

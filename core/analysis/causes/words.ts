@@ -1,0 +1,75 @@
+import { type DisplayUnits, displayUnit, formatNumber } from '../../amounts/format.ts';
+import type { LiveLink } from '../../engine/live-link.ts';
+import type { LiveNode } from '../../engine/live-node.ts';
+import type { World } from '../../engine/world.ts';
+import type { Scenario } from '../../scenario/scenario.ts';
+import type { FlowMedium, Medium } from '../../storage/medium.ts';
+
+const LINK_WORDS: Record<Medium, string> = {
+  power: 'wire',
+  energy: 'cable',
+  fluid: 'pipe',
+  heat: 'heat link',
+  item: 'item link',
+};
+const MEDIUM_WORDS: Record<FlowMedium, string> = { energy: 'energy', fluid: 'fluid', heat: 'heat', item: 'items' };
+
+/** Names and figures for sentences, as the user sees them on the canvas. Amounts come in the run's units. */
+export class Words {
+  private readonly labels: ReadonlyMap<string, string | undefined>;
+  private readonly namesakes = new Map<string, number>();
+
+  constructor(
+    private readonly world: World,
+    scenario: Scenario,
+    private readonly display: DisplayUnits = {},
+  ) {
+    this.labels = new Map(scenario.nodes.map(({ id, label }) => [id, label]));
+    for (const node of world.nodes)
+      this.namesakes.set(this.title(node), (this.namesakes.get(this.title(node)) ?? 0) + 1);
+  }
+
+  /** With the id too, where two nodes look alike. */
+  node(node: LiveNode): string {
+    const title = this.title(node);
+    return (this.namesakes.get(title) ?? 0) > 1 ? `${title} (${node.id})` : title;
+  }
+
+  /** Begins a sentence. */
+  link({ carries, from, to }: LiveLink): string {
+    return `The ${LINK_WORDS[carries]} from ${this.node(from)} to ${this.node(to)}`;
+  }
+
+  goods(medium: FlowMedium, id?: string): string {
+    return id === undefined || id === medium ? MEDIUM_WORDS[medium] : this.world.resources.catalog.nameOf(id);
+  }
+
+  amount(medium: FlowMedium, units: number): string {
+    const { scale, symbol } = displayUnit(medium, this.display);
+    const figure = formatNumber(this.world.resources.shown(medium, units) * scale);
+    return medium === 'item' ? figure : `${figure} ${symbol}`;
+  }
+
+  rate(medium: FlowMedium, units: number): string {
+    return `${this.perPeriod(medium, units)} ${this.rateUnit(medium).symbol}`;
+  }
+
+  /** "32 of the 48 E/t needed". */
+  shortOf(medium: FlowMedium, got: number, needed: number): string {
+    return `${this.perPeriod(medium, got)} of the ${this.rate(medium, needed)} needed`;
+  }
+
+  private title({ id, kind }: LiveNode): string {
+    return this.labels.get(id) || kind.name;
+  }
+
+  private perPeriod(medium: FlowMedium, units: number): string {
+    return formatNumber(this.world.resources.shown(medium, units) * this.rateUnit(medium).scale);
+  }
+
+  /** Items per tick, and buckets per tick, are too small to read. */
+  private rateUnit(medium: FlowMedium): { scale: number; symbol: string } {
+    const { per = 'tick', fluid = per === 'tick' ? 'mB' : 'B' } = this.display;
+    return displayUnit(`${medium}/t`, { fluid, per: medium === 'item' && per === 'tick' ? 'minute' : per });
+  }
+}

@@ -1,0 +1,157 @@
+import { type DisplayUnits, formatClock, formatPercent } from '../amounts/format.ts';
+import { linkState } from '../engine/inspect.ts';
+import type { LiveNode } from '../engine/live-node.ts';
+import { byId } from '../engine/senders.ts';
+import type { Simulation } from '../engine/simulation.ts';
+import { METER_LIMIT } from '../storage/meter.ts';
+import { CAUSE_WEIGHTS, type Cause, isFault, type Trail } from './causes/cause.ts';
+import { deadLink } from './causes/limits.ts';
+import { Observation } from './causes/observation.ts';
+import { Tracer } from './causes/tracer.ts';
+import { type Trouble, troubleOf } from './causes/trouble.ts';
+import { Words } from './causes/words.ts';
+import { type Utilisation, utilisationOf } from './utilisation.ts';
+
+/** Why one node is not working, or not at full speed. */
+export interface Reason {
+  readonly node: string;
+  /** Its state, then the root cause. */
+  readonly text: string;
+  /** The way from it to the cause. */
+  readonly nodes: readonly string[];
+  readonly links: readonly string[];
+}
+
+/** One root cause, with all that it holds up. */
+export interface Finding {
+  /** The same for as long as the cause is. */
+  readonly key: string;
+  readonly cause: Cause;
+  readonly affected: readonly Reason[];
+}
+
+export interface Diagnosis {
+  readonly tick: number;
+  /** The gravest first. At tick 0 these are mistakes in the design. */
+  readonly problems: readonly Finding[];
+  /** What holds others up through no fault: the slowest machine of a line, a switch that a controller opened. */
+  readonly notes: readonly Finding[];
+  readonly reasons: ReadonlyMap<string, Reason>;
+  readonly utilisation: Utilisation;
+  /** Nodes in trouble that were not traced, in a factory with very many. */
+  readonly untraced: number;
+}
+
+export interface DiagnosisOptions {
+  /** The cells at an earlier tick of the same compilation, about `WINDOW_TICKS` ago. */
+  readonly earlier?: Float64Array;
+  readonly display?: DisplayUnits;
+}
+
+const MOST_TRACED = 2000;
+
+/** What a design may do on purpose, or an event may be about to change. It is no mistake before a run. */
+const NO_MISTAKE: readonly Cause['type'][] = [
+  'switch-open',
+  'source-off',
+  'link-off',
+  'too-little',
+  'link-limit',
+  'node-limit',
+  'pace',
+  'controlled',
+];
+
+/** Says why each node that is not working is not, and gathers those reasons under their root causes. */
+export function diagnose(simulation: Simulation, { earlier, display }: DiagnosisOptions = {}): Diagnosis {
+  const { world, tick } = simulation;
+  const seen = new Observation(world, earlier);
+  const tracer = new Tracer(seen, new Words(world, simulation.scenario, display));
+  const findings = new Map<string, { key: string; cause: Cause; affected: Reason[] }>();
+  const reasons = new Map<string, Reason>();
+  const file = (cause: Cause): Reason[] => {
+    const key = JSON.stringify([cause.type, cause.link ?? cause.nodes, cause.type === 'unlinked' && cause.text]);
+    if (!findings.has(key)) findings.set(key, { key, cause, affected: [] });
+    return findings.get(key)?.affected ?? [];
+  };
+
+  const troubled = world.nodes.flatMap((node) => {
+    const trouble = tick === 0 ? undefined : troubleOf(seen, node);
+    return tick === 0 || trouble ? [{ id: node.id, node, trouble }] : [];
+  });
+  for (const { node, trouble } of tick === 0 ? troubled.sort(byId) : troubled.sort(byId).slice(0, MOST_TRACED)) {
+    const trail = tracer.whyHeldUp(node);
+    if (tick === 0 && (!trail || NO_MISTAKE.includes(trail.cause.type))) continue;
+    const { nodes = [node.id], links = [] } = trail ?? {};
+    const reason = { node: node.id, text: tell(tracer, node, trouble, trail), nodes, links };
+    reasons.set(node.id, reason);
+    // A pump that could give more than is wanted is only doing its job.
+    const hasSlack = trouble?.failure === 'blocked' && !seen.rates(node)?.crafts && !trouble.isStopped;
+    if (trail && !hasSlack) file(trail.cause).push(reason);
+  }
+  for (const link of world.links) {
+    const tripped = linkState(link) === 'tripped' && deadLink(tracer, link);
+    if (tripped) file(tripped.cause);
+  }
+
+  const ranked = [...findings.values()].sort(
+    (first, second) =>
+      CAUSE_WEIGHTS[second.cause.type] - CAUSE_WEIGHTS[first.cause.type] ||
+      second.affected.length - first.affected.length,
+  );
+  return {
+    tick,
+    problems: ranked.filter(({ cause }) => isFault(cause)),
+    notes: ranked.filter(({ cause }) => !isFault(cause)),
+    reasons,
+    utilisation: utilisationOf(seen),
+    untraced: tick === 0 ? 0 : Math.max(0, troubled.length - MOST_TRACED),
+  };
+}
+
+function tell(tracer: Tracer, node: LiveNode, trouble: Trouble | undefined, trail: Trail | undefined): string {
+  const isOwnFault =
+    trail?.cause.nodes.length === 1 &&
+    trail.cause.nodes[0] === node.id &&
+    trail.cause.text.startsWith(tracer.words.node(node));
+  if (isOwnFault && !node.behaviour.outcome?.lastWorked) return trail.cause.text;
+  const state = stateOf(tracer, node, trouble, trail === undefined);
+  if (!trail) return state;
+  const { via, cause } = trail;
+  return `${state} ${via ? `${via}: ${cause.text.replace(/^(The|No|Nothing|At|A) /, (word) => word.toLowerCase())}` : cause.text}`;
+}
+
+function stateOf(tracer: Tracer, node: LiveNode, trouble: Trouble | undefined, inFull: boolean): string {
+  const { seen, words } = tracer;
+  const name = words.node(node);
+  const { outcome } = node.behaviour;
+  if (!trouble) return `${name} will not be able to work.`;
+  if (!outcome) {
+    const [store] = node.stores.values();
+    if (trouble.failure !== 'starved' || !store)
+      return `${name} ${trouble.failure === 'unpowered' ? 'has no power' : 'is not working'}.`;
+    const got = seen
+      .into(node, store.rule.medium)
+      .reduce((sum, link) => sum + seen.flow(link) * (1 - (link.settings.loss ?? 0) / 100), 0);
+    return `${name} gets ${words.shortOf(store.rule.medium, got, node.cells.get(store.intake + METER_LIMIT))}.`;
+  }
+  const why = inFull ? `: ${lackOf(tracer, node, trouble)}` : '';
+  if (!trouble.isStopped)
+    return `${name} works ${formatPercent(seen.ticksIn(node, 'working') / seen.span)} of the time${why}.`;
+  return outcome.lastWorked > 0
+    ? `${name} stopped at ${formatClock(outcome.lastWorked + 1)}${why}.`
+    : `${name} has not started${why}.`;
+}
+
+/** For a wait that has no cause beyond time. */
+function lackOf(tracer: Tracer, node: LiveNode, { failure }: Trouble): string {
+  const rate = failure === 'blocked' ? tracer.jammed(node) : tracer.lacking(node, failure)[0];
+  if (!rate || failure === 'unpowered') return 'it is waiting';
+  const { medium } = tracer.seen.placeOf(node, rate.slot).store.rule;
+  const { words } = tracer;
+  const what = rate.name ?? words.goods(medium, tracer.goods.lastIn(rate.slot, medium));
+  const held = words.amount(medium, node.slots.amount(rate.slot));
+  return failure === 'blocked'
+    ? `it holds ${held} of ${what} and is waiting for room`
+    : `it is waiting for ${what}, and has ${held} of ${words.amount(medium, rate.amount)}`;
+}
