@@ -3,10 +3,11 @@ import { linkState } from '../engine/inspect.ts';
 import type { LiveNode } from '../engine/live-node.ts';
 import { byId } from '../engine/senders.ts';
 import type { Simulation } from '../engine/simulation.ts';
+import type { Scenario } from '../scenario/scenario.ts';
 import { METER_LIMIT } from '../storage/meter.ts';
 import { CAUSE_WEIGHTS, type Cause, isFault, type Trail } from './causes/cause.ts';
 import { deadLink } from './causes/limits.ts';
-import { Observation } from './causes/observation.ts';
+import { Observation, WINDOW_TICKS } from './causes/observation.ts';
 import { Tracer } from './causes/tracer.ts';
 import { type Trouble, troubleOf } from './causes/trouble.ts';
 import { Words } from './causes/words.ts';
@@ -46,6 +47,8 @@ export interface DiagnosisOptions {
   /** The cells at an earlier tick of the same compilation, about `WINDOW_TICKS` ago. */
   readonly earlier?: Float64Array;
   readonly display?: DisplayUnits;
+  /** Where labels come from, if not the simulation's own scenario. */
+  readonly document?: Scenario;
 }
 
 const MOST_TRACED = 2000;
@@ -63,10 +66,13 @@ const NO_MISTAKE: readonly Cause['type'][] = [
 ];
 
 /** Says why each node that is not working is not, and gathers those reasons under their root causes. */
-export function diagnose(simulation: Simulation, { earlier, display }: DiagnosisOptions = {}): Diagnosis {
+export function diagnose(
+  simulation: Simulation,
+  { earlier, display, document = simulation.scenario }: DiagnosisOptions = {},
+): Diagnosis {
   const { world, tick } = simulation;
   const seen = new Observation(world, earlier);
-  const tracer = new Tracer(seen, new Words(world, simulation.scenario, display));
+  const tracer = new Tracer(seen, new Words(world, document, display));
   const findings = new Map<string, { key: string; cause: Cause; affected: Reason[] }>();
   const reasons = new Map<string, Reason>();
   const file = (cause: Cause): Reason[] => {
@@ -107,6 +113,18 @@ export function diagnose(simulation: Simulation, { earlier, display }: Diagnosis
     utilisation: utilisationOf(seen),
     untraced: tick === 0 ? 0 : Math.max(0, troubled.length - MOST_TRACED),
   };
+}
+
+/** Runs on for `ticks`, and diagnoses what the last of them showed. */
+export function diagnoseAfter(simulation: Simulation, ticks: number, display?: DisplayUnits): Diagnosis {
+  const watched = Math.min(ticks, WINDOW_TICKS);
+  simulation.advance(ticks - watched);
+  let start = simulation.snapshot();
+  for (let left = watched; left > 0; left--) {
+    simulation.advance(1);
+    if (simulation.world.design !== start.design) start = simulation.snapshot();
+  }
+  return diagnose(simulation, { earlier: start.values, display });
 }
 
 function tell(tracer: Tracer, node: LiveNode, trouble: Trouble | undefined, trail: Trail | undefined): string {

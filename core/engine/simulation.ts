@@ -105,6 +105,13 @@ export class Simulation {
     this.setDocument(scenario);
   }
 
+  /** A separate run that goes on from a snapshot. @internal */
+  static from(snapshot: Snapshot, options?: SimulationOptions): Simulation {
+    const simulation = new Simulation({ ...snapshot.scenario, nodes: [], links: [], events: [] }, options);
+    simulation.restore(snapshot);
+    return simulation;
+  }
+
   private setDocument(scenario: Scenario): void {
     if (scenario.events !== this.document.events) this.events = eventsByTick(scenario);
     this.document = scenario;

@@ -1,8 +1,12 @@
+import type { DisplayUnits } from '../amounts/format.ts';
+import type { Diagnosis } from '../analysis/diagnosis.ts';
+import type { Marker } from '../analysis/markers.ts';
 import type { NodeDetails } from '../engine/details.ts';
 import type { Report } from '../engine/report.ts';
+import type { Snapshot } from '../engine/simulation.ts';
 import type { Scenario, SettingChange } from '../scenario/scenario.ts';
 
-export type RunState = 'stopped' | 'running' | 'paused' | 'faulted';
+export type RunState = 'stopped' | 'running' | 'seeking' | 'paused' | 'faulted';
 
 /** Ticks per second; the game runs at 20. */
 export type Speed = number | 'max';
@@ -19,10 +23,16 @@ export type RunCommand =
   | { readonly type: 'run'; readonly until?: number }
   | { readonly type: 'pause' }
   | { readonly type: 'step' }
+  /** Goes to a tick, back or forward, and pauses there. */
+  | { readonly type: 'seek'; readonly tick: number }
   | { readonly type: 'reset' }
   | { readonly type: 'speed'; readonly speed: Speed }
   /** Names the nodes whose details each frame should carry, and whether it should carry the ledger. */
   | { readonly type: 'watch'; readonly nodes: readonly string[]; readonly ledger?: boolean }
+  /** While `display` is given, frames carry a diagnosis in those units. */
+  | { readonly type: 'diagnose'; readonly display?: DisplayUnits }
+  /** Asks that the next frame carry a snapshot, for work in the background. */
+  | { readonly type: 'snapshot' }
   /** The last frame has been painted. No frame is sent before the one before it is acknowledged. */
   | { readonly type: 'painted' };
 
@@ -37,6 +47,9 @@ export interface FrameIndex {
 export interface Frame {
   readonly state: RunState;
   readonly tick: number;
+  /** The ticks that can be sought without running anything new. */
+  readonly start: number;
+  readonly end: number;
   readonly speed: Speed;
   /** Why the run is `faulted`, in a sentence. */
   readonly fault?: string;
@@ -45,4 +58,8 @@ export interface Frame {
   readonly readings: Float64Array<ArrayBuffer>;
   readonly details: ReadonlyMap<string, NodeDetails>;
   readonly ledger?: Report['ledger'];
+  /** Each is present only when it is new. A running factory is diagnosed a few times a second at most. */
+  readonly markers?: readonly Marker[];
+  readonly diagnosis?: Diagnosis;
+  readonly snapshot?: Snapshot;
 }

@@ -1,10 +1,11 @@
-import { assign, setup } from 'xstate';
+import { assign, enqueueActions, setup } from 'xstate';
 import { Simulation } from '../engine/simulation.ts';
 import type { Registry } from '../kinds/registry.ts';
 import type { Scenario } from '../scenario/scenario.ts';
 import { TICKS_PER_SECOND } from '../storage/medium.ts';
 import { SimulationError } from '../storage/simulation-error.ts';
 import type { RunCommand, Speed } from './protocol.ts';
+import { Timeline } from './timeline.ts';
 
 /** Milliseconds of work between two chances to hear a command or send a frame. */
 const SLICE = 12;
@@ -15,40 +16,81 @@ export interface RunInput {
   /** Milliseconds, from any origin. */
   readonly now: () => number;
   readonly registry?: Registry;
+  /** Whether it keeps a history, and so can seek. */
+  readonly rewinds?: boolean;
 }
 
 interface RunContext extends RunInput {
   /** The document, which a reset starts from. */
   readonly scenario?: Scenario;
   readonly simulation?: Simulation;
+  /** Where there is one, the simulation is driven through it. */
+  readonly timeline?: Timeline;
   readonly speed: Speed;
   readonly until: number;
+  /** The tick on which the last edit was made. */
+  readonly resumeAt: number;
   /** When the last tick was due, by `now`. */
   readonly dueAt: number;
   readonly fault?: Error;
 }
 
-type RunEvent = Exclude<RunCommand, { type: 'watch' | 'painted' }> | { readonly type: 'fail'; readonly fault: Error };
+type RunEvent =
+  | Exclude<RunCommand, { type: 'watch' | 'painted' | 'diagnose' | 'snapshot' }>
+  | { readonly type: 'fail'; readonly fault: Error };
 
 /** What a step of the run changes in the context. One that throws faults the run. */
 type Work = (context: RunContext, event: RunEvent) => Partial<RunContext> | undefined;
 
-const start: Work = ({ scenario, registry }) => ({
-  fault: undefined,
-  simulation: scenario && new Simulation(scenario, { registry }),
-});
+function start({ scenario, registry, rewinds }: RunContext): Partial<RunContext> {
+  const timeline = scenario && rewinds ? new Timeline(scenario, { registry }) : undefined;
+  return {
+    fault: undefined,
+    timeline,
+    simulation: timeline?.simulation ?? (scenario && new Simulation(scenario, { registry })),
+  };
+}
 
-/** Runs the ticks that are due, for no longer than a slice. A machine too slow for the speed drops the backlog. */
-const catchUp: Work = ({ simulation, speed, until, dueAt, now }) => {
-  if (!simulation) return undefined;
+function driverOf({ timeline, simulation }: RunContext): Timeline | Simulation | undefined {
+  return timeline ?? simulation;
+}
+
+/** Runs towards a tick for no longer than a slice, and says whether it got there. */
+function runTowards(context: RunContext, target: number): boolean {
+  const driver = driverOf(context);
+  const began = context.now();
+  for (let batch = 1; driver && driver.tick < target; batch *= 2) {
+    if (context.now() - began >= SLICE / 2) return false;
+    driver.advance(Math.min(batch, target - driver.tick));
+  }
+  return true;
+}
+
+/** Runs the ticks that are due. A machine too slow for the speed drops the backlog. */
+const catchUp: Work = (context) => {
+  const { simulation, speed, until, dueAt, now } = context;
   const began = now();
   const due = speed === 'max' ? Infinity : Math.floor(((began - dueAt) * speed) / 1000);
-  const target = Math.min(until, simulation.tick + due);
-  for (let batch = 1; simulation.tick < target; batch *= 2) {
-    simulation.advance(Math.min(batch, target - simulation.tick));
-    if (now() - began >= SLICE / 2) break;
-  }
-  return { dueAt: speed === 'max' || simulation.tick < target ? began : dueAt + (due * 1000) / speed };
+  const keptUp = runTowards(context, Math.min(until, (simulation?.tick ?? 0) + due));
+  return { dueAt: speed !== 'max' && keptUp ? dueAt + (due * 1000) / speed : began };
+};
+
+const startSeeking: Work = (context, event) => {
+  const until = event.type === 'seek' ? event.tick : context.until;
+  context.timeline?.rewindFor(until, context.fault !== undefined);
+  runTowards(context, until);
+  return { until, fault: undefined };
+};
+
+/** An edit that counts from before the first tick starts the run afresh. One to past events replays up to the present. */
+const applyEdit: Work = (context) => {
+  const { scenario, timeline, simulation } = context;
+  const until = simulation?.tick ?? 0;
+  if (!scenario) return undefined;
+  if (!simulation || (timeline ? timeline.takesEffectAfter(scenario) === 0 : until === 0))
+    return { ...start(context), resumeAt: until };
+  driverOf(context)?.edit(scenario);
+  return { resumeAt: until };
 };
 
 const runSetup = setup({ types: { context: {} as RunContext, events: {} as RunEvent, input: {} as RunInput } });
@@ -74,27 +116,34 @@ export const runMachine = runSetup
         until: ('until' in event ? event.until : undefined) ?? Infinity,
         dueAt: context.now(),
       })),
-      forget: assign({ simulation: undefined }),
+      forget: assign({ simulation: undefined, timeline: undefined }),
       start: attempt(start),
       catchUp: attempt(catchUp),
-      stepOnce: attempt(({ simulation }) => void simulation?.advance(1)),
-      applyEdit: attempt(({ simulation, scenario }) => void (scenario && simulation?.edit(scenario))),
-      operate: attempt(({ simulation }, event) => void ('change' in event && simulation?.operate(event.change))),
+      startSeeking: attempt(startSeeking),
+      keepSeeking: attempt((context) => void runTowards(context, context.until)),
+      stepOnce: attempt((context) => void driverOf(context)?.advance(1)),
+      applyEdit: attempt(applyEdit),
+      returnToPresent: enqueueActions(({ context: { simulation, resumeAt }, enqueue }) => {
+        if (simulation && simulation.tick < resumeAt) enqueue.raise({ type: 'seek', tick: resumeAt });
+      }),
+      operate: attempt((context, event) => void ('change' in event && driverOf(context)?.operate(event.change))),
     },
     guards: {
       isLoaded: ({ context }) => context.simulation !== undefined,
+      canSeek: ({ context }) => context.timeline !== undefined,
       hasArrived: ({ context }) => (context.simulation?.tick ?? 0) >= context.until,
     },
     delays: { beat: ({ context }) => (context.speed === 'max' ? 0 : BEAT) },
   })
   .createMachine({
     id: 'run',
-    context: ({ input }) => ({ ...input, speed: TICKS_PER_SECOND, until: Infinity, dueAt: 0 }),
+    context: ({ input }) => ({ ...input, speed: TICKS_PER_SECOND, until: Infinity, resumeAt: 0, dueAt: 0 }),
     initial: 'stopped',
     on: {
       load: { target: '.stopped', actions: ['keepScenario', 'forget', 'start'] },
       reset: { target: '.stopped', actions: ['forget', 'start'] },
-      edit: { actions: ['keepScenario', 'applyEdit'] },
+      edit: { actions: ['keepScenario', 'applyEdit', 'returnToPresent'] },
+      seek: { guard: 'canSeek', target: '.seeking', actions: 'startSeeking' },
       operate: { actions: 'operate' },
       speed: { actions: 'keepSpeed' },
       run: { guard: 'isLoaded', target: '.running', actions: 'startClock' },
@@ -102,14 +151,19 @@ export const runMachine = runSetup
       fail: { target: '.faulted', actions: 'keepFault' },
     },
     states: {
-      stopped: { on: { edit: { actions: ['keepScenario', 'forget', 'start'] } } },
+      stopped: {},
       running: {
         always: { guard: 'hasArrived', target: 'paused' },
         after: { beat: { target: 'running', reenter: true, actions: 'catchUp' } },
         on: { pause: 'paused' },
       },
+      seeking: {
+        always: { guard: 'hasArrived', target: 'paused' },
+        after: { 0: { target: 'seeking', reenter: true, actions: 'keepSeeking' } },
+        on: { pause: 'paused' },
+      },
       paused: {},
-      /** The state may be that of half a tick, so the only way on is from the start. */
+      /** The state may be that of half a tick, so the only way on is from an earlier one. */
       faulted: {
         on: {
           edit: { target: 'stopped', actions: ['keepScenario', 'forget', 'start'] },

@@ -1,48 +1,89 @@
 import { createActor } from 'xstate';
+import type { DisplayUnits } from '../amounts/format.ts';
+import { diagnose } from '../analysis/diagnosis.ts';
 import type { NodeDetails } from '../engine/details.ts';
 import { nodeDetails } from '../engine/inspect.ts';
 import { ledgerOf } from '../engine/ledger.ts';
+import type { World } from '../engine/world.ts';
 import { FrameWriter } from './frame-writer.ts';
 import type { Frame, RunCommand } from './protocol.ts';
 import { runMachine } from './run-machine.ts';
+
+/** Milliseconds between diagnoses of a running factory, at least; and how many times its own cost. */
+const DIAGNOSIS_GAP = 400;
+const DIAGNOSIS_SHARE = 10;
 
 /**
  * The worker's side of the protocol. Returns the function that takes commands.
  * `post` gets a frame whenever something has changed and the last has been painted; it should transfer the readings.
  */
 export function serveRun(post: (frame: Frame) => void): (command: RunCommand) => void {
-  const run = createActor(runMachine, { input: { now: () => performance.now() } }).start();
+  const run = createActor(runMachine, { input: { now: () => performance.now(), rewinds: true } }).start();
   const writer = new FrameWriter();
   let watched: Extract<RunCommand, { type: 'watch' }> = { type: 'watch', nodes: [] };
+  let display: DisplayUnits | undefined;
+  let nextDiagnosis = 0;
+  let wantsSnapshot = false;
   let awaitingPaint = false;
   let commanded = false;
   let shown = '';
+  let shownMarkers: Frame['markers'];
+
+  function diagnosis(): Frame['diagnosis'] {
+    const { value: state, context } = run.getSnapshot();
+    const began = performance.now();
+    if (!display || !context.timeline || state === 'seeking' || state === 'faulted') return undefined;
+    if (state === 'running' && began < nextDiagnosis) return undefined;
+    const { simulation, windowStart } = context.timeline;
+    const made = diagnose(simulation, { earlier: windowStart, display, document: context.scenario });
+    nextDiagnosis = began + Math.max(DIAGNOSIS_GAP, (performance.now() - began) * DIAGNOSIS_SHARE);
+    return made;
+  }
 
   function publish(): void {
     const { value: state, context } = run.getSnapshot();
-    const tick = context.simulation?.tick ?? 0;
+    const { simulation, timeline } = context;
+    const tick = simulation?.tick ?? 0;
     if (awaitingPaint || !context.scenario || (!commanded && shown === `${state} ${tick}`)) return;
-    const world = context.simulation?.world;
-    const details = new Map<string, NodeDetails>();
-    for (const id of watched.nodes) {
-      const node = world?.nodesById.get(id);
-      if (world && node) details.set(id, nodeDetails(world, node));
-    }
+    const world = simulation?.world;
+    const frame: Frame = {
+      state,
+      tick,
+      start: timeline?.start ?? 0,
+      end: timeline?.end ?? 0,
+      speed: context.speed,
+      fault: context.fault?.message,
+      details: detailsOf(world, watched.nodes),
+      ledger: watched.ledger && world ? ledgerOf(world) : undefined,
+      markers: timeline?.markers === shownMarkers ? undefined : (timeline?.markers ?? []),
+      diagnosis: diagnosis(),
+      snapshot: wantsSnapshot ? simulation?.snapshot() : undefined,
+      ...writer.write(world),
+    };
     awaitingPaint = true;
-    commanded = false;
+    commanded = wantsSnapshot = false;
     shown = `${state} ${tick}`;
-    const ledger = watched.ledger && world ? ledgerOf(world) : undefined;
-    post({ state, tick, speed: context.speed, fault: context.fault?.message, details, ledger, ...writer.write(world) });
+    shownMarkers = timeline?.markers;
+    post(frame);
   }
 
   run.subscribe(publish);
   return (command) => {
+    commanded ||= command.type !== 'painted';
     if (command.type === 'painted') awaitingPaint = false;
-    else {
-      commanded = true;
-      if (command.type === 'watch') watched = command;
-      else run.send(command);
-    }
+    else if (command.type === 'watch') watched = command;
+    else if (command.type === 'diagnose') display = command.display;
+    else if (command.type === 'snapshot') wantsSnapshot = true;
+    else run.send(command);
     publish();
   };
+}
+
+function detailsOf(world: World | undefined, ids: readonly string[]): Map<string, NodeDetails> {
+  const details = new Map<string, NodeDetails>();
+  for (const id of ids) {
+    const node = world?.nodesById.get(id);
+    if (world && node) details.set(id, nodeDetails(world, node));
+  }
+  return details;
 }

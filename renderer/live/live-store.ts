@@ -5,7 +5,14 @@ import { TICKS_PER_SECOND } from '../../core/storage/medium.ts';
 /** The latest frame, without its readings. It changes with every frame, so select narrowly. */
 export type Live = Omit<Frame, 'index' | 'readings'>;
 
-export const useLive = create<Live>(() => ({ state: 'stopped', tick: 0, speed: TICKS_PER_SECOND, details: new Map() }));
+export const useLive = create<Live>(() => ({
+  state: 'stopped',
+  tick: 0,
+  start: 0,
+  end: 0,
+  speed: TICKS_PER_SECOND,
+  details: new Map(),
+}));
 
 let deliver: ((command: RunCommand) => void) | undefined;
 

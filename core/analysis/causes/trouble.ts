@@ -6,7 +6,7 @@ const FAILURES = ['starved', 'blocked', 'no-energy', 'no-fuel', 'unpowered'] as 
 export type Failure = (typeof FAILURES)[number] | 'overloaded' | 'not-set-up';
 
 /** A node that has not worked for this many ticks has stopped; one that has is only slowed. */
-const STOPPED_AFTER = 40;
+export const STOPPED_AFTER = 40;
 /** A node that loses less of its time than this is in no trouble. */
 const TOLERATED_SHARE = 0.05;
 

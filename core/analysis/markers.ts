@@ -1,0 +1,114 @@
+import { linkState } from '../engine/inspect.ts';
+import { OVERLOADED_ON } from '../engine/live-link.ts';
+import type { LiveNode } from '../engine/live-node.ts';
+import type { World } from '../engine/world.ts';
+import { STATUSES } from '../kinds/status.ts';
+import { TICK } from '../storage/cells.ts';
+import { METER_STAMP } from '../storage/meter.ts';
+import { STOPPED_AFTER } from './causes/trouble.ts';
+
+/** A moment worth going back to. */
+export interface Marker {
+  readonly tick: number;
+  readonly type: 'trip' | 'stall' | 'empty' | 'full';
+  /** One of the two is present. */
+  readonly node?: string;
+  readonly link?: string;
+}
+
+/** Ticks between looks at every node. The tick of a marker is read from stamps in the state, so it is exact all the same. */
+const STRIDE = 10;
+/** A machine that waits for every delivery would otherwise fill the timeline. */
+const MOST_OF_ONE = 3;
+const MOST = 1000;
+/** A store must get this far from empty, or from full, before being so again is news. */
+const MARGIN = 0.02;
+
+/** Notices trips, stalls, and stores that empty or fill, as a run goes on. */
+export class MarkerWatch {
+  /** By tick. A new list whenever it changes. */
+  markers: readonly Marker[] = [];
+  /** What is so at present, and so is no news, by type. */
+  private readonly holding = {
+    trip: new Set<string>(),
+    stall: new Set<string>(),
+    empty: new Set<string>(),
+    full: new Set<string>(),
+  };
+  private readonly trippedLinks = new Set<string>();
+  private readonly counts = new Map<string, number>();
+  private world: World | undefined;
+  private sources: readonly LiveNode[] = [];
+  private isMuted = false;
+
+  constructor(world: World) {
+    this.restart(world);
+  }
+
+  /** To be called after each tick. */
+  look(world: World, atEverything: boolean = world.cells.get(TICK) % STRIDE === 0): void {
+    if (world !== this.world) this.sources = world.nodes.filter(({ behaviour }) => behaviour.source);
+    this.world = world;
+    const tick = world.cells.get(TICK);
+    for (const node of this.sources) {
+      const status = node.behaviour.status();
+      this.note('trip', node, status === 'overloaded', tick);
+      this.note('stall', node, status === 'no-fuel', tick);
+    }
+    if (!atEverything) return;
+    for (const node of world.nodes) this.lookAt(node, tick);
+    for (const link of world.links) {
+      if (link.settings.onOverload !== 'trip') continue;
+      const isTripped = linkState(link) === 'tripped';
+      if (isTripped && !this.trippedLinks.has(link.id))
+        this.add({ type: 'trip', link: link.id, tick: world.cells.get(link.address + OVERLOADED_ON) });
+      if (isTripped) this.trippedLinks.add(link.id);
+      else this.trippedLinks.delete(link.id);
+    }
+  }
+
+  /** Forgets what came after this world's tick, and takes what is so in it as known. */
+  restart(world: World): void {
+    const kept = this.markers.filter(({ tick }) => tick <= world.cells.get(TICK));
+    this.markers = [];
+    this.counts.clear();
+    for (const marker of kept) this.add(marker);
+    for (const held of Object.values(this.holding)) held.clear();
+    this.isMuted = true;
+    this.look(world, true);
+    this.isMuted = false;
+  }
+
+  private lookAt(node: LiveNode, tick: number): void {
+    const { outcome, gauge, rates, standsAt } = node.behaviour;
+    if (outcome) {
+      const hasFailed = STATUSES[outcome.status].tone === 'warning' || outcome.status === 'unpowered';
+      const { lastWorked } = outcome;
+      this.note('stall', node, hasFailed && lastWorked > 0 && tick - lastWorked >= STOPPED_AFTER, lastWorked + 1);
+    }
+    if (!gauge || rates || standsAt || node.kind.flowRole === 'hub') return;
+    const level = node.fullness(1) ?? 0;
+    const { cells } = node;
+    if (level === 0 || level > MARGIN || this.isMuted)
+      this.note('empty', node, level <= MARGIN, cells.get(gauge[0].outflow + METER_STAMP));
+    if (level === 1 || level < 1 - MARGIN || this.isMuted)
+      this.note('full', node, level >= 1 - MARGIN, cells.get(gauge[0].intake + METER_STAMP));
+  }
+
+  private note(type: Marker['type'], { id }: LiveNode, isSo: boolean, tick: number): void {
+    const held = this.holding[type];
+    if (!isSo) held.delete(id);
+    else if (!held.has(id)) {
+      held.add(id);
+      if (tick > 0) this.add({ type, node: id, tick });
+    }
+  }
+
+  private add(marker: Marker): void {
+    const key = `${marker.type} ${marker.node ?? `link ${marker.link}`}`;
+    const count = this.counts.get(key) ?? 0;
+    if (this.isMuted || count >= (marker.type === 'trip' ? MOST : MOST_OF_ONE) || this.markers.length >= MOST) return;
+    this.counts.set(key, count + 1);
+    this.markers = [...this.markers, marker].sort((first, second) => first.tick - second.tick);
+  }
+}

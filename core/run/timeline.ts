@@ -1,0 +1,202 @@
+import { WINDOW_TICKS } from '../analysis/causes/observation.ts';
+import { type Marker, MarkerWatch } from '../analysis/markers.ts';
+import { reviseByEdit } from '../engine/revision.ts';
+import { Simulation } from '../engine/simulation.ts';
+import type { Registry } from '../kinds/registry.ts';
+import type { Scenario, SettingChange } from '../scenario/scenario.ts';
+import { KEYFRAME_TICKS, Keyframes } from './keyframes.ts';
+
+/** A live edit or a click, made after `tick` had run. */
+type Intervention = { readonly tick: number } & ({ readonly scenario: Scenario } | { readonly change: SettingChange });
+
+/** Bytes for snapshots, and for the scenarios that live edits leave behind. */
+export interface HistoryRoom {
+  readonly keyframes: number;
+  readonly edits: number;
+}
+
+const ROOM: HistoryRoom = { keyframes: 96 * 2 ** 20, edits: 64 * 2 ** 20 };
+/** Generous, for a node or link as plain objects. */
+const BYTES_PER_PART = 400;
+/** Events on every tick must not cost a snapshot each. */
+const LEAST_KEYFRAME_GAP = 20;
+
+export interface TimelineOptions {
+  readonly registry?: Registry;
+  readonly room?: HistoryRoom;
+}
+
+/**
+ * A run that can be rewound. The state at a tick includes the edits and clicks made on it, and playing on from an
+ * earlier tick repeats them. Changing something there discards what came after.
+ */
+export class Timeline {
+  readonly simulation: Simulation;
+  /** The furthest tick that has run. */
+  end = 0;
+  /** The document as last edited, which a rewound simulation may not have reached. */
+  private document: Scenario;
+  private readonly keyframes: Keyframes;
+  private readonly watch: MarkerWatch;
+  private readonly room: HistoryRoom;
+  private interventions: Intervention[] = [];
+  /** How many interventions the simulation includes, and how many have been forgotten from the front of the list. */
+  private applied = 0;
+  private forgotten = 0;
+
+  constructor(scenario: Scenario, { registry, room = ROOM }: TimelineOptions = {}) {
+    this.simulation = new Simulation(scenario, { registry });
+    this.document = scenario;
+    this.room = room;
+    this.keyframes = new Keyframes(room.keyframes);
+    this.watch = new MarkerWatch(this.simulation.world);
+    this.takeKeyframe();
+  }
+
+  get tick(): number {
+    return this.simulation.tick;
+  }
+
+  /** The earliest tick in reach. It is 0 unless very many edits have been made. */
+  get start(): number {
+    return this.keyframes.first.tick;
+  }
+
+  get markers(): readonly Marker[] {
+    return this.watch.markers;
+  }
+
+  /** What the history holds, by its own reckoning. */
+  get bytes(): number {
+    return this.keyframes.bytes + this.editBytes();
+  }
+
+  /** Earlier cells of the present compilation, against which to measure rates. */
+  get windowStart(): Float64Array | undefined {
+    return this.keyframes.windowStart(this.simulation.world.design, this.tick, WINDOW_TICKS)?.values;
+  }
+
+  advance(ticks: number): void {
+    for (let left = ticks; left > 0; left--) {
+      this.simulation.advance(1);
+      if (this.tick > this.end) this.record();
+      else this.replay();
+    }
+  }
+
+  /** Goes to the nearest kept state at or before `tick`, unless the present is nearer. Advancing does the rest. */
+  rewindFor(tick: number, force = false): void {
+    const keyframe = this.keyframes.before(tick);
+    if (!force && this.tick <= tick && this.tick >= keyframe.tick) return;
+    this.simulation.restore(keyframe);
+    this.applied = keyframe.applied;
+    this.applyDue();
+  }
+
+  seek(tick: number): void {
+    this.rewindFor(tick);
+    this.advance(tick - this.tick);
+  }
+
+  /**
+   * How an edit bears on the run: not at all, as a move or a label does; or from after some tick, which is the
+   * present one unless the edit only changes events of the past.
+   */
+  takesEffectAfter(scenario: Scenario): number | undefined {
+    const { recompiles, toggles } = reviseByEdit(this.simulation.world, this.document, scenario);
+    if (recompiles || toggles.length > 0) return this.tick;
+    const changed = firstChangedEvent(this.document, scenario);
+    return changed === undefined ? undefined : Math.max(this.start, Math.min(this.tick, changed - 1));
+  }
+
+  /** Leaves the run at the tick after which the edit takes effect. */
+  edit(scenario: Scenario): void {
+    const tick = this.takesEffectAfter(scenario);
+    this.document = scenario;
+    if (tick === undefined) return;
+    this.seek(tick);
+    this.intervene({ tick, scenario });
+  }
+
+  operate(change: SettingChange): void {
+    // The edits that are about to be discarded with the future are still in the document.
+    const dropsEdits = this.interventions.slice(this.applied - this.forgotten).some((each) => 'scenario' in each);
+    if (dropsEdits) this.intervene({ tick: this.tick, scenario: this.document });
+    this.intervene({ tick: this.tick, change });
+  }
+
+  private intervene(intervention: Intervention): void {
+    const { tick, applied } = this;
+    if (tick < this.end) this.watch.restart(this.simulation.world);
+    this.end = tick;
+    this.keyframes.keep((frame) => frame.tick <= tick && frame.applied <= applied);
+    this.interventions.length = applied - this.forgotten;
+    this.interventions.push(intervention);
+    this.applyDue();
+    if (this.simulation.world.design !== this.keyframes.last.design) this.takeKeyframe();
+    this.forgetOldEdits();
+  }
+
+  private applyDue(): void {
+    for (let next = this.due(); next; next = this.due()) {
+      if ('scenario' in next) this.simulation.edit(next.scenario);
+      else this.simulation.operate(next.change);
+      this.applied++;
+    }
+  }
+
+  private due(): Intervention | undefined {
+    const next = this.interventions[this.applied - this.forgotten];
+    return next?.tick <= this.tick ? next : undefined;
+  }
+
+  private record(): void {
+    const { tick, world } = this.simulation;
+    const { last } = this.keyframes;
+    this.end = tick;
+    this.watch.look(world);
+    if (tick % KEYFRAME_TICKS === 0 || (world.design !== last.design && tick - last.tick >= LEAST_KEYFRAME_GAP))
+      this.takeKeyframe();
+  }
+
+  private replay(): void {
+    this.applyDue();
+    // Replaying an event compiles anew. Going back to the first pass's compilation lets rates be measured against its keyframes.
+    const keyframe = this.tick % KEYFRAME_TICKS === 0 ? this.keyframes.before(this.tick) : undefined;
+    if (keyframe?.tick === this.tick && keyframe.design !== this.simulation.world.design)
+      this.rewindFor(this.tick, true);
+  }
+
+  private takeKeyframe(): void {
+    this.keyframes.add({ ...this.simulation.snapshot(), applied: this.applied });
+  }
+
+  private editBytes(): number {
+    const parts = (each: Intervention): number =>
+      'scenario' in each ? each.scenario.nodes.length + each.scenario.links.length : 1;
+    return this.interventions.reduce((sum, each) => sum + parts(each), 0) * BYTES_PER_PART;
+  }
+
+  /** Past the room for edits, the older half of them goes, and with them the ticks before. */
+  private forgetOldEdits(): void {
+    if (this.editBytes() <= this.room.edits) return;
+    const half = this.forgotten + Math.ceil(this.interventions.length / 2);
+    if (this.keyframes.last.applied < half) this.takeKeyframe();
+    this.keyframes.keep(({ applied }) => applied >= half);
+    this.interventions = this.interventions.slice(this.keyframes.first.applied - this.forgotten);
+    this.forgotten = this.keyframes.first.applied;
+  }
+}
+
+function firstChangedEvent(before: Scenario, after: Scenario): number | undefined {
+  const listed = ({ events }: Scenario): { tick: number; text: string }[] =>
+    events
+      .map((event) => ({ tick: event.tick, text: JSON.stringify(event) }))
+      .sort((first, second) => first.tick - second.tick);
+  const [was, is] = [listed(before), listed(after)];
+  for (let index = 0; index < Math.max(was.length, is.length); index++) {
+    if (was[index]?.text !== is[index]?.text)
+      return Math.min(was[index]?.tick ?? Infinity, is[index]?.tick ?? Infinity);
+  }
+  return undefined;
+}
