@@ -1,5 +1,5 @@
-import { NODE_HEIGHT, NODE_WIDTH } from '../../core/scenario/node-size.ts';
-import { BLOCK_SIZE, type Position, type ScenarioNode } from '../../core/scenario/scenario.ts';
+import { NODE_HEIGHT, NODE_WIDTH } from './node-size.ts';
+import { BLOCK_SIZE, type Position, type ScenarioNode } from './scenario.ts';
 
 /** A card and the room for its links. */
 const STEP = { x: NODE_WIDTH + 2 * BLOCK_SIZE, y: NODE_HEIGHT + BLOCK_SIZE };

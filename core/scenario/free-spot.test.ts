@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { NODE_HEIGHT, NODE_WIDTH } from '../../core/scenario/node-size.ts';
 import { freeSpot } from './free-spot.ts';
+import { NODE_HEIGHT, NODE_WIDTH } from './node-size.ts';
 
 test('nodes added one after another never overlap', () => {
   const nodes = [{ id: 'off the grid', kind: 'battery', position: { x: 13, y: -77 } }];
