@@ -86,7 +86,8 @@ export function diagnose(
     return tick === 0 || trouble ? [{ id: node.id, node, trouble }] : [];
   });
   for (const { node, trouble } of tick === 0 ? troubled.sort(byId) : troubled.sort(byId).slice(0, MOST_TRACED)) {
-    const trail = tracer.whyHeldUp(node);
+    const traced = tracer.whyHeldUp(node);
+    const trail = traced?.cause.type === 'enough' ? undefined : traced;
     if (tick === 0 && (!trail || NO_MISTAKE.includes(trail.cause.type))) continue;
     const { nodes = [node.id], links = [] } = trail ?? {};
     const reason = { node: node.id, text: tell(tracer, node, trouble, trail), nodes, links };
@@ -170,6 +171,6 @@ function lackOf(tracer: Tracer, node: LiveNode, { failure }: Trouble): string {
   const what = rate.name ?? words.goods(medium, tracer.goods.lastIn(rate.slot, medium));
   const held = words.amount(medium, node.slots.amount(rate.slot));
   return failure === 'blocked'
-    ? `it holds ${held} of ${what} and is waiting for room`
+    ? `it holds ${words.some(medium, node.slots.amount(rate.slot), what)} and is waiting for room`
     : `it is waiting for ${what}, and has ${held} of ${words.amount(medium, rate.amount)}`;
 }

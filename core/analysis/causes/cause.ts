@@ -2,7 +2,7 @@ import type { FlowMedium } from '../../storage/medium.ts';
 
 /**
  * The types of root cause, each with its weight. Where several feeds of one node are held up, the heaviest is named:
- * what is broken before what is too thin, and that before what merely does all it can. Weight 1 is no fault.
+ * what is broken before what is too thin, and that before what merely does all it can. Up to 1 is no fault.
  */
 export const CAUSE_WEIGHTS = {
   'link-tripped': 6,
@@ -30,6 +30,8 @@ export const CAUSE_WEIGHTS = {
   pace: 1,
   /** A comparator or a program opened the switch. */
   controlled: 1,
+  /** Enough is made, and is on its way. */
+  enough: 0,
 } as const;
 
 export type CauseType = keyof typeof CAUSE_WEIGHTS;
@@ -78,14 +80,19 @@ export function isFault({ type }: Cause): boolean {
   return CAUSE_WEIGHTS[type] > 1;
 }
 
-/** The heaviest; of equals, the first. A lossy loop is to blame only if nothing else still feeds it. */
+export function isLoop({ type }: Cause): boolean {
+  return type === 'lossy-loop' || type === 'dead-loop';
+}
+
+/** No fault upstream: the wait is only a matter of time. */
+export const ENOUGH: Trail = found({ type: 'enough', nodes: [], text: '' });
+
+/**
+ * The heaviest; of equals, the first. A loop is to blame only if nothing else feeds it,
+ * and a store that ran out only if there is nothing else at all.
+ */
 export function heaviest(trails: readonly (Trail | undefined)[]): Trail | undefined {
-  const known = trails.filter((trail) => trail !== undefined);
-  const loop = known.find(({ cause }) => cause.type === 'lossy-loop' || cause.type === 'dead-loop');
-  const others = known.filter(({ cause }) => cause.type !== 'lossy-loop' && cause.type !== 'dead-loop');
-  if (loop && others.every(({ cause }) => cause.type === 'ran-out')) return loop;
-  return others.reduce<Trail | undefined>(
-    (best, trail) => (best && CAUSE_WEIGHTS[best.cause.type] >= CAUSE_WEIGHTS[trail.cause.type] ? best : trail),
-    undefined,
-  );
+  const weight = ({ cause }: Trail): number =>
+    cause.type === 'ran-out' ? -2 : isLoop(cause) ? -1 : CAUSE_WEIGHTS[cause.type];
+  return trails.reduce((best, trail) => (best && (!trail || weight(best) >= weight(trail)) ? best : trail), undefined);
 }

@@ -52,16 +52,12 @@ class Downstream {
     this.met.add(node);
     const onward = links.filter((link) => (id === undefined || goods.passes(link, id)) && !this.met.has(link.to));
     if (onward.length === 0) {
-      const what =
-        medium === 'energy'
-          ? words.amount(medium, held)
-          : `${words.amount(medium, held)} of ${words.goods(medium, id)}`;
-      const text = `${words.node(node)} is full${held > 0 ? ` with ${what}` : ''}, and no link takes ${held > 0 ? 'it' : 'anything'} away.`;
+      const text = `${words.node(node)} is full${held > 0 ? ` with ${words.some(medium, held, words.goods(medium, id))}` : ''}, and no link takes ${held > 0 ? 'it' : 'anything'} away.`;
       return found({ type: 'full', nodes: [node.id], medium, resource: id, text });
     }
     const total = onward.reduce((sum, link) => sum + seen.flow(link), 0);
     const trails = onward.map((link) =>
-      through(this.viaLink(link, this.made - total + seen.flow(link), depth), node.id, link.id),
+      through(through(this.viaLink(link, this.made - total + seen.flow(link), depth), link.to.id), node.id, link.id),
     );
     // A full store beside a working line is only a buffer.
     const isMoving = trails.some((trail) => trail?.cause.type === 'pace');
@@ -122,7 +118,7 @@ class Downstream {
       0,
     );
     const trail = this.along(holder, outbound, held, depth + 1);
-    const isWorthTelling = trail && !trail.via && node.kind.flowRole !== 'hub' && trail.cause.nodes[0] !== holder.id;
+    const isWorthTelling = trail && !trail.via && node.kind.flowRole !== 'hub' && trail.cause.type !== 'full';
     return isWorthTelling ? { ...trail, via: `${words.node(holder)} is full` } : trail;
   }
 }

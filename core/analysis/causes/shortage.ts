@@ -3,7 +3,7 @@ import type { Rate } from '../../kinds/rates.ts';
 import { METER_LIMIT } from '../../storage/meter.ts';
 import { MOST } from '../../storage/slot.ts';
 import type { Store } from '../../storage/store.ts';
-import { found, heaviest, type Trail, through } from './cause.ts';
+import { ENOUGH, found, heaviest, type Trail, through } from './cause.ts';
 import { type Inquiry, LONGEST_TRACE } from './inquiry.ts';
 import { deadLink, isShort, thinLink, tightStore } from './limits.ts';
 import { type FlowLink, isAtLimit } from './observation.ts';
@@ -102,7 +102,9 @@ class Upstream {
   constructor(private readonly inquiry: Inquiry) {}
 
   along(feeds: readonly Feed[], receiver: LiveNode, depth: number): Trail | undefined {
-    return heaviest(feeds.map((feed) => through(this.viaLink(feed, depth), receiver.id, feed.link.id)));
+    return heaviest(
+      feeds.map((feed) => through(through(this.viaLink(feed, depth), feed.link.from.id), receiver.id, feed.link.id)),
+    );
   }
 
   private viaLink({ link, id }: Feed, depth: number): Trail | undefined {
@@ -146,7 +148,7 @@ class Upstream {
     const isBackedUp =
       node.slots.amount(product.slot) > 0 && node.slots.room(product.slot, product.sample) < product.amount;
     const trail = limit ?? (isBackedUp ? undefined : inquiry.whyHeldUp(node, product));
-    if (trail || isBackedUp || product.perTick === Infinity) return trail;
+    if (trail || isBackedUp || product.perTick === Infinity) return trail ?? ENOUGH;
 
     const given = outbound.reduce((sum, each) => sum + seen.flow(each), 0);
     const fuels = rates?.needs.filter(({ isFuel }) => isFuel) ?? [];
@@ -156,7 +158,8 @@ class Upstream {
       !isAtLimit(given, product.perTick) &&
       fuels.every(({ slot, perTick }) => node.slots.amount(slot) < Math.max(1, perTick));
     if (isUnderfed && fuels.length > 0 && seen.tick > 0) return traceShortage(inquiry, node, fuels);
-    if (rates?.crafts || !isShort(product.perTick, needed)) {
+    if (!isShort(product.perTick, needed)) return ENOUGH;
+    if (rates?.crafts) {
       const text = `${words.node(node)} sets the pace: at full speed it makes ${words.rate(medium, product.perTick)}.`;
       return found({
         type: 'pace',
@@ -196,19 +199,23 @@ class Upstream {
     const needed = demand.onSender(outbound, id);
     if (store.rule.endless) {
       const rate = node.cells.get(store.outflow + METER_LIMIT);
-      return isShort(rate, needed) ? this.tooLittle(node, { link, id }, rate, needed) : undefined;
+      return isShort(rate, needed) ? this.tooLittle(node, { link, id }, rate, needed) : ENOUGH;
     }
 
     const hasSpare = stores.some((each) => this.hasSpare(node, each, id));
     const limit = tightStore(inquiry, holder, store, 'out', needed) ?? tightStore(inquiry, holder, store, 'in', needed);
     if (limit) return limit;
+    if (hasSpare && holder === node && node.kind.flowRole !== 'hub') return ENOUGH;
     const feeds = feedsAmong(
       inquiry,
       inbound,
       (_, offered) => id === undefined || offered === undefined || offered === id,
     );
     const trail = this.along(feeds, node, depth + 1);
-    if (holder !== node && (!trail || (hasSpare && holder.behaviour.status() === 'travelling'))) {
+    if (
+      holder !== node &&
+      (trail?.cause.type === 'enough' || (hasSpare && holder.behaviour.status() === 'travelling'))
+    ) {
       return found({
         type: 'pace',
         nodes: [holder.id],
@@ -217,10 +224,9 @@ class Upstream {
         text: `${words.node(holder)} sets the pace with its round trips.`,
       });
     }
-    if (hasSpare && node.kind.flowRole !== 'hub') return undefined;
     const emptied = `${words.node(holder)} ${medium === 'item' && id ? `has no ${words.goods(medium, id)} left` : inquiry.seen.tick > 0 ? 'ran empty' : 'is empty'}`;
     if (trail) return node.kind.flowRole === 'hub' || trail.via ? trail : { ...trail, via: emptied };
-    if (feeds.some((feed) => feed.link.from !== link.to)) return undefined;
+    if (hasSpare || feeds.some((feed) => feed.link.from !== link.to)) return undefined;
     const text =
       node.kind.flowRole === 'hub' ? `Nothing feeds ${words.node(node)}.` : `${emptied}, and nothing refills it.`;
     return found({

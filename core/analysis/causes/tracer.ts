@@ -3,7 +3,7 @@ import type { LiveNode } from '../../engine/live-node.ts';
 import { byId } from '../../engine/senders.ts';
 import type { Rate } from '../../kinds/rates.ts';
 import { METER_LIMIT } from '../../storage/meter.ts';
-import { found, heaviest, isFault, type Trail, through } from './cause.ts';
+import { found, heaviest, isFault, isLoop, type Trail, through } from './cause.ts';
 import { Demand } from './demand.ts';
 import { Goods } from './goods.ts';
 import type { Inquiry } from './inquiry.ts';
@@ -24,12 +24,23 @@ interface Step {
 /** The most working nodes that one trace passes. Traces that have ended are remembered, so a longer line is still followed. */
 const DEEPEST = 60;
 
+const FAILURE_WORDS: Record<Failure, string> = {
+  starved: 'lacks an input',
+  blocked: 'is backed up',
+  'no-energy': 'lacks energy',
+  'no-fuel': 'lacks fuel',
+  unpowered: 'has no power',
+  overloaded: 'is overloaded',
+  'not-set-up': 'is not set up',
+};
+
 /** Finds the root cause of each node's trouble, going from one working node to the next, and notices loops. */
 export class Tracer implements Inquiry {
   readonly goods: Goods;
   readonly demand: Demand;
   private readonly answers = new Map<LiveNode, Trail | undefined>();
   private readonly steps: Step[] = [];
+  private readonly onLoops: LiveNode[] = [];
 
   constructor(
     readonly seen: Observation,
@@ -40,15 +51,14 @@ export class Tracer implements Inquiry {
   }
 
   whyHeldUp(node: LiveNode, product?: Rate): Trail | undefined {
-    if (this.answers.has(node)) return this.answers.get(node);
     const start = this.steps.findIndex((step) => step.node === node);
     if (start >= 0) return this.loopFrom(start, product);
-    if (this.steps.length > DEEPEST) return undefined;
-    this.steps.push({ node, product });
-    const trail = this.seen.tick === 0 ? this.foresee(node) : this.explain(node, troubleOf(this.seen, node)?.failure);
-    this.steps.pop();
-    this.answers.set(node, through(trail, node.id));
-    return this.answers.get(node);
+    const failure = this.seen.tick === 0 ? undefined : troubleOf(this.seen, node)?.failure;
+    if (!this.answers.has(node) && this.steps.length <= DEEPEST) this.inquire(node, product, failure);
+    const trail = this.answers.get(node);
+    const isWorthTelling =
+      trail && failure && !trail.via && this.steps.length > 0 && !trail.cause.nodes.includes(node.id);
+    return isWorthTelling ? { ...trail, via: `${this.words.node(node)} ${FAILURE_WORDS[failure]}` } : trail;
   }
 
   follow(need: Rate): void {
@@ -72,6 +82,21 @@ export class Tracer implements Inquiry {
     const crafts = ({ slot, sample, amount }: Rate): number =>
       node.slots.amount(slot) > 0 || sample ? node.slots.room(slot, sample) / amount : Infinity;
     return [...(this.seen.rates(node)?.gives ?? [])].sort((first, second) => crafts(first) - crafts(second))[0];
+  }
+
+  private inquire(node: LiveNode, product: Rate | undefined, failure: Failure | undefined): void {
+    const loopsBefore = this.onLoops.length;
+    this.steps.push({ node, product });
+    const trail = through(this.seen.tick === 0 ? this.foresee(node) : this.explain(node, failure), node.id);
+    this.steps.pop();
+    this.answers.set(node, trail);
+    if (trail && isLoop(trail.cause)) this.onLoops.push(node);
+    // Those who blamed a loop through this node did not know that something else feeds it.
+    else for (const other of this.onLoops.splice(loopsBefore)) this.forgetIfBlaming(other, node);
+  }
+
+  private forgetIfBlaming(asker: LiveNode, blamed: LiveNode): void {
+    if (this.answers.get(asker)?.cause.nodes.includes(blamed.id)) this.answers.delete(asker);
   }
 
   private needsOf(node: LiveNode): Rate[] {
@@ -132,10 +157,12 @@ export class Tracer implements Inquiry {
     const isStopped = seen.tick === 0 || members.every((node) => troubleOf(seen, node)?.isStopped);
     const { node, need } = loop[0];
     const medium = need && seen.placeOf(node, need.slot).store.rule.medium;
+    // What the first one needs is what the next one along makes.
+    const wanted = (loop[1] ?? loop[0]).product;
     const blame = {
       nodes: members.map(({ id }) => id),
       medium,
-      resource: need && medium && product && this.goods.lastIn(product.sample ?? product.slot, medium),
+      resource: medium && wanted && this.goods.lastIn(wanted.sample ?? wanted.slot, medium),
     };
     if (loop.some((step) => !step.need || !step.product)) {
       const text = `${names} wait for each other: one is full of something while the other lacks something else.`;

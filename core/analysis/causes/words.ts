@@ -50,6 +50,12 @@ export class Words {
     return medium === 'item' ? figure : `${figure} ${symbol}`;
   }
 
+  /** "64 Coal", "2 B of Water", "500 E". */
+  some(medium: FlowMedium, units: number, what: string): string {
+    const amount = this.amount(medium, units);
+    return { item: `${amount} ${what}`, fluid: `${amount} of ${what}`, energy: amount, heat: amount }[medium];
+  }
+
   rate(medium: FlowMedium, units: number): string {
     return `${this.perPeriod(medium, units)} ${this.rateUnit(medium).symbol}`;
   }

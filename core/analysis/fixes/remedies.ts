@@ -1,0 +1,214 @@
+import { formatNumber } from '../../amounts/format.ts';
+import type { World } from '../../engine/world.ts';
+import { addLink, addNode, type Edit, type NewNode, setLinkSettings, setNodeSettings } from '../../scenario/edits.ts';
+import { freeSpot } from '../../scenario/free-spot.ts';
+import { NODE_HEIGHT, NODE_WIDTH } from '../../scenario/node-size.ts';
+import type { Scenario, SettingChange, Settings } from '../../scenario/scenario.ts';
+import type { Medium } from '../../storage/medium.ts';
+import type { Cause } from '../causes/cause.ts';
+import type { Words } from '../causes/words.ts';
+
+/** A change that might help. `operations` redo in the run what the document already says, such as closing a breaker. */
+export interface Remedy {
+  readonly title: string;
+  readonly edit: Edit;
+  readonly operations?: readonly SettingChange[];
+}
+
+/** Tech Reborn's cables, in E/t. */
+const CABLES = [32, 128, 512, 2048, 8192];
+const A_STACK_OF_COAL = { item: 'minecraft:coal', count: 64 };
+
+/** Suggests changes to `scenario` for a cause. None has been tried yet. */
+export function remediesFor(cause: Cause, scenario: Scenario, world: World, words: Words): Remedy[] {
+  const bench = new Bench(cause, scenario, world, words);
+  return cause.link === undefined ? cause.nodes.flatMap((id) => bench.forNode(id)) : bench.forLink(cause.link);
+}
+
+class Bench {
+  constructor(
+    private readonly cause: Cause,
+    private readonly scenario: Scenario,
+    private readonly world: World,
+    private readonly words: Words,
+  ) {}
+
+  forLink(id: string): Remedy[] {
+    const { cause, scenario } = this;
+    const link = this.world.linksById.get(id);
+    if (!link) return [];
+    const operations = [{ link: id, set: { enabled: true } }];
+    const set = (title: string, settings: Settings): Remedy => ({
+      title,
+      edit: setLinkSettings(scenario, [id], { ...settings, enabled: null }),
+      operations,
+    });
+    const rate = this.enough(link.settings.interval ?? 1);
+    const cable = link.carries === 'energy' ? CABLES.find((tier) => tier > Number(rate)) : undefined;
+    const thicker = [
+      ...(rate === undefined ? [] : [set(`Raise its rate to ${this.shown(rate, 'a move')}`, { rate })]),
+      ...(cable === undefined ? [] : [set(`Use a ${formatNumber(cable)} E/t cable`, { rate: cable })]),
+    ];
+    if (cause.type === 'link-limit') return thicker;
+    if (cause.type === 'link-tripped')
+      return [
+        set('Throttle it in place of tripping', { onOverload: null }),
+        set('Remove its limit', { rate: null }),
+        ...thicker,
+      ];
+    if (cause.type === 'link-off') return [set('Switch it on', {})];
+    if (cause.type === 'wrong-goods') return [set('Remove its filter', { filter: null })];
+    return [link.from, link.to].map((end) => ({
+      title: `Open all sides of ${this.words.node(end)}`,
+      edit: setNodeSettings(scenario, [end.id], { sides: null }),
+    }));
+  }
+
+  forNode(id: string): Remedy[] {
+    const { cause, scenario, words } = this;
+    const node = this.world.nodesById.get(id);
+    if (!node) return [];
+    const name = words.node(node);
+    const set = (title: string, settings: Settings): Remedy => ({
+      title,
+      edit: setNodeSettings(scenario, [id], settings),
+    });
+    const switchOn = (title: string, settings: Settings = {}): Remedy => ({
+      ...set(title, { ...settings, on: null }),
+      operations: [{ node: id, set: { on: true } }],
+    });
+    const raise = (setting: string | undefined): Remedy[] => {
+      const [label, value] = [setting && node.kind.fields[setting]?.label, this.enough()];
+      if (!setting || !label || value === undefined) return [];
+      return [
+        set(
+          `Raise “${label}” of ${name} to ${this.shown(value, cause.type === 'small-buffer' ? undefined : 'a tick')}`,
+          { [setting]: value },
+        ),
+      ];
+    };
+    const oneMore = { title: `Add one more like ${name}`, edit: this.duplicate(id) };
+
+    switch (cause.type) {
+      case 'source-tripped':
+        return [
+          switchOn(`Switch ${name} on again`),
+          switchOn(`Raise its limit to ${cause.needed} and switch it on`, {
+            limit: Math.max(cause.needed ?? 0, Number(node.settings.limit)),
+          }),
+        ];
+      case 'source-off':
+      case 'switch-open':
+        return [switchOn(`Switch ${name} on`)];
+      case 'out-of-zone':
+        return [set(`Remove the radius of ${name}`, { radius: null })];
+      case 'no-source':
+        return [
+          {
+            title: `Add a source for ${name}`,
+            edit: this.attach(id, { kind: 'source', settings: { fuelFree: true } }, 'power', 'before'),
+          },
+        ];
+      case 'no-fuel':
+        return cause.medium === 'item'
+          ? [this.refuel(id, name), ...this.feed(id, name, A_STACK_OF_COAL.item)]
+          : this.feed(id, name, cause.resource);
+      case 'small-buffer':
+      case 'node-limit':
+        return cause.setting === 'sides'
+          ? [set(`Lift the limits on the sides of ${name}`, { sides: null })]
+          : raise(cause.setting);
+      case 'too-little':
+        return [oneMore, ...raise('output' in node.kind.fields ? 'output' : 'rate')];
+      case 'pace':
+        return 'count' in node.kind.fields
+          ? [
+              set(`Run ${Number(node.settings.count) + 1} machines in ${name}`, {
+                count: Number(node.settings.count) + 1,
+              }),
+            ]
+          : [oneMore];
+      case 'full':
+        return cause.medium
+          ? [
+              {
+                title: `Add a sink after ${name}`,
+                edit: this.attach(id, { kind: 'sink', settings: { carries: cause.medium } }, cause.medium, 'after'),
+              },
+            ]
+          : [];
+      case 'unlinked':
+      case 'ran-out':
+      case 'lossy-loop':
+      case 'dead-loop':
+        return this.feed(id, name, cause.resource);
+      default:
+        return [];
+    }
+  }
+
+  /** What is needed over `ticks`, rounded up to a whole unit or mB. */
+  private enough(ticks = 1): number | undefined {
+    const { needed, medium } = this.cause;
+    if (!needed || !Number.isFinite(needed)) return undefined;
+    const steps = medium === 'fluid' ? 1000 : 1;
+    return Math.ceil(needed * ticks * steps - 1e-9) / steps;
+  }
+
+  private shown(amount: number, per: 'a move' | 'a tick' | undefined): string {
+    const { medium = 'energy' } = this.cause;
+    const units = medium === 'fluid' ? amount * this.world.resources.unitsPerBucket : amount;
+    if (per === undefined) return this.words.amount(medium, units);
+    return medium === 'item' ? `${amount} ${per}` : this.words.rate(medium, units);
+  }
+
+  /** Setting the stack that a node started with would change nothing, so the run is given it too. */
+  private refuel(id: string, name: string): Remedy {
+    const set = { fuel: A_STACK_OF_COAL };
+    return {
+      title: `Put 64 coal in ${name}`,
+      edit: setNodeSettings(this.scenario, [id], set),
+      operations: [{ node: id, set }],
+    };
+  }
+
+  private feed(id: string, name: string, resource: string | undefined): Remedy[] {
+    const { medium } = this.cause;
+    const isNamed = medium === 'item' || medium === 'fluid';
+    if (!medium || (isNamed && resource === undefined)) return [];
+    const settings = { carries: medium, resource: isNamed ? resource : undefined, rate: this.enough() };
+    return [
+      {
+        title: `Feed ${name} from a supply of ${this.words.goods(medium, resource)}`,
+        edit: this.attach(id, { kind: 'supply', settings }, medium, 'before'),
+      },
+    ];
+  }
+
+  private attach(id: string, wanted: NewNode, carries: Medium, where: 'before' | 'after'): Edit {
+    const added = addNode(this.scenario, { ...wanted, position: this.spotBeside(id) });
+    if (!added.ok) return added;
+    const [from, to] = where === 'before' ? [added.id, id] : [id, added.id];
+    return addLink(added.scenario, { from, to, carries, rate: carries === 'item' ? 64 : undefined });
+  }
+
+  /** A copy with the same links. */
+  private duplicate(id: string): Edit {
+    const original = this.scenario.nodes.find((node) => node.id === id);
+    const added = original && addNode(this.scenario, { ...original, position: this.spotBeside(id) });
+    if (!added?.ok) return added ?? { ok: false, reason: 'It is no longer in the scenario.' };
+    return this.scenario.links
+      .filter(({ from, to }) => from === id || to === id)
+      .reduce<Edit>(
+        (edit, { id: _, ...link }) =>
+          edit.ok ? addLink(edit.scenario, { ...link, [link.from === id ? 'from' : 'to']: added.id }) : edit,
+        added,
+      );
+  }
+
+  private spotBeside(id: string): { x: number; y: number } {
+    const { nodes } = this.scenario;
+    const { x = 0, y = 0 } = nodes.find((node) => node.id === id)?.position ?? {};
+    return freeSpot(nodes, { x: x + NODE_WIDTH / 2, y: y + NODE_HEIGHT / 2 });
+  }
+}
