@@ -2,6 +2,7 @@ import { Command, CommanderError, InvalidArgumentError } from 'commander';
 import { readWhole } from '../core/amounts/typed-number.ts';
 import { description, version } from '../package.json';
 import { check } from './check.ts';
+import { explain } from './explain.ts';
 import { complain, EXIT } from './failure.ts';
 import { run } from './run.ts';
 
@@ -35,6 +36,19 @@ program
   .description('run the checks that are saved in each scenario')
   .argument('<file...>', 'scenario files')
   .action(check);
+
+program
+  .command('explain')
+  .description('run a scenario, and say what is not working and why')
+  .argument('<file>', 'a scenario file')
+  .option(
+    '--ticks <n>',
+    'how long to run first; 0 checks only the design',
+    wholeUpTo(Number.MAX_SAFE_INTEGER, 'ticks'),
+    2400,
+  )
+  .option('--fixes', 'try changes by simulation, and list those that help')
+  .action(explain);
 
 program
   .command('serve')
