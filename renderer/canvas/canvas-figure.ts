@@ -1,11 +1,13 @@
 import { formatFigure } from '../../core/amounts/format.ts';
 import type { FigureUnit } from '../../core/kinds/reading.ts';
+import { displayUnits } from '../units/display-units.ts';
 
-/** A figure as cards and links show it. Rates take the units that spare them a row of zeros: mB, and items a second. */
+/** A figure as cards and links show it. Unless the user chose, rates take the units that spare them a row of zeros. */
 export function canvasFigure(value: number, unit: FigureUnit, limit?: number): string {
+  const { fluid, per } = displayUnits();
   return formatFigure(value, unit, {
     limit,
-    fluid: unit === 'fluid/t' ? 'mB' : 'B',
-    per: unit === 'item/t' ? 'second' : 'tick',
+    fluid: fluid ?? (unit === 'fluid/t' ? 'mB' : 'B'),
+    per: per ?? (unit === 'item/t' ? 'second' : 'tick'),
   });
 }

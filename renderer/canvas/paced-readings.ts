@@ -1,6 +1,7 @@
 import { useSyncExternalStore } from 'react';
 import type { LinkReading, NodeReading } from '../../core/kinds/reading.ts';
 import { linkReading, nodeReading, onReadings } from '../live/readings.ts';
+import { useDisplayUnits } from '../units/display-units.ts';
 import { isSweeping, useStage } from './stage.ts';
 
 /** Up to this many cards follow every frame. Each one more adds to the wait, so a crowded view costs no more. */
@@ -27,18 +28,21 @@ useStage.subscribe((stage, before) => {
   if (isSweeping(before) && !isSweeping(stage)) tell();
 });
 
-function subscribe(listener: () => void): () => void {
+export function onPacedReadings(listener: () => void): () => void {
   listeners.add(listener);
   return () => listeners.delete(listener);
 }
 
+/** A view of a reading is also drawn again when the display units change. */
 export function useCardReading(id: string): NodeReading | undefined {
-  return useSyncExternalStore(subscribe, () => nodeReading(id));
+  useDisplayUnits();
+  return useSyncExternalStore(onPacedReadings, () => nodeReading(id));
 }
 
 /** It skips the frames in which only the link's running total changes, which the canvas does not show. */
 export function useWireReading(id: string): LinkReading | undefined {
-  useSyncExternalStore(subscribe, () => {
+  useDisplayUnits();
+  useSyncExternalStore(onPacedReadings, () => {
     const reading = linkReading(id);
     return reading && `${reading.state} ${reading.flow} ${reading.capacity}`;
   });

@@ -2,7 +2,14 @@ import type { Command } from './command.ts';
 import { EDIT_COMMANDS } from './edit-commands.ts';
 import { FILE_COMMANDS } from './file-commands.ts';
 import { RUN_COMMANDS } from './run-commands.ts';
+import { UNIT_COMMANDS } from './unit-commands.ts';
 import { VIEW_COMMANDS } from './view-commands.ts';
 
 /** In the menus' order. Of several that share a shortcut, the first that is enabled gets it. */
-export const COMMANDS: readonly Command[] = [...FILE_COMMANDS, ...EDIT_COMMANDS, ...RUN_COMMANDS, ...VIEW_COMMANDS];
+export const COMMANDS: readonly Command[] = [
+  ...FILE_COMMANDS,
+  ...EDIT_COMMANDS,
+  ...RUN_COMMANDS,
+  ...VIEW_COMMANDS,
+  ...UNIT_COMMANDS,
+];

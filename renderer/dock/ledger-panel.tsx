@@ -1,8 +1,10 @@
 import { memo, type ReactElement } from 'react';
+import { displayUnit } from '../../core/amounts/format.ts';
 import type { LedgerRow } from '../../core/engine/report.ts';
 import { useCatalog } from '../document/use-catalog.ts';
 import { useLedger } from '../live/watch.ts';
 import { exactWords } from '../ui/exact-words.ts';
+import { exactFluid, useDisplayUnits } from '../units/display-units.ts';
 
 const COLUMNS = [
   ['initial', 'Initial'],
@@ -14,17 +16,20 @@ const COLUMNS = [
 
 const Row = memo(function Row({ id, ...row }: LedgerRow & { id: string }): ReactElement {
   const catalog = useCatalog();
+  const units = useDisplayUnits();
   const medium = id === 'energy' || id === 'heat' ? id : typeof row.made === 'string' ? 'fluid' : 'item';
   return (
     <tr>
       <th scope="row" title={id}>
         <span className="medium-dot" style={{ background: `var(--medium-${medium})` }} />
         {catalog.nameOf(id)}{' '}
-        <span className="muted">{{ energy: '(E)', fluid: '(B)', heat: '', item: '' }[medium]}</span>
+        <span className="muted">
+          {{ energy: '(E)', fluid: `(${displayUnit('fluid', units).symbol})`, heat: '', item: '' }[medium]}
+        </span>
       </th>
       {COLUMNS.map(([key]) => (
         <td key={key} className={Number(row[key]) === 0 ? 'muted' : undefined}>
-          {exactWords(row[key])}
+          {medium === 'fluid' ? exactFluid(String(row[key]), units) : exactWords(row[key])}
         </td>
       ))}
     </tr>

@@ -1,6 +1,6 @@
 import { Spline } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { displayUnit, formatNumber } from '../../core/amounts/format.ts';
+import type { DisplayUnits } from '../../core/amounts/format.ts';
 import { LINK_FIELDS } from '../../core/kinds/link-fields.ts';
 import type { LinkReading, LinkState } from '../../core/kinds/reading.ts';
 import type { Tone } from '../../core/kinds/status.ts';
@@ -12,6 +12,7 @@ import { useDocument } from '../document/document-store.ts';
 import { nodeName } from '../document/node-name.ts';
 import { useLinkReading } from '../live/readings.ts';
 import { counted } from '../ui/counted.ts';
+import { fullFigure, useDisplayUnits } from '../units/display-units.ts';
 import { InspectorHead } from './inspector-head.tsx';
 import { type Figure, LiveFigures } from './live-figures.tsx';
 import { SettingsForm } from './settings-form.tsx';
@@ -26,20 +27,23 @@ const STATES: Record<LinkState, { words: string; tone: Tone }> = {
   closed: { words: 'Closed', tone: 'off' },
 };
 
-function flowFigures({ flow, capacity, moved }: LinkReading, carries: FlowMedium): Figure[] {
-  const perTick = displayUnit(`${carries}/t`).symbol;
+function flowFigures({ flow, capacity, moved }: LinkReading, carries: FlowMedium, units: DisplayUnits): Figure[] {
   return [
-    ['Flow', `${formatNumber(flow)} ${perTick}`],
-    ['Capacity', capacity === undefined ? 'unlimited' : `${formatNumber(capacity)} ${perTick}`],
-    ['Moved in all', `${formatNumber(moved)} ${displayUnit(carries).symbol}`],
+    ['Flow', fullFigure(flow, `${carries}/t`, units)],
+    ['Capacity', capacity === undefined ? 'unlimited' : fullFigure(capacity, `${carries}/t`, units)],
+    ['Moved in all', fullFigure(moved, carries, units)],
   ];
 }
 
 function LinkReadings({ link: { id, carries } }: { link: ScenarioLink }): ReactElement | null {
   const reading = useLinkReading(id);
+  const units = useDisplayUnits();
   if (!reading) return null;
   return (
-    <LiveFigures status={STATES[reading.state]} figures={carries === 'power' ? [] : flowFigures(reading, carries)} />
+    <LiveFigures
+      status={STATES[reading.state]}
+      figures={carries === 'power' ? [] : flowFigures(reading, carries, units)}
+    />
   );
 }
 

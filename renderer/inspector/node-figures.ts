@@ -1,9 +1,10 @@
-import { formatNumber, formatPercent } from '../../core/amounts/format.ts';
+import { type DisplayUnits, displayUnit, formatNumber, formatPercent } from '../../core/amounts/format.ts';
 import type { Catalog } from '../../core/catalog/catalog.ts';
 import type { NodeDetails } from '../../core/engine/details.ts';
 import type { Fields } from '../../core/kinds/field.ts';
 import type { NodeReading } from '../../core/kinds/reading.ts';
 import { exactWords } from '../ui/exact-words.ts';
+import { exactFluid } from '../units/display-units.ts';
 import type { Figure } from './live-figures.tsx';
 
 function settingWords(value: unknown): string {
@@ -18,8 +19,10 @@ export function nodeFigures(
   reading: NodeReading | undefined,
   fields: Fields,
   catalog: Catalog,
+  units: DisplayUnits,
 ): Figure[] {
   const figures: Figure[] = [];
+  const fluid = (buckets: string): string => `${exactFluid(buckets, units)} ${displayUnit('fluid', units).symbol}`;
   const add = <Value>(name: string, value: Value | undefined, words: (value: Value) => string): void => {
     if (value !== undefined) figures.push([name, words(value)]);
   };
@@ -28,7 +31,7 @@ export function nodeFigures(
   add('Energy', report.energy, (energy) => `${exactWords(energy)} E`);
   add('Heat', report.heat, exactWords);
   for (const [id, amount] of Object.entries(report.fluids ?? {})) {
-    figures.push([catalog.nameOf(id), `${exactWords(amount)} B`]);
+    figures.push([catalog.nameOf(id), fluid(amount)]);
     for (const { id: property, name = property, unit = '' } of catalog.fluidProperties) {
       add(name, report.properties?.[id]?.[property], (value) =>
         typeof value === 'number' ? `${formatNumber(value)} ${unit}` : settingWords(value),
@@ -38,7 +41,7 @@ export function nodeFigures(
   for (const [id, count] of Object.entries(report.items ?? {})) figures.push([catalog.nameOf(id), exactWords(count)]);
   add('Progress', reading?.progress, formatPercent);
   add('Crafts', report.crafts, exactWords);
-  add('Used in all', report.used, (used) => exactWords(used) + (typeof used === 'string' ? ' B' : ''));
+  add('Used in all', report.used, (used) => (typeof used === 'string' ? fluid(used) : exactWords(used)));
   add('Comparator signal', report.signal, formatNumber);
   for (const [key, value] of Object.entries(overrides))
     figures.push([`${fields[key]?.label ?? key}, in this run`, settingWords(value)]);

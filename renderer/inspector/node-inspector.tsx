@@ -12,6 +12,7 @@ import { useNodeReading } from '../live/readings.ts';
 import { useNodeDetails } from '../live/watch.ts';
 import { counted } from '../ui/counted.ts';
 import { KindBadge } from '../ui/kind-badge.tsx';
+import { useDisplayUnits } from '../units/display-units.ts';
 import { FieldRow } from './fields/field-row.tsx';
 import { InspectorHead } from './inspector-head.tsx';
 import { LiveFigures } from './live-figures.tsx';
@@ -22,11 +23,12 @@ function NodeReadings({ id, kind }: { id: string; kind: Kind }): ReactElement | 
   const details = useNodeDetails(id);
   const reading = useNodeReading(id);
   const catalog = useCatalog();
+  const units = useDisplayUnits();
   if (!details) return null;
   return (
     <LiveFigures
       status={STATUSES[details.report.status]}
-      figures={nodeFigures(details, reading, kind.fields, catalog)}
+      figures={nodeFigures(details, reading, kind.fields, catalog, units)}
     />
   );
 }

@@ -1,5 +1,6 @@
 import { create } from 'zustand';
 import { persist } from 'zustand/middleware';
+import type { DisplayUnits } from '../../core/amounts/format.ts';
 
 export type Theme = 'light' | 'dark';
 
@@ -11,10 +12,11 @@ interface Preferences {
   readonly inspectorOpen: boolean;
   /** The id of the dock's open tab, or null while the dock is folded. */
   readonly dockTab: string | null;
+  readonly units: DisplayUnits;
 }
 
 export const usePreferences = create<Preferences>()(
-  persist((): Preferences => ({ libraryOpen: true, inspectorOpen: true, dockTab: null }), {
+  persist((): Preferences => ({ libraryOpen: true, inspectorOpen: true, dockTab: null, units: {} }), {
     name: 'tickworks.preferences',
   }),
 );
