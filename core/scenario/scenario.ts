@@ -1,3 +1,4 @@
+import type { AttachmentType, Holder } from '../attachments/attachment.ts';
 import type { CatalogData } from '../catalog/catalog-data.ts';
 import type { Medium } from '../storage/medium.ts';
 
@@ -12,7 +13,7 @@ export interface Position {
 /** Only what the user set; the kind's fields supply the rest. */
 export type Settings = Readonly<Record<string, unknown>>;
 
-export interface ScenarioNode {
+export interface ScenarioNode extends Holder {
   readonly id: string;
   readonly kind: string;
   readonly label?: string;
@@ -22,7 +23,7 @@ export interface ScenarioNode {
 }
 
 /** The keys after `carries` are the link's settings, described by `LINK_FIELDS`. */
-export interface ScenarioLink {
+export interface ScenarioLink extends Holder {
   /** Always present once read; a file may leave it out. */
   readonly id: string;
   readonly from: string;
@@ -54,13 +55,14 @@ export interface Check {
  * Plain immutable data, as read: item and fluid ids are full, and every list below is present.
  * Keys that this version does not know stay on their objects, so that saving keeps them.
  */
-export interface Scenario extends CatalogData {
+export interface Scenario extends CatalogData, Holder {
   readonly format: 'tickworks';
   readonly version: 1;
   readonly name?: string;
   readonly description?: string;
   /** With a seed, chances are rolled repeatably; without, they accumulate exactly. */
   readonly seed?: number;
+  readonly attachmentTypes?: readonly AttachmentType[];
   readonly nodes: readonly ScenarioNode[];
   readonly links: readonly ScenarioLink[];
   readonly events: readonly ScenarioEvent[];

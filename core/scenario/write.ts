@@ -1,3 +1,4 @@
+import { withoutUnsaved } from '../attachments/strip.ts';
 import { builtInRegistry } from '../kinds/built-in.ts';
 import type { Fields } from '../kinds/field.ts';
 import type { Registry } from '../kinds/registry.ts';
@@ -39,7 +40,8 @@ function section([key, value, described]: Member, registry: Registry): string {
 }
 
 /** Plain JSON with a fixed key order and one line for each node, link, event or other entry, so that it diffs well. */
-export function writeScenario(scenario: Scenario, { registry = builtInRegistry }: ScenarioOptions = {}): string {
+export function writeScenario(whole: Scenario, { registry = builtInRegistry }: ScenarioOptions = {}): string {
+  const scenario = withoutUnsaved(whole);
   const namer = new LinkNamer();
   const links = scenario.links.map((link) => (namer.claims(link) ? { ...link, id: undefined } : link));
   const members = membersOf({ ...scenario, links }, SECTIONS, registry).filter(

@@ -1,6 +1,7 @@
 import { field } from '../../kinds/field.ts';
 import { type FileField, oneOf, required } from '../file-field.ts';
 import { FORMAT_VERSION } from '../migrations.ts';
+import { ATTACHMENT_TYPES, ATTACHMENTS } from './attachments.ts';
 import { CATALOG_LISTS } from './catalog.ts';
 import { CHECKS } from './checks.ts';
 import { EVENTS } from './events.ts';
@@ -16,6 +17,8 @@ export const SECTIONS: Readonly<Record<string, FileField>> = {
   description: field.text('Description', {}),
   seed: field.whole('Seed', { min: -Number.MAX_SAFE_INTEGER, help: 'With a seed, chances are rolled repeatably.' }),
   ...CATALOG_LISTS,
+  attachmentTypes: ATTACHMENT_TYPES,
+  attachments: ATTACHMENTS,
   nodes: NODES,
   links: LINKS,
   events: EVENTS,

@@ -9,6 +9,7 @@ import { idField } from '../read-id.ts';
 import type { Reading } from '../reading.ts';
 import type { ScenarioLink } from '../scenario.ts';
 import { sameWord } from '../spelling.ts';
+import { ATTACHMENTS } from './attachments.ts';
 
 /** The reader made the object, so it may still fill it in. */
 type Draft = { -readonly [Key in keyof ScenarioLink]: ScenarioLink[Key] };
@@ -29,6 +30,7 @@ export const LINK = field.record('Link', {
   port: idField("The receiver's port"),
   fromPort: idField("The sender's port"),
   ...LINK_FIELDS,
+  attachments: ATTACHMENTS,
 });
 
 function nameLinks(links: readonly (Draft | undefined)[], reading: Reading): void {

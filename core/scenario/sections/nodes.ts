@@ -7,6 +7,7 @@ import type { Reading } from '../reading.ts';
 import type { ScenarioNode, Settings } from '../scenario.ts';
 import { didYouMean, folded } from '../spelling.ts';
 import { ID_SCHEMA } from '../value-schema.ts';
+import { ATTACHMENTS } from './attachments.ts';
 
 /** By its id or by its name on screen. */
 function readKind(raw: unknown, reading: Reading): string | undefined {
@@ -63,6 +64,7 @@ export const NODE: FileField = hooked(
         return kind && settingsField(kind);
       },
     }),
+    attachments: ATTACHMENTS,
   }),
   { finish: finishNode },
 );
