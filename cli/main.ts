@@ -26,7 +26,7 @@ const program = new Command('tickworks')
 program
   .command('run')
   .description('run a scenario without a window, and print its nodes, links and ledger')
-  .argument('<file>', 'a scenario file')
+  .argument('<file>', 'a scenario file, or - for standard input')
   .requiredOption('--ticks <n>', 'how long to run: 400, 40k or 5min', wholeUpTo(Number.MAX_SAFE_INTEGER, 'ticks'))
   .option('--json', 'print the report as JSON')
   .action(run);
@@ -54,7 +54,7 @@ program
   .command('serve')
   .description('serve the editor on this computer only, and print its address')
   .argument('[file]', 'a scenario to open')
-  .option('--port <n>', 'the port to listen on (default: a free one)', wholeUpTo(65_535))
+  .option('--port <n>', 'the port to listen on (default: 7420, or a free one if that is taken)', wholeUpTo(65_535))
   .action(async (file: string | undefined, { port }: { port?: number }) => {
     const { serve } = await import('./serve.ts');
     await serve({ file, port });

@@ -1,20 +1,34 @@
-import { randomUUID } from 'node:crypto';
+import { createHash, randomUUID } from 'node:crypto';
 import type { FileHandle } from '../renderer/host/host.ts';
+
+export interface ChosenFile {
+  readonly path: string;
+  /** Of the content as the window last read or wrote it. */
+  fingerprint?: string;
+}
+
+/** Content is compared, because a file's time is too coarse on some disks and changes without cause on others. */
+export function fingerprintOf(content: string | Uint8Array): string {
+  return createHash('sha256').update(content).digest('hex');
+}
 
 /** The paths that the user chose. The page knows them only by handle, so it can reach no other. */
 export class ChosenFiles {
-  readonly #paths = new Map<FileHandle, string>();
+  readonly #files = new Map<FileHandle, ChosenFile>();
 
-  handleFor(path: string): FileHandle {
-    for (const [handle, known] of this.#paths) if (known === path) return handle;
+  /** Each reading has its own handle, so one that the page rejects cannot vouch for the document that stays open. */
+  handleFor(path: string, fingerprint?: string): FileHandle {
+    for (const [handle, known] of this.#files) {
+      if (known.path === path && known.fingerprint === fingerprint) return handle;
+    }
     const handle = randomUUID();
-    this.#paths.set(handle, path);
+    this.#files.set(handle, { path, fingerprint });
     return handle;
   }
 
-  pathOf(handle: FileHandle): string {
-    const path = this.#paths.get(handle);
-    if (path === undefined) throw new Error('That file was not chosen in this window.');
-    return path;
+  fileOf(handle: FileHandle): ChosenFile {
+    const file = this.#files.get(handle);
+    if (!file) throw new Error('That file was not chosen in this window.');
+    return file;
   }
 }

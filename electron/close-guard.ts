@@ -3,23 +3,23 @@ import { notify } from './gateway.ts';
 
 export interface CloseGuard {
   setUnsaved(unsaved: boolean): void;
-  closeNow(): void;
 }
 
-/** Leaves it to the page whether a window with unsaved changes closes, unless the page can no longer answer. */
+/** Leaves it to the page whether the window closes, since only it knows of half-typed text, unless it cannot answer. */
 export function guardClose(window: BrowserWindow): CloseGuard {
   let unsaved = false;
   let hung = false;
-  const closeNow = (): void => window.destroy();
+  let listening = false;
 
   async function askDespiteHang(): Promise<void> {
     const { response } = await dialog.showMessageBox(window, {
       type: 'warning',
       message: 'Tickworks is not responding, and has unsaved changes.',
+      detail: 'What was autosaved will be offered at the next start.',
       buttons: ['Wait', 'Close Without Saving'],
       cancelId: 0,
     });
-    if (response === 1) closeNow();
+    if (response === 1) window.destroy();
   }
 
   window.on('unresponsive', () => {
@@ -28,8 +28,12 @@ export function guardClose(window: BrowserWindow): CloseGuard {
   window.on('responsive', () => {
     hung = false;
   });
+  window.webContents.on('did-navigate', () => {
+    listening = false;
+    hung = false;
+  });
   window.on('close', (event) => {
-    if (!unsaved || window.webContents.isCrashed()) return;
+    if (!listening || (hung && !unsaved) || window.webContents.isCrashed()) return;
     event.preventDefault();
     if (hung) void askDespiteHang();
     else notify(window.webContents, 'closeRequest', null);
@@ -37,9 +41,9 @@ export function guardClose(window: BrowserWindow): CloseGuard {
 
   return {
     setUnsaved(value) {
+      listening = true;
       unsaved = value;
       window.setDocumentEdited(value);
     },
-    closeNow,
   };
 }

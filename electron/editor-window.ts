@@ -1,20 +1,47 @@
 import { join } from 'node:path';
-import { app, BrowserWindow, Menu, nativeTheme } from 'electron';
+import { BrowserWindow, nativeTheme } from 'electron';
 import type { MenuEntry } from '../renderer/host/host.ts';
 import { ChosenFiles } from './chosen-files.ts';
 import { guardClose } from './close-guard.ts';
+import { restartAfterCrash } from './crash-guard.ts';
+import { draftCalls } from './draft-calls.ts';
+import type { DraftFolder } from './draft-folder.ts';
 import { fileCalls } from './file-calls.ts';
-import { notify, openGateway } from './gateway.ts';
-import { menuTemplate } from './menu-template.ts';
-import { RecentFiles } from './recent-files.ts';
+import { type Gateway, notify } from './gateway.ts';
+import type { RecentFiles } from './recent-files.ts';
+
+/** What all windows share. */
+export interface Desktop {
+  readonly appUrl: string;
+  readonly gateway: Gateway;
+  readonly recent: RecentFiles;
+  readonly drafts: DraftFolder;
+  newWindow(): void;
+  menuChanged(editor: EditorWindow): void;
+}
+
+/** What a window shows when its page starts: a file, an empty scenario, or else the first example. */
+export interface Start {
+  readonly path?: string;
+  readonly blank?: boolean;
+}
 
 export interface EditorWindow {
+  readonly window: BrowserWindow;
+  menuEntries(): readonly MenuEntry[];
+  /** The file that it has open. */
+  path(): string | undefined;
   /** Asks the page to open a file that the user picked outside it. */
   requestOpen(path: string): void;
 }
 
+/** Pixels by which a new window is moved from the one in front, so that both can be seen. */
+const CASCADE = 28;
+
 function createWindow(): BrowserWindow {
+  const front = BrowserWindow.getFocusedWindow()?.getNormalBounds();
   return new BrowserWindow({
+    ...(front && { x: front.x + CASCADE, y: front.y + CASCADE }),
     width: 1360,
     height: 840,
     minWidth: 800,
@@ -30,48 +57,51 @@ function createWindow(): BrowserWindow {
   });
 }
 
-export function openEditorWindow(appUrl: string, startupPath: string | undefined): EditorWindow {
+export function openEditorWindow(desktop: Desktop, start: Start): EditorWindow {
   const window = createWindow();
-  const page = window.webContents;
   const chosen = new ChosenFiles();
-  const recent = new RecentFiles(join(app.getPath('userData'), 'recent-files.json'), showMenu);
   const guard = guardClose(window);
+  const { read, calls } = fileCalls(window, chosen, desktop.recent);
+  const drafts = draftCalls(desktop.drafts, chosen);
   let entries: MenuEntry[] = [];
+  let { path } = start;
+  let hasStarted = false;
 
-  function requestOpen(path: string): void {
-    notify(page, 'openRequest', chosen.handleFor(path));
-  }
+  const editor: EditorWindow = {
+    window,
+    menuEntries: () => entries,
+    path: () => path,
+    requestOpen: (picked) => notify(window.webContents, 'openRequest', chosen.handleFor(picked)),
+  };
 
-  function showMenu(): void {
-    const template = menuTemplate(
-      { entries, recentPaths: recent.paths, isMac: process.platform === 'darwin', hasDevTools: !app.isPackaged },
-      {
-        command(id) {
-          notify(page, 'command', id);
-          // A native check box flips itself when clicked, but only the page knows its state.
-          showMenu();
-        },
-        editText: (edit) => page[edit](),
-        openRecent: requestOpen,
-        clearRecent: () => void recent.clear(),
-      },
-    );
-    Menu.setApplicationMenu(Menu.buildFromTemplate(template));
-  }
-
-  openGateway(page, appUrl, {
-    ...fileCalls(window, chosen, recent, startupPath),
-    setWindowState({ title, unsaved }) {
+  desktop.gateway.admit(window.webContents, {
+    ...calls,
+    ...drafts.calls,
+    startupFile() {
+      hasStarted = true;
+      if (path !== undefined) return read(path);
+      return start.blank ? 'blank' : null;
+    },
+    setWindowState({ title, unsaved, handle }) {
       window.setTitle(title);
       guard.setUnsaved(unsaved);
+      if (hasStarted) path = handle ? chosen.fileOf(handle).path : undefined;
     },
     setMenu(newEntries) {
       entries = newEntries;
-      showMenu();
+      desktop.menuChanged(editor);
     },
-    close: guard.closeNow,
+    newWindow: desktop.newWindow,
+    async close() {
+      // The user has saved the work or given it up.
+      await drafts.giveUp().catch(console.warn);
+      window.destroy();
+    },
   });
-  showMenu();
-  void window.loadURL(appUrl);
-  return { requestOpen };
+  window.webContents.on('did-navigate', () => {
+    hasStarted = false;
+  });
+  restartAfterCrash(window);
+  void window.loadURL(desktop.appUrl);
+  return editor;
 }

@@ -22,15 +22,23 @@ async function dispatch<Name extends CallName>(
   }
 }
 
-/** The one way into the main process. It answers only the top frame of `editor`, while that shows `appUrl`. */
-export function openGateway(editor: WebContents, appUrl: string, handlers: Handlers): void {
-  const isEditor = ({ sender, senderFrame }: IpcMainInvokeEvent): boolean =>
-    sender === editor && senderFrame?.parent === null && senderFrame.url.startsWith(appUrl);
+export interface Gateway {
+  /** From now on, the calls of this page go to these handlers. */
+  admit(page: WebContents, handlers: Handlers): void;
+}
+
+/** The one way into the main process. It answers only the top frame of an admitted page, while that shows `appUrl`. */
+export function openGateway(appUrl: string): Gateway {
+  const admitted = new WeakMap<WebContents, Handlers>();
+  const handlersFor = ({ sender, senderFrame }: IpcMainInvokeEvent): Handlers | undefined =>
+    senderFrame?.parent === null && senderFrame.url.startsWith(appUrl) ? admitted.get(sender) : undefined;
   for (const name of Object.keys(PAYLOADS) as CallName[]) {
-    ipcMain.handle(name, (event, ...args: unknown[]) =>
-      isEditor(event) ? dispatch(handlers, name, args) : { error: `Refused ${name}: the sender is not the editor.` },
-    );
+    ipcMain.handle(name, (event, ...args: unknown[]) => {
+      const handlers = handlersFor(event);
+      return handlers ? dispatch(handlers, name, args) : { error: `Refused ${name}: the sender is not the editor.` };
+    });
   }
+  return { admit: (page, handlers) => void admitted.set(page, handlers) };
 }
 
 export function notify<Name extends keyof BridgeEvents>(

@@ -1,31 +1,39 @@
 import { join, resolve } from 'node:path';
 import { app } from 'electron';
+import * as z from 'zod';
 import { APP_URL, registerAppScheme, serveAppFiles } from './app-protocol.ts';
-import { type EditorWindow, openEditorWindow } from './editor-window.ts';
+import { type ShowFiles, startEditorWindows } from './editor-windows.ts';
 import { lockDown } from './lock-down.ts';
 
-function fileOnCommandLine(): string | undefined {
+/** What a later launch tells the first. Chromium reorders the arguments that it passes on, so they are no use. */
+const HANDOVER = z.object({ paths: z.array(z.string()) }).catch({ paths: [] });
+
+function filesOnCommandLine(): string[] {
   const words = process.argv.slice(1).filter((word) => !word.startsWith('-'));
   // Run from source, the first word is the app's own folder.
-  const file = words.at(process.defaultApp ? 1 : 0);
-  return file && resolve(file);
+  return words.slice(process.defaultApp ? 1 : 0).map((file) => resolve(file));
 }
 
-const appUrl = (!app.isPackaged && process.env.TICKWORKS_DEV_URL) || APP_URL;
-let startupPath = fileOnCommandLine();
-let editor: EditorWindow | undefined;
+function start(startupPaths: string[]): void {
+  const appUrl = (!app.isPackaged && process.env.TICKWORKS_DEV_URL) || APP_URL;
+  let showFiles: ShowFiles = (paths) => void startupPaths.push(...paths);
 
-registerAppScheme();
-app.on('window-all-closed', () => app.quit());
-// macOS hands over files by this event, even before the app is ready.
-app.on('open-file', (event, path) => {
-  event.preventDefault();
-  if (editor) editor.requestOpen(path);
-  else startupPath = path;
-});
+  registerAppScheme();
+  app.on('window-all-closed', () => app.quit());
+  app.on('second-instance', (_event, _words, _folder, data) => showFiles(HANDOVER.parse(data).paths));
+  // macOS hands over files by this event, even before the app is ready.
+  app.on('open-file', (event, path) => {
+    event.preventDefault();
+    showFiles([path]);
+  });
 
-void app.whenReady().then(() => {
-  lockDown(appUrl);
-  serveAppFiles(join(__dirname, '..', 'renderer'));
-  editor = openEditorWindow(appUrl, startupPath);
-});
+  void app.whenReady().then(() => {
+    lockDown(appUrl);
+    serveAppFiles(join(__dirname, '..', 'renderer'));
+    showFiles = startEditorWindows(appUrl, startupPaths);
+  });
+}
+
+const paths = filesOnCommandLine();
+if (app.requestSingleInstanceLock({ paths })) start(paths);
+else app.quit();

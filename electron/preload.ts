@@ -1,4 +1,4 @@
-import { contextBridge, type IpcRendererEvent, ipcRenderer } from 'electron';
+import { contextBridge, type IpcRendererEvent, ipcRenderer, webUtils } from 'electron';
 import type { Bridge, BridgeEvents, CallName } from '../renderer/host/bridge.ts';
 
 function call<Name extends CallName>(name: Name): Bridge[Name] {
@@ -15,17 +15,37 @@ function subscribe<Name extends keyof BridgeEvents>(
   return () => void ipcRenderer.removeListener(name, relay);
 }
 
+let droppedPath = '';
+
+// The path comes from the user's own drop, seen from here. The page can neither forge such an event nor name a path.
+window.addEventListener(
+  'drop',
+  (event) => {
+    const file: (File & { path?: string }) | undefined = event.isTrusted ? event.dataTransfer?.files[0] : undefined;
+    // Electron 29 brought `webUtils`, and 32 took away `File.path`.
+    droppedPath = (file && (webUtils ? webUtils.getPathForFile(file) : file.path)) ?? '';
+  },
+  { capture: true },
+);
+
 contextBridge.exposeInMainWorld('tickworks', {
   startupFile: call('startupFile'),
   open: call('open'),
   read: call('read'),
   save: call('save'),
+  readDropped: () => ipcRenderer.invoke('readDropped', droppedPath),
+  overwrite: call('overwrite'),
   saveAs: call('saveAs'),
   exportFile: call('exportFile'),
   recentFiles: call('recentFiles'),
   addRecent: call('addRecent'),
   setWindowState: call('setWindowState'),
   setMenu: call('setMenu'),
+  keepDraft: call('keepDraft'),
+  findLeftDraft: call('findLeftDraft'),
+  adoptLeftDraft: call('adoptLeftDraft'),
+  discardLeftDraft: call('discardLeftDraft'),
+  newWindow: call('newWindow'),
   close: call('close'),
   onCommand: (listener) => subscribe('command', listener),
   onOpenRequest: (listener) => subscribe('openRequest', listener),

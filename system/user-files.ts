@@ -1,8 +1,12 @@
 import { randomUUID } from 'node:crypto';
+import { createReadStream } from 'node:fs';
 import { access, constants, open, readFile, realpath, rename, rm, stat } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 
 const MAX_FILE_MEGABYTES = 100;
+
+const MAX_FILE_BYTES = MAX_FILE_MEGABYTES * 2 ** 20;
+const TOO_LARGE = `it is larger than ${MAX_FILE_MEGABYTES} MB`;
 
 const CAUSES = new Map([
   ['ENOENT', 'it or its folder does not exist'],
@@ -12,6 +16,7 @@ const CAUSES = new Map([
   ['EROFS', 'the disk is read-only'],
   ['ENOSPC', 'the disk is full'],
   ['EDQUOT', 'the disk quota is used up'],
+  ['EFBIG', 'it would be larger than this system allows'],
   ['EBUSY', 'another program is using it'],
   ['ENAMETOOLONG', 'its name is too long'],
 ]);
@@ -25,8 +30,28 @@ export async function readUserFile(path: string): Promise<Uint8Array<ArrayBuffer
   try {
     const stats = await stat(path);
     if (!stats.isFile()) throw new Error('it is not a file');
-    if (stats.size > MAX_FILE_MEGABYTES * 2 ** 20) throw new Error(`it is larger than ${MAX_FILE_MEGABYTES} MB`);
+    if (stats.size > MAX_FILE_BYTES) throw new Error(TOO_LARGE);
     return await readFile(path);
+  } catch (error) {
+    throw failure('open', path, error);
+  }
+}
+
+/** For the command line: a file, a pipe, or standard input as `-`. A stream is given up as soon as it passes the limit. */
+export async function readUserInput(path: string): Promise<Uint8Array> {
+  // Opening /dev/stdin fails where it is a socket, as it is under many a parent process.
+  const isStandardInput = path === '-' || path === '/dev/stdin';
+  const stats = isStandardInput ? null : await stat(path).catch(() => null);
+  if (!isStandardInput && !stats?.isFIFO()) return readUserFile(path);
+  try {
+    const chunks: Buffer[] = [];
+    let size = 0;
+    for await (const chunk of isStandardInput ? process.stdin : createReadStream(path)) {
+      size += chunk.length;
+      if (size > MAX_FILE_BYTES) throw new Error(TOO_LARGE);
+      chunks.push(chunk);
+    }
+    return Buffer.concat(chunks);
   } catch (error) {
     throw failure('open', path, error);
   }

@@ -3,18 +3,20 @@ import { writeScenario } from '../../core/scenario/write.ts';
 import { host } from '../app/app-host.ts';
 import { sendToRun } from '../live/live-store.ts';
 import { toast } from '../ui/toast-store.ts';
-import { type DocumentServices, documentMachine } from './document-machine.ts';
+import { ChangedElsewhere, type DocumentServices, documentMachine } from './document-machine.ts';
 import { currentScenario, replaceScenario } from './document-store.ts';
 import { fileNameFor } from './file-name.ts';
 
 const services: DocumentServices = {
-  async write(scenario, file) {
+  async write(scenario, file, overwrite) {
     const text = writeScenario(scenario);
-    if (file?.handle) await host.save(file.handle, text);
+    if (file?.handle && overwrite) await host.overwrite(file.handle, text);
+    else if (file?.handle && !(await host.save(file.handle, text))) throw new ChangedElsewhere();
     const written = file?.handle ? file : await host.saveAs(file?.name ?? fileNameFor(scenario.name), text);
     if (written) toast(`Saved ${written.name}`);
     return written;
   },
+  keep: (work) => host.drafts.keep(work && { title: work.title, file: work.file, text: writeScenario(work.scenario) }),
   show({ scenario, running }) {
     replaceScenario(scenario);
     if (running) sendToRun({ type: 'run' });

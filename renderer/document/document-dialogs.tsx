@@ -1,18 +1,28 @@
 import { useSelector } from '@xstate/react';
 import type { ReactElement } from 'react';
+import type { LeftDraft } from '../host/host.ts';
 import { Dialog } from '../ui/dialog.tsx';
 import { MessageList } from '../ui/message-list.tsx';
 import { documentActor } from './document-actor.ts';
 import { BadFile, titleOf } from './document-machine.ts';
+import { discardDraft, loadChangedFile, restoreDraft } from './file-actions.ts';
 
-type Answer = 'save' | 'saveAs' | 'discard' | 'cancel';
+type Answer = 'save' | 'overwrite' | 'saveAs' | 'discard' | 'cancel';
 
-function AnswerButton({ answer, words, primary }: { answer: Answer; words: string; primary?: boolean }): ReactElement {
+function AnswerButton({
+  answer,
+  words,
+  primary,
+}: {
+  answer: Answer | (() => void);
+  words: string;
+  primary?: boolean;
+}): ReactElement {
   return (
     <button
       type="button"
       className={primary ? 'button primary' : 'button outlined'}
-      onClick={() => documentActor.send({ type: answer })}
+      onClick={() => (typeof answer === 'function' ? answer() : documentActor.send({ type: answer }))}
     >
       {words}
     </button>
@@ -28,11 +38,41 @@ function messagesOf(error: unknown): readonly string[] {
   return [error instanceof Error ? error.message : String(error)];
 }
 
+function RecoveryDialog({ draft }: { draft: LeftDraft }): ReactElement {
+  const when = new Date(draft.keptAt).toLocaleString('en-GB', { dateStyle: 'long', timeStyle: 'short' });
+  return (
+    <Dialog title="Restore unsaved work?" onClose={cancel}>
+      <p>Tickworks stopped before the changes to “{draft.title}” were saved.</p>
+      <p className="muted">They were autosaved on {when}.</p>
+      <footer>
+        <AnswerButton answer={discardDraft} words="Discard" />
+        <AnswerButton answer="cancel" words="Later" />
+        <AnswerButton answer={() => restoreDraft(draft)} words="Restore" primary />
+      </footer>
+    </Dialog>
+  );
+}
+
 /** The question or the failure, if any, on which the document is waiting. */
 export function DocumentDialogs(): ReactElement | null {
-  const { value: state, context } = useSelector(documentActor, (snapshot) => snapshot);
-  const { error } = context;
+  const { value, context } = useSelector(documentActor, (snapshot) => snapshot);
+  const { error, left, file } = context;
+  const state = value.file;
   switch (state) {
+    case 'recovering':
+      return left ? <RecoveryDialog draft={left} /> : null;
+    case 'conflicted':
+      return (
+        <Dialog key={state} title={`“${titleOf(context)}” was changed by another program`} onClose={cancel}>
+          <p className="muted">Nothing has been written. Save As keeps both versions; the other choices give up one.</p>
+          <footer>
+            <AnswerButton answer={() => file?.handle && loadChangedFile(file.handle)} words="Load Theirs" />
+            <AnswerButton answer="overwrite" words="Overwrite" />
+            <AnswerButton answer="cancel" words="Cancel" />
+            <AnswerButton answer="saveAs" words="Save As…" primary />
+          </footer>
+        </Dialog>
+      );
     case 'confirming':
       return (
         <Dialog key={state} title={`Save the changes to “${titleOf(context)}”?`} onClose={cancel}>
@@ -48,9 +88,10 @@ export function DocumentDialogs(): ReactElement | null {
       return (
         <Dialog key={state} title={`“${titleOf(context)}” could not be saved`} onClose={cancel}>
           <MessageList messages={messagesOf(error)} />
-          <p className="muted">Your work is still open. You can save it somewhere else.</p>
+          <p className="muted">Your work is still open, and no file has changed. You can save it somewhere else.</p>
           <footer>
             <AnswerButton answer="cancel" words="Cancel" />
+            <AnswerButton answer="save" words="Try Again" />
             <AnswerButton answer="saveAs" words="Save As…" primary />
           </footer>
         </Dialog>

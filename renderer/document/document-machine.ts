@@ -1,6 +1,10 @@
 import { and, assertEvent, assign, fromPromise, setup } from 'xstate';
 import type { Scenario } from '../../core/scenario/scenario.ts';
-import type { HostFile } from '../host/host.ts';
+import type { HostFile, LeftDraft } from '../host/host.ts';
+
+/** Counted from the first edit that is not yet kept, so steady editing cannot put it off. */
+const AUTOSAVE_DELAY_MS = 500;
+const AUTOSAVE_RETRY_MS = 2000;
 
 export interface Opened {
   readonly scenario: Scenario;
@@ -9,6 +13,8 @@ export interface Opened {
   readonly warnings?: readonly string[];
   /** The run starts as soon as it is shown. */
   readonly running?: boolean;
+  /** It comes from a draft, and is in no file yet. */
+  readonly restored?: boolean;
 }
 
 /** Something that would lose unsaved changes: opening another scenario, or closing the window. */
@@ -31,19 +37,29 @@ export class BadFile extends Error {
   }
 }
 
+/** The file is no longer as it was opened or last saved. */
+export class ChangedElsewhere extends Error {}
+
 /** Whatever the machine does to the world outside it. */
 export interface DocumentServices {
-  /** Asks where when `file` has no handle. Gives null if the user cancels. */
-  write(scenario: Scenario, file: HostFile | null): Promise<HostFile | null>;
+  /** Asks where when `file` has no handle. Gives null if the user cancels. Throws `ChangedElsewhere`, unless told to overwrite. */
+  write(scenario: Scenario, file: HostFile | null, overwrite: boolean): Promise<HostFile | null>;
   show(opened: Opened): void;
+  /** Replaces the draft, or removes it for null. */
+  keep(work: { scenario: Scenario; title: string; file: HostFile | null } | null): Promise<void>;
 }
 
 export interface DocumentContext {
   readonly services: DocumentServices;
   readonly file: HostFile | null;
   readonly current: Scenario;
-  /** As it was last opened or saved. Undoing back to it makes the document clean again. */
-  readonly saved: Scenario;
+  /** As it was last opened or saved. Undoing back to it makes the document clean again. Null for restored work. */
+  readonly saved: Scenario | null;
+  /** What the draft holds. */
+  readonly kept: Scenario | null;
+  readonly autosaveFault?: string;
+  /** Work from an earlier run, to offer as soon as nothing else is at stake. */
+  readonly left?: LeftDraft;
   readonly warnings: readonly string[];
   readonly departure?: Departure;
   readonly error?: unknown;
@@ -52,12 +68,17 @@ export interface DocumentContext {
 type DocumentEvent =
   | { type: 'edited'; scenario: Scenario }
   | { type: 'depart'; departure: Departure }
-  | { type: 'save' | 'saveAs' | 'discard' | 'cancel' | 'warningsRead' };
+  | { type: 'found'; draft: LeftDraft }
+  | { type: 'leaving' | 'save' | 'saveAs' | 'overwrite' | 'discard' | 'cancel' | 'warningsRead' };
 
 type Saved = Pick<DocumentContext, 'file' | 'saved'>;
 
 export function isUnsaved({ current, saved }: DocumentContext): boolean {
   return current !== saved;
+}
+
+function workToKeep(context: DocumentContext): Scenario | null {
+  return isUnsaved(context) ? context.current : null;
 }
 
 export function titleOf({ file, current }: DocumentContext): string {
@@ -74,13 +95,23 @@ export const documentMachine = setup({
     unsaved: ({ context }) => isUnsaved(context),
     allSaved: ({ context }) => !isUnsaved(context),
     departing: ({ context }) => context.departure !== undefined,
+    draftIsStale: ({ context }) => context.kept !== workToKeep(context),
+    workWasLeft: ({ context }) => context.left !== undefined,
+    changedElsewhere: ({ event }) => 'error' in event && event.error instanceof ChangedElsewhere,
     cancelled: ({ event }) => 'output' in event && event.output === null,
   },
   actors: {
-    write: fromPromise<Saved | null, DocumentContext & { elsewhere: boolean }>(async ({ input }) => {
-      const { services, current, file, elsewhere } = input;
-      const written = await services.write(current, file && elsewhere ? { ...file, handle: null } : file);
-      return written && { file: written, saved: current };
+    write: fromPromise<Saved | null, DocumentContext & { elsewhere: boolean; overwrite: boolean }>(
+      async ({ input }) => {
+        const { services, current, file, elsewhere, overwrite } = input;
+        const written = await services.write(current, file && elsewhere ? { ...file, handle: null } : file, overwrite);
+        return written && { file: written, saved: current };
+      },
+    ),
+    keep: fromPromise<Scenario | null, DocumentContext>(async ({ input }) => {
+      const scenario = workToKeep(input);
+      await input.services.keep(scenario && { scenario, title: titleOf(input), file: input.file });
+      return scenario;
     }),
     proceed: fromPromise<Opened | null, Departure | undefined>(async ({ input }) => (await input?.proceed()) ?? null),
   },
@@ -98,7 +129,12 @@ export const documentMachine = setup({
     noteSaved: assign((_, saved: Saved | null) => ({ ...saved })),
     noteOpened: assign((_, opened: Opened | null) =>
       opened
-        ? { file: opened.file, current: opened.scenario, saved: opened.scenario, warnings: opened.warnings ?? [] }
+        ? {
+            file: opened.file,
+            current: opened.scenario,
+            warnings: opened.warnings ?? [],
+            ...(opened.restored ? { saved: null, kept: opened.scenario } : { saved: opened.scenario }),
+          }
         : {},
     ),
     showOpened: ({ context }, opened: Opened | null) => opened && context.services.show(opened),
@@ -112,56 +148,115 @@ export const documentMachine = setup({
     file: null,
     current: scenario,
     saved: scenario,
+    kept: null,
     warnings: [],
   }),
-  initial: 'clean',
-  on: { edited: { actions: 'noteEdit' }, warningsRead: { actions: 'forgetWarnings' } },
+  type: 'parallel',
+  on: {
+    edited: { actions: 'noteEdit' },
+    found: { actions: assign({ left: ({ event }) => event.draft }) },
+    warningsRead: { actions: 'forgetWarnings' },
+  },
   states: {
-    clean: {
-      always: { guard: 'unsaved', target: 'dirty' },
-      on: { depart: { target: 'departing', actions: 'noteDeparture' }, save: 'saving', saveAs: 'saving' },
-    },
-    dirty: {
-      always: { guard: 'allSaved', target: 'clean' },
-      on: { depart: { target: 'confirming', actions: 'noteDeparture' }, save: 'saving', saveAs: 'saving' },
-    },
-    confirming: { on: { save: 'saving', discard: 'departing', cancel: 'staying' } },
-    saving: {
-      invoke: {
-        src: 'write',
-        input: ({ context, event }) => ({ ...context, elsewhere: event.type === 'saveAs' }),
-        onDone: [
-          { guard: 'cancelled', target: 'staying' },
-          { target: 'written', actions: { type: 'noteSaved', params: ({ event }) => event.output } },
-        ],
-        onError: { target: 'saveFailed', actions: 'noteError' },
-      },
-    },
-    written: {
-      // An edit made while the file was being written is not in it, so the question is put again.
-      always: [
-        { guard: and(['departing', 'unsaved']), target: 'confirming' },
-        { guard: 'departing', target: 'departing' },
-        { target: 'clean' },
-      ],
-    },
-    saveFailed: { on: { saveAs: 'saving', cancel: 'staying' } },
-    staying: { entry: ['abandonDeparture', 'forgetDeparture'], always: 'clean' },
-    departing: {
-      exit: 'forgetDeparture',
-      invoke: {
-        src: 'proceed',
-        input: ({ context }) => context.departure,
-        onDone: {
-          target: 'clean',
-          actions: [
-            { type: 'noteOpened', params: ({ event }) => event.output },
-            { type: 'showOpened', params: ({ event }) => event.output },
+    file: {
+      initial: 'clean',
+      states: {
+        clean: {
+          always: [
+            { guard: 'unsaved', target: 'dirty' },
+            { guard: 'workWasLeft', target: 'recovering' },
+          ],
+          on: { depart: { target: 'departing', actions: 'noteDeparture' }, save: 'saving', saveAs: 'saving' },
+        },
+        dirty: {
+          always: { guard: 'allSaved', target: 'clean' },
+          on: { depart: { target: 'confirming', actions: 'noteDeparture' }, save: 'saving', saveAs: 'saving' },
+        },
+        recovering: {
+          exit: assign({ left: undefined }),
+          on: { depart: { target: 'departing', actions: 'noteDeparture' }, cancel: 'clean' },
+        },
+        confirming: { on: { save: 'saving', discard: 'departing', cancel: 'staying' } },
+        saving: {
+          invoke: {
+            src: 'write',
+            input: ({ context, event }) => ({
+              ...context,
+              elsewhere: event.type === 'saveAs',
+              overwrite: event.type === 'overwrite',
+            }),
+            onDone: [
+              { guard: 'cancelled', target: 'staying' },
+              { target: 'written', actions: { type: 'noteSaved', params: ({ event }) => event.output } },
+            ],
+            onError: [
+              { guard: 'changedElsewhere', target: 'conflicted' },
+              { target: 'saveFailed', actions: 'noteError' },
+            ],
+          },
+        },
+        written: {
+          // An edit made while the file was being written is not in it, so the question is put again.
+          always: [
+            { guard: and(['departing', 'unsaved']), target: 'confirming' },
+            { guard: 'departing', target: 'departing' },
+            { target: 'clean' },
           ],
         },
-        onError: { target: 'openFailed', actions: 'noteError' },
+        conflicted: {
+          on: {
+            overwrite: 'saving',
+            saveAs: 'saving',
+            depart: { target: 'departing', actions: ['abandonDeparture', 'noteDeparture'] },
+            cancel: 'staying',
+          },
+        },
+        saveFailed: { on: { save: 'saving', saveAs: 'saving', cancel: 'staying' } },
+        staying: { entry: ['abandonDeparture', 'forgetDeparture'], always: 'clean' },
+        departing: {
+          exit: 'forgetDeparture',
+          invoke: {
+            src: 'proceed',
+            input: ({ context }) => context.departure,
+            onDone: {
+              target: 'clean',
+              actions: [
+                { type: 'noteOpened', params: ({ event }) => event.output },
+                { type: 'showOpened', params: ({ event }) => event.output },
+              ],
+            },
+            onError: { target: 'openFailed', actions: 'noteError' },
+          },
+        },
+        openFailed: { on: { cancel: 'clean' } },
       },
     },
-    openFailed: { on: { cancel: 'clean' } },
+    // It has its own region so that it goes on while a question or a file dialog is open.
+    autosave: {
+      initial: 'kept',
+      states: {
+        kept: { always: { guard: 'draftIsStale', target: 'waiting' } },
+        waiting: {
+          always: { guard: 'allSaved', target: 'keeping' },
+          after: { [AUTOSAVE_DELAY_MS]: 'keeping' },
+          on: { leaving: 'keeping' },
+        },
+        keeping: {
+          invoke: {
+            src: 'keep',
+            input: ({ context }) => context,
+            onDone: {
+              target: 'kept',
+              actions: assign(({ event }) => ({ kept: event.output, autosaveFault: undefined })),
+            },
+            onError: {
+              target: 'failed',
+              actions: assign({ autosaveFault: ({ event }) => (event.error as Error).message }),
+            },
+          },
+        },
+        failed: { after: { [AUTOSAVE_RETRY_MS]: 'keeping' }, on: { leaving: 'keeping' } },
+      },
+    },
   },
 });

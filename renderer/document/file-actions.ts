@@ -2,7 +2,7 @@ import { EXAMPLES } from '../../assets/examples/index.ts';
 import { emptyScenario } from '../../core/scenario/edits.ts';
 import { writeScenario } from '../../core/scenario/write.ts';
 import { host } from '../app/app-host.ts';
-import type { FileHandle, OpenedFile } from '../host/host.ts';
+import type { FileHandle, LeftDraft, OpenedFile } from '../host/host.ts';
 import { commitTyping } from '../ui/commit-typing.ts';
 import { toast } from '../ui/toast-store.ts';
 import { documentActor } from './document-actor.ts';
@@ -16,8 +16,8 @@ type Example = (typeof EXAMPLES)[number];
 /** Asks about unsaved changes first. While another question is open, the departure is abandoned. */
 function depart(departure: Departure): void {
   commitTyping();
-  const event = { type: 'depart', departure } as const;
-  if (documentActor.getSnapshot().can(event)) documentActor.send(event);
+  const { file } = documentActor.getSnapshot().value;
+  if (file === 'clean' || file === 'dirty') documentActor.send({ type: 'depart', departure });
   else departure.abandon?.();
 }
 
@@ -26,7 +26,12 @@ function fromFile(file: OpenedFile | null): Opened | null {
   const { name, handle, bytes } = file;
   const opened = openScenario(name, bytes);
   if (handle) host.addRecent(handle);
-  return { ...opened, file: { name, handle } };
+  // A picture that carries a scenario opens as a copy: Save would put JSON in its place.
+  const isPicture = bytes[0] === 0x89;
+  return {
+    ...opened,
+    file: isPicture ? { name: name.replace(/(\.png)?$/i, '.json'), handle: null } : { name, handle },
+  };
 }
 
 function fromExample({ id, text }: Example): Opened {
@@ -53,6 +58,31 @@ export function openExample(example: Example): void {
   depart({ proceed: async () => fromExample(example) });
 }
 
+/** An answer to a conflict: gives up the changes here for those in the file. */
+export function loadChangedFile(handle: FileHandle): void {
+  documentActor.send({ type: 'depart', departure: { proceed: async () => fromFile(await host.openRecent(handle)) } });
+}
+
+async function offerLeftDraft(): Promise<void> {
+  // Where storage is turned off there is nothing to find, and the first autosave says so.
+  const draft = await host.drafts.findLeft().catch(() => null);
+  if (draft) documentActor.send({ type: 'found', draft });
+}
+
+export function restoreDraft({ title, text, file }: LeftDraft): void {
+  async function proceed(): Promise<Opened> {
+    const opened = openScenario(title, text);
+    await host.drafts.adoptLeft();
+    return { ...opened, file, restored: true };
+  }
+  documentActor.send({ type: 'depart', departure: { proceed } });
+}
+
+export function discardDraft(): void {
+  documentActor.send({ type: 'cancel' });
+  host.drafts.discardLeft().then(offerLeftDraft, (error: Error) => toast(error.message, 'warning'));
+}
+
 export function save(): void {
   documentActor.send({ type: 'save' });
 }
@@ -70,7 +100,9 @@ export function exportJson(): void {
   );
 }
 
-function mayClose(): Promise<boolean> {
+async function mayClose(): Promise<boolean> {
+  commitTyping();
+  if (!isUnsaved(documentActor.getSnapshot().context)) return true;
   return new Promise((resolve) => {
     depart({
       async proceed() {
@@ -95,16 +127,33 @@ function openDroppedFiles(): void {
   });
 }
 
+async function startingScenario(): Promise<Opened> {
+  const file = await host.startupFile();
+  if (file === 'blank') return { scenario: emptyScenario(), file: null };
+  return fromFile(file) ?? fromExample(EXAMPLES[0]);
+}
+
 /** Ties the document to its window, and opens the file named at launch or else the first example. */
 export function startDocument(): void {
   documentActor.subscribe(({ context }) => {
     const unsaved = isUnsaved(context);
-    host.setWindowState({ title: `${unsaved ? '• ' : ''}${titleOf(context)} – Tickworks`, unsaved });
+    host.setWindowState({
+      title: `${unsaved ? '• ' : ''}${titleOf(context)} – Tickworks`,
+      unsaved,
+      handle: context.file?.handle ?? null,
+    });
   });
   documentActor.start();
   useDocument.subscribe(({ scenario }) => documentActor.send({ type: 'edited', scenario }));
   host.onOpenRequest(openFrom);
   host.onCloseRequest(mayClose);
   openDroppedFiles();
-  depart({ proceed: async () => fromFile(await host.startupFile()) ?? fromExample(EXAMPLES[0]) });
+  for (const type of ['beforeunload', 'pagehide']) {
+    window.addEventListener(type, () => {
+      commitTyping();
+      documentActor.send({ type: 'leaving' });
+    });
+  }
+  depart({ proceed: startingScenario });
+  void offerLeftDraft();
 }

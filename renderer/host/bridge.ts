@@ -1,17 +1,35 @@
-import type { FileHandle, FileType, HostFile, MenuEntry, OpenedFile, RecentFile, WindowState } from './host.ts';
+import type {
+  Draft,
+  FileHandle,
+  FileType,
+  HostFile,
+  LeftDraft,
+  MenuEntry,
+  OpenedFile,
+  RecentFile,
+  WindowState,
+} from './host.ts';
 
-/** All that the page can ask of the main process. No call takes a path. */
+/** All that the page can ask of the main process. It can name no path. */
 export interface BridgeCalls {
-  startupFile(): OpenedFile | null;
+  startupFile(): OpenedFile | 'blank' | null;
   open(types: FileType[]): OpenedFile | null;
   read(handle: FileHandle): OpenedFile;
-  save(handle: FileHandle, text: string): void;
+  /** The preload script supplies the path, which is empty for a dropped file that is not on a disk. */
+  readDropped(path: string): OpenedFile | null;
+  save(handle: FileHandle, text: string): boolean;
+  overwrite(handle: FileHandle, text: string): void;
   saveAs(suggestedName: string, text: string): HostFile | null;
   exportFile(suggestedName: string, content: string | Uint8Array): HostFile | null;
   recentFiles(): RecentFile[];
   addRecent(handle: FileHandle): void;
   setWindowState(state: WindowState): void;
   setMenu(entries: MenuEntry[]): void;
+  keepDraft(draft: Draft | null): void;
+  findLeftDraft(): LeftDraft | null;
+  adoptLeftDraft(): void;
+  discardLeftDraft(): void;
+  newWindow(): void;
   close(): void;
 }
 
@@ -28,7 +46,9 @@ export type Outcome<Value> = { value: Value } | { error: string };
 
 /** What the preload script puts at `window.tickworks`. */
 export type Bridge = {
-  [Name in CallName]: (...args: Parameters<BridgeCalls[Name]>) => Promise<Outcome<ReturnType<BridgeCalls[Name]>>>;
+  [Name in CallName]: (
+    ...args: Name extends 'readDropped' ? [] : Parameters<BridgeCalls[Name]>
+  ) => Promise<Outcome<ReturnType<BridgeCalls[Name]>>>;
 } & {
   [Name in keyof BridgeEvents as `on${Capitalize<Name>}`]: (
     listener: (value: BridgeEvents[Name]) => void,

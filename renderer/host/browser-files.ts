@@ -1,6 +1,8 @@
+import { LIMITS } from '../../core/scenario/limits.ts';
 import type { FileType, OpenedFile } from './host.ts';
 
 export async function readPageFile(file: File): Promise<OpenedFile> {
+  if (file.size > LIMITS.bytes) throw new Error(`Could not open ${file.name}: it is larger than 100 MB.`);
   return { name: file.name, handle: null, bytes: new Uint8Array(await file.arrayBuffer()) };
 }
 

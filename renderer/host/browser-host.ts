@@ -1,8 +1,13 @@
+import { commitTyping } from '../ui/commit-typing.ts';
+import { createBrowserDrafts } from './browser-drafts.ts';
 import { download, readPageFile, upload } from './browser-files.ts';
-import { type Host, type HostFile, type OpenedFile, SCENARIO_FILES } from './host.ts';
+import { type Host, type HostFile, type OpenedFile, OPENABLE_FILES } from './host.ts';
 import { SERVED_FILE_PATH, SERVED_FILE_TAG } from './served-file.ts';
 
-async function servedFile(): Promise<OpenedFile | null> {
+const BLANK_QUERY = '?blank';
+
+async function servedFile(): Promise<OpenedFile | 'blank' | null> {
+  if (location.search === BLANK_QUERY) return 'blank';
   const tag = document.querySelector<HTMLMetaElement>(`meta[name="${SERVED_FILE_TAG}"]`);
   if (!tag) return null;
   const response = await fetch(SERVED_FILE_PATH);
@@ -15,21 +20,29 @@ async function saveCopy(name: string, content: string | Uint8Array): Promise<Hos
   return { name, handle: null };
 }
 
+function cannotWrite(): Promise<never> {
+  return Promise.reject(new Error('This browser cannot write to that file. Use Save As.'));
+}
+
 /** Opens by upload and saves by download, as every browser can. It holds no handles, so it has no recent files. */
 export function createBrowserHost(): Host {
   let unsaved = false;
   window.addEventListener('beforeunload', (event) => {
+    commitTyping();
     if (unsaved) event.preventDefault();
   });
   return {
     kind: 'browser',
     startupFile: servedFile,
-    async open(types = SCENARIO_FILES) {
+    async open(types = OPENABLE_FILES) {
       const file = await upload(types);
       return file && readPageFile(file);
     },
     openDropped: readPageFile,
-    save: () => Promise.reject(new Error('This browser cannot write to that file. Use Save As.')),
+    newWindow: () => void window.open(BLANK_QUERY, '_blank', 'noopener'),
+    drafts: createBrowserDrafts(),
+    save: cannotWrite,
+    overwrite: cannotWrite,
     saveAs: saveCopy,
     exportFile: saveCopy,
     recentFiles: async () => [],

@@ -1,6 +1,6 @@
 import type { Bridge, Outcome } from './bridge.ts';
 import { readPageFile } from './browser-files.ts';
-import { type Host, type OpenedFile, SCENARIO_FILES } from './host.ts';
+import { type Host, type OpenedFile, OPENABLE_FILES } from './host.ts';
 
 async function settled<Value>(call: Promise<Outcome<Value>>): Promise<Value> {
   const outcome = await call;
@@ -19,9 +19,16 @@ export function createDesktopHost(bridge: Bridge): Host {
   return {
     kind: 'desktop',
     startupFile: () => settled(bridge.startupFile()),
-    open: (types = SCENARIO_FILES) => settled(bridge.open(types)),
-    // The main process does not see the drop, so it gives no right to write to the file.
-    openDropped: readPageFile,
+    open: (types = OPENABLE_FILES) => settled(bridge.open(types)),
+    openDropped: async (file) => (await settled(bridge.readDropped())) ?? readPageFile(file),
+    newWindow: () => void settled(bridge.newWindow()),
+    drafts: {
+      keep: (draft) => settled(bridge.keepDraft(draft)),
+      findLeft: () => settled(bridge.findLeftDraft()),
+      adoptLeft: () => settled(bridge.adoptLeftDraft()),
+      discardLeft: () => settled(bridge.discardLeftDraft()),
+    },
+    overwrite: (handle, text) => settled(bridge.overwrite(handle, text)),
     save: (handle, text) => settled(bridge.save(handle, text)),
     saveAs: (name, text) => settled(bridge.saveAs(name, text)),
     exportFile: (name, content) => settled(bridge.exportFile(name, content)),

@@ -42,6 +42,32 @@ export interface MenuEntry {
 export interface WindowState {
   title: string;
   unsaved: boolean;
+  /** The open file, which the window shows again if its page has to restart. */
+  handle: FileHandle | null;
+}
+
+/** A copy of unsaved work, kept in case the editor is cut off. */
+export interface Draft {
+  title: string;
+  /** The scenario, as Save would write it. */
+  text: string;
+  file: HostFile | null;
+}
+
+export interface LeftDraft extends Draft {
+  /** Milliseconds since 1970. */
+  keptAt: number;
+}
+
+/** Each window has one draft of its own. */
+export interface Drafts {
+  /** Replaces the window's draft. Null removes it. */
+  keep(draft: Draft | null): Promise<void>;
+  /** A draft whose page is gone. It is offered to no other window, and stays unless it is adopted or discarded. */
+  findLeft(): Promise<LeftDraft | null>;
+  /** Makes the draft that was last found this window's own. */
+  adoptLeft(): Promise<void>;
+  discardLeft(): Promise<void>;
 }
 
 export type Unsubscribe = () => void;
@@ -53,14 +79,19 @@ export type Unsubscribe = () => void;
 export interface Host {
   /** A desktop host has a native menu bar; in a browser the page has to offer the commands. */
   readonly kind: 'desktop' | 'browser';
-  /** The file named on the command line, if any. */
-  startupFile(): Promise<OpenedFile | null>;
+  readonly drafts: Drafts;
+  /** The file named on the command line, if any, or `blank` in a window that is to start empty. */
+  startupFile(): Promise<OpenedFile | 'blank' | null>;
+  /** Opens another editor, with a document of its own. */
+  newWindow(): void;
   /** Asks for a scenario, or for a file of the given types. */
   open(types?: FileType[]): Promise<OpenedFile | null>;
   /** Reads a file that was dropped on the page. */
   openDropped(file: File): Promise<OpenedFile>;
-  /** Replaces the file whole, or leaves it as it was. */
-  save(handle: FileHandle, text: string): Promise<void>;
+  /** Replaces the file whole, or leaves it as it was. Gives false, and writes nothing, if another program changed it. */
+  save(handle: FileHandle, text: string): Promise<boolean>;
+  /** Saves even over another program's changes. */
+  overwrite(handle: FileHandle, text: string): Promise<void>;
   saveAs(suggestedName: string, text: string): Promise<HostFile | null>;
   /** Writes a copy that the editor does not follow. The suggested name's extension gives the type. */
   exportFile(suggestedName: string, content: string | Uint8Array): Promise<HostFile | null>;
@@ -76,7 +107,7 @@ export interface Host {
   onOpenRequest(listener: (read: () => Promise<OpenedFile>) => void): Unsubscribe;
   setWindowState(state: WindowState): void;
   /**
-   * While there are unsaved changes, closing the window waits for `mayClose`.
+   * Closing the window waits for `mayClose`.
    * A browser shows its own prompt instead and never calls it.
    */
   onCloseRequest(mayClose: () => Promise<boolean>): Unsubscribe;
@@ -87,3 +118,6 @@ export interface Host {
 }
 
 export const SCENARIO_FILES: FileType[] = [{ name: 'Tickworks scenario', extensions: ['json'] }];
+
+/** An exported picture carries its scenario. */
+export const OPENABLE_FILES: FileType[] = [{ name: 'Tickworks scenario or picture', extensions: ['json', 'png'] }];

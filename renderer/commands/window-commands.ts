@@ -1,0 +1,14 @@
+import { AppWindow } from 'lucide-react';
+import { host } from '../app/app-host.ts';
+import type { Command } from './command.ts';
+
+export const newWindowCommand: Command = {
+  id: 'new-window',
+  menu: 'File',
+  group: 'open',
+  label: 'New Window',
+  icon: AppWindow,
+  // Browsers keep these keys for a private window.
+  shortcuts: host.kind === 'desktop' ? ['Mod+Shift+N'] : undefined,
+  run: () => host.newWindow(),
+};
