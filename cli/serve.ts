@@ -13,7 +13,9 @@ export async function serve(options: ServeOptions): Promise<void> {
   const root = join(dirname(fileURLToPath(import.meta.url)), '..', 'renderer');
   if (!existsSync(join(root, 'index.html'))) throw new Error('The editor is not built. Run "npm run build".');
   if (options.file !== undefined) await readUserFile(options.file);
-  const { url } = await (options.port === undefined ? serveEditor(root, { ...options, port: USUAL_PORT }).catch(() => serveEditor(root, options)) : serveEditor(root, options));
+  const { url } = await (options.port === undefined
+    ? serveEditor(root, { ...options, port: USUAL_PORT }).catch(() => serveEditor(root, options))
+    : serveEditor(root, options));
   console.log(url);
   if (process.stderr.isTTY) console.error('Open that address in a browser. Press Ctrl+C to stop.');
 }

@@ -15,10 +15,10 @@ export function draftCalls(folder: DraftFolder, chosen: ChosenFiles): WindowDraf
   let offered: string | undefined;
   let isGivenUp = false;
 
-function giveUp(): Promise<void> {
-isGivenUp = true;
-return folder.remove(own);
-}
+  function giveUp(): Promise<void> {
+    isGivenUp = true;
+    return folder.remove(own);
+  }
 
   async function offer(name: string): Promise<LeftDraft | null> {
     const stored = await folder.read(name);

@@ -7,6 +7,7 @@ import { App } from './app/app.tsx';
 import { connectNativeMenu } from './commands/native-menu.ts';
 import { listenForShortcuts } from './commands/shortcuts.ts';
 import { startDocument } from './document/file-actions.ts';
+import { ViewGuard } from './document/view-guard.tsx';
 import { connectRun } from './live/run-connection.ts';
 import { followTheme } from './theme/theme.ts';
 
@@ -15,4 +16,8 @@ connectRun();
 startDocument();
 listenForShortcuts();
 connectNativeMenu();
-createRoot(document.getElementById('root') as HTMLElement).render(<App />);
+createRoot(document.getElementById('root') as HTMLElement).render(
+  <ViewGuard>
+    <App />
+  </ViewGuard>,
+);

@@ -18,7 +18,7 @@ function useIsDragging(): boolean {
 
 export function EmptyHint(): ReactElement | null {
   const isEmpty = useDocument(({ scenario }) => scenario.nodes.length === 0);
-  const isOpening = useSelector(documentActor, (snapshot) => snapshot.matches('departing'));
+  const isOpening = useSelector(documentActor, (snapshot) => snapshot.matches({ file: 'departing' }));
   // Its button would catch a node that is dropped in the middle of the canvas.
   const isDragging = useIsDragging();
   if (!isEmpty || isOpening || isDragging) return null;

@@ -1,6 +1,7 @@
 import { useSelector } from '@xstate/react';
 import { OctagonAlert, TriangleAlert, X } from 'lucide-react';
 import type { ReactElement } from 'react';
+import { AutosaveNotice } from '../document/autosave-notice.tsx';
 import { documentActor } from '../document/document-actor.ts';
 import { useLive } from '../live/live-store.ts';
 import { IconButton } from '../ui/icon-button.tsx';
@@ -12,6 +13,7 @@ export function Notices(): ReactElement {
   const warnings = useSelector(documentActor, ({ context }) => context.warnings);
   return (
     <>
+      <AutosaveNotice />
       {fault && (
         <div className="notice" data-tone="danger" role="alert">
           <OctagonAlert size={16} aria-hidden />

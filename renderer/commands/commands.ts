@@ -4,10 +4,12 @@ import { FILE_COMMANDS } from './file-commands.ts';
 import { RUN_COMMANDS } from './run-commands.ts';
 import { UNIT_COMMANDS } from './unit-commands.ts';
 import { VIEW_COMMANDS } from './view-commands.ts';
+import { newWindowCommand } from './window-commands.ts';
 
 /** In the menus' order. Of several that share a shortcut, the first that is enabled gets it. */
 export const COMMANDS: readonly Command[] = [
   ...FILE_COMMANDS,
+  newWindowCommand,
   ...EDIT_COMMANDS,
   ...RUN_COMMANDS,
   ...VIEW_COMMANDS,

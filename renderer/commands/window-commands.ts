@@ -5,7 +5,7 @@ import type { Command } from './command.ts';
 export const newWindowCommand: Command = {
   id: 'new-window',
   menu: 'File',
-  group: 'open',
+  group: 'window',
   label: 'New Window',
   icon: AppWindow,
   // Browsers keep these keys for a private window.

@@ -1,7 +1,7 @@
 import { commitTyping } from '../ui/commit-typing.ts';
 import { createBrowserDrafts } from './browser-drafts.ts';
 import { download, readPageFile, upload } from './browser-files.ts';
-import { type Host, type HostFile, type OpenedFile, OPENABLE_FILES } from './host.ts';
+import { type Host, type HostFile, OPENABLE_FILES, type OpenedFile } from './host.ts';
 import { SERVED_FILE_PATH, SERVED_FILE_TAG } from './served-file.ts';
 
 const BLANK_QUERY = '?blank';

@@ -1,6 +1,6 @@
 import type { Bridge, Outcome } from './bridge.ts';
 import { readPageFile } from './browser-files.ts';
-import { type Host, type OpenedFile, OPENABLE_FILES } from './host.ts';
+import { type Host, OPENABLE_FILES, type OpenedFile } from './host.ts';
 
 async function settled<Value>(call: Promise<Outcome<Value>>): Promise<Value> {
   const outcome = await call;

@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import { persist } from 'zustand/middleware';
+import { createJSONStorage, persist } from 'zustand/middleware';
 import type { DisplayUnits } from '../../core/amounts/format.ts';
 
 export type Theme = 'light' | 'dark';
@@ -15,8 +15,22 @@ interface Preferences {
   readonly units: DisplayUnits;
 }
 
+/** Where the storage is full, a choice lasts until the page closes. */
+function remember(key: string, value: string): void {
+  try {
+    localStorage.setItem(key, value);
+  } catch (error) {
+    console.warn(error);
+  }
+}
+
 export const usePreferences = create<Preferences>()(
   persist((): Preferences => ({ libraryOpen: true, inspectorOpen: true, dockTab: null, units: {} }), {
     name: 'tickworks.preferences',
+    storage: createJSONStorage(() => ({
+      getItem: localStorage.getItem.bind(localStorage),
+      setItem: remember,
+      removeItem: localStorage.removeItem.bind(localStorage),
+    })),
   }),
 );
