@@ -1,0 +1,108 @@
+import './computer.css';
+import { Monitor, PowerOff, X } from 'lucide-react';
+import { type KeyboardEvent, type ReactElement, useState } from 'react';
+import { builtInRegistry } from '../../core/kinds/built-in.ts';
+import type { Program, Screen } from '../../core/programs/program.ts';
+import type { ScenarioNode, Settings } from '../../core/scenario/scenario.ts';
+import { byId } from '../document/by-id.ts';
+import { useDocument } from '../document/document-store.ts';
+import { operate } from '../live/operate.ts';
+import { useNodeDetails } from '../live/watch.ts';
+import { IconButton } from '../ui/icon-button.tsx';
+import { KindIcon } from '../ui/kind-icon.tsx';
+import { closeComputer, openComputer, useComputers } from './computer-store.ts';
+import { SceneForm } from './scene-form.tsx';
+import { SceneRows } from './scene-rows.tsx';
+import { useWindowDrag } from './use-window-drag.ts';
+
+/** Pixels between windows that open one after another. */
+const CASCADE = 28;
+
+interface ScenesProps {
+  readonly node: ScenarioNode;
+  readonly program: Program;
+  readonly screen: Screen;
+  readonly overrides?: Settings;
+}
+
+function Scenes({ node, program, screen, overrides }: ScenesProps): ReactElement {
+  const [scene, show] = useState(program.scenes[0]);
+  return (
+    <div className="computer-program">
+      <div className="systems-tabs">
+        {program.scenes.map((each) => (
+          <button key={each.id} type="button" className="button small" aria-pressed={each === scene} onClick={() => show(each)}>
+            {each.name}
+          </button>
+        ))}
+      </div>
+      <div className="computer-scene">
+        {scene.form ? <SceneForm node={node} setting={scene.form} /> : <SceneRows rows={screen.scenes[scene.id] ?? []} settings={{ ...node.settings, ...overrides }} />}
+      </div>
+    </div>
+  );
+}
+
+function ComputerWindow({ node, order }: { node: ScenarioNode; order: number }): ReactElement {
+  const { id, label } = node;
+  const details = useNodeDetails(id);
+  const isFront = useComputers(({ front }) => front === id);
+  const [{ x, y }, dragging] = useWindowDrag({ x: 16 + order * CASCADE, y: 16 + order * CASCADE });
+  const screen = details?.screen;
+  const program = screen && builtInRegistry.program(screen.program);
+  const onKeyDown = (event: KeyboardEvent): void => {
+    // These would otherwise act on the selection behind the window.
+    if (['Delete', 'Backspace'].includes(event.key)) event.stopPropagation();
+    if (event.key === 'Escape' && event.target instanceof HTMLButtonElement) closeComputer(id);
+  };
+  return (
+    <section
+      className="computer-window"
+      role="dialog"
+      aria-label={`Screen of ${label || id}`}
+      style={{ left: `min(${x}px, 100% - 80px)`, top: `min(${y}px, 100% - 80px)`, zIndex: isFront ? 11 : 10 }}
+      onPointerDown={() => openComputer(id)}
+      onKeyDown={onKeyDown}
+    >
+      <header {...dragging}>
+        <Monitor size={16} aria-hidden />
+        <h2>{label || id}</h2>
+        <span className="muted">{program?.name}</span>
+        <IconButton small icon={X} label="Close" onClick={() => closeComputer(id)} />
+      </header>
+      {screen && program ? (
+        <div className="computer-desktop">
+          <nav aria-label="Programs">
+            {builtInRegistry.programs.map((each) => (
+              <button key={each.id} type="button" title={each.summary} aria-pressed={each === program} onClick={() => operate({ node: id, set: { program: each.id } })}>
+                <KindIcon icon={each.icon} size={22} />
+                {each.name}
+              </button>
+            ))}
+          </nav>
+          <Scenes key={program.id} node={node} program={program} screen={screen} overrides={details.overrides} />
+        </div>
+      ) : (
+        <div className="computer-dark">
+          {details && (
+            <>
+              <PowerOff size={28} aria-hidden />
+              <b>No power</b>
+              Programs run only while a source powers this computer.
+            </>
+          )}
+        </div>
+      )}
+    </section>
+  );
+}
+
+/** The open windows, over the canvas. */
+export function ComputerWindows(): ReactElement[] {
+  const open = useComputers((windows) => windows.open);
+  const nodes = useDocument(({ scenario }) => (open.length > 0 ? scenario.nodes : undefined));
+  return open.flatMap((id, order) => {
+    const node = nodes && byId(nodes).get(id);
+    return node?.kind === 'computer' ? <ComputerWindow key={id} node={node} order={order} /> : [];
+  });
+}

@@ -1,0 +1,18 @@
+import type { ReactElement } from 'react';
+import { computer } from '../../core/kinds/computer.ts';
+import { setNodeSettings } from '../../core/scenario/edits.ts';
+import type { ScenarioNode, Settings } from '../../core/scenario/scenario.ts';
+import { applyEdit } from '../document/apply-edit.ts';
+import { FieldEditor } from '../inspector/fields/field-editor.tsx';
+import type { Commit } from '../inspector/fields/field-props.ts';
+import { RuleForm } from './rule-form.tsx';
+
+/** A scene that edits one of the computer's settings, in the document. */
+export function SceneForm({ node, setting }: { node: ScenarioNode; setting: string }): ReactElement {
+  const field = computer.fields[setting];
+  const value = node.settings?.[setting];
+  const commit: Commit = (next) =>
+    applyEdit(`Change ${field.label}`, (scenario) => setNodeSettings(scenario, [node.id], { [setting]: next ?? null }));
+  if (setting === 'rules') return <RuleForm rules={(value ?? []) as readonly Settings[]} commit={commit} />;
+  return <FieldEditor field={field} value={value} commit={commit} />;
+}
