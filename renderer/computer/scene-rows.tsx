@@ -12,6 +12,7 @@ import { nodeName } from '../document/node-name.ts';
 import { operate } from '../live/operate.ts';
 import { useNodeReading } from '../live/readings.ts';
 import { KindBadge } from '../ui/kind-badge.tsx';
+import { useDisplayUnits } from '../units/display-units.ts';
 
 const RULE_STATES = {
   waiting: { words: 'Waiting', tone: 'idle' },
@@ -27,6 +28,7 @@ function sentenceOf({ watch, is, level, target, turn, until }: ControllerRule, s
 function Row({ row, rule }: { row: ScreenRow; rule?: ControllerRule }): ReactElement {
   const scenario = useDocument((state) => state.scenario);
   const reading = useNodeReading(row.node);
+  const units = useDisplayUnits();
   const kind = builtInRegistry.kind(byId(scenario.nodes).get(row.node)?.kind ?? '');
   const name = nodeName(scenario, row.node);
   const state = row.rule ? RULE_STATES[row.rule.state] : reading && STATUSES[reading.status];
@@ -36,7 +38,7 @@ function Row({ row, rule }: { row: ScreenRow; rule?: ControllerRule }): ReactEle
       <div>
         {rule ? sentenceOf(rule, scenario) : name}
         {row.rule?.state === 'unreachable' && <small className="muted">It needs a store to read, and a switch on this power network.</small>}
-        {reading && reading.unit !== 'none' && <small className="muted">{formatFigure(reading.value, reading.unit, { limit: reading.limit })}</small>}
+        {reading && reading.unit !== 'none' && <small className="muted">{formatFigure(reading.value, reading.unit, { ...units, limit: reading.limit })}</small>}
         {reading?.level !== undefined && (
           <span className="computer-level">
             <span style={{ width: `${reading.level * 100}%` }} />
