@@ -9,7 +9,10 @@ const field = (page: Page, label: string) => inspector(page).getByLabel(label, {
 const unfold = (page: Page, title: string) => inspector(page).locator('summary', { hasText: title }).click();
 const label = (page: Page, link: string) => page.locator(`.wire-label[data-link="${link}"]`);
 const node = (id: string, kind: string, column: number, row: number, settings = {}) => ({
-  id, kind, position: { x: column * 360, y: row * 240 }, settings,
+  id,
+  kind,
+  position: { x: column * 360, y: row * 240 },
+  settings,
 });
 
 async function retype(input: Locator, text: string) {
@@ -41,7 +44,11 @@ async function openExample(page: Page, id: string) {
 }
 
 test('sides: a side limits or bars a link, and turns with its node', async ({ page }) => {
-  await openGraph(page, [node('mains', 'supply', 0, 0, { rate: 30 }), node('load', 'sink', 1, 0, { rate: 30 })], [{ from: 'mains', to: 'load', carries: 'energy' }]);
+  await openGraph(
+    page,
+    [node('mains', 'supply', 0, 0, { rate: 30 }), node('load', 'sink', 1, 0, { rate: 30 })],
+    [{ from: 'mains', to: 'load', carries: 'energy' }],
+  );
   await card(page, 'mains').click();
   await unfold(page, 'Six sides');
   await retype(field(page, 'Limit of right'), 'lots');
@@ -69,7 +76,10 @@ test('sides: marks and reasons follow an event that turns a node', async ({ page
 });
 
 test('lookups: a link uses combined ports or one by name, and heat arrives by a fallback port', async ({ page }) => {
-  const items = [{ item: 'raw_iron', count: 1 }, { item: 'coal', count: 1 }];
+  const items = [
+    { item: 'raw_iron', count: 1 },
+    { item: 'coal', count: 1 },
+  ];
   await openGraph(
     page,
     [
@@ -78,7 +88,10 @@ test('lookups: a link uses combined ports or one by name, and heat arrives by a 
       node('burner', 'burner', 0, 1, { fuel: items[1] }),
       node('heated', 'furnace', 1, 1, { input: items[0] }),
     ],
-    [{ from: 'chest', to: 'fed', carries: 'item', interval: 1 }, { from: 'burner', to: 'heated', carries: 'heat' }],
+    [
+      { from: 'chest', to: 'fed', carries: 'item', interval: 1 },
+      { from: 'burner', to: 'heated', carries: 'heat' },
+    ],
   );
   await card(page, 'heated').click();
   await unfold(page, 'Ports');
@@ -103,7 +116,10 @@ test('carts: two stations make a route, and the cart moves with its cargo in the
       node('works', 'station', 2, 1),
       node('bin', 'chest', 3, 1),
     ],
-    [{ from: 'ore', to: 'mine', carries: 'item', rate: 64 }, { from: 'works', to: 'bin', carries: 'item', rate: 64 }],
+    [
+      { from: 'ore', to: 'mine', carries: 'item', rate: 64 },
+      { from: 'works', to: 'bin', carries: 'item', rate: 64 },
+    ],
   );
   await card(page, 'mine').click();
   await card(page, 'works').click({ modifiers: ['Shift'] });
@@ -163,7 +179,9 @@ test('computer: its window runs each program, and goes dark without power', asyn
   expect((await new AxeBuilder({ page }).include('.computer-window').analyze()).violations).toEqual([]);
   await button(screen, 'Status').click();
   await stepTo(page, 2);
-  await expect(screen.getByRole('listitem')).toHaveText(/Battery is below 60%, switch Backup switch on until 80%.*Active/);
+  await expect(screen.getByRole('listitem')).toHaveText(
+    /Battery is below 60%, switch Backup switch on until 80%.*Active/,
+  );
   await expectStatus(page, 'generator', 'working');
 
   await button(screen, 'Home Control').click();

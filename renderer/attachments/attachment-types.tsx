@@ -43,7 +43,11 @@ export function AttachmentTypes(): ReactElement {
               commit={(value) => change(type, key, value)}
             />
           ))}
-          <button type="button" className="button small outlined" onClick={() => store(types.filter((each) => each !== type))}>
+          <button
+            type="button"
+            className="button small outlined"
+            onClick={() => store(types.filter((each) => each !== type))}
+          >
             <Trash2 size={14} aria-hidden />
             Remove with its values
           </button>
@@ -52,7 +56,11 @@ export function AttachmentTypes(): ReactElement {
       <div className="field-stack">
         <label htmlFor={id}>Add a field</label>
         <TextBox id={id} text="" placeholder="Its name, such as Cost" invalid={refusal !== undefined} commit={add} />
-        {refusal && <p id={`${id}-message`} className="field-message refusal" role="alert">{refusal}</p>}
+        {refusal && (
+          <p id={`${id}-message`} className="field-message refusal" role="alert">
+            {refusal}
+          </p>
+        )}
       </div>
     </>
   );

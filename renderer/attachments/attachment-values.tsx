@@ -1,6 +1,13 @@
 import './attachments.css';
 import { type ReactElement, useId } from 'react';
-import { type AttachmentType, attached, BUILT_IN_ATTACHMENTS, type Holder, totalOf, valueField } from '../../core/attachments/attachment.ts';
+import {
+  type AttachmentType,
+  attached,
+  BUILT_IN_ATTACHMENTS,
+  type Holder,
+  totalOf,
+  valueField,
+} from '../../core/attachments/attachment.ts';
 import { type Parts, setAttachment } from '../../core/attachments/edits.ts';
 import { applyEdit } from '../document/apply-edit.ts';
 import { useDocument } from '../document/document-store.ts';
@@ -14,12 +21,22 @@ function commonValue(holders: readonly Holder[], { id, default: usual }: Attachm
 }
 
 function traitsOf({ saved, kept, shownTo }: AttachmentType): string | undefined {
-  const traits = [saved === false && 'Not saved.', kept === false && 'Lost on reset or replacement.', shownTo === 'presenter' && 'Presenter only.'];
+  const traits = [
+    saved === false && 'Not saved.',
+    kept === false && 'Lost on reset or replacement.',
+    shownTo === 'presenter' && 'Presenter only.',
+  ];
   return traits.filter(Boolean).join(' ') || undefined;
 }
 
 /** Each number summed over the holders, and each flag counted. */
-export function AttachmentTotals({ holders, label }: { holders: readonly Holder[]; label: string }): ReactElement | null {
+export function AttachmentTotals({
+  holders,
+  label,
+}: {
+  holders: readonly Holder[];
+  label: string;
+}): ReactElement | null {
   const types = useDocument(({ scenario }) => scenario.attachmentTypes)?.filter(({ type }) => type !== 'text');
   if (!types?.length) return null;
   return (
@@ -41,26 +58,47 @@ export function AttachmentTotals({ holders, label }: { holders: readonly Holder[
 }
 
 /** The custom fields and the notes of one holder, or what several have in common. */
-export function AttachmentValues({ holders, on }: { holders: readonly Holder[]; on: Parts | 'scenario' }): ReactElement {
+export function AttachmentValues({
+  holders,
+  on,
+}: {
+  holders: readonly Holder[];
+  on: Parts | 'scenario';
+}): ReactElement {
   const prefix = useId();
   const types = useDocument(({ scenario }) => scenario.attachmentTypes) ?? [];
   const set = ({ id, name = id }: AttachmentType, value: unknown): string | undefined =>
     applyEdit(`Change ${name}`, (scenario) => setAttachment(scenario, on, id, value));
   const known = new Set([...BUILT_IN_ATTACHMENTS, ...types].map(({ id }) => id));
-  const unknown = new Set(holders.flatMap(({ attachments = {} }) => Object.keys(attachments).filter((id) => !known.has(id))));
+  const unknown = new Set(
+    holders.flatMap(({ attachments = {} }) => Object.keys(attachments).filter((id) => !known.has(id))),
+  );
   return (
     <>
       {types.map((type) => (
-        <FieldEditor key={`${type.id}/${type.type}`} field={{ ...valueField(type), help: traitsOf(type) }} value={commonValue(holders, type)} commit={(value) => set(type, value)} />
+        <FieldEditor
+          key={`${type.id}/${type.type}`}
+          field={{ ...valueField(type), help: traitsOf(type) }}
+          value={commonValue(holders, type)}
+          commit={(value) => set(type, value)}
+        />
       ))}
       {holders.length === 1 &&
         BUILT_IN_ATTACHMENTS.map((type) => (
           <div key={type.id} className="field-stack">
             <label htmlFor={prefix + type.id}>{type.name}</label>
-            <TextBox id={prefix + type.id} multiline text={String(attached(holders[0], type.id) ?? '')} placeholder={type.shownTo === 'presenter' ? 'Not for the audience' : 'For everyone'} commit={(text) => set(type, text)} />
+            <TextBox
+              id={prefix + type.id}
+              multiline
+              text={String(attached(holders[0], type.id) ?? '')}
+              placeholder={type.shownTo === 'presenter' ? 'Not for the audience' : 'For everyone'}
+              commit={(text) => set(type, text)}
+            />
           </div>
         ))}
-      {unknown.size > 0 && <p className="field-message">Kept as found, with no declared type: {[...unknown].join(', ')}.</p>}
+      {unknown.size > 0 && (
+        <p className="field-message">Kept as found, with no declared type: {[...unknown].join(', ')}.</p>
+      )}
     </>
   );
 }

@@ -1,10 +1,10 @@
 import { addNode } from '../../core/scenario/edits.ts';
+import { freeSpot } from '../../core/scenario/free-spot.ts';
 import { NODE_HEIGHT, NODE_WIDTH } from '../../core/scenario/node-size.ts';
 import type { ScenarioNode } from '../../core/scenario/scenario.ts';
 import { canvasApi } from '../canvas/canvas-api.ts';
 import { applyEdit } from '../document/apply-edit.ts';
 import { currentScenario } from '../document/document-store.ts';
-import { freeSpot } from '../../core/scenario/free-spot.ts';
 import { select } from '../selection/selection-store.ts';
 import { toast } from '../ui/toast-store.ts';
 

@@ -1,4 +1,4 @@
-import { Monitor, Replace, RotateCw, Truck, Eraser } from 'lucide-react';
+import { Eraser, Monitor, Replace, RotateCw, Truck } from 'lucide-react';
 import { resetParts } from '../../core/attachments/renew.ts';
 import type { ScenarioNode } from '../../core/scenario/scenario.ts';
 import { useReplacing } from '../attachments/replace-dialog.tsx';
@@ -19,31 +19,53 @@ function selectedNodes(): ScenarioNode[] {
 }
 
 export const rotateCommand: Command = {
-  ...NODES, id: 'rotate', label: 'Rotate', icon: RotateCw, shortcuts: ['R'],
+  ...NODES,
+  id: 'rotate',
+  label: 'Rotate',
+  icon: RotateCw,
+  shortcuts: ['R'],
   enabled: () => selectedNodes().some(hasSides),
   run: () => applyEdit('Rotate', (scenario) => rotateNodes(scenario, selectedNodes())),
 };
 export const resetToDefaultsCommand: Command = {
-  ...NODES, id: 'reset-to-defaults', label: 'Reset to Defaults', icon: Eraser,
+  ...NODES,
+  id: 'reset-to-defaults',
+  label: 'Reset to Defaults',
+  icon: Eraser,
   enabled: () => useSelection.getState().nodes.size + useSelection.getState().links.size > 0,
   run: () => applyEdit('Reset to Defaults', (scenario) => resetParts(scenario, useSelection.getState())),
 };
 export const replaceKindCommand: Command = {
-  ...NODES, id: 'replace-kind', label: 'Replace…', icon: Replace,
+  ...NODES,
+  id: 'replace-kind',
+  label: 'Replace…',
+  icon: Replace,
   enabled: () => useSelection.getState().nodes.size > 0,
   run: () => useReplacing.setState({ ids: [...useSelection.getState().nodes] }),
 };
 export const addCartCommand: Command = {
-  ...NODES, id: 'add-cart', label: 'Add a Cart on This Route', icon: Truck,
+  ...NODES,
+  id: 'add-cart',
+  label: 'Add a Cart on This Route',
+  icon: Truck,
   enabled: () => stationsAmong(selectedNodes()).length > 1,
   run: () => addCartOnRoute(stationsAmong(selectedNodes())),
 };
 export const openComputerCommand: Command = {
-  ...NODES, id: 'open-computer', label: 'Show Screen', icon: Monitor,
+  ...NODES,
+  id: 'open-computer',
+  label: 'Show Screen',
+  icon: Monitor,
   enabled: () => selectedNodes().some(({ kind }) => kind === 'computer'),
   run() {
     for (const { id, kind } of selectedNodes()) if (kind === 'computer') openComputer(id);
   },
 };
 
-export const SYSTEM_COMMANDS: readonly Command[] = [rotateCommand, replaceKindCommand, resetToDefaultsCommand, addCartCommand, openComputerCommand];
+export const SYSTEM_COMMANDS: readonly Command[] = [
+  rotateCommand,
+  replaceKindCommand,
+  resetToDefaultsCommand,
+  addCartCommand,
+  openComputerCommand,
+];

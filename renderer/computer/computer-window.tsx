@@ -31,13 +31,23 @@ function Scenes({ node, program, screen, overrides }: ScenesProps): ReactElement
     <div className="computer-program">
       <div className="systems-tabs">
         {program.scenes.map((each) => (
-          <button key={each.id} type="button" className="button small" aria-pressed={each === scene} onClick={() => show(each)}>
+          <button
+            key={each.id}
+            type="button"
+            className="button small"
+            aria-pressed={each === scene}
+            onClick={() => show(each)}
+          >
             {each.name}
           </button>
         ))}
       </div>
       <div className="computer-scene">
-        {scene.form ? <SceneForm node={node} setting={scene.form} /> : <SceneRows rows={screen.scenes[scene.id] ?? []} settings={{ ...node.settings, ...overrides }} />}
+        {scene.form ? (
+          <SceneForm node={node} setting={scene.form} />
+        ) : (
+          <SceneRows rows={screen.scenes[scene.id] ?? []} settings={{ ...node.settings, ...overrides }} />
+        )}
       </div>
     </div>
   );
@@ -67,14 +77,20 @@ function ComputerWindow({ node, order }: { node: ScenarioNode; order: number }):
       <header {...dragging}>
         <Monitor size={16} aria-hidden />
         <h2>{label || id}</h2>
-        <span className="muted">{program?.name}</span>
+        <span className="muted computer-running">{program?.name}</span>
         <IconButton small icon={X} label="Close" onClick={() => closeComputer(id)} />
       </header>
       {screen && program ? (
         <div className="computer-desktop">
           <nav aria-label="Programs">
             {builtInRegistry.programs.map((each) => (
-              <button key={each.id} type="button" title={each.summary} aria-pressed={each === program} onClick={() => operate({ node: id, set: { program: each.id } })}>
+              <button
+                key={each.id}
+                type="button"
+                title={each.summary}
+                aria-pressed={each === program}
+                onClick={() => operate({ node: id, set: { program: each.id } })}
+              >
                 <KindIcon icon={each.icon} size={22} />
                 {each.name}
               </button>

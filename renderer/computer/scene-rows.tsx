@@ -35,19 +35,35 @@ function Row({ row, rule }: { row: ScreenRow; rule?: ControllerRule }): ReactEle
   return (
     <li>
       {kind && <KindBadge kind={kind} />}
-      <div>
+      <div className="computer-row-text">
         {rule ? sentenceOf(rule, scenario) : name}
-        {row.rule?.state === 'unreachable' && <small className="muted">It needs a store to read, and a switch on this power network.</small>}
-        {reading && reading.unit !== 'none' && <small className="muted">{formatFigure(reading.value, reading.unit, { ...units, limit: reading.limit })}</small>}
+        {row.rule?.state === 'unreachable' && (
+          <small className="muted">It needs a store to read, and a switch on this power network.</small>
+        )}
+        {reading && reading.unit !== 'none' && (
+          <small className="muted">
+            {formatFigure(reading.value, reading.unit, { ...units, limit: reading.limit })}
+          </small>
+        )}
         {reading?.level !== undefined && (
           <span className="computer-level">
             <span style={{ width: `${reading.level * 100}%` }} />
           </span>
         )}
       </div>
-      {state && <span className="status-pill" data-tone={state.tone}>{state.words}</span>}
+      {state && (
+        <span className="status-pill" data-tone={state.tone}>
+          {state.words}
+        </span>
+      )}
       {row.flippable && (
-        <input type="checkbox" className="toggle" aria-label={name} checked={reading?.on ?? false} onChange={() => operate({ node: row.node, set: { on: !reading?.on } })} />
+        <input
+          type="checkbox"
+          className="toggle"
+          aria-label={name}
+          checked={reading?.on ?? false}
+          onChange={() => operate({ node: row.node, set: { on: !reading?.on } })}
+        />
       )}
     </li>
   );

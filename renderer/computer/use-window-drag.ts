@@ -18,7 +18,10 @@ export function useWindowDrag(start: Position): [Position, HTMLAttributes<HTMLEl
     const stage = currentTarget.parentElement?.offsetParent;
     if (!stage || !currentTarget.hasPointerCapture(pointerId)) return;
     const within = (value: number, size: number): number => Math.max(0, Math.min(value, size - GRIP));
-    setPlace({ x: within(clientX - grabbed.current.x, stage.clientWidth), y: within(clientY - grabbed.current.y, stage.clientHeight) });
+    setPlace({
+      x: within(clientX - grabbed.current.x, stage.clientWidth),
+      y: within(clientY - grabbed.current.y, stage.clientHeight),
+    });
   };
   return [place, { onPointerDown, onPointerMove }];
 }

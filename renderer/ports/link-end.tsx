@@ -23,7 +23,10 @@ export function LinkEndPort({ link, end }: { link: ScenarioLink; end: 'from' | '
   const named = ports.filter((port) => portsReached([port], link.carries, direction, port.name).length > 0);
   const labels = combined.map((port) => port.label);
   const isSole = named.length === 1 && combined.length === 1;
-  const choices = named.map(({ name, label, isFallback }) => ({ value: name, label: isFallback ? `${label} (fallback)` : label }));
+  const choices = named.map(({ name, label, isFallback }) => ({
+    value: name,
+    label: isFallback ? `${label} (fallback)` : label,
+  }));
   const field: Field = {
     type: 'choice',
     label,
@@ -36,7 +39,9 @@ export function LinkEndPort({ link, end }: { link: ScenarioLink; end: 'from' | '
       field={field}
       value={link[key] ?? (isSole ? named[0].name : COMBINED)}
       commit={(name) =>
-        applyEdit('Change Port', (scenario) => setLinkSettings(scenario, [link.id], { [key]: name === COMBINED ? null : name }))
+        applyEdit('Change Port', (scenario) =>
+          setLinkSettings(scenario, [link.id], { [key]: name === COMBINED ? null : name }),
+        )
       }
     />
   );

@@ -12,7 +12,9 @@ const turnedByEvents = new WeakMap<readonly ScenarioEvent[], ReadonlySet<string>
 function nodesTurnedBy(events: readonly ScenarioEvent[]): ReadonlySet<string> {
   const ids =
     turnedByEvents.get(events) ??
-    new Set(events.flatMap((event) => ('node' in event && ('facing' in event.set || 'sides' in event.set) ? event.node : [])));
+    new Set(
+      events.flatMap((event) => ('node' in event && ('facing' in event.set || 'sides' in event.set) ? event.node : [])),
+    );
   turnedByEvents.set(events, ids);
   return ids;
 }

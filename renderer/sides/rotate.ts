@@ -12,8 +12,12 @@ export function hasSides({ kind }: ScenarioNode): boolean {
 export function rotateNodes(scenario: Scenario, nodes: readonly ScenarioNode[]): Edit {
   return FACINGS.reduce<Edit>(
     (edit, facing, index) => {
-      const ids = nodes.filter((node) => hasSides(node) && sidesOf(node.settings).facing === facing).map(({ id }) => id);
-      return edit.ok && ids.length > 0 ? setNodeSettings(edit.scenario, ids, { facing: FACINGS[index + 1] ?? null }) : edit;
+      const ids = nodes
+        .filter((node) => hasSides(node) && sidesOf(node.settings).facing === facing)
+        .map(({ id }) => id);
+      return edit.ok && ids.length > 0
+        ? setNodeSettings(edit.scenario, ids, { facing: FACINGS[index + 1] ?? null })
+        : edit;
     },
     { ok: true, dropped: [], scenario },
   );

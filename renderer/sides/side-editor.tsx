@@ -3,8 +3,8 @@ import { type ReactElement, useId, useState } from 'react';
 import { displayUnit } from '../../core/amounts/format.ts';
 import type { Port } from '../../core/kinds/port.ts';
 import { FLOW_MEDIUM_WORDS, type OwnSide, type SideRule, worldSideOf } from '../../core/kinds/sides.ts';
-import { patched } from '../../core/scenario/plain-data.ts';
 import { setNodeSettings } from '../../core/scenario/edits.ts';
+import { patched } from '../../core/scenario/plain-data.ts';
 import type { ScenarioNode, Settings } from '../../core/scenario/scenario.ts';
 import type { FlowMedium } from '../../core/storage/medium.ts';
 import { CommandButton } from '../commands/command-button.tsx';
@@ -25,21 +25,42 @@ function SideRow({ node, side, carries }: { node: ScenarioNode; side: OwnSide; c
     const next = patched<SideRule>(rule, { side, carries, ...(set as Settings) });
     const isOpen = (next.mode ?? 'both') === 'both' && next.limit === undefined;
     const list = [...rules.filter((each) => each !== rule), ...(isOpen ? [] : [next])];
-    return applyEdit('Change Sides', (scenario) => setNodeSettings(scenario, [node.id], { sides: list.length > 0 ? list : null }));
+    return applyEdit('Change Sides', (scenario) =>
+      setNodeSettings(scenario, [node.id], { sides: list.length > 0 ? list : null }),
+    );
   });
   return (
     <div className="side-row">
       <span>
         {side} <small className="muted">{worldSideOf(side, sides.facing)}</small>
       </span>
-      <select className="box" aria-label={`Mode of ${side}`} value={rule?.mode ?? 'both'} onChange={({ target }) => change({ mode: target.value })}>
+      <select
+        className="box"
+        aria-label={`Mode of ${side}`}
+        value={rule?.mode ?? 'both'}
+        onChange={({ target }) => change({ mode: target.value })}
+      >
         {Object.entries(MODE_WORDS).map(([mode, words]) => (
-          <option key={mode} value={mode}>{words}</option>
+          <option key={mode} value={mode}>
+            {words}
+          </option>
         ))}
       </select>
-      <label htmlFor={id} className="spoken-only">Limit of {side}</label>
-      <TextBox id={id} text={String(rule?.limit ?? '')} placeholder="none" invalid={refusal !== undefined} commit={(text) => change({ limit: text.trim() || null })} />
-      {refusal && <p id={`${id}-message`} className="field-message refusal" role="alert">{refusal}</p>}
+      <label htmlFor={id} className="spoken-only">
+        Limit of {side}
+      </label>
+      <TextBox
+        id={id}
+        text={String(rule?.limit ?? '')}
+        placeholder="none"
+        invalid={refusal !== undefined}
+        commit={(text) => change({ limit: text.trim() || null })}
+      />
+      {refusal && (
+        <p id={`${id}-message`} className="field-message refusal" role="alert">
+          {refusal}
+        </p>
+      )}
     </div>
   );
 }
@@ -48,7 +69,12 @@ function SideRow({ node, side, carries }: { node: ScenarioNode; side: OwnSide; c
 export function SideEditor({ node, ports }: { node: ScenarioNode; ports: readonly Port[] }): ReactElement {
   const [chosen, choose] = useState<FlowMedium>();
   const sides = sidesOf(node.settings);
-  const media = [...new Set([...standingRules(sides).map(({ carries }) => carries), ...ports.flatMap(({ medium }) => (medium === 'power' ? [] : medium))])].sort();
+  const media = [
+    ...new Set([
+      ...standingRules(sides).map(({ carries }) => carries),
+      ...ports.flatMap(({ medium }) => (medium === 'power' ? [] : medium)),
+    ]),
+  ].sort();
   const carries = media.find((medium) => medium === chosen) ?? media[0];
   return (
     <>
@@ -59,7 +85,13 @@ export function SideEditor({ node, ports }: { node: ScenarioNode; ports: readonl
       {media.length > 1 && (
         <div className="systems-tabs">
           {media.map((medium) => (
-            <button key={medium} type="button" className="button small" aria-pressed={medium === carries} onClick={() => choose(medium)}>
+            <button
+              key={medium}
+              type="button"
+              className="button small"
+              aria-pressed={medium === carries}
+              onClick={() => choose(medium)}
+            >
               {FLOW_MEDIUM_WORDS[medium]}
             </button>
           ))}

@@ -23,7 +23,14 @@ export function SideMarks({ id }: { id: string }): ReactElement | null {
         const way = worldSideOf(side, facing);
         const words = `${FLOW_MEDIUM_WORDS[carries]}, ${way}: ${MODE_WORDS[mode]}${limit === undefined ? '' : `, limit ${limit}`}`;
         return (
-          <span key={`${side} ${carries}`} className="side-mark" role="img" aria-label={words} title={words} style={{ borderColor: `var(--medium-${carries})` }}>
+          <span
+            key={`${side} ${carries}`}
+            className="side-mark"
+            role="img"
+            aria-label={words}
+            title={words}
+            style={{ borderColor: `var(--medium-${carries})` }}
+          >
             <b>{way[0].toUpperCase()}</b>
             {mode === 'closed' ? <Ban size={12} strokeWidth={3} aria-hidden /> : SHORT_MODES[mode]}
             {mode !== 'closed' && limit !== undefined && ` ≤${limit}`}

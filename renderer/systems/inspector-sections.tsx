@@ -5,7 +5,12 @@ import { AttachmentTypes } from '../attachments/attachment-types.tsx';
 import { AttachmentTotals, AttachmentValues } from '../attachments/attachment-values.tsx';
 import { stationsAmong } from '../carts/add-route.ts';
 import { CommandButton } from '../commands/command-button.tsx';
-import { addCartCommand, openComputerCommand, replaceKindCommand, resetToDefaultsCommand } from '../commands/system-commands.ts';
+import {
+  addCartCommand,
+  openComputerCommand,
+  replaceKindCommand,
+  resetToDefaultsCommand,
+} from '../commands/system-commands.ts';
 import { byId } from '../document/by-id.ts';
 import { useDocument } from '../document/document-store.ts';
 import { useLinkReading } from '../live/readings.ts';
@@ -25,10 +30,16 @@ export function NodeActions({ nodes }: { nodes: readonly ScenarioNode[] }): Reac
   if (!isComputer && stations.length === 0) return null;
   return (
     <section>
-      <CommandButton command={isComputer ? openComputerCommand : addCartCommand} worded className="outlined systems-wide" />
+      <CommandButton
+        command={isComputer ? openComputerCommand : addCartCommand}
+        worded
+        className="outlined systems-wide"
+      />
       {!isComputer && (
         <p className="field-message">
-          {stations.length > 1 ? stations.map(({ id, label }) => label || id).join(' → ') : 'Select two or more stations, in the order of the route.'}
+          {stations.length > 1
+            ? stations.map(({ id, label }) => label || id).join(' → ')
+            : 'Select two or more stations, in the order of the route.'}
         </p>
       )}
     </section>
