@@ -1,7 +1,10 @@
+import backupController from './backup-controller.json?raw';
+import batteryCart from './battery-cart.json?raw';
 import coalReserve from './coal-reserve.json?raw';
 import overload from './overload.json?raw';
 import plateWorks from './plate-works.json?raw';
 import sharedHeat from './shared-heat.json?raw';
+import sidesAndPorts from './sides-and-ports.json?raw';
 import tankFarm from './tank-farm.json?raw';
 import thinCable from './thin-cable.json?raw';
 
@@ -13,4 +16,7 @@ export const EXAMPLES: readonly { id: string; text: string }[] = [
   { id: 'thin-cable', text: thinCable },
   { id: 'tank-farm', text: tankFarm },
   { id: 'shared-heat', text: sharedHeat },
+  { id: 'sides-and-ports', text: sidesAndPorts },
+  { id: 'battery-cart', text: batteryCart },
+  { id: 'backup-controller', text: backupController },
 ];

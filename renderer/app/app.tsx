@@ -1,6 +1,8 @@
 import './app.css';
 import type { ReactElement } from 'react';
+import { ReplaceDialog } from '../attachments/replace-dialog.tsx';
 import { Canvas } from '../canvas/canvas.tsx';
+import { ComputerWindows } from '../computer/computer-window.tsx';
 import { Dock } from '../dock/dock.tsx';
 import { DocumentDialogs } from '../document/document-dialogs.tsx';
 import { Gallery } from '../gallery/gallery.tsx';
@@ -26,6 +28,7 @@ export function App(): ReactElement {
           <div className="app-stage" onPointerDownCapture={commitTyping}>
             <Canvas />
             <EmptyHint />
+            <ComputerWindows />
             <Toasts />
           </div>
           <Dock />
@@ -34,6 +37,7 @@ export function App(): ReactElement {
       </div>
       <Gallery />
       <DocumentDialogs />
+      <ReplaceDialog />
     </div>
   );
 }

@@ -2,6 +2,7 @@ import type { Command } from './command.ts';
 import { EDIT_COMMANDS } from './edit-commands.ts';
 import { FILE_COMMANDS } from './file-commands.ts';
 import { RUN_COMMANDS } from './run-commands.ts';
+import { SYSTEM_COMMANDS } from './system-commands.ts';
 import { UNIT_COMMANDS } from './unit-commands.ts';
 import { VIEW_COMMANDS } from './view-commands.ts';
 import { newWindowCommand } from './window-commands.ts';
@@ -11,6 +12,7 @@ export const COMMANDS: readonly Command[] = [
   ...FILE_COMMANDS,
   newWindowCommand,
   ...EDIT_COMMANDS,
+  ...SYSTEM_COMMANDS,
   ...RUN_COMMANDS,
   ...VIEW_COMMANDS,
   ...UNIT_COMMANDS,

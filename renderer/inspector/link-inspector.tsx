@@ -11,6 +11,7 @@ import { applyEdit } from '../document/apply-edit.ts';
 import { useDocument } from '../document/document-store.ts';
 import { nodeName } from '../document/node-name.ts';
 import { useLinkReading } from '../live/readings.ts';
+import { LinkSystems } from '../systems/inspector-sections.tsx';
 import { counted } from '../ui/counted.ts';
 import { fullFigure, useDisplayUnits } from '../units/display-units.ts';
 import { InspectorHead } from './inspector-head.tsx';
@@ -72,6 +73,7 @@ export function LinkInspector({ links }: { links: readonly ScenarioLink[] }): Re
           of={links.map((values) => ({ fields: LINK_FIELDS, values }))}
           change={(label, set) => applyEdit(label, (scenario) => setLinkSettings(scenario, ids, set))}
         />
+        <LinkSystems links={links} />
       </div>
       {single && <LinkReadings link={links[0]} />}
     </>

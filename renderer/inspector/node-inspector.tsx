@@ -10,6 +10,7 @@ import { edit } from '../document/document-store.ts';
 import { useCatalog } from '../document/use-catalog.ts';
 import { useNodeReading } from '../live/readings.ts';
 import { useNodeDetails } from '../live/watch.ts';
+import { NodeActions, NodeSystems } from '../systems/inspector-sections.tsx';
 import { counted } from '../ui/counted.ts';
 import { KindBadge } from '../ui/kind-badge.tsx';
 import { useDisplayUnits } from '../units/display-units.ts';
@@ -56,6 +57,7 @@ export function NodeInspector({ nodes }: { nodes: readonly ScenarioNode[] }): Re
         deletable
       />
       <div className="inspector-body">
+        <NodeActions nodes={nodes} />
         {single && (
           <section>
             <FieldRow
@@ -72,6 +74,7 @@ export function NodeInspector({ nodes }: { nodes: readonly ScenarioNode[] }): Re
           }))}
           change={(label, set) => applyEdit(label, (scenario) => setNodeSettings(scenario, ids, set))}
         />
+        <NodeSystems nodes={nodes} />
         {single && (
           <section>
             <h3 className="eyebrow">How it works</h3>

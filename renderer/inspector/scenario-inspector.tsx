@@ -3,6 +3,7 @@ import { type ReactElement, useId } from 'react';
 import { setTopLevel } from '../../core/scenario/edits.ts';
 import type { Scenario } from '../../core/scenario/scenario.ts';
 import { applyEdit } from '../document/apply-edit.ts';
+import { ScenarioSystems } from '../systems/inspector-sections.tsx';
 import { counted } from '../ui/counted.ts';
 import type { Commit } from './fields/field-props.ts';
 import { FieldRow } from './fields/field-row.tsx';
@@ -53,6 +54,7 @@ export function ScenarioInspector({ scenario }: { scenario: Scenario }): ReactEl
           </div>
           <FieldRow field={SEED} value={seed} commit={setting('seed')} />
         </section>
+        <ScenarioSystems scenario={scenario} />
         <section>
           <p className="muted">Select a node or a link to see its readings and change its settings.</p>
         </section>

@@ -4,7 +4,10 @@ import { memo, type ReactElement, useEffect, useRef } from 'react';
 import { catalogOf } from '../../../core/catalog/catalog.ts';
 import type { NodeReading } from '../../../core/kinds/reading.ts';
 import { STATUSES } from '../../../core/kinds/status.ts';
+import { NoteMarks } from '../../attachments/note-marks.tsx';
+import { ScreenButton } from '../../computer/screen-button.tsx';
 import { currentScenario } from '../../document/document-store.ts';
+import { SideMarks } from '../../sides/side-marks.tsx';
 import { KindIcon } from '../../ui/kind-icon.tsx';
 import { canvasFigure } from '../canvas-figure.ts';
 import type { CardNode } from '../flow-elements.ts';
@@ -74,6 +77,9 @@ export const NodeCard = memo(
   ({ data: { card, linked } }: NodeProps<CardNode>): ReactElement => (
     <>
       <CardFace card={card} />
+      <SideMarks id={card.id} />
+      <NoteMarks holder={card.node} />
+      {card.node.kind === 'computer' && <ScreenButton id={card.id} name={card.name} />}
       {card.sockets.map((socket) => (
         <SocketHandle key={socket.id} socket={socket} linked={linked.includes(`${socket.id}\n`)} />
       ))}

@@ -4,6 +4,7 @@ import type { MouseEvent, ReactElement } from 'react';
 import type { LinkReading, LinkState } from '../../../core/kinds/reading.ts';
 import type { ScenarioLink } from '../../../core/scenario/scenario.ts';
 import { operate } from '../../live/operate.ts';
+import { ClosedReason, namedSides } from '../../sides/link-sides.tsx';
 import { canvasFigure } from '../canvas-figure.ts';
 import type { Route } from '../scene/route.ts';
 
@@ -26,7 +27,8 @@ interface WireLabelProps {
 export function WireLabel({ link, route: { label }, reading }: WireLabelProps): ReactElement | null {
   const { state } = reading;
   const [load, words] = [loadOf(link, reading), STATE_WORDS[state]];
-  if (!load && !words && state !== 'tripped') return null;
+  const sides = namedSides(link);
+  if (!load && !sides && !words && state !== 'tripped') return null;
   const reset = (event: MouseEvent): void => {
     event.stopPropagation();
     operate({ link: link.id, set: { enabled: true } });
@@ -41,6 +43,8 @@ export function WireLabel({ link, route: { label }, reading }: WireLabelProps): 
         style={{ transform: `translate(${label.x}px, ${label.y}px)` }}
       >
         {load && <span className="wire-load">{load}</span>}
+        {sides && <span className="wire-sides">{sides}</span>}
+        {state === 'closed' && <ClosedReason link={link} />}
         {words && (
           <span className="wire-flag">
             {state === 'overloaded' && <TriangleAlert size={13} strokeWidth={2.6} aria-hidden />}
