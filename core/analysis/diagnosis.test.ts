@@ -96,7 +96,7 @@ describe('a reason', () => {
       f: ['furnace', { input: { item: 'sand', count: 9 }, fuel: { item: 'oak_planks', count: 1 } }],
     });
     expect(diagnoseAfter(run, 400).reasons.get('f').text).toBe(
-      'Furnace stopped at 0:15.0. Furnace has run out of fuel, and no link brings any.',
+      'Furnace stopped at 0:15.0. It has run out of fuel, and no link brings any.',
     );
   });
 

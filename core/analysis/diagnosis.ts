@@ -137,6 +137,7 @@ function tell(tracer: Tracer, node: LiveNode, trouble: Trouble | undefined, trai
   const state = stateOf(tracer, node, trouble, trail === undefined);
   if (!trail) return state;
   const { via, cause } = trail;
+  if (isOwnFault) return `${state} ${cause.text.replace(tracer.words.node(node), 'It')}`;
   return `${state} ${via ? `${via}: ${cause.text.replace(/^(The|No|Nothing|At|A) /, (word) => word.toLowerCase())}` : cause.text}`;
 }
 

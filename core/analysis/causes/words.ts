@@ -62,7 +62,7 @@ export class Words {
 
   /** "32 of the 48 E/t needed". */
   shortOf(medium: FlowMedium, got: number, needed: number): string {
-    return `${this.perPeriod(medium, got)} of the ${this.rate(medium, needed)} needed`;
+    return `${got > 0 ? this.perPeriod(medium, got) : 'none'} of the ${this.rate(medium, needed)} needed`;
   }
 
   private title({ id, kind }: LiveNode): string {
