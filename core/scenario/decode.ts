@@ -1,4 +1,5 @@
 import { LIMITS } from './limits.ts';
+import { isPng, scenarioIn } from './png.ts';
 import { Refusal } from './problem.ts';
 
 export interface Decoded {
@@ -13,7 +14,6 @@ const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’�
 const OTHER_FILES = [
   { start: [0x50, 0x4b, 3, 4], name: 'a zip archive' },
   { start: [0x1f, 0x8b], name: 'a gzip archive' },
-  { start: [0x89, 0x50, 0x4e, 0x47], name: 'a PNG picture' },
   { start: [0xff, 0xd8, 0xff], name: 'a JPEG picture' },
 ];
 
@@ -53,7 +53,8 @@ function refuseDamagedUtf8(bytes: Uint8Array, isMarked: boolean): void {
   throw new Refusal('The file is UTF-8, but the character here is damaged. Type it again.', place);
 }
 
-function decodeBytes(bytes: Uint8Array): Decoded {
+function decodeBytes(file: Uint8Array): Decoded {
+  const bytes = isPng(file) ? scenarioIn(file) : file;
   const other = OTHER_FILES.find(({ start }) => startsWith(bytes, start));
   if (other) throw new Refusal(`This is ${other.name}, not a Tickworks scenario.`);
   const marked = markedEncoding(bytes);

@@ -51,8 +51,24 @@ export interface Check {
   readonly atMost?: number | string;
 }
 
+/** Nodes that are framed together on the canvas. It has no part in the run. */
+export interface Group {
+  readonly id: string;
+  readonly label?: string;
+  /** Drawn as one card. */
+  readonly collapsed?: boolean;
+  /** At least one, and none that another group has. */
+  readonly nodes: readonly string[];
+}
+
+export interface Note {
+  readonly text: string;
+  /** The top left corner. */
+  readonly position: Position;
+}
+
 /**
- * Plain immutable data, as read: item and fluid ids are full, and every list below is present.
+ * Plain immutable data, as read: item and fluid ids are full, and every list below that is not optional is present.
  * Keys that this version does not know stay on their objects, so that saving keeps them.
  */
 export interface Scenario extends CatalogData, Holder {
@@ -67,4 +83,6 @@ export interface Scenario extends CatalogData, Holder {
   readonly links: readonly ScenarioLink[];
   readonly events: readonly ScenarioEvent[];
   readonly checks: readonly Check[];
+  readonly groups?: readonly Group[];
+  readonly notes?: readonly Note[];
 }

@@ -23,10 +23,15 @@ describe('groups and notes', () => {
     ]);
   });
 
+  it('warn of a member that is not there', () => {
+    const { warnings } = opened(fileOf({ nodes, groups: [{ id: 'g', nodes: ['a', 'zzz'] }] }));
+    expect(warnings[0].message).toContain('There is no node "zzz"');
+  });
+
   it('have all their mistakes reported', () => {
-    const groups = [{ id: 'g', nodes: ['a', 'zzz'] }, { id: 'g', nodes: ['a'] }, { id: 'h', nodes: [] }, 7];
+    const groups = [{ id: 'g', nodes: ['a'] }, { id: 'g', nodes: ['a'] }, { id: 'h', nodes: [] }, 7];
     const messages = problemsIn(fileOf({ nodes, groups })).map(({ message }) => message);
-    for (const words of ['"zzz"', 'earlier group', 'in a group already', 'at least one', 'An object']) {
+    for (const words of ['earlier group', 'in a group already', 'at least one', 'An object']) {
       expect(messages).toContainEqual(expect.stringContaining(words));
     }
   });

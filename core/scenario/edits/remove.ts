@@ -4,6 +4,7 @@ import { type Entries, patched, revised } from '../plain-data.ts';
 import type { ScenarioOptions } from '../read.ts';
 import type { Scenario, ScenarioEvent, ScenarioNode, Settings } from '../scenario.ts';
 import { withLists } from './edit.ts';
+import { ungroupNodes } from './groups.ts';
 
 /** The value without what names a removed node; undefined if nothing of it can stay. */
 function forget(described: Field, value: unknown, gone: ReadonlySet<string>): unknown {
@@ -54,7 +55,7 @@ export function removeParts(
   };
   const isGone = ([section, id]: readonly string[]): boolean =>
     section === 'nodes' ? goneNodes.has(id) : section === 'links' && goneLinks.has(id);
-  return withLists(scenario, {
+  return withLists(ungroupNodes(scenario, goneNodes), {
     nodes: revised(scenario.nodes, mendNode),
     links: revised(scenario.links, (link) => (goneLinks.has(link.id) ? undefined : link)),
     events: revised(scenario.events, mendEvent),

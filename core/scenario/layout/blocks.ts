@@ -40,7 +40,9 @@ export function arrangeWithBlocks(ids: readonly string[], edges: readonly Edge[]
     if (block.size > 0) blockOf.set(leader, block);
   }
   const lead = (id: string): string => leaderOf.get(id) ?? id;
-  const between = edges.map(({ from, to }) => ({ from: lead(from), to: lead(to) })).filter(({ from, to }) => from !== to);
+  const between = edges
+    .map(({ from, to }) => ({ from: lead(from), to: lead(to) }))
+    .filter(({ from, to }) => from !== to);
   const coarse = arrange([...new Set(ids.map(lead))], between);
   const [columns, rows] = [widened(coarse, blockOf, 'x'), widened(coarse, blockOf, 'y')];
   const places = new Map<string, Position>();

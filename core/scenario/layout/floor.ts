@@ -31,6 +31,8 @@ const STEPS = Array.from({ length: (2 * SEARCH_RINGS + 1) ** 2 }, (_, index) => 
 
 /** Knows where cards lie, to find a clear place for another. */
 export class Floor {
+  /** Whether `takeNear` has ever had to put a card on another. */
+  hasOverlaps = false;
   private readonly cells = new Map<string, Position[]>();
   private readonly crowded = new WeakMap<Box, number>();
 
@@ -58,6 +60,7 @@ export class Floor {
   }
 
   private staggered(start: Position, box: Box): Position {
+    this.hasOverlaps = true;
     if (box === ANYWHERE) return start;
     const count = (this.crowded.get(box) ?? 0) + 1;
     this.crowded.set(box, count);

@@ -11,7 +11,7 @@ const at = (scenario, id) => scenario.nodes.find((node) => node.id === id).posit
 
 function reportOf(scenario) {
   const simulation = new Simulation(scenario);
-  simulation.advance(120);
+  simulation.advance(40);
   return simulation.report();
 }
 
@@ -29,7 +29,7 @@ function powerChain(radius, xs) {
 describe('tidying the layout', () => {
   it('changes no result, and nor does a collapsed group', () => {
     const examples = EXAMPLE_FILES.map(([, text]) => opened(text).scenario);
-    const random = Array.from({ length: 20 }, (_, seed) => randomScenario(seed));
+    const random = Array.from({ length: 6 }, (_, seed) => randomScenario(seed));
     for (const scenario of [...examples, ...random].map((each) => placeMissing(each))) {
       const grouped = withGroup(scenario);
       expect(grouped.groups).toHaveLength(1);

@@ -62,7 +62,9 @@ function placeNodes(scenario: Scenario, reach: Reach): Places {
 function placeNotes(notes: readonly Note[], cards: readonly Position[]): Position[] {
   const isCovered = ({ text, position: { x, y } }: Note): boolean => {
     const bottom = y + noteHeight(text);
-    return cards.some((at) => at.x < x + NOTE.width && x < at.x + NODE_WIDTH && at.y < bottom && y < at.y + NODE_HEIGHT);
+    return cards.some(
+      (at) => at.x < x + NOTE.width && x < at.x + NODE_WIDTH && at.y < bottom && y < at.y + NODE_HEIGHT,
+    );
   };
   const covered = new Set(notes.filter(isCovered));
   const staying = notes.filter((note) => !covered.has(note)).map(({ position }) => position);
@@ -92,6 +94,7 @@ export function tidyLayout(scenario: Scenario): Layout {
 }
 
 export function applyLayout(scenario: Scenario, layout: Layout): Scenario {
-  const placeNote = (next: Scenario, position: Position, index: number): Scenario => changeNote(next, index, { position });
+  const placeNote = (next: Scenario, position: Position, index: number): Scenario =>
+    changeNote(next, index, { position });
   return layout.notes.reduce(placeNote, moveNodes(scenario, layout.nodes));
 }

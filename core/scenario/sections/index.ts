@@ -5,8 +5,10 @@ import { ATTACHMENT_TYPES, ATTACHMENTS } from './attachments.ts';
 import { CATALOG_LISTS } from './catalog.ts';
 import { CHECKS } from './checks.ts';
 import { EVENTS } from './events.ts';
+import { GROUPS } from './groups.ts';
 import { LINKS } from './links.ts';
 import { NODES } from './nodes.ts';
+import { NOTES } from './notes.ts';
 
 /** The top level of a file, in the order of reading and of writing. A section may rely on those above it. */
 export const SECTIONS: Readonly<Record<string, FileField>> = {
@@ -23,4 +25,6 @@ export const SECTIONS: Readonly<Record<string, FileField>> = {
   links: LINKS,
   events: EVENTS,
   checks: CHECKS,
+  groups: GROUPS,
+  notes: NOTES,
 };
