@@ -129,7 +129,7 @@ test('carts: two stations make a route, and the cart moves with its cargo in the
   await expectStatus(page, 'cart', 'travelling');
   await expect(card(page, 'cart')).toContainText('37');
   await expect(page.getByRole('row', { name: /Sand/ }).getByRole('cell')).toContainText(['37', '0', '0', '0', '37']);
-  const rider = page.locator('.cart').first();
+  const rider = page.locator('[data-wagon="cart"]');
   const start = await middleOf(rider);
   await expect.poll(async () => (await middleOf(rider)).x).toBeGreaterThan(start.x + 10);
   await expect(card(page, 'bin')).toContainText('37', { timeout: 20_000 });
