@@ -1,10 +1,14 @@
 import backupController from './backup-controller.json?raw';
 import batteryCart from './battery-cart.json?raw';
 import coalReserve from './coal-reserve.json?raw';
+import mixAndBottle from './mix-and-bottle.json?raw';
 import overload from './overload.json?raw';
 import plateWorks from './plate-works.json?raw';
 import sharedHeat from './shared-heat.json?raw';
 import sidesAndPorts from './sides-and-ports.json?raw';
+import sieveAndKiln from './sieve-and-kiln.json?raw';
+import steamAndSun from './steam-and-sun.json?raw';
+import stockRoom from './stock-room.json?raw';
 import tankFarm from './tank-farm.json?raw';
 import thinCable from './thin-cable.json?raw';
 
@@ -19,4 +23,8 @@ export const EXAMPLES: readonly { id: string; text: string }[] = [
   { id: 'sides-and-ports', text: sidesAndPorts },
   { id: 'battery-cart', text: batteryCart },
   { id: 'backup-controller', text: backupController },
+  { id: 'sieve-and-kiln', text: sieveAndKiln },
+  { id: 'steam-and-sun', text: steamAndSun },
+  { id: 'mix-and-bottle', text: mixAndBottle },
+  { id: 'stock-room', text: stockRoom },
 ];

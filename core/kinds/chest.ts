@@ -1,3 +1,5 @@
+import { type Cells, TICK } from '../storage/cells.ts';
+import { METER_STAMP, METER_USED, type Meter } from '../storage/meter.ts';
 import { field } from './field.ts';
 import { defineKind, type SettingFault } from './kind.ts';
 import { SENDER_FIELDS } from './parts/common-fields.ts';
@@ -13,6 +15,13 @@ import { storageStatus } from './parts/stock.ts';
 import { inlet, outlet } from './port.ts';
 
 const WHOLE_CHEST = [inlet('item', 'item'), outlet('item', 'item')];
+
+/** Items move now and then, so a chest counts as busy for this many ticks after a move. */
+const BUSY_TICKS = 20;
+
+function movedLately(cells: Cells, meter: Meter): boolean {
+  return cells.get(meter + METER_USED) > 0 && cells.get(TICK) - cells.get(meter + METER_STAMP) < BUSY_TICKS;
+}
 
 export const chest = defineKind({
   id: 'chest',
@@ -63,9 +72,11 @@ export const chest = defineKind({
     return {
       gauge: [store],
       status() {
-        // Items move now and then, so "filling" would only flicker.
-        const status = storageStatus(node, store, 'flowing', 'flowing');
-        return status === 'flowing' ? 'idle' : status;
+        const [fed, drawn] = [movedLately(node.cells, store.intake), movedLately(node.cells, store.outflow)];
+        if (fed && drawn) return 'flowing';
+        const status = storageStatus(node, store, 'filling', 'draining');
+        if (status !== 'idle') return status;
+        return fed ? 'filling' : drawn ? 'draining' : 'idle';
       },
       reading: () => inventoryPicture(node, store),
     };

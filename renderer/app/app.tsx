@@ -2,6 +2,7 @@ import './app.css';
 import type { ReactElement } from 'react';
 import { ReplaceDialog } from '../attachments/replace-dialog.tsx';
 import { Canvas } from '../canvas/canvas.tsx';
+import { CatalogWindow } from '../catalog/catalog-window.tsx';
 import { ComputerWindows } from '../computer/computer-window.tsx';
 import { Dock } from '../dock/dock.tsx';
 import { DocumentDialogs } from '../document/document-dialogs.tsx';
@@ -36,6 +37,7 @@ export function App(): ReactElement {
         {inspectorOpen && <Inspector />}
       </div>
       <Gallery />
+      <CatalogWindow />
       <DocumentDialogs />
       <ReplaceDialog />
     </div>

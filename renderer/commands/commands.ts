@@ -1,3 +1,4 @@
+import { catalogCommand } from '../catalog/catalog-command.ts';
 import type { Command } from './command.ts';
 import { EDIT_COMMANDS } from './edit-commands.ts';
 import { FILE_COMMANDS } from './file-commands.ts';
@@ -13,6 +14,7 @@ export const COMMANDS: readonly Command[] = [
   newWindowCommand,
   ...EDIT_COMMANDS,
   ...SYSTEM_COMMANDS,
+  catalogCommand,
   ...RUN_COMMANDS,
   ...VIEW_COMMANDS,
   ...UNIT_COMMANDS,

@@ -5,6 +5,9 @@ import type { Kind } from '../../core/kinds/kind.ts';
 import { STATUSES } from '../../core/kinds/status.ts';
 import { labelNode, setNodeSettings } from '../../core/scenario/edits.ts';
 import type { ScenarioNode } from '../../core/scenario/scenario.ts';
+import { MachineRecipe } from '../catalog/machine-recipe.tsx';
+import { withEnoughBuffer } from '../catalog/revise-catalog.ts';
+import { NodeContents } from '../contents/node-contents.tsx';
 import { applyEdit } from '../document/apply-edit.ts';
 import { edit } from '../document/document-store.ts';
 import { useCatalog } from '../document/use-catalog.ts';
@@ -67,12 +70,21 @@ export function NodeInspector({ nodes }: { nodes: readonly ScenarioNode[] }): Re
             />
           </section>
         )}
+        {single && <NodeContents node={first} />}
         <SettingsForm
           of={nodes.map((node) => ({
             fields: builtInRegistry.kind(node.kind)?.fields ?? {},
             values: node.settings ?? {},
           }))}
-          change={(label, set) => applyEdit(label, (scenario) => setNodeSettings(scenario, ids, set))}
+          change={(label, set) =>
+            applyEdit(label, (scenario) =>
+              withEnoughBuffer(
+                setNodeSettings(scenario, ids, set),
+                ({ id }) => ('recipe' in set || 'overclockers' in set) && ids.includes(id),
+              ),
+            )
+          }
+          after={{ overclockers: single && <MachineRecipe node={first} /> }}
         />
         <NodeSystems nodes={nodes} />
         {single && (

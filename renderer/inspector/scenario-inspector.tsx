@@ -2,6 +2,8 @@ import { Workflow } from 'lucide-react';
 import { type ReactElement, useId } from 'react';
 import { setTopLevel } from '../../core/scenario/edits.ts';
 import type { Scenario } from '../../core/scenario/scenario.ts';
+import { catalogCommand } from '../catalog/catalog-command.ts';
+import { CommandButton } from '../commands/command-button.tsx';
 import { applyEdit } from '../document/apply-edit.ts';
 import { ScenarioSystems } from '../systems/inspector-sections.tsx';
 import { counted } from '../ui/counted.ts';
@@ -10,7 +12,6 @@ import { FieldRow } from './fields/field-row.tsx';
 import { TextBox } from './fields/text-box.tsx';
 import { InspectorHead } from './inspector-head.tsx';
 
-const NAME = { type: 'text', label: 'Name', absent: 'Untitled' } as const;
 const SEED = {
   type: 'whole',
   label: 'Seed',
@@ -25,6 +26,7 @@ function setting(key: 'name' | 'description' | 'seed'): Commit {
 
 export function ScenarioInspector({ scenario }: { scenario: Scenario }): ReactElement {
   const { name, description = '', seed, nodes, links, events } = scenario;
+  const nameId = useId();
   const descriptionId = useId();
   const parts = [counted(nodes.length, 'node'), counted(links.length, 'link')];
   if (events.length > 0) parts.push(counted(events.length, 'event'));
@@ -41,7 +43,15 @@ export function ScenarioInspector({ scenario }: { scenario: Scenario }): ReactEl
       />
       <div className="inspector-body">
         <section>
-          <FieldRow field={NAME} value={name} commit={setting('name')} />
+          <div className="field-stack">
+            <label htmlFor={nameId}>Name</label>
+            <TextBox
+              id={nameId}
+              text={name ?? ''}
+              placeholder="Untitled"
+              commit={(text) => setting('name')(text.trim() || undefined)}
+            />
+          </div>
           <div className="field-stack">
             <label htmlFor={descriptionId}>Description</label>
             <TextBox
@@ -53,6 +63,7 @@ export function ScenarioInspector({ scenario }: { scenario: Scenario }): ReactEl
             />
           </div>
           <FieldRow field={SEED} value={seed} commit={setting('seed')} />
+          <CommandButton command={catalogCommand} worded className="outlined systems-wide" />
         </section>
         <ScenarioSystems scenario={scenario} />
         <section>

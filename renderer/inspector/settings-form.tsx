@@ -1,5 +1,5 @@
 import { ChevronRight } from 'lucide-react';
-import { type ReactElement, useState } from 'react';
+import { Fragment, type ReactElement, type ReactNode, useState } from 'react';
 import type { Settings } from '../../core/scenario/scenario.ts';
 import { type CommonSetting, type Configured, commonSettings } from './common-settings.ts';
 import { FieldEditor } from './fields/field-editor.tsx';
@@ -8,20 +8,24 @@ interface Props {
   readonly of: readonly Configured[];
   /** `null` restores a default. Returns why the change was refused. */
   readonly change: (undoLabel: string, set: Settings) => string | undefined;
+  /** What to show under a setting, by its key. */
+  readonly after?: Readonly<Record<string, ReactNode>>;
 }
 
-export function SettingsForm({ of, change }: Props): ReactElement {
+export function SettingsForm({ of, change, after }: Props): ReactElement {
   const [unfolded, setUnfolded] = useState(false);
   const settings = commonSettings(of);
   const advanced = settings.filter(({ field }) => field.advanced);
   const changed = advanced.filter(({ field, value }) => value !== undefined && value !== field.default).length;
   const editor = ({ key, field, value }: CommonSetting): ReactElement => (
-    <FieldEditor
-      key={`${key}/${field.type}`}
-      field={field}
-      value={value}
-      commit={(next) => change(`Change ${field.label}`, { [key]: next ?? null })}
-    />
+    <Fragment key={`${key}/${field.type}`}>
+      <FieldEditor
+        field={field}
+        value={value}
+        commit={(next) => change(`Change ${field.label}`, { [key]: next ?? null })}
+      />
+      {after?.[key]}
+    </Fragment>
   );
   return (
     <section aria-label="Settings">

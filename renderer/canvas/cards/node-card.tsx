@@ -6,6 +6,7 @@ import type { NodeReading } from '../../../core/kinds/reading.ts';
 import { STATUSES } from '../../../core/kinds/status.ts';
 import { NoteMarks } from '../../attachments/note-marks.tsx';
 import { ScreenButton } from '../../computer/screen-button.tsx';
+import { CardTags } from '../../contents/card-tags.tsx';
 import { currentScenario } from '../../document/document-store.ts';
 import { SideMarks } from '../../sides/side-marks.tsx';
 import { KindIcon } from '../../ui/kind-icon.tsx';
@@ -64,6 +65,7 @@ const CardFace = memo(({ card }: { card: Card }): ReactElement => {
         <CardFigure reading={reading} resource={resource && catalogOf(currentScenario()).nameOf(resource)} />
         <div className="card-status">{words}</div>
       </div>
+      <CardTags node={card.node} reading={reading} />
       {tone === 'danger' && (
         <div className="card-hazard">
           <TriangleAlert size={20} strokeWidth={2.4} aria-hidden />

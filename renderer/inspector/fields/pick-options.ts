@@ -3,6 +3,7 @@ import { fullId, wordsFromId } from '../../../core/catalog/id.ts';
 import { builtInRegistry } from '../../../core/kinds/built-in.ts';
 import type { Field } from '../../../core/kinds/field.ts';
 import type { Scenario } from '../../../core/scenario/scenario.ts';
+import { recipeWords } from '../../catalog/recipe-words.ts';
 import { nodeName } from '../../document/node-name.ts';
 import { matchesSearch } from '../../ui/matches-search.ts';
 
@@ -57,6 +58,8 @@ export function noteFor(field: PickedField, id: string, scenario: Scenario): str
 interface PickOption {
   readonly id: string;
   readonly name: string;
+  /** A second line, which is searched too: a recipe's inputs and outputs. */
+  readonly detail?: string;
 }
 
 /** What a picker suggests, by name. Fuels go by burn time, which puts coal ahead of a hundred wooden things. */
@@ -64,8 +67,12 @@ export function optionsFor(field: PickedField, scenario: Scenario): PickOption[]
   const catalog = catalogOf(scenario);
   const worth = (id: string): number => (field.type === 'item' && field.role === 'fuel' ? catalog.burnTime(id) : 0);
   const { compare } = new Intl.Collator('en', { numeric: true });
+  const detailOf = (id: string): string | undefined => {
+    const recipe = field.type === 'reference' && field.to === 'recipe' ? catalog.recipe(id) : undefined;
+    return recipe && recipeWords(recipe, catalog);
+  };
   return idsFor(field, scenario)
-    .map((id) => ({ id, name: nameFor(field, id, scenario) }))
+    .map((id) => ({ id, name: nameFor(field, id, scenario), detail: detailOf(id) }))
     .sort((a, b) => worth(b.id) - worth(a.id) || compare(a.name, b.name));
 }
 
@@ -77,7 +84,7 @@ export function searchOptions(options: readonly PickOption[], query: string): Pi
     return name.toLowerCase().startsWith(typed) ? 1 : 2;
   };
   // Nearly every id starts with the game's namespace, so it counts only for a query that has one.
-  const wordsOf = ({ id, name }: PickOption): string =>
-    `${name} ${query.includes(':') ? id : id.replace('minecraft:', '')}`;
+  const wordsOf = ({ id, name, detail = '' }: PickOption): string =>
+    `${name} ${detail} ${query.includes(':') ? id : id.replace('minecraft:', '')}`;
   return options.filter((option) => matchesSearch(wordsOf(option), query)).sort((a, b) => rank(a) - rank(b));
 }

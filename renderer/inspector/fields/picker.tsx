@@ -29,10 +29,11 @@ function Options({ field, pick }: { field: Props['field']; pick: (id: string) =>
         />
       </div>
       <Command.List>
-        {found.slice(0, MAX_LISTED).map(({ id, name }) => (
+        {found.slice(0, MAX_LISTED).map(({ id, name, detail }) => (
           <Command.Item key={id} value={id} className="option" onSelect={() => pick(id)}>
             {name}
             <span className="option-note">{noteFor(field, id, scenario)}</span>
+            {detail && <span className="option-detail">{detail}</span>}
           </Command.Item>
         ))}
         {takesAnyId && typed !== '' && (
@@ -64,7 +65,8 @@ function Picker({ id, field, invalid, words, isPlaceholder, commit }: PickerProp
         <span className={isPlaceholder ? 'picked muted' : 'picked'}>{words}</span>
         <ChevronsUpDown size={13} aria-hidden />
       </Popover.Trigger>
-      <Popover.Portal>
+      {/* Behind a modal dialog it could not be reached. */}
+      <Popover.Portal container={open ? document.getElementById(id)?.closest('dialog') : undefined}>
         <Popover.Content
           className="popover picker"
           aria-label={field.label}
