@@ -121,6 +121,8 @@ test('carts: two stations make a route, and the cart moves with its cargo in the
       { from: 'works', to: 'bin', carries: 'item', rate: 64 },
     ],
   );
+  await button(page, 'Go to Transport').click();
+  await expect(button(page, 'Station')).toBeInViewport();
   await card(page, 'mine').click();
   await card(page, 'works').click({ modifiers: ['Shift'] });
   await button(inspector(page), 'Add a Cart on This Route').click();
@@ -171,8 +173,8 @@ test('computer: its window runs each program, and goes dark without power', asyn
   const screen = page.getByRole('dialog', { name: 'Screen of Computer' });
   const before = await middleOf(screen);
   const bar = await middleOf(screen.getByRole('heading'));
-  await drag(page, bar, { x: bar.x + 230, y: bar.y + 280 });
-  expect(await middleOf(screen)).toEqual({ x: before.x + 230, y: before.y + 280 });
+  await drag(page, bar, { x: bar.x - 40, y: bar.y + 280 });
+  expect(await middleOf(screen)).toEqual({ x: before.x - 40, y: before.y + 280 });
 
   await button(screen, 'Rules').click();
   await retype(screen.getByLabel('Level'), '60');
@@ -188,7 +190,8 @@ test('computer: its window runs each program, and goes dark without power', asyn
   await screen.getByRole('checkbox', { name: 'Backup switch' }).click();
   await expect(card(page, 'switch').getByRole('switch')).not.toBeChecked();
   await button(screen, 'Monitor').click();
-  await expect(screen.getByRole('listitem').first()).toContainText('510 / 1,000 E');
+  // The program opens on tick 2, so the battery has lost 5 E and then gained 5.
+  await expect(screen.getByRole('listitem').first()).toContainText('500 / 1,000 E');
   await card(page, 'source').getByRole('switch').click();
   await expect(screen).toContainText('No power');
   await button(screen, 'Close').click();

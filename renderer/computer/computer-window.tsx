@@ -2,10 +2,12 @@ import './computer.css';
 import { Monitor, PowerOff, X } from 'lucide-react';
 import { type KeyboardEvent, type ReactElement, useState } from 'react';
 import { builtInRegistry } from '../../core/kinds/built-in.ts';
+import { computer } from '../../core/kinds/computer.ts';
 import type { Program, Screen } from '../../core/programs/program.ts';
 import type { ScenarioNode, Settings } from '../../core/scenario/scenario.ts';
 import { byId } from '../document/by-id.ts';
 import { useDocument } from '../document/document-store.ts';
+import { useLive } from '../live/live-store.ts';
 import { operate } from '../live/operate.ts';
 import { useNodeDetails } from '../live/watch.ts';
 import { IconButton } from '../ui/icon-button.tsx';
@@ -21,7 +23,8 @@ const CASCADE = 28;
 interface ScenesProps {
   readonly node: ScenarioNode;
   readonly program: Program;
-  readonly screen: Screen;
+  /** Absent before the first tick, when forms work but there are no rows yet. */
+  readonly screen?: Screen;
   readonly overrides?: Settings;
 }
 
@@ -45,8 +48,10 @@ function Scenes({ node, program, screen, overrides }: ScenesProps): ReactElement
       <div className="computer-scene">
         {scene.form ? (
           <SceneForm node={node} setting={scene.form} />
-        ) : (
+        ) : screen ? (
           <SceneRows rows={screen.scenes[scene.id] ?? []} settings={{ ...node.settings, ...overrides }} />
+        ) : (
+          <p className="muted">Run or step to start the program.</p>
         )}
       </div>
     </div>
@@ -57,9 +62,14 @@ function ComputerWindow({ node, order }: { node: ScenarioNode; order: number }):
   const { id, label } = node;
   const details = useNodeDetails(id);
   const isFront = useComputers(({ front }) => front === id);
-  const [{ x, y }, dragging] = useWindowDrag({ x: 16 + order * CASCADE, y: 16 + order * CASCADE });
+  const [place, dragging] = useWindowDrag();
+  const inset = 16 + order * CASCADE;
+  const left = place ? `min(${place.x}px, 100% - 80px)` : `max(0px, 100% - var(--window-width) - ${inset}px)`;
   const screen = details?.screen;
-  const program = screen && builtInRegistry.program(screen.program);
+  // Power first flows on tick 1. Until then the computer can be set up.
+  const isUnstarted = useLive(({ tick }) => tick === 0);
+  const chosen = isUnstarted ? String(node.settings?.program ?? computer.fields.program.default) : screen?.program;
+  const program = chosen === undefined ? undefined : builtInRegistry.program(chosen);
   const onKeyDown = (event: KeyboardEvent): void => {
     // These would otherwise act on the selection behind the window.
     if (['Delete', 'Backspace'].includes(event.key)) event.stopPropagation();
@@ -70,7 +80,7 @@ function ComputerWindow({ node, order }: { node: ScenarioNode; order: number }):
       className="computer-window"
       role="dialog"
       aria-label={`Screen of ${label || id}`}
-      style={{ left: `min(${x}px, 100% - 80px)`, top: `min(${y}px, 100% - 80px)`, zIndex: isFront ? 11 : 10 }}
+      style={{ left, top: `min(${place?.y ?? inset}px, 100% - 80px)`, zIndex: isFront ? 11 : 10 }}
       onPointerDown={() => openComputer(id)}
       onKeyDown={onKeyDown}
     >
@@ -80,7 +90,7 @@ function ComputerWindow({ node, order }: { node: ScenarioNode; order: number }):
         <span className="muted computer-running">{program?.name}</span>
         <IconButton small icon={X} label="Close" onClick={() => closeComputer(id)} />
       </header>
-      {screen && program ? (
+      {program ? (
         <div className="computer-desktop">
           <nav aria-label="Programs">
             {builtInRegistry.programs.map((each) => (
@@ -96,7 +106,7 @@ function ComputerWindow({ node, order }: { node: ScenarioNode; order: number }):
               </button>
             ))}
           </nav>
-          <Scenes key={program.id} node={node} program={program} screen={screen} overrides={details.overrides} />
+          <Scenes key={program.id} node={node} program={program} screen={screen} overrides={details?.overrides} />
         </div>
       ) : (
         <div className="computer-dark">

@@ -4,10 +4,10 @@ import type { Position } from '../../core/scenario/scenario.ts';
 /** Pixels of a window that stay within its stage, so that it can always be taken hold of. */
 const GRIP = 80;
 
-/** A window's place, and the handlers for the title bar that is its first child. */
-export function useWindowDrag(start: Position): [Position, HTMLAttributes<HTMLElement>] {
-  const [place, setPlace] = useState(start);
-  const grabbed = useRef<Position>(start);
+/** A window's place once it has been moved, and the handlers for the title bar that is its first child. */
+export function useWindowDrag(): [Position | undefined, HTMLAttributes<HTMLElement>] {
+  const [place, setPlace] = useState<Position>();
+  const grabbed = useRef<Position>({ x: 0, y: 0 });
   const onPointerDown = ({ target, currentTarget, pointerId, clientX, clientY }: PointerEvent<HTMLElement>): void => {
     const frame = currentTarget.parentElement;
     if (!frame || (target as Element).closest('button')) return;

@@ -40,7 +40,7 @@ function Group({ name }: { name: string }): ReactElement | null {
   const presets = entries.filter(({ isPreset }) => isPreset);
   if (entries.length === 0) return null;
   return (
-    <section aria-label={name}>
+    <section aria-label={name} id={`library-${name}`}>
       <h2 className="eyebrow">{name}</h2>
       {entryButtons(entries.filter(({ isPreset }) => !isPreset))}
       {presets.length > 0 && (
@@ -53,6 +53,24 @@ function Group({ name }: { name: string }): ReactElement | null {
         </details>
       )}
     </section>
+  );
+}
+
+/** Shows every group at a glance, though the list is longer than the window. */
+function GroupLinks(): ReactElement {
+  return (
+    <div className="library-groups">
+      {KIND_GROUPS.map((name) => (
+        <button
+          key={name}
+          type="button"
+          aria-label={`Go to ${name}`}
+          onClick={() => document.getElementById(`library-${name}`)?.scrollIntoView()}
+        >
+          {name}
+        </button>
+      ))}
+    </div>
   );
 }
 
@@ -84,6 +102,7 @@ export function Library(): ReactElement {
           onKeyDown={onKeyDown}
         />
       </label>
+      {!found && <GroupLinks />}
       <div className="library-list" data-searching={found !== undefined}>
         {found ? entryButtons(found) : KIND_GROUPS.map((name) => <Group key={name} name={name} />)}
         {found?.length === 0 && <p className="muted">No node matches “{query}”.</p>}

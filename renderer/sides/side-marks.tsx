@@ -1,12 +1,16 @@
 import './sides.css';
-import { ArrowUp, Ban } from 'lucide-react';
-import type { ReactElement } from 'react';
-import { FACINGS, FLOW_MEDIUM_WORDS, worldSideOf } from '../../core/kinds/sides.ts';
+import { ArrowUp, Ban, Navigation2 } from 'lucide-react';
+import type { CSSProperties, ReactElement } from 'react';
+import { FACINGS, type Facing, FLOW_MEDIUM_WORDS, worldSideOf } from '../../core/kinds/sides.ts';
 import { useLiveSides } from './live-sides.ts';
 import { MODE_WORDS, standingRules } from './side-words.ts';
 
 const MOST_MARKS = 3;
 const SHORT_MODES = { both: '', input: 'in', output: 'out' } as const;
+
+function turnedTo(way: Facing): CSSProperties {
+  return { rotate: `${FACINGS.indexOf(way) * 90}deg` };
+}
 
 /** Along a card's lower edge: where it faces, and each side that is not simply open. */
 export function SideMarks({ id }: { id: string }): ReactElement | null {
@@ -17,7 +21,7 @@ export function SideMarks({ id }: { id: string }): ReactElement | null {
   return (
     <div className="side-marks">
       <span className="side-mark" role="img" aria-label={`Faces ${facing}`} title={`Faces ${facing}`}>
-        <ArrowUp size={14} strokeWidth={3} style={{ rotate: `${FACINGS.indexOf(facing) * 90}deg` }} aria-hidden />
+        <Navigation2 size={12} fill="currentColor" style={turnedTo(facing)} aria-hidden />
       </span>
       {rules.slice(0, MOST_MARKS).map(({ side, carries, mode, limit }) => {
         const way = worldSideOf(side, facing);
@@ -31,9 +35,16 @@ export function SideMarks({ id }: { id: string }): ReactElement | null {
             title={words}
             style={{ borderColor: `var(--medium-${carries})` }}
           >
-            <b>{way[0].toUpperCase()}</b>
-            {mode === 'closed' ? <Ban size={12} strokeWidth={3} aria-hidden /> : SHORT_MODES[mode]}
-            {mode !== 'closed' && limit !== undefined && ` ≤${limit}`}
+            {way === 'up' || way === 'down' ? (
+              side
+            ) : (
+              <ArrowUp size={13} strokeWidth={3} style={turnedTo(way)} aria-hidden />
+            )}
+            {mode === 'closed' ? (
+              <Ban size={12} strokeWidth={3} aria-hidden />
+            ) : (
+              `${SHORT_MODES[mode]} ${limit === undefined ? '' : `≤${limit}`}`
+            )}
           </span>
         );
       })}
