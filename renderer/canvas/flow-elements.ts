@@ -6,8 +6,8 @@ import type { Route } from './scene/route.ts';
 import type { Card, Scene, Wire } from './scene/scene.ts';
 import { useStage } from './stage.ts';
 
-/** `card` is drawn in full; `ghost` is a bare grip on what the far canvas draws; `end` only holds a link's far end. */
-type NodeRole = 'card' | 'ghost' | 'end';
+/** `card` and `folded` are drawn in full; `ghost` is a bare grip on what the far canvas draws; `end` only holds a link's far end. */
+type NodeRole = 'card' | 'folded' | 'ghost' | 'end';
 
 /** `linked` holds the ids of the sockets in use, one a line. */
 export type CardNode = Node<{ card: Card; linked: string }, NodeRole>;
@@ -93,7 +93,7 @@ export function useFlowElements(): { nodes: CardNode[]; edges: WireEdge[] } {
       linked.set(from, `${linked.get(from) ?? ''}${fromSocket?.id}\n`);
       linked.set(to, `${linked.get(to) ?? ''}${toSocket?.id}\n`);
     }
-    const nodes = near.cards.map((card) => toNode(card, 'card', selection.nodes.has(card.id), linked.get(card)));
+    const nodes = near.cards.map((card) => toNode(card, card.folded ? 'folded' : 'card', selection.nodes.has(card.id), linked.get(card)));
     for (const card of near.cards) linked.delete(card);
     for (const card of linked.keys()) nodes.push(toNode(card, 'end', false));
     return { nodes, edges: near.wires.map((wire) => toEdge(scene, wire, selection.links.has(wire.id))) };

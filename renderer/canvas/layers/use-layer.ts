@@ -1,3 +1,5 @@
+import { worstOf } from '../scene/folding.ts';
+import type { Status } from '../../../core/kinds/status.ts';
 import { type RefObject, useEffect, useRef } from 'react';
 import { linkReading, linkState, nodeStatus, onReadings } from '../../live/readings.ts';
 import { useSelection } from '../../selection/selection-store.ts';
@@ -17,7 +19,13 @@ export interface Layer {
   paint(canvas: HTMLCanvasElement, changes: ReadonlySet<Change>, now: number): boolean;
 }
 
-export const LIVE_READINGS: Readings = { status: nodeStatus, linkState, link: linkReading };
+function cardStatus(id: string): Status | undefined {
+  const { scene } = useStage.getState();
+  const members = scene.folded.length > 0 ? scene.cards.get(id)?.folded?.members : undefined;
+  return nodeStatus(members ? worstOf(members, nodeStatus).id : id);
+}
+
+export const LIVE_READINGS: Readings = { status: cardStatus, linkState, link: linkReading };
 
 export function startPainting(canvas: HTMLCanvasElement, view: View): Painting | undefined {
   const pen = freshPen(canvas, view.width, view.height, view);

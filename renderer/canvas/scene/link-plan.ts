@@ -54,6 +54,7 @@ export function planLink(scene: Scene, origin: Plug, at: Position, refusal: Refu
     .cardsIn(grow({ ...at, width: 0, height: 0 }, SOCKET_SIZE))
     .sort((a, b) => away(centreOf(a)) - away(centreOf(b)));
   if (!card) return { outcome: 'nothing' };
+  if (card.folded) return { outcome: 'refused', reason: `Expand ${card.name} to link to a node in it.` };
   const reach = (socket: Socket): number => away(anchorOf(card, socket));
   if (card.id === origin.card.id && reach(origin.socket) < 2 * SOCKET_SIZE) return { outcome: 'nothing' };
 

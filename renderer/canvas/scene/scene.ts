@@ -1,5 +1,7 @@
+import { frameAround, type GroupFrame, noteBox } from './backdrop.ts';
+import { type Folded, foldGroup } from './folding.ts';
 import type { Port } from '../../../core/kinds/port.ts';
-import type { Position, Scenario, ScenarioLink, ScenarioNode } from '../../../core/scenario/scenario.ts';
+import type { Group, Position, Scenario, ScenarioLink, ScenarioNode } from '../../../core/scenario/scenario.ts';
 import type { Medium } from '../../../core/storage/medium.ts';
 import { CardGrid } from './card-grid.ts';
 import {
@@ -37,6 +39,8 @@ export interface Card extends Box {
   readonly name: string;
   readonly look: NodeLook;
   readonly sockets: readonly Socket[];
+  /** Present on the card of a collapsed group, whose `id` and `node` are those of one member. */
+  readonly folded?: Folded;
 }
 
 /** A link as drawn. */
@@ -59,7 +63,7 @@ export interface Move {
 }
 
 export interface SceneSource {
-  readonly scenario: Pick<Scenario, 'nodes' | 'links'>;
+  readonly scenario: Pick<Scenario, 'nodes' | 'links' | 'groups' | 'notes'>;
   /** Gives the same object for as long as nothing about the node's look has changed. */
   readonly lookOf: (node: ScenarioNode) => NodeLook;
   readonly move?: Move;
@@ -90,8 +94,8 @@ function endOn(card: Card, side: Side, socket: Socket | undefined): Anchor {
 /** Lays a link between two cards, clear of the `earlier` ones between the same two. */
 export function layWire(link: ScenarioLink, from: Card, to: Card, earlier: readonly Wire[] = []): Wire {
   const [leaves, enters] = sidesBetween(from, to, link.carries);
-  const fromSocket = socketOn(from, leaves, link.carries, link.fromPort);
-  const toSocket = socketOn(to, enters, link.carries, link.port);
+  const fromSocket = socketOn(from, leaves, link.carries, from.folded?.portOf.get(link) ?? link.fromPort);
+  const toSocket = socketOn(to, enters, link.carries, to.folded?.portOf.get(link) ?? link.port);
   const [start, end] = [endOn(from, leaves, fromSocket), endOn(to, enters, toSocket)];
   const isBackward = (a: Anchor, b: Anchor): boolean => a.side === 'right' && b.x < a.x;
   const lane = earlier.filter((wire) => isBackward(wire.start, wire.end) === isBackward(start, end)).length;
@@ -107,17 +111,23 @@ export class Scene {
   readonly cards = new Map<string, Card>();
   readonly wires = new Map<string, Wire>();
   readonly carts: readonly Card[];
+  /** The open groups. */
+  readonly frames: GroupFrame[] = [];
+  /** The cards of the collapsed groups, whose members have none of their own. */
+  readonly folded: Card[] = [];
   readonly bounds: Box | undefined;
+  private readonly foldedInto = new Map<string, Card>();
   private grid: CardGrid<Card> | undefined;
   private readonly routes = new Map<Wire, Route>();
 
   constructor(source: SceneSource, before?: Scene) {
     for (const node of source.scenario.nodes)
       this.cards.set(node.id, placeCard(node, source, before?.cards.get(node.id)));
+    this.gather(source.scenario);
     const wiresAt = new Map<Card, Wire[]>();
     for (const link of source.scenario.links) {
-      const [from, to] = [this.cards.get(link.from), this.cards.get(link.to)];
-      if (!from || !to) continue;
+      const [from, to] = [this.cardOf(link.from), this.cardOf(link.to)];
+      if (!from || !to || (from === to && from.folded)) continue;
       const first = from.id < to.id ? from : to;
       const neighbours = wiresAt.get(first) ?? [];
       const earlier = neighbours.filter((w) => (w.from === from && w.to === to) || (w.from === to && w.to === from));
@@ -129,7 +139,38 @@ export class Scene {
       this.wires.set(link.id, wire);
     }
     this.carts = [...this.cards.values()].filter(({ look }) => look.stations);
-    this.bounds = boundsOf(this.cards.values());
+    this.bounds = boundsOf([...this.cards.values(), ...this.frames, ...(source.scenario.notes ?? []).map(noteBox)]);
+  }
+
+  /** Frames the open groups, and puts one card in the place of each collapsed one. */
+  private gather({ groups = [], links }: SceneSource['scenario']): void {
+    const collapsed = groups.filter((group) => group.collapsed);
+    const groupOf = new Map(collapsed.flatMap((group) => group.nodes.map((id) => [id, group])));
+    const crossing = new Map<Group | undefined, ScenarioLink[]>(collapsed.map((group) => [group, []]));
+    for (const link of collapsed.length > 0 ? links : []) {
+      const ends = [groupOf.get(link.from), groupOf.get(link.to)];
+      if (ends[0] !== ends[1]) for (const group of ends) crossing.get(group)?.push(link);
+    }
+    for (const group of groups) {
+      const members = group.nodes.flatMap((id) => this.cards.get(id) ?? []);
+      if (members.length === 0) continue;
+      if (!group.collapsed) {
+        this.frames.push(frameAround(group, members));
+        continue;
+      }
+      const card = foldGroup(group, members, crossing.get(group) ?? []);
+      for (const { id } of members) {
+        if (id !== card.id) this.cards.delete(id);
+        this.foldedInto.set(id, card);
+      }
+      this.cards.set(card.id, card);
+      this.folded.push(card);
+    }
+  }
+
+  /** The card that shows a node: its own, or its collapsed group's. */
+  cardOf(id: string): Card | undefined {
+    return this.cards.get(id) ?? this.foldedInto.get(id);
   }
 
   readonly cardsIn = (area: Box): Card[] => {

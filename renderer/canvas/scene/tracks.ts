@@ -21,7 +21,7 @@ function railEnd(card: Card, side: Side): Anchor {
 
 /** One leg for each of a cart's stops; none where a station is missing or the next stop is the same. */
 export function legsOf(scene: Scene, cart: Card): (Leg | undefined)[] {
-  const stations = (cart.look.stations ?? []).map((id) => scene.cards.get(id));
+  const stations = (cart.look.stations ?? []).map((id) => scene.cardOf(id));
   return stations.map((here, stop) => {
     const next = stations[(stop + 1) % stations.length];
     if (!here || !next || here === next) return undefined;

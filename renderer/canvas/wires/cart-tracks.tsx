@@ -8,7 +8,7 @@ import type { Card } from '../scene/scene.ts';
 import { type Leg, legsOf, placeOn } from '../scene/tracks.ts';
 import { useStage } from '../stage.ts';
 
-function Wagon({ cart, legs }: { cart: Card; legs: readonly (Leg | undefined)[] }): ReactElement | undefined {
+export function Wagon({ cart, legs }: { cart: Card; legs: readonly (Leg | undefined)[] }): ReactElement | undefined {
   const reading = useCardReading(cart.id);
   const leg = reading?.stop === undefined ? undefined : legs[reading.stop];
   if (!reading || !leg) return undefined;
@@ -29,7 +29,7 @@ export function CartTracks(): ReactElement {
   const area = useStage(({ detail }) => (detail.far ? undefined : detail.area));
   const lines = useMemo(() => {
     const isNear = ({ look }: Card): boolean => {
-      const reach = boundsOf((look.stations ?? []).flatMap((id) => scene.cards.get(id) ?? []));
+      const reach = boundsOf((look.stations ?? []).flatMap((id) => scene.cardOf(id) ?? []));
       return Boolean(area && reach && overlaps(reach, area));
     };
     return scene.carts.filter(isNear).map((cart) => ({ cart, legs: legsOf(scene, cart) }));

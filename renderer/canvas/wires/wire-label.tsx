@@ -8,10 +8,10 @@ import { ClosedReason, namedSides } from '../../sides/link-sides.tsx';
 import { canvasFigure } from '../canvas-figure.ts';
 import type { Route } from '../scene/route.ts';
 
-const STATE_WORDS: Partial<Record<LinkState, string>> = { overloaded: 'Overloaded', disabled: 'Off', closed: 'Closed' };
+export const STATE_WORDS: Partial<Record<LinkState, string>> = { overloaded: 'Overloaded', disabled: 'Off', closed: 'Closed' };
 
 /** A link at rest is labelled only if it was given a rate. */
-function loadOf({ carries, rate }: ScenarioLink, { flow, capacity, state }: LinkReading): string | undefined {
+export function loadOf({ carries, rate }: ScenarioLink, { flow, capacity, state }: LinkReading): string | undefined {
   if (carries === 'power' || state === 'disabled' || state === 'closed') return undefined;
   if (flow === 0 && rate === undefined) return undefined;
   return canvasFigure(flow, `${carries}/t`, capacity);
