@@ -1,0 +1,29 @@
+import { describe, expect, it } from 'vitest';
+import { emptyScenario } from '../edits.ts';
+import { EXAMPLE_FILES, opened, VERSION_1 } from '../testing/files.ts';
+import { addPart, takePart } from './part.ts';
+
+const { scenario } = opened(VERSION_1);
+const STILL = { x: 0, y: 0 };
+
+describe('a part of a scenario', () => {
+  it('gets free ids, which its links, groups and settings follow', () => {
+    const added = addPart(scenario, takePart(scenario, new Set(['gen', 'bat', 'cutout'])), STILL);
+    expect(added.ids).toEqual(['gen-2', 'bat-2', 'cutout-2']);
+    expect(added.scenario.nodes.at(-1).settings.comparator.node).toBe('bat-2');
+    expect(added.scenario.links.slice(-2).map(({ id }) => id)).toEqual(['gen-2->bat-2', 'gen-2->bat-2#2']);
+    expect(added.scenario.groups[1]).toMatchObject({ label: 'Power supply', collapsed: true, nodes: ['gen-2', 'bat-2'] });
+  });
+
+  it('brings the definitions that it uses, and no others', () => {
+    const { scenario: alone } = addPart(emptyScenario(), takePart(scenario, new Set(['urn'])), STILL);
+    expect(alone.fluids.map(({ id }) => id)).toEqual(['cafe:coffee']);
+    expect(alone.furnaceTypes).toBeUndefined();
+  });
+
+  it.each(EXAMPLE_FILES)('can be the whole of %s', (_, text) => {
+    const whole = opened(text).scenario;
+    const part = takePart(whole, new Set(whole.nodes.map(({ id }) => id)));
+    expect(addPart(emptyScenario(), part, STILL).scenario.nodes).toEqual(whole.nodes);
+  });
+});

@@ -1,0 +1,89 @@
+import { builtInRegistry } from '../../kinds/built-in.ts';
+import { type Field, field } from '../../kinds/field.ts';
+import { LinkNamer } from '../link-ids.ts';
+import { type Entries, isRecord, patched } from '../plain-data.ts';
+import { readScenario } from '../read.ts';
+import type { Position, Scenario, ScenarioNode, Settings } from '../scenario.ts';
+import { CATALOG_LISTS } from '../sections/catalog.ts';
+import { writeScenario } from '../write.ts';
+import { type Done, type Refused, refused } from './edit.ts';
+import { changeGroups, groupNodes } from './groups.ts';
+import { freeId } from './nodes.ts';
+import { removeParts } from './remove.ts';
+
+/** The lists that define what nodes and links may name. */
+const DEFINITIONS = [...Object.keys(CATALOG_LISTS), 'attachmentTypes'];
+
+function listIn(scenario: Scenario, key: string): readonly unknown[] {
+  return (scenario[key as keyof Scenario] as unknown[] | undefined) ?? [];
+}
+
+/** What a definition defines. */
+function subjectOf(entry: unknown): string {
+  return String(isRecord(entry) ? (entry.id ?? entry.item ?? entry.full) : entry);
+}
+
+/** The scenario's own definitions that `users` name, directly or through one another. */
+function definitionsFor(scenario: Scenario, users: unknown): Entries {
+  const all = DEFINITIONS.flatMap((key) => listIn(scenario, key));
+  const needed = new Set<unknown>([users]);
+  for (const user of needed) {
+    const text = JSON.stringify(user);
+    for (const entry of all) if (text.includes(JSON.stringify(subjectOf(entry)).slice(1))) needed.add(entry);
+  }
+  const lists = DEFINITIONS.map((key) => [key, listIn(scenario, key).filter((entry) => needed.has(entry))] as const);
+  return Object.fromEntries(lists.filter(([, list]) => list.length > 0));
+}
+
+/** Some nodes as a scenario of their own, with the links among them, their groups and the definitions that they use. */
+export function takePart(scenario: Scenario, ids: ReadonlySet<string>): Scenario {
+  const others = scenario.nodes.map(({ id }) => id).filter((id) => !ids.has(id));
+  const { format, version, nodes, links, groups } = removeParts(scenario, { nodes: others });
+  const definitions = definitionsFor(scenario, [nodes, links]);
+  return patched({ format, version, nodes, links, events: [], checks: [] }, { ...definitions, groups });
+}
+
+/** The value with the nodes that it names renamed. */
+function renamed(described: Field | undefined, value: unknown, rename: (id: string) => string): unknown {
+  if (described?.type === 'node') return rename(value as string);
+  if (described?.type === 'list') return (value as unknown[]).map((entry) => renamed(described.of, entry, rename));
+  if (described?.type !== 'record' || !isRecord(value)) return value;
+  return Object.fromEntries(
+    Object.entries(value).map(([key, inner]) => [key, renamed(described.fields[key], inner, rename)]),
+  );
+}
+
+/** Adds a part, moved `by` so far, under ids that are free. Where both define a thing, the scenario's stands. */
+export function addPart(scenario: Scenario, part: Scenario, by: Position): (Done & { ids: string[] }) | Refused {
+  const taken = new Set(scenario.nodes.map(({ id }) => id));
+  const newIds = new Map<string, string>();
+  const rename = (id: string): string => newIds.get(id) ?? id;
+  for (const { id } of part.nodes) {
+    newIds.set(id, freeId(id, taken));
+    taken.add(rename(id));
+  }
+  const nodes = part.nodes.map((node): ScenarioNode => {
+    const fields = field.record('Settings', builtInRegistry.kind(node.kind)?.fields ?? {});
+    const position = node.position && { x: node.position.x + by.x, y: node.position.y + by.y };
+    return patched(node, { id: rename(node.id), position, settings: renamed(fields, node.settings, rename) as Settings });
+  });
+  const linkIds = new Set(scenario.links.map(({ id }) => id));
+  const namer = new LinkNamer();
+  const links = part.links.map((link) => {
+    const ends = { from: rename(link.from), to: rename(link.to) };
+    return { ...link, ...ends, id: namer.name(ends, (id) => linkIds.has(id)) };
+  });
+
+  let next: Scenario = { ...scenario, nodes: [...scenario.nodes, ...nodes], links: [...scenario.links, ...links] };
+  for (const key of DEFINITIONS) {
+    const known = new Set(listIn(scenario, key).map(subjectOf));
+    const missing = listIn(part, key).filter((entry) => !known.has(subjectOf(entry)));
+    if (missing.length > 0) next = { ...next, [key]: [...listIn(scenario, key), ...missing] };
+  }
+  for (const { nodes: members, label, collapsed } of part.groups ?? []) {
+    next = groupNodes(next, new Set(members.map(rename)), label);
+    next = changeGroups(next, [next.groups?.at(-1)?.id ?? ''], { collapsed });
+  }
+  const check = readScenario(writeScenario(next));
+  return check.ok ? { ok: true, scenario: next, dropped: [], ids: [...newIds.values()] } : refused(check.problems[0].message);
+}
