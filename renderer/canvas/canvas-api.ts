@@ -95,7 +95,7 @@ export const canvasApi = {
   /** Brings these nodes into view, near enough to read if they fit. It leaves alone a view that shows them already. */
   reveal(ids: Iterable<string>): void {
     const { scene, view, detail } = useStage.getState();
-    const bounds = boundsOf([...ids].flatMap((id) => scene.cards.get(id) ?? []));
+    const bounds = boundsOf([...ids].flatMap((id) => scene.cardOf(id) ?? []));
     if (!bounds || (!detail.far && encloses(areaOf(view), bounds))) return;
     goTo(framing(bounds, detail.far ? 1 : view.zoom), true);
   },

@@ -3,6 +3,8 @@ import './canvas.css';
 import './cards/cards.css';
 import './pictures/pictures.css';
 import './wires/wires.css';
+import './groups/groups.css';
+import './notes/notes.css';
 import { ConnectionMode, ReactFlow, type ReactFlowProps, ReactFlowProvider } from '@xyflow/react';
 import { type ReactElement, useRef } from 'react';
 import { useLive } from '../live/live-store.ts';
@@ -15,10 +17,13 @@ import { finishLink } from './gestures/linking.ts';
 import { followDrag, pressKey, startDrag } from './gestures/moving.ts';
 import { PointerNote } from './gestures/pointer-note.tsx';
 import { clickPane, followPointer, pick, useBoxSelection } from './gestures/selecting.ts';
+import { FoldedCard } from './groups/folded-card.tsx';
+import { GroupFrames } from './groups/group-frames.tsx';
 import { DotGrid } from './layers/dot-grid.tsx';
 import { FarLayer } from './layers/far-layer.tsx';
 import { FlowLayer } from './layers/flow-layer.tsx';
 import { Minimap } from './layers/minimap.tsx';
+import { StickyNotes } from './notes/sticky-notes.tsx';
 import { isSweeping, useStage } from './stage.ts';
 import { useView } from './use-view.ts';
 import { CartTracks } from './wires/cart-tracks.tsx';
@@ -30,7 +35,7 @@ const KEY_HINT = 'Press Enter to select it, the arrow keys to move the selection
 
 /** React Flow reports gestures and the stores decide what comes of them, since it knows only part of the scene. */
 const FLOW_PROPS: ReactFlowProps<CardNode, WireEdge> = {
-  nodeTypes: { card: NodeCard, ghost: GhostCard, end: GhostCard },
+  nodeTypes: { card: NodeCard, folded: FoldedCard, ghost: GhostCard, end: GhostCard },
   edgeTypes: { wire: LinkEdge },
   maxZoom: MAX_ZOOM,
   zoomOnDoubleClick: false,
@@ -74,6 +79,8 @@ function Graph(): ReactElement {
       tabIndex={-1}
     >
       <Zones />
+      <GroupFrames />
+      <StickyNotes />
       <CartTracks />
     </ReactFlow>
   );

@@ -93,7 +93,9 @@ export function useFlowElements(): { nodes: CardNode[]; edges: WireEdge[] } {
       linked.set(from, `${linked.get(from) ?? ''}${fromSocket?.id}\n`);
       linked.set(to, `${linked.get(to) ?? ''}${toSocket?.id}\n`);
     }
-    const nodes = near.cards.map((card) => toNode(card, card.folded ? 'folded' : 'card', selection.nodes.has(card.id), linked.get(card)));
+    const nodes = near.cards.map((card) =>
+      toNode(card, card.folded ? 'folded' : 'card', selection.nodes.has(card.id), linked.get(card)),
+    );
     for (const card of near.cards) linked.delete(card);
     for (const card of linked.keys()) nodes.push(toNode(card, 'end', false));
     return { nodes, edges: near.wires.map((wire) => toEdge(scene, wire, selection.links.has(wire.id))) };

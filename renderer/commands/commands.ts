@@ -1,7 +1,9 @@
 import { catalogCommand } from '../catalog/catalog-command.ts';
 import type { Command } from './command.ts';
 import { EDIT_COMMANDS } from './edit-commands.ts';
+import { EXPORT_COMMANDS } from './export-commands.ts';
 import { FILE_COMMANDS } from './file-commands.ts';
+import { ORGANISE_COMMANDS } from './organise-commands.ts';
 import { RUN_COMMANDS } from './run-commands.ts';
 import { SYSTEM_COMMANDS } from './system-commands.ts';
 import { UNIT_COMMANDS } from './unit-commands.ts';
@@ -11,8 +13,10 @@ import { newWindowCommand } from './window-commands.ts';
 /** In the menus' order. Of several that share a shortcut, the first that is enabled gets it. */
 export const COMMANDS: readonly Command[] = [
   ...FILE_COMMANDS,
+  ...EXPORT_COMMANDS,
   newWindowCommand,
   ...EDIT_COMMANDS,
+  ...ORGANISE_COMMANDS,
   ...SYSTEM_COMMANDS,
   catalogCommand,
   ...RUN_COMMANDS,

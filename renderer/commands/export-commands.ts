@@ -5,6 +5,13 @@ import type { Command } from './command.ts';
 const EXPORTING = { menu: 'File', group: 'export' } as const;
 
 export const EXPORT_COMMANDS: readonly Command[] = [
-  { ...EXPORTING, id: 'export-png', label: 'Export PNG…', icon: Image, shortcuts: ['Mod+Shift+E'], run: () => exportPicture('png') },
+  {
+    ...EXPORTING,
+    id: 'export-png',
+    label: 'Export PNG…',
+    icon: Image,
+    shortcuts: ['Mod+Shift+E'],
+    run: () => exportPicture('png'),
+  },
   { ...EXPORTING, id: 'export-svg', label: 'Export SVG…', icon: FileImage, run: () => exportPicture('svg') },
 ];

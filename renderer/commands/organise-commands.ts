@@ -43,7 +43,14 @@ export const ORGANISE_COMMANDS: readonly Command[] = [
     shortcuts: ['Mod+Shift+G'],
     run: () => ungroup(selectedGroups()),
   },
-  { ...ON_GROUPS, id: 'fold-group', label: 'Collapse or Expand Group', icon: Minimize2, shortcuts: ['G'], run: toggleGroups },
+  {
+    ...ON_GROUPS,
+    id: 'fold-group',
+    label: 'Collapse or Expand Group',
+    icon: Minimize2,
+    shortcuts: ['G'],
+    run: toggleGroups,
+  },
   {
     ...ON_GROUPS,
     id: 'save-group',

@@ -1,8 +1,8 @@
 import { Layers, TriangleAlert } from 'lucide-react';
 import type { ReactElement } from 'react';
+import { catalogOf } from '../../core/catalog/catalog.ts';
 import type { NodeReading } from '../../core/kinds/reading.ts';
 import { STATUSES, type Tone } from '../../core/kinds/status.ts';
-import { catalogOf } from '../../core/catalog/catalog.ts';
 import { linesOf } from '../canvas/cards/card-figure.tsx';
 import { cargoTint } from '../canvas/cards/cargo-tint.ts';
 import { KindPicture } from '../canvas/pictures/kind-picture.tsx';
@@ -47,14 +47,28 @@ function Facts({ x, room, lines: [amount, beside, below], words, tone }: FactsPr
           {clipped(below, CAPTION, room)}
         </text>
       )}
-      <text x={x} y={top + figureHeight + captionHeight + 18} fontSize={16} fontWeight={620} fill={`var(--tone-${tone})`}>
+      <text
+        x={x}
+        y={top + figureHeight + captionHeight + 18}
+        fontSize={16}
+        fontWeight={620}
+        fill={`var(--tone-${tone})`}
+      >
         {words}
       </text>
     </>
   );
 }
 
-function Body({ card: { width, height, folded }, tone, glows }: { card: Card; tone: Tone; glows: boolean }): ReactElement {
+function Body({
+  card: { width, height, folded },
+  tone,
+  glows,
+}: {
+  card: Card;
+  tone: Tone;
+  glows: boolean;
+}): ReactElement {
   const alarm = tone === 'danger' || tone === 'warning' ? `var(--tone-${tone})` : undefined;
   const edge = alarm ?? (glows ? 'var(--medium-power)' : 'var(--border-strong)');
   const outline = { width, height, rx: 14 };
@@ -75,18 +89,25 @@ export function CardDrawing({ card, linked }: { card: Card; linked: ReadonlySet<
   const reading = nodeReading(shown.id) ?? UNREAD;
   const { words, tone } = STATUSES[reading.status];
   const resource = reading.resource && catalogOf(currentScenario()).nameOf(reading.resource);
-  const lines = folded ? ([counted(folded.members.length, 'node'), '', shown.name] as const) : linesOf(reading, resource);
+  const lines = folded
+    ? ([counted(folded.members.length, 'node'), '', shown.name] as const)
+    : linesOf(reading, resource);
   const nameFace = { fontSize: card.name.length > 16 ? 14 : 17, fontWeight: 620 };
   const opacity = tone === 'off' ? 0.5 : 1;
   const left = folded ? 16 : 85;
   const sockets = card.sockets.filter(
-    (socket) => linked.has(socket) || !(folded || socket.port.minor || socket.side === 'top' || socket.side === 'bottom'),
+    (socket) =>
+      linked.has(socket) || !(folded || socket.port.minor || socket.side === 'top' || socket.side === 'bottom'),
   );
   return (
     <g transform={`translate(${card.x} ${card.y})`} data-node={card.id} data-status={reading.status}>
       <title>{card.name}</title>
       <Body card={card} tone={tone} glows={!folded && (reading.powered === true || reading.status === 'online')} />
-      <g transform="translate(15 12.5)" color={folded ? 'var(--accent)' : `var(--medium-${look.medium})`} opacity={opacity}>
+      <g
+        transform="translate(15 12.5)"
+        color={folded ? 'var(--accent)' : `var(--medium-${look.medium})`}
+        opacity={opacity}
+      >
         {folded ? <Layers size={17} /> : <KindIcon icon={look.icon} size={17} />}
       </g>
       <text x={39} y={27} {...nameFace} fill={tone === 'off' ? MUTED : undefined}>

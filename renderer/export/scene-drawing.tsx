@@ -65,13 +65,24 @@ export function SceneDrawing({ scene, notes, caption }: Props): ReactElement {
     if (wire.toSocket) linked.get(wire.to)?.add(wire.toSocket);
   }
   const points = [...wires.map(({ route }) => route), ...rails].flatMap((route) => route.points);
-  const drawn = [...linked.keys(), ...scene.frames, ...setNotes, ...points.map((at) => ({ ...at, width: 0, height: 0 }))];
+  const drawn = [
+    ...linked.keys(),
+    ...scene.frames,
+    ...setNotes,
+    ...points.map((at) => ({ ...at, width: 0, height: 0 })),
+  ];
   const content = boundsOf(drawn) as Box;
   const foot = { x: content.x, y: content.y + content.height + MARGIN, width: textWidth(caption, CAPTION), height: 0 };
   const { x, y, ...size } = grow(boundsOf([content, foot]) as Box, MARGIN);
   const [width, height] = [Math.ceil(size.width), Math.ceil(size.height - MARGIN / 2)];
   return (
-    <svg viewBox={`${x} ${y} ${width} ${height}`} width={width} height={height} fontFamily="var(--font)" fill="var(--text)">
+    <svg
+      viewBox={`${x} ${y} ${width} ${height}`}
+      width={width}
+      height={height}
+      fontFamily="var(--font)"
+      fill="var(--text)"
+    >
       <title>{caption}</title>
       <rect x={x} y={y} width={width} height={height} fill="var(--canvas)" />
       {scene.frames.map((frame) => (

@@ -2,6 +2,7 @@ import './library.css';
 import { ChevronRight, Search } from 'lucide-react';
 import { type DragEvent, type KeyboardEvent, type ReactElement, useState } from 'react';
 import { KIND_GROUPS } from '../../core/kinds/kind.ts';
+import { SavedGroupList } from '../organise/saved-group-list.tsx';
 import { KindBadge } from '../ui/kind-badge.tsx';
 import { LIBRARY_ENTRIES, type LibraryEntry, searchLibrary } from './library-entries.ts';
 import { placeEntry } from './place-entry.ts';
@@ -104,6 +105,7 @@ export function Library(): ReactElement {
       </label>
       {!found && <GroupLinks />}
       <div className="library-list" data-searching={found !== undefined}>
+        <SavedGroupList query={query} />
         {found ? entryButtons(found) : KIND_GROUPS.map((name) => <Group key={name} name={name} />)}
         {found?.length === 0 && <p className="muted">No node matches “{query}”.</p>}
       </div>

@@ -24,7 +24,7 @@ function RemoveButton({ name }: { name: string }): ReactElement {
 
 /** The library's section of the user's own groups. */
 export function SavedGroupList({ query }: { query: string }): ReactElement | undefined {
-  const names = useSavedGroups((saved) => saved.names).filter((name) => matchesSearch(query, name));
+  const names = useSavedGroups((saved) => saved.names).filter((name) => matchesSearch(name, query));
   if (names.length === 0) return undefined;
   return (
     <section aria-label="My groups">

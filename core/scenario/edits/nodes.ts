@@ -9,8 +9,7 @@ import { type EditWithId, readingFor, refused, unlessEqual, withLists } from './
 /** A given `id` is a wish: it gets a number if it is taken. */
 export type NewNode = Omit<ScenarioNode, 'id'> & { readonly id?: string };
 
-function freeId(wish: string, nodes: readonly ScenarioNode[]): string {
-  const taken = new Set(nodes.map(({ id }) => id));
+export function freeId(wish: string, taken: ReadonlySet<string>): string {
   const stem = wish.replace(/(.)-\d+$/, '$1');
   let id = wish;
   for (let number = 2; taken.has(id); number++) id = `${stem}-${number}`;
@@ -23,7 +22,7 @@ export function addNode(scenario: Scenario, wanted: NewNode, options: ScenarioOp
   const reading = readingFor(scenario, options);
   const read = reading.outcome(readField(NODE, { ...wanted, id: wanted.id ?? wanted.kind }, reading) as ScenarioNode);
   if (!read.ok) return read;
-  const id = freeId(read.value.id, scenario.nodes);
+  const id = freeId(read.value.id, new Set(scenario.nodes.map(({ id }) => id)));
   return { ok: true, id, dropped: [], scenario: { ...scenario, nodes: [...scenario.nodes, { ...read.value, id }] } };
 }
 

@@ -12,7 +12,11 @@ describe('a part of a scenario', () => {
     expect(added.ids).toEqual(['gen-2', 'bat-2', 'cutout-2']);
     expect(added.scenario.nodes.at(-1).settings.comparator.node).toBe('bat-2');
     expect(added.scenario.links.slice(-2).map(({ id }) => id)).toEqual(['gen-2->bat-2', 'gen-2->bat-2#2']);
-    expect(added.scenario.groups[1]).toMatchObject({ label: 'Power supply', collapsed: true, nodes: ['gen-2', 'bat-2'] });
+    expect(added.scenario.groups[1]).toMatchObject({
+      label: 'Power supply',
+      collapsed: true,
+      nodes: ['gen-2', 'bat-2'],
+    });
   });
 
   it('brings the definitions that it uses, and no others', () => {

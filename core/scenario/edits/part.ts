@@ -65,7 +65,11 @@ export function addPart(scenario: Scenario, part: Scenario, by: Position): (Done
   const nodes = part.nodes.map((node): ScenarioNode => {
     const fields = field.record('Settings', builtInRegistry.kind(node.kind)?.fields ?? {});
     const position = node.position && { x: node.position.x + by.x, y: node.position.y + by.y };
-    return patched(node, { id: rename(node.id), position, settings: renamed(fields, node.settings, rename) as Settings });
+    return patched(node, {
+      id: rename(node.id),
+      position,
+      settings: renamed(fields, node.settings, rename) as Settings,
+    });
   });
   const linkIds = new Set(scenario.links.map(({ id }) => id));
   const namer = new LinkNamer();
@@ -85,5 +89,7 @@ export function addPart(scenario: Scenario, part: Scenario, by: Position): (Done
     next = changeGroups(next, [next.groups?.at(-1)?.id ?? ''], { collapsed });
   }
   const check = readScenario(writeScenario(next));
-  return check.ok ? { ok: true, scenario: next, dropped: [], ids: [...newIds.values()] } : refused(check.problems[0].message);
+  return check.ok
+    ? { ok: true, scenario: next, dropped: [], ids: [...newIds.values()] }
+    : refused(check.problems[0].message);
 }

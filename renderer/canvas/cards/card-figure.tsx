@@ -13,7 +13,10 @@ function widthOf(large: string, small: string): number {
 }
 
 /** The large part of a figure, the small part beside it, and the line below. */
-function linesOf({ value, unit, limit, on }: NodeReading, resource?: string): [string, string, string | undefined] {
+export function linesOf(
+  { value, unit, limit, on }: NodeReading,
+  resource?: string,
+): [string, string, string | undefined] {
   if (unit === 'none') return [on === undefined ? '' : on ? 'On' : 'Off', '', resource];
   const [amount, ...words] = canvasFigure(value, unit, limit).split(' ');
   const worded = /^[a-z]{4}/.test(words.at(-1) ?? '') ? words.pop() : undefined;

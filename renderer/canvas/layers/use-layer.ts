@@ -1,9 +1,9 @@
-import { worstOf } from '../scene/folding.ts';
-import type { Status } from '../../../core/kinds/status.ts';
 import { type RefObject, useEffect, useRef } from 'react';
+import type { Status } from '../../../core/kinds/status.ts';
 import { linkReading, linkState, nodeStatus, onReadings } from '../../live/readings.ts';
 import { useSelection } from '../../selection/selection-store.ts';
 import { useTheme } from '../../theme/theme.ts';
+import { worstOf } from '../scene/folding.ts';
 import { useStage, type View } from '../stage.ts';
 import type { Painting, Readings } from './paint-far.ts';
 import { currentPalette } from './palette.ts';

@@ -1,9 +1,9 @@
-import { frameAround, type GroupFrame, noteBox } from './backdrop.ts';
-import { type Folded, foldGroup } from './folding.ts';
 import type { Port } from '../../../core/kinds/port.ts';
 import type { Group, Position, Scenario, ScenarioLink, ScenarioNode } from '../../../core/scenario/scenario.ts';
 import type { Medium } from '../../../core/storage/medium.ts';
+import { frameAround, type GroupFrame, noteBox } from './backdrop.ts';
 import { CardGrid } from './card-grid.ts';
+import { type Folded, foldGroup } from './folding.ts';
 import {
   type Anchor,
   anchorOf,

@@ -8,7 +8,11 @@ import { ClosedReason, namedSides } from '../../sides/link-sides.tsx';
 import { canvasFigure } from '../canvas-figure.ts';
 import type { Route } from '../scene/route.ts';
 
-export const STATE_WORDS: Partial<Record<LinkState, string>> = { overloaded: 'Overloaded', disabled: 'Off', closed: 'Closed' };
+export const STATE_WORDS: Partial<Record<LinkState, string>> = {
+  overloaded: 'Overloaded',
+  disabled: 'Off',
+  closed: 'Closed',
+};
 
 /** A link at rest is labelled only if it was given a rate. */
 export function loadOf({ carries, rate }: ScenarioLink, { flow, capacity, state }: LinkReading): string | undefined {
