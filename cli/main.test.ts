@@ -105,6 +105,23 @@ test.each([
   expect(stderr).not.toMatch(/^\s+at /m);
 });
 
+test.each(['-', '/dev/stdin'])('a scenario can be piped in as %s', async (name) => {
+  const text = JSON.stringify({ format: 'tickworks', version: 1, nodes: [{ id: 'Größe', kind: 'battery' }] });
+  const stdout = await new Promise((resolve) => {
+    const child = command.start(['run', name, '--ticks', '1', '--json'], (_error, output) => resolve(output));
+    child.stdin.end(Buffer.from(`\ufeff${text}`, 'utf16le'));
+  });
+  expect(Object.keys(JSON.parse(stdout).nodes)).toEqual(['Größe']);
+});
+
+test('a stream is refused once it passes the limit, without waiting for its end', async () => {
+  const stderr = await new Promise((resolve) => {
+    const child = command.start(['check', '-'], (_error, _output, errors) => resolve(errors));
+    child.stdin.on('error', () => {}).write(Buffer.alloc(101 * 2 ** 20, ' '));
+  });
+  expect(stderr).toContain('larger than 100 MB');
+});
+
 test('--help lists the commands', async () => {
   expect(await command.run('--help')).toMatchObject({
     code: 0,

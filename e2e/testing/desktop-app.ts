@@ -1,3 +1,4 @@
+import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { _electron, type ElectronApplication, expect, type Page } from '@playwright/test';
 import type { BrowserWindow, MenuItem } from 'electron';
@@ -5,27 +6,61 @@ import { findElectron, SANDBOX_FLAGS } from '../../scripts/desktop.js';
 import { ROOT } from '../../scripts/project.js';
 import { collectErrors } from './page-errors.ts';
 
+export function electronPath(): string {
+  const path = findElectron();
+  if (!path) throw new Error('Electron is not available. Set ELECTRON_OVERRIDE_DIST_PATH to a copy.');
+  return path;
+}
+
+const appArguments = (userData: string) => [...SANDBOX_FLAGS, '--disable-gpu', `--user-data-dir=${userData}`, ROOT];
+
 /** The built app in a real Electron, with the native parts that Playwright cannot click. */
 export class DesktopApp {
   private constructor(
     readonly electron: ElectronApplication,
     readonly page: Page,
     readonly exited: Promise<unknown>,
+    private readonly userData: string,
   ) {}
 
-  static async launch(userData: string, args: string[], errors: string[]): Promise<DesktopApp> {
-    const executablePath = findElectron();
-    if (!executablePath) throw new Error('Electron is not available. Set ELECTRON_OVERRIDE_DIST_PATH to a copy.');
-    const electron = await _electron.launch({
-      executablePath,
-      args: [...SANDBOX_FLAGS, '--disable-gpu', `--user-data-dir=${userData}`, ROOT, ...args],
-    });
+  static async launch(
+    userData: string,
+    args: string[],
+    errors: string[],
+    executablePath = electronPath(),
+  ): Promise<DesktopApp> {
+    const electron = await _electron.launch({ executablePath, args: [...appArguments(userData), ...args] });
     const exited = once(electron.process(), 'exit');
     const page = await electron.firstWindow();
     page.setDefaultTimeout(15_000);
-    collectErrors(page, errors);
+    for (const each of electron.windows()) collectErrors(each, errors);
+    electron.on('window', (each) => collectErrors(each, errors));
     await page.waitForURL('tickworks://app/');
-    return new DesktopApp(electron, page, exited);
+    return new DesktopApp(electron, page, exited, userData);
+  }
+
+  /** Starts the app a second time from `cwd`, and gives that process's exit code. */
+  async launchAgain(cwd: string, ...args: string[]): Promise<number> {
+    const second = spawn(electronPath(), [...appArguments(this.userData), ...args], {
+      cwd,
+      stdio: 'ignore',
+      timeout: 30_000,
+    });
+    return (await once(second, 'exit'))[0];
+  }
+
+  /** Ends the main process with no chance to tidy up. */
+  async kill(): Promise<void> {
+    process.kill(await this.electron.evaluate(() => process.pid), 'SIGKILL');
+    await this.exited;
+  }
+
+  /** A bare X server has no window manager to pass the focus on, so the event is sent as well. */
+  async focus(page: Page): Promise<void> {
+    await (await this.electron.browserWindow(page)).evaluate((own: BrowserWindow) => {
+      own.focus();
+      own.emit('focus');
+    });
   }
 
   /** Stands in for the user in the next Open or Save dialog. Null cancels it. */
@@ -52,10 +87,10 @@ export class DesktopApp {
   }
 
   /** As the window's own close button does. */
-  async closeWindow(): Promise<void> {
-    await this.electron.evaluate(({ BrowserWindow }) => {
-      setImmediate(() => BrowserWindow.getAllWindows()[0].close());
-    });
+  async closeWindow(page = this.page): Promise<void> {
+    await (await this.electron.browserWindow(page)).evaluate(
+      (own: BrowserWindow) => void setImmediate(() => own.close()),
+    );
   }
 
   async title(): Promise<string> {

@@ -11,6 +11,8 @@ interface DesktopFixtures {
   pageErrors: string[];
   /** Starts the app. Launches within one test share a scratch user-data folder, as restarts do. */
   launch(...args: string[]): Promise<DesktopApp>;
+  /** The same, through a script that ends by running Electron. */
+  launchThrough(executable: string | undefined, ...args: string[]): Promise<DesktopApp>;
 }
 
 export const test = base.extend<DesktopFixtures>({
@@ -26,10 +28,11 @@ export const test = base.extend<DesktopFixtures>({
     await use(errors);
     expect(errors).toEqual([]);
   },
-  launch: async ({ folder, pageErrors }, use) => {
+  launch: ({ launchThrough }, use) => use((...args) => launchThrough(undefined, ...args)),
+  launchThrough: async ({ folder, pageErrors }, use) => {
     const apps: DesktopApp[] = [];
-    await use(async (...args) => {
-      const app = await DesktopApp.launch(join(folder, 'user-data'), args, pageErrors);
+    await use(async (executable, ...args) => {
+      const app = await DesktopApp.launch(join(folder, 'user-data'), args, pageErrors, executable);
       apps.push(app);
       return app;
     });

@@ -1,0 +1,51 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { writeBatteryFile } from './testing/battery-file.ts';
+import { card } from './testing/canvas.ts';
+import { expect, test } from './testing/desktop.ts';
+import { addNode, dropFile } from './testing/editor.ts';
+
+test('windows have their own documents and menus, and take files by drop or a second launch', async ({
+  launch,
+  folder,
+}) => {
+  const app = await launch(writeBatteryFile(join(folder, 'first.json')));
+  const first = app.page;
+  await expect(card(first, 'bank')).toBeVisible();
+  await addNode(first, 'Tank');
+
+  const opening = app.electron.waitForEvent('window');
+  await first.keyboard.press('ControlOrMeta+Shift+n');
+  const second = await opening;
+  await expect(second.getByRole('heading', { name: 'Build a factory' })).toBeVisible();
+
+  await test.step('the menu shows and commands the window in front', async () => {
+    const canUndo = () =>
+      app.electron.evaluate(({ Menu }) => Menu.getApplicationMenu()?.getMenuItemById('undo')?.enabled);
+    await app.focus(second);
+    await expect.poll(canUndo).toBe(false);
+    await app.focus(first);
+    await app.clickMenu('Edit', 'Undo');
+    await expect(card(first, 'tank')).toHaveCount(0);
+  });
+
+  await test.step('a dropped file is saved in place', async () => {
+    const dropped = writeBatteryFile(join(folder, 'dropped.json'));
+    await dropFile(second, dropped);
+    await expect(second).toHaveTitle(/^dropped.json/);
+    await addNode(second, 'Chest');
+    await second.keyboard.press('ControlOrMeta+s');
+    await expect.poll(() => readFileSync(dropped, 'utf8')).toContain('chest');
+  });
+
+  await test.step('a second launch hands over its files, and one that is open gets no other window', async () => {
+    writeBatteryFile(join(folder, 'Größe 3.json'));
+    const third = app.electron.waitForEvent('window');
+    expect(await app.launchAgain(folder, 'first.json', 'Größe 3.json')).toBe(0);
+    await expect(await third).toHaveTitle(/^Größe 3.json/);
+    expect(app.electron.windows()).toHaveLength(3);
+  });
+
+  await app.electron.evaluate(({ app }) => void setImmediate(() => app.quit()));
+  await app.exited;
+});
