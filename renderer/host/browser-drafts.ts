@@ -3,15 +3,18 @@ import type { Drafts, LeftDraft } from './host.ts';
 const KEY_PREFIX = 'tickworks.draft.';
 
 /** A page that is being reloaded may let go of its lock a moment after its successor starts. */
-const LOCK_WAIT_MS = 400;
+const SECOND_LOOK_MS = 1000;
 
 /** Takes the key's lock for the life of the tab. The browser frees it however the tab ends, which marks a draft as left. */
 function claim(key: string): Promise<boolean> {
   // A page on plain HTTP, other than loopback, has no locks, and takes every draft for left.
   if (!navigator.locks) return Promise.resolve(true);
   return new Promise((resolve) => {
-    const hold = (): Promise<never> => new Promise(() => resolve(true));
-    navigator.locks.request(key, { signal: AbortSignal.timeout(LOCK_WAIT_MS) }, hold).catch(() => resolve(false));
+    function hold(lock: Lock | null): Promise<never> | undefined {
+      resolve(lock !== null);
+      return lock ? new Promise(() => {}) : undefined;
+    }
+    navigator.locks.request(key, { ifAvailable: true }, hold).catch(() => resolve(false));
   });
 }
 
@@ -30,6 +33,21 @@ export function createBrowserDrafts(): Drafts {
   let offered: string | undefined;
   navigator.locks?.request(own, () => new Promise(() => {})).catch(() => {});
 
+  function otherKeys(): string[] {
+    return Object.keys(localStorage).filter((key) => key.startsWith(KEY_PREFIX) && key !== own);
+  }
+
+  async function claimNewest(): Promise<LeftDraft | null> {
+    const dated = otherKeys().map((key) => ({ key, keptAt: read(key)?.keptAt ?? 0 }));
+    for (const { key } of dated.sort((a, b) => b.keptAt - a.keptAt)) {
+      const draft = (await claim(key)) && read(key);
+      if (!draft) continue;
+      offered = key;
+      return draft;
+    }
+    return null;
+  }
+
   return {
     async keep(draft) {
       try {
@@ -41,17 +59,10 @@ export function createBrowserDrafts(): Drafts {
       }
     },
     async findLeft() {
-      const keys = Object.keys(localStorage).filter((key) => key.startsWith(KEY_PREFIX) && key !== own);
-      const newestFirst = keys
-        .map((key) => ({ key, keptAt: read(key)?.keptAt ?? 0 }))
-        .sort((a, b) => b.keptAt - a.keptAt);
-      for (const { key } of newestFirst) {
-        const draft = (await claim(key)) && read(key);
-        if (!draft) continue;
-        offered = key;
-        return draft;
-      }
-      return null;
+      const draft = await claimNewest();
+      if (draft || otherKeys().length === 0) return draft;
+      await new Promise((resolve) => setTimeout(resolve, SECOND_LOOK_MS));
+      return claimNewest();
     },
     async adoptLeft() {
       own = offered ?? own;
