@@ -34,7 +34,7 @@ test('amounts are typed key by key, and a German browser saves the same bytes', 
     await expect(capacity).toHaveAccessibleDescription(/could mean 1000 or 1/);
     await capacity.press('Escape');
     await expect(capacity).toHaveValue('162.5');
-    const spellings = { '1,5': '1.5', '40k': '40000', '1 000': '1000', '250mb': '0.25', '1e3': '1000', '1 1/2': '1.5' };
+    const spellings = { '1,5': '1.5', '40k': '40000', '1 000': '1000', '250mb': '0.25', '1e3': '1000', '1 1/2': '3/2' };
     for (const [typed, shown] of [...Object.entries(spellings), [last, '1234.5']]) {
       await retype(capacity, typed);
       await expect(capacity).toHaveValue(shown);

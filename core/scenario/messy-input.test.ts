@@ -36,6 +36,12 @@ describe('a file as people make it', () => {
     expect(opened(input).scenario).toEqual(opened(VERSION_1).scenario);
   });
 
+  it('keeps odd spaces inside a text, however many escapes it holds', () => {
+    const name = `//\u00a0${'"'.repeat(4_000_000)}\u00a0`;
+    const result = readScenario(`{"name":${JSON.stringify(name)},\u00a0"format":"tickworks","version":1}`);
+    expect(result.ok && result.scenario.name === name).toBe(true);
+  });
+
   it('says when it had to guess the encoding', () => {
     expect(opened(windows1252).warnings).toMatchObject([{ message: expect.stringContaining('Windows-1252') }]);
   });

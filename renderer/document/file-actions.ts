@@ -1,5 +1,6 @@
 import { EXAMPLES } from '../../assets/examples/index.ts';
 import { emptyScenario } from '../../core/scenario/edits.ts';
+import { isPng } from '../../core/scenario/png.ts';
 import { writeScenario } from '../../core/scenario/write.ts';
 import { host } from '../app/app-host.ts';
 import type { FileHandle, LeftDraft, OpenedFile } from '../host/host.ts';
@@ -27,10 +28,9 @@ function fromFile(file: OpenedFile | null): Opened | null {
   const opened = openScenario(name, bytes);
   if (handle) host.addRecent(handle);
   // A picture that carries a scenario opens as a copy: Save would put JSON in its place.
-  const isPicture = bytes[0] === 0x89;
   return {
     ...opened,
-    file: isPicture ? { name: name.replace(/(\.png)?$/i, '.json'), handle: null } : { name, handle },
+    file: isPng(bytes) ? { name: name.replace(/(\.png)?$/i, '.json'), handle: null } : { name, handle },
   };
 }
 
