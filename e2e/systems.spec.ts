@@ -193,6 +193,7 @@ test('computer: its window runs each program, and goes dark without power', asyn
   // The program opens on tick 2, so the battery has lost 5 E and then gained 5.
   await expect(screen.getByRole('listitem').first()).toContainText('500 / 1,000 E');
   await card(page, 'source').getByRole('switch').click();
+  await stepTo(page, 3);
   await expect(screen).toContainText('No power');
   await button(screen, 'Close').click();
   await expect(screen).toBeHidden();
