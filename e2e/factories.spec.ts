@@ -55,7 +55,7 @@ test('heat: a declared machine has a heat port until it is blacklisted', async (
   await openExample(page, 'sieve-and-kiln', 'kiln', 1);
   await expectStatus(page, 'kiln', 'working');
   await expect(socket(page, 'kiln', 'heat', 'left')).toHaveCount(1);
-  await button(inspector(page), 'Catalog…').click();
+  await inspector(page).getByRole('button', { name: 'Catalog' }).click();
   const dialog = page.getByRole('dialog', { name: 'Catalog' });
   await dialog.getByRole('button', { name: 'Fuel-burning machines' }).click();
   await button(dialog, 'New machine').click();

@@ -25,7 +25,13 @@ export function MachineRecipe({ node: { id, settings = {} } }: { node: ScenarioN
     <div className="machine-recipe">
       <div className="catalog-buttons">
         {index >= 0 && button('Edit', { ...recipe }, index)}
-        {recipe && button('Copy', { ...recipe, id: undefined, name: `${recipe.name ?? wordsFromId(recipe.id)} copy` })}
+        {recipe &&
+          button('Copy', {
+            ...recipe,
+            id: undefined,
+            type: undefined,
+            name: `${recipe.name ?? wordsFromId(recipe.id)} copy`,
+          })}
         {button('New', CATALOG_PAGES.recipes.blank)}
       </div>
       {recipe && (

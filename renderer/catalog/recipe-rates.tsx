@@ -18,13 +18,14 @@ interface Props {
 export function RecipeRates({ recipe, count, overclockers }: Props): ReactElement {
   const catalog = useCatalog();
   const units = useDisplayUnits();
+  const byMinute = { ...units, per: units.per ?? 'minute' } as const;
   const { ticks, energy } = overclocked(recipe, overclockers);
   const row = (sign: string, entry: RecipeEntry): [string, string] => {
     const crafts = ((entry.chance ?? 1) * count) / ticks;
     const rate =
       'item' in entry
-        ? fullFigure((entry.count ?? 1) * crafts, 'item/t', units)
-        : fullFigure(parseFluidAmount(entry.amount).valueOf() * crafts, 'fluid/t', units);
+        ? fullFigure((entry.count ?? 1) * crafts, 'item/t', byMinute)
+        : fullFigure(parseFluidAmount(entry.amount).valueOf() * crafts, 'fluid/t', byMinute);
     return [entryName(entry, catalog), crafts === 0 && sign === '−' ? 'catalyst' : sign + rate];
   };
   const rows = [

@@ -87,7 +87,7 @@ function SlotGrid({ node, store }: { node: ScenarioNode; store: StoreDetails }):
     );
   };
   return (
-    <fieldset className="slot-store" aria-label={STORE_NAMES.get(store.name) ?? 'Slots'}>
+    <fieldset className="slot-store" aria-label={`${STORE_NAMES.get(store.name) ?? 'Item'} grid`}>
       {STORE_NAMES.has(store.name) && <p className="field-message">{STORE_NAMES.get(store.name)}</p>}
       <div className="slot-grid">{store.slots.slice(0, shown).map(cell)}</div>
       {store.slots.length > shown && (
