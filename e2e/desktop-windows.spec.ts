@@ -38,6 +38,21 @@ test('windows have their own documents and menus, and take files by drop or a se
     await expect.poll(() => readFileSync(dropped, 'utf8')).toContain('chest');
   });
 
+  await test.step('a picture opens as a copy, so Save does not write over it', async () => {
+    const picture = join(folder, 'picture.png');
+    await app.focus(second);
+    await app.answerFileDialog(picture);
+    await app.clickMenu('File', 'Export PNG');
+    await expect(second.getByText('Exported picture.png')).toBeVisible();
+    const before = readFileSync(picture);
+    await dropFile(second, picture);
+    await expect(second).toHaveTitle(/^picture.json/);
+    await app.answerFileDialog(join(folder, 'picture.json'));
+    await app.clickMenu('File', 'Save');
+    await expect(second.getByText('Saved picture.json')).toBeVisible();
+    expect(readFileSync(picture).equals(before)).toBe(true);
+  });
+
   await test.step('a second launch hands over its files, and one that is open gets no other window', async () => {
     writeBatteryFile(join(folder, 'Größe 3.json'));
     const third = app.electron.waitForEvent('window');

@@ -27,7 +27,7 @@ test('a new user sees an example run, then builds a factory and reads its exact 
   const clock = page.getByRole('timer');
   await expect(clock).not.toHaveAttribute('data-tick', '0');
   await button(page, 'Menu').click();
-  await page.getByRole('menuitem', { name: 'New' }).click();
+  await page.getByRole('menuitem', { name: 'New', exact: true }).click();
   await expect(page.getByRole('heading', { name: 'Build a factory' })).toBeVisible();
 
   const hint = await middleOf(button(page, 'Start from an example'));

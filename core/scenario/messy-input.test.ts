@@ -7,7 +7,7 @@ import { writeScenario } from './write.ts';
 
 const utf16 = (text) => Buffer.from(text, 'utf16le');
 const utf32 = (text) => Buffer.from(Uint32Array.from(text, (letter) => letter.codePointAt(0)).buffer);
-const windows1252 = Buffer.from(VERSION_1.replace('–', '\x96').replace('€', '\x80'), 'latin1');
+const windows1252 = Buffer.from(VERSION_1.replaceAll('–', '\x96').replaceAll('€', '\x80'), 'latin1');
 
 describe('a file as people make it', () => {
   it.each([
