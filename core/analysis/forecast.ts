@@ -3,7 +3,7 @@ import { ledgerOf } from '../engine/ledger.ts';
 import type { LedgerRow } from '../engine/report.ts';
 import { Simulation, SimulationError, type Snapshot } from '../engine/simulation.ts';
 import { type FlowMedium, TICKS_PER_SECOND } from '../storage/medium.ts';
-import { type Marker, MarkerWatch } from './markers.ts';
+import { MARKER_STRIDE, type Marker, MarkerWatch } from './markers.ts';
 
 /** Per tick, fluid in buckets. */
 export interface ForecastRate {
@@ -48,7 +48,7 @@ export function forecast(snapshot: Snapshot): Forecast {
   const watch = new MarkerWatch(simulation.world);
   const runTo = (ahead: number): Stage => {
     while (simulation.tick < snapshot.tick + ahead) {
-      simulation.advance(1);
+      simulation.advance(Math.min(MARKER_STRIDE, snapshot.tick + ahead - simulation.tick));
       watch.look(simulation.world);
     }
     return { tick: simulation.tick, ledger: new Map(Object.entries(ledgerOf(simulation.world))) };

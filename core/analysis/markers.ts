@@ -4,7 +4,7 @@ import type { LiveNode } from '../engine/live-node.ts';
 import type { World } from '../engine/world.ts';
 import { STATUSES } from '../kinds/status.ts';
 import { TICK } from '../storage/cells.ts';
-import { METER_STAMP } from '../storage/meter.ts';
+import { METER_STAMP, type Meter } from '../storage/meter.ts';
 import { STOPPED_AFTER } from './causes/trouble.ts';
 
 /** A moment worth going back to. */
@@ -16,8 +16,8 @@ export interface Marker {
   readonly link?: string;
 }
 
-/** Ticks between looks at every node. The tick of a marker is read from stamps in the state, so it is exact all the same. */
-const STRIDE = 10;
+/** Ticks between looks at every node. A marker's tick is read from stamps in the state, and so is finer. */
+export const MARKER_STRIDE = 40;
 /** A machine that waits for every delivery would otherwise fill the timeline. */
 const MOST_OF_ONE = 3;
 const MOST = 1000;
@@ -37,25 +37,17 @@ export class MarkerWatch {
   };
   private readonly trippedLinks = new Set<string>();
   private readonly counts = new Map<string, number>();
-  private world: World | undefined;
-  private sources: readonly LiveNode[] = [];
+  /** Each store's level at the last look, and how fast it was changing. */
+  private readonly trends = new Map<string, { level: number; tick: number; perTick: number }>();
   private isMuted = false;
 
   constructor(world: World) {
     this.restart(world);
   }
 
-  /** To be called after each tick. */
-  look(world: World, atEverything: boolean = world.cells.get(TICK) % STRIDE === 0): void {
-    if (world !== this.world) this.sources = world.nodes.filter(({ behaviour }) => behaviour.source);
-    this.world = world;
+  /** To be called every `MARKER_STRIDE` ticks at least. */
+  look(world: World): void {
     const tick = world.cells.get(TICK);
-    for (const node of this.sources) {
-      const status = node.behaviour.status();
-      this.note('trip', node, status === 'overloaded', tick);
-      this.note('stall', node, status === 'no-fuel', tick);
-    }
-    if (!atEverything) return;
     for (const node of world.nodes) this.lookAt(node, tick);
     for (const link of world.links) {
       if (link.settings.onOverload !== 'trip') continue;
@@ -72,15 +64,21 @@ export class MarkerWatch {
     const kept = this.markers.filter(({ tick }) => tick <= world.cells.get(TICK));
     this.markers = [];
     this.counts.clear();
+    this.trends.clear();
     for (const marker of kept) this.add(marker);
     for (const held of Object.values(this.holding)) held.clear();
     this.isMuted = true;
-    this.look(world, true);
+    this.look(world);
     this.isMuted = false;
   }
 
   private lookAt(node: LiveNode, tick: number): void {
-    const { outcome, gauge, rates, standsAt } = node.behaviour;
+    const { outcome, gauge, rates, standsAt, source } = node.behaviour;
+    if (source) {
+      const status = node.behaviour.status();
+      this.note('trip', node, status === 'overloaded', source.failedOn());
+      this.note('stall', node, status === 'no-fuel', source.failedOn());
+    }
     if (outcome) {
       const hasFailed = STATUSES[outcome.status].tone === 'warning' || outcome.status === 'unpowered';
       const { lastWorked } = outcome;
@@ -88,11 +86,21 @@ export class MarkerWatch {
     }
     if (!gauge || rates || standsAt || node.kind.flowRole === 'hub') return;
     const level = node.fullness(1) ?? 0;
-    const { cells } = node;
+    const trend = this.trends.get(node.id) ?? { level, tick, perTick: 0 };
+    // A store that passes goods on is stamped on every tick, so its last pace says when it got there.
+    const reached = (goal: number, meter: Meter): number => {
+      const ticks = Math.ceil((goal - trend.level) / trend.perTick - 1e-6);
+      return Math.min(node.cells.get(meter + METER_STAMP), ticks > 0 ? trend.tick + ticks : Infinity);
+    };
     if (level === 0 || level > MARGIN || this.isMuted)
-      this.note('empty', node, level <= MARGIN, cells.get(gauge[0].outflow + METER_STAMP));
+      this.note('empty', node, level <= MARGIN, reached(0, gauge[0].outflow));
     if (level === 1 || level < 1 - MARGIN || this.isMuted)
-      this.note('full', node, level >= 1 - MARGIN, cells.get(gauge[0].intake + METER_STAMP));
+      this.note('full', node, level >= 1 - MARGIN, reached(1, gauge[0].intake));
+    this.trends.set(node.id, {
+      level,
+      tick,
+      perTick: tick > trend.tick ? (level - trend.level) / (tick - trend.tick) : trend.perTick,
+    });
   }
 
   private note(type: Marker['type'], { id }: LiveNode, isSo: boolean, tick: number): void {

@@ -57,7 +57,7 @@ export class Carrier {
     return values[link + CONDITION] === ENABLED && values[TICK] - values[link + LAST_TICK] >= values[link + INTERVAL];
   }
 
-  carriedNow(route: Route): number {
+  private carriedNow(route: Route): number {
     const { values } = this.cells;
     const link = this.routes[route + ROUTE_CELLS];
     return values[link + LAST_TICK] === values[TICK] ? values[link + LAST_AMOUNT] : 0;
@@ -86,7 +86,7 @@ export class Carrier {
     return sent;
   }
 
-  record(route: Route, sent: number): void {
+  private record(route: Route, sent: number): void {
     const { values } = this.cells;
     const link = this.routes[route + ROUTE_CELLS];
     if (values[link + LAST_TICK] === values[TICK]) values[link + LAST_AMOUNT] += sent;
@@ -110,7 +110,7 @@ export class Carrier {
     if (this.roomAhead(route, sample, 1) > 0) this.overload(route);
   }
 
-  overload(route: Route): void {
+  private overload(route: Route): void {
     const { values } = this.cells;
     const link = this.routes[route + ROUTE_CELLS];
     values[link + OVERLOADED_ON] = values[TICK];
@@ -148,7 +148,7 @@ export class Carrier {
     return lost;
   }
 
-  private overflow(route: Route): never {
+  overflow(route: Route): never {
     throw tooLarge(`the total moved on "${this.compiled.links[route / ROUTE_SIZE].id}"`, this.cells.get(TICK));
   }
 }

@@ -1,7 +1,7 @@
 import { catalogOf } from '../catalog/catalog.ts';
 import { withDefaults } from '../kinds/field.ts';
 import { LINK_FIELDS } from '../kinds/link-fields.ts';
-import type { Surroundings } from '../kinds/node-builder.ts';
+import type { LinkDemand, Surroundings } from '../kinds/node-builder.ts';
 import { portsReached } from '../kinds/port.ts';
 import type { Registry } from '../kinds/registry.ts';
 import { sideRuleAt, type WorldSide } from '../kinds/sides.ts';
@@ -13,9 +13,10 @@ import { Resources } from '../storage/resources.ts';
 import { SimulationError } from '../storage/simulation-error.ts';
 import { Slots } from '../storage/slots.ts';
 import type { Design } from './design.ts';
-import { claimLinkCells, type LiveLink } from './live-link.ts';
+import { districtsOf, Networks } from './districts.ts';
+import { claimLinkCells, type LiveLink, RATE } from './live-link.ts';
 import { fillTables, LiveNode, type Workshop } from './live-node.ts';
-import { PowerGrid } from './power-grid.ts';
+import { PowerLinks } from './power-grid.ts';
 import { PushPhase } from './push-phase.ts';
 import { compileRoutes, SENDER_SIZE, type Visitor } from './routes.ts';
 import { byId, sendersOf } from './senders.ts';
@@ -37,7 +38,6 @@ export function compile(design: Design, registry: Registry): World {
     alwaysPowered: cells.allocate(1),
     tables: new Map(),
     waiting: [],
-    onSwitched: () => grid.invalidate(),
   };
   cells.set(workshop.alwaysPowered, 1);
 
@@ -54,27 +54,54 @@ export function compile(design: Design, registry: Registry): World {
   const nodesById = new Map(nodes.map((node) => [node.id, node]));
   const links = scenario.links.map((link) => resolveLink(link, overrides.links.get(link.id), nodesById));
 
-  const open = (medium: string): LiveLink[] => links.filter((link) => link.carries === medium && !link.closed);
-  const senders = FLOW_MEDIA.flatMap((medium) => sendersOf(medium, open(medium)));
   const visitors = findVisitors(nodes, registry);
-  const routes = compileRoutes(workshop, senders, (station) => visitors.get(station.id) ?? []);
-  for (const link of links) if (link.address === 0) claimLinkCells(cells, link);
-  const pusher = new PushPhase(workshop, routes, senders, design.plain);
-  const grid = new PowerGrid(cells, nodes, open('power'));
-
-  const senderAt = new Map(senders.map(({ node, medium }, index) => [`${node.index} ${medium}`, index * SENDER_SIZE]));
+  const powerLinks = new PowerLinks(nodes.length, links);
+  const networks = new Networks(links);
+  // Looking at another node ties the two together as a link does.
+  const seenBy = <Seen extends LiveNode | undefined>(node: LiveNode, other: Seen): Seen => {
+    if (other) networks.join(node, other);
+    return other;
+  };
+  for (const [station, carts] of visitors) for (const cart of carts) seenBy(cart.node, nodesById.get(station));
+  const demands: (() => void)[] = [];
   const surroundingsOf = (node: LiveNode): Surroundings => ({
-    peer: (id) => (id === undefined ? undefined : nodesById.get(id)),
-    network: () => grid.network(node),
+    peer: (id) => seenBy(node, id === undefined ? undefined : nodesById.get(id)),
+    network: () => powerLinks.network(node),
     visitors: () => (visitors.get(node.id) ?? []).map((visitor) => visitor.node),
-    demand(medium) {
-      const sender = senderAt.get(`${node.index} ${medium}`);
-      return sender === undefined ? () => 0 : (sample, most) => pusher.demand(sender, sample, most);
+    demand(medium, callback) {
+      demands.push(() => callback(demandOf(senderAt.get(`${node.index} ${medium}`))));
     },
   });
   for (const [node, callback] of workshop.waiting) callback(surroundingsOf(node));
+
+  const districts = districtsOf(nodes, links, networks);
+  const byDistrict = districts.map((district) =>
+    FLOW_MEDIA.flatMap((medium) =>
+      sendersOf(
+        medium,
+        district.links.filter(({ carries }) => carries === medium),
+      ),
+    ),
+  );
+  const senders = byDistrict.flat();
+  const routes = compileRoutes(workshop, senders, (station) => visitors.get(station.id) ?? []);
+  for (const link of links) if (link.address === 0) claimLinkCells(cells, link);
+  const pushPhase = new PushPhase(workshop, routes, byDistrict, design.plain);
+
+  const senderAt = new Map(senders.map(({ node, medium }, index) => [`${node.index} ${medium}`, index]));
+  const demandOf = (index: number | undefined): LinkDemand => ({
+    most:
+      index === undefined ? 0 : senders[index].links.reduce((sum, { address }) => sum + cells.get(address + RATE), 0),
+    now: (sample, most) => (index === undefined ? 0 : pushPhase.pusher.demand(index * SENDER_SIZE, sample, most)),
+  });
+  for (const tell of demands) tell();
   cells.trim();
-  return createWorld({ design, cells, slots, resources, nodes, nodesById, links, pusher, grid, visitors });
+  return createWorld(
+    { design, cells, slots, resources, nodes, nodesById, links, visitors },
+    districts,
+    powerLinks,
+    pushPhase,
+  );
 }
 
 function merged<Base extends Settings | undefined>(base: Base, changed: Settings | undefined): Base | Settings {

@@ -117,6 +117,21 @@ describe('on random graphs with loops, reserves and events', { timeout: 600_000 
     });
   });
 
+  it('districts that run ahead of each other give what tick-by-tick running gives', () => {
+    const parts = Array.from({ length: 30 }, (_, seed) => {
+      const { nodes, links, events } = JSON.parse(
+        JSON.stringify(randomScenario(seed)).replace(/"([nl]\d+)"/g, `"$1-${seed}"`),
+      );
+      return { nodes, links, events: events.map((event) => ({ ...event, tick: (event.tick % 4) * 70 + 1 })) };
+    });
+    const [nodes, links, events] = ['nodes', 'links', 'events'].map((list) => parts.flatMap((part) => part[list]));
+    const scenario = { ...randomScenario(0), nodes, links, events };
+    const plain = new Simulation(scenario, { plain: true });
+    plain.advance(300);
+    expect(plain.world.grids.length).toBeGreaterThan(2);
+    expect(reportAfter(scenario, 300)).toEqual(plain.report());
+  });
+
   it('a restored snapshot runs on as the first pass did', () => {
     forScenarios((scenario, seed) => {
       const simulation = new Simulation(scenario);

@@ -1,219 +1,195 @@
 import { type Cells, TICK } from '../storage/cells.ts';
-import { allowance, METER_STAMP, METER_USED } from '../storage/meter.ts';
-import { ENERGY, HEAT } from '../storage/resources.ts';
-import { AMOUNT, LEAST, RESOURCE, type Slot } from '../storage/slot.ts';
+import { allowance, METER_LIMIT, METER_STAMP, METER_USED } from '../storage/meter.ts';
+import { ENERGY, HEAT, type Resources, USED } from '../storage/resources.ts';
+import { AMOUNT, LEAST, RESOURCE, SIZE, type Slot } from '../storage/slot.ts';
 import type { Slots } from '../storage/slots.ts';
-import {
-  ENDLESS,
-  ENTRY_FILTER,
-  ENTRY_FLOOR,
-  ENTRY_METER,
-  ENTRY_MODE,
-  ENTRY_SLOT,
-  GATED,
-  type Storages,
-} from '../storage/storages.ts';
+import { ENDLESS, GATED } from '../storage/storages.ts';
 import type { Carrier } from './carrier.ts';
 import type { Claims } from './claims.ts';
-import { CONDITION, ENABLED, INTERVAL, LAST_RESOURCE, LAST_TICK, RATE } from './live-link.ts';
 import {
-  NEVER_OVERLOADS,
-  ROUTE_CELLS,
-  ROUTE_FILTER,
-  ROUTE_INLET,
-  ROUTE_OUTLET,
-  ROUTE_OVERLOAD,
-  ROUTE_SIZE,
-  ROUTE_TIER_END,
-  type Route,
-  type Routes,
-  SENDER_CHARGES,
-  SENDER_DRAWS,
-  SENDER_FIRST,
-  SENDER_OUTLET,
-} from './routes.ts';
+  HEAD_CHARGE,
+  HEAD_END,
+  HEAD_FLOOR,
+  HEAD_IS_ENDLESS,
+  HEAD_MAY_OVERLOAD,
+  HEAD_METER,
+  HEAD_NEXT,
+  HEAD_SIZE,
+  HEAD_SOURCE,
+  LANE_LINK,
+  LANE_LINK_FILTER,
+  LANE_METER,
+  LANE_MODE,
+  LANE_ROUTE,
+  LANE_SIZE,
+  LANE_SLOT_FILTER,
+  LANE_TARGET,
+  LANE_TIER_END,
+} from './lane-table.ts';
+import { CONDITION, ENABLED, GAP, INTERVAL, LAST_AMOUNT, LAST_RESOURCE, LAST_TICK, MOVED, RATE } from './live-link.ts';
+import { NEVER_OVERLOADS, ROUTE_OVERLOAD, type Routes } from './routes.ts';
 
 /**
  * A short cut through `Pusher` for the usual sender of energy, fluid or heat: one slot at each end of each link,
  * fair shares, no sides, no loss, and at most one reserve. It asks each link once, where the full rules ask several times.
- * An `entry` is a storage's only entry.
  */
 export class Lanes {
-  private readonly senders: Int32Array;
-  private readonly routes: Int32Array;
-  private readonly table: Int32Array;
-  private readonly storages: Storages;
+  /** What each lane is to carry, at its place in the table over `LANE_SIZE`, which is `lane >> 3`. */
+  private readonly amounts: Float64Array;
 
   constructor(
     private readonly cells: Cells,
     private readonly slots: Slots,
-    compiled: Routes,
+    private readonly resources: Resources,
+    private readonly compiled: Routes,
     private readonly carrier: Carrier,
     private readonly claims: Claims,
+    private readonly table: Int32Array,
   ) {
-    this.senders = compiled.senders;
-    this.routes = compiled.routes;
-    this.storages = compiled.storages;
-    this.table = compiled.storages.table;
+    this.amounts = new Float64Array(table.length / LANE_SIZE);
   }
 
-  /** Sends up to `most` down one link, and returns how much went. */
-  pushOne(route: Route, most: number): number {
+  /**
+   * Pushes the senders from `first` up to `last`, each sending at most `most`, and returns what the last one sent.
+   * It is one function, with meters and records written out, because here calls cost more than the work does.
+   */
+  push(first: number, last: number, most: number): number {
+    const { table, amounts } = this;
     const { values } = this.cells;
-    const entry = this.routes[route + ROUTE_OUTLET] + 1;
-    const sample = this.table[entry + ENTRY_SLOT];
-    const budget = this.budget(values, entry);
-    const amount = this.want(values, route, sample, Math.min(budget, most));
-    if (amount <= 0) return 0;
-    this.deliver(values, route, sample, amount);
-    this.pay(values, entry, amount);
-    return amount;
-  }
+    const tick = values[TICK];
+    let sent = 0;
+    for (let head = first; head < last; head = table[head + HEAD_NEXT]) {
+      const source = table[head + HEAD_SOURCE];
+      const outflow = table[head + HEAD_METER];
+      const charge = table[head + HEAD_CHARGE];
+      const isEndless = table[head + HEAD_IS_ENDLESS] === 1;
+      const resource = values[source + RESOURCE] | 0;
+      const given = values[outflow + METER_STAMP] === tick ? values[outflow + METER_USED] : 0;
+      let end = table[head + HEAD_END];
+      let budget = values[outflow + METER_LIMIT] - given;
+      const spare = isEndless ? most : values[source + AMOUNT] - table[head + HEAD_FLOOR];
+      if (spare < budget) budget = spare;
+      if (most < budget) budget = most;
+      sent = 0;
+      if (budget <= 0 && charge === end) continue;
 
-  /** For a sender with one link. */
-  pushDirect(route: Route): void {
-    this.pushOne(route, Infinity);
-    this.judge(route);
-  }
+      // What each link wants.
+      let wanted = 0;
+      for (let lane = head + HEAD_SIZE; lane < end; lane += LANE_SIZE) {
+        const link = table[lane + LANE_LINK];
+        const intake = table[lane + LANE_METER];
+        const mode = table[lane + LANE_MODE];
+        let want = 0;
+        if (values[link + CONDITION] === ENABLED && tick - values[link + LAST_TICK] >= values[link + INTERVAL]) {
+          want = values[intake + METER_LIMIT];
+          if (values[intake + METER_STAMP] === tick) want -= values[intake + METER_USED];
+          if (values[link + RATE] < want) want = values[link + RATE];
+          if (mode !== ENDLESS) {
+            const target = table[lane + LANE_TARGET];
+            const held = values[target + AMOUNT];
+            let room = values[target + LEAST] - held;
+            if (resource === HEAT) room = this.slots.capacity(target, source) - held;
+            else if (resource !== ENERGY && held > 0 && values[target + RESOURCE] !== resource) room = 0;
+            if (room < want) want = room;
+          }
+          if (want < 0 || ((resource > HEAT || mode >= GATED) && !this.admits(lane, resource))) want = 0;
+        }
+        amounts[lane >> 3] = want;
+        if (lane < charge) wanted += want;
+      }
+      if (charge < end && wanted > budget) {
+        if (this.draw(head, wanted - budget)) end = charge;
+        budget = values[source + AMOUNT];
+      }
 
-  /** For a sender with several links, or with a reserve. */
-  pushFan(sender: number): void {
-    const { senders, routes } = this;
-    const { values } = this.cells;
-    const first = senders[sender + SENDER_FIRST];
-    const charge = senders[sender + SENDER_CHARGES];
-    const hasReserve = charge < senders[sender + SENDER_DRAWS];
-    const entry = senders[sender + SENDER_OUTLET] + 1;
-    const inSurplus = hasReserve && !this.coverShortage(values, sender, entry);
+      // What each gets, priority by priority.
+      for (let tier = head + HEAD_SIZE; tier < end && sent < budget; tier = table[tier + LANE_TIER_END]) {
+        const tierEnd = table[tier + LANE_TIER_END];
+        if (wanted > budget && tierEnd > tier + LANE_SIZE) this.ration(tier, tierEnd, budget - sent);
+        for (let lane = tier; lane < tierEnd; lane += LANE_SIZE) {
+          let amount = amounts[lane >> 3];
+          if (budget - sent < amount) amount = budget - sent;
+          if (amount <= 0) continue;
+          sent += amount;
 
-    const budget = this.budget(values, entry);
-    let left = budget;
-    for (let tier = first; tier < charge && left > 0; tier = routes[tier + ROUTE_TIER_END]) {
-      left -= this.shareTier(values, tier, this.table[entry + ENTRY_SLOT], left);
+          const target = table[lane + LANE_TARGET];
+          const intake = table[lane + LANE_METER];
+          values[intake + METER_USED] =
+            values[intake + METER_STAMP] === tick ? values[intake + METER_USED] + amount : amount;
+          values[intake + METER_STAMP] = tick;
+          if (table[lane + LANE_MODE] === ENDLESS) {
+            values[this.resources.ledgerRows[resource] + USED] += amount;
+            values[target + RESOURCE] = resource;
+          } else if (resource === HEAT) values[target + SIZE] = values[source + SIZE];
+          else if (resource !== ENERGY) this.slots.takeOn(target, source, amount);
+          values[target + AMOUNT] += amount;
+
+          const link = table[lane + LANE_LINK];
+          const moved = values[link + MOVED] + amount;
+          values[link + MOVED] = moved;
+          values[link + GAP] = tick - values[link + LAST_TICK];
+          values[link + LAST_TICK] = tick;
+          values[link + LAST_AMOUNT] = amount;
+          values[link + LAST_RESOURCE] = resource;
+          if (moved > Number.MAX_SAFE_INTEGER) this.carrier.overflow(table[lane + LANE_ROUTE]);
+        }
+      }
+
+      if (sent > 0) {
+        values[outflow + METER_USED] = given + sent;
+        values[outflow + METER_STAMP] = tick;
+        if (isEndless) this.slots.countMade(resource, sent);
+        else values[source + AMOUNT] -= sent;
+      }
+      if (table[head + HEAD_MAY_OVERLOAD] === 1 && sent < budget) this.judge(head + HEAD_SIZE, end, source);
     }
-    if (left < budget) this.pay(values, entry, budget - left);
-    if (inSurplus && left > 0) this.pushOne(charge, left);
-    for (let route = first; route < charge; route += ROUTE_SIZE) this.judge(route);
-    if (inSurplus) this.judge(charge);
+    return sent;
   }
 
-  /** As `Pusher.demand`. */
-  demand(sender: number, sample: Slot, most: number): number {
+  private admits(lane: number, resource: number): boolean {
+    const { table } = this;
+    const { filters, gates } = this.compiled.storages;
+    const mode = table[lane + LANE_MODE];
+    if (filters[table[lane + LANE_LINK_FILTER] + resource] === 0) return false;
+    return filters[table[lane + LANE_SLOT_FILTER] + resource] === 1 && (mode < GATED || gates[mode - GATED]());
+  }
+
+  /** Has a hub's reserve send what is lacking, as far as the hub has room, and says whether it had any. */
+  private draw(hub: number, lack: number): boolean {
+    const { table } = this;
     const { values } = this.cells;
-    let total = 0;
-    for (
-      let route = this.senders[sender + SENDER_FIRST];
-      route < this.senders[sender + SENDER_CHARGES];
-      route += ROUTE_SIZE
-    ) {
-      total += this.want(values, route, sample, most - total);
-    }
-    return total;
+    const reserve = table[hub + HEAD_END];
+    const slot = table[hub + HEAD_SOURCE];
+    const room = Math.min(
+      allowance(values, table[reserve + HEAD_SIZE + LANE_METER]),
+      values[slot + LEAST] - values[slot + AMOUNT],
+    );
+    if (room > 0) this.push(reserve, reserve + 1, Math.min(lack, room));
+    return room > 0;
   }
 
-  private coverShortage(values: Float64Array, sender: number, entry: number): boolean {
-    const draw = this.senders[sender + SENDER_DRAWS];
-    const sample = this.table[entry + ENTRY_SLOT];
-    const held = this.budget(values, entry);
-    const intake = allowance(values, this.table[this.routes[draw + ROUTE_INLET] + 1 + ENTRY_METER]);
-    const lack =
-      this.demand(sender, sample, held + Math.min(intake, values[sample + LEAST] - values[sample + AMOUNT])) - held;
-    if (lack <= 0) return false;
-    if (this.pushOne(draw, lack) < lack) this.judge(draw);
-    return true;
-  }
-
-  private shareTier(values: Float64Array, tier: Route, sample: Slot, budget: number): number {
-    const { active, wants, grants } = this.claims;
+  /** Cuts the amounts of one priority down to fair shares of `budget`. */
+  private ration(tier: number, end: number, budget: number): void {
+    const { table, amounts, claims } = this;
     let count = 0;
-    let wanted = 0;
-    for (let route = tier, end = this.routes[tier + ROUTE_TIER_END]; route < end; route += ROUTE_SIZE) {
-      const want = this.want(values, route, sample, budget);
-      if (want <= 0) continue;
-      active[count] = route;
-      wants[count++] = want;
-      wanted += want;
+    for (let lane = tier; lane < end; lane += LANE_SIZE) {
+      if (amounts[lane >> 3] === 0) continue;
+      claims.active[count] = table[lane + LANE_ROUTE];
+      claims.wants[count++] = Math.min(budget, amounts[lane >> 3]);
     }
-    const isShort = wanted > budget;
-    if (isShort) this.claims.grantFairly(tier, count, budget);
-    for (let index = 0; index < count; index++) {
-      const amount = isShort ? grants[index] : wants[index];
-      if (amount > 0) this.deliver(values, active[index], sample, amount);
+    claims.grantFairly(table[tier + LANE_ROUTE], count, budget);
+    for (let lane = tier, index = 0; lane < end; lane += LANE_SIZE) {
+      if (amounts[lane >> 3] > 0) amounts[lane >> 3] = claims.grants[index++];
     }
-    return isShort ? budget : wanted;
   }
 
-  private budget(values: Float64Array, entry: number): number {
+  private judge(first: number, end: number, source: Slot): void {
     const { table } = this;
-    const left = allowance(values, table[entry + ENTRY_METER]);
-    if (table[entry + ENTRY_MODE] === ENDLESS) return left;
-    const spare = values[table[entry + ENTRY_SLOT] + AMOUNT] - table[entry + ENTRY_FLOOR];
-    if (spare < left) return Math.max(spare, 0);
-    return left;
-  }
-
-  private want(values: Float64Array, route: Route, sample: Slot, budget: number): number {
-    const { routes, table } = this;
-    const link = routes[route + ROUTE_CELLS];
-    if (budget <= 0 || values[link + CONDITION] !== ENABLED) return 0;
-    if (values[TICK] - values[link + LAST_TICK] < values[link + INTERVAL]) return 0;
-    const entry = routes[route + ROUTE_INLET] + 1;
-    const slot = table[entry + ENTRY_SLOT];
-    const mode = table[entry + ENTRY_MODE];
-    let most = allowance(values, table[entry + ENTRY_METER]);
-    if (budget < most) most = budget;
-    if (values[link + RATE] < most) most = values[link + RATE];
-    if (values[sample + RESOURCE] !== ENERGY || mode >= GATED) return this.wantOfAny(route, entry, sample, most);
-    if (mode === ENDLESS) return most;
-    const room = values[slot + LEAST] - values[slot + AMOUNT];
-    if (room < most) return room;
-    return most;
-  }
-
-  /** Kept apart so that `want` stays small enough to be inlined. */
-  private wantOfAny(route: Route, entry: number, sample: Slot, most: number): number {
-    const { table, storages, slots } = this;
-    const resource = slots.resource(sample);
-    if (resource > HEAT && storages.filters[this.routes[route + ROUTE_FILTER] + resource] === 0) return 0;
-    if (storages.filters[table[entry + ENTRY_FILTER] + resource] === 0 || !storages.isOpen(entry)) return 0;
-    return table[entry + ENTRY_MODE] === ENDLESS ? most : Math.min(most, slots.room(table[entry + ENTRY_SLOT], sample));
-  }
-
-  private deliver(values: Float64Array, route: Route, sample: Slot, amount: number): void {
-    const { table } = this;
-    const entry = this.routes[route + ROUTE_INLET] + 1;
-    const slot = table[entry + ENTRY_SLOT];
-    const resource = values[sample + RESOURCE];
-    spendNow(values, table[entry + ENTRY_METER], amount);
-    if (table[entry + ENTRY_MODE] === ENDLESS) {
-      this.slots.countUsed(sample, amount);
-      values[slot + AMOUNT] += amount;
-      values[slot + RESOURCE] = resource;
-    } else if (resource === ENERGY) values[slot + AMOUNT] += amount;
-    else this.slots.put(slot, sample, amount);
-    values[this.routes[route + ROUTE_CELLS] + LAST_RESOURCE] = resource;
-    this.carrier.record(route, amount);
-  }
-
-  private pay(values: Float64Array, entry: number, amount: number): void {
-    const { table } = this;
-    const slot = table[entry + ENTRY_SLOT];
-    spendNow(values, table[entry + ENTRY_METER], amount);
-    if (table[entry + ENTRY_MODE] === ENDLESS) this.slots.countMade(this.slots.resource(slot), amount);
-    else values[slot + AMOUNT] -= amount;
-  }
-
-  private judge(route: Route): void {
-    if (this.routes[route + ROUTE_OVERLOAD] === NEVER_OVERLOADS) return;
-    this.carrier.judge(route, this.table[this.routes[route + ROUTE_OUTLET] + 1 + ENTRY_SLOT]);
-  }
-}
-
-/** As `spend`, outside any transaction. */
-function spendNow(values: Float64Array, meter: number, amount: number): void {
-  if (values[meter + METER_STAMP] === values[TICK]) values[meter + METER_USED] += amount;
-  else {
-    values[meter + METER_STAMP] = values[TICK];
-    values[meter + METER_USED] = amount;
+    const { values } = this.cells;
+    for (let lane = first; lane < end; lane += LANE_SIZE) {
+      const route = table[lane + LANE_ROUTE];
+      if (this.amounts[lane >> 3] < values[table[lane + LANE_LINK] + RATE]) continue;
+      if (this.compiled.routes[route + ROUTE_OVERLOAD] !== NEVER_OVERLOADS) this.carrier.judge(route, source);
+    }
   }
 }

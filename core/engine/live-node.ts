@@ -13,6 +13,7 @@ import { HEAT, type ResourceName, type Resources } from '../storage/resources.ts
 import { CHANGE_STAMP, LEAST, MOST, RESOURCE, type Slot } from '../storage/slot.ts';
 import type { Slots } from '../storage/slots.ts';
 import type { SlotRule, Store, StoreRule } from '../storage/store.ts';
+import type { PowerGrid } from './power-grid.ts';
 
 interface ResourceTable {
   readonly entries: unknown[];
@@ -30,8 +31,6 @@ export interface Workshop {
   readonly alwaysPowered: Address;
   readonly tables: Map<string, ResourceTable>;
   readonly waiting: [LiveNode, (surroundings: Surroundings) => void][];
-  /** Called when a module starts or stops passing power on. */
-  onSwitched(): void;
 }
 
 export interface NamedCell {
@@ -60,6 +59,8 @@ export class LiveNode implements NodeBuilder, Peer {
   readonly namedCells: NamedCell[] = [];
   readonly stores = new Map<string, Store>();
   readonly behaviour: Behaviour;
+  /** The power phase of its district, once there is one. */
+  grid: PowerGrid | undefined;
 
   constructor(
     private readonly workshop: Workshop,
@@ -138,7 +139,7 @@ export class LiveNode implements NodeBuilder, Peer {
     const { toggle } = this.behaviour;
     if (!toggle || toggle.isOn() === on) return;
     toggle.turn(on);
-    if (this.isModule) this.workshop.onSwitched();
+    if (this.isModule) this.grid?.invalidate();
   }
 
   private createSlot({ medium, stretches }: StoreRule, { capacity = Infinity, atLeast = 0, start }: SlotRule): Slot {

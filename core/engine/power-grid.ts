@@ -16,33 +16,50 @@ interface Feed {
 
 const NO_LINKS: readonly LiveLink[] = [];
 
-/** The power phase. A module's `power` cell counts the running sources that reach it. */
+/** The open power links at each node. */
+export class PowerLinks {
+  /** For each node, the number of the last search that met it. */
+  readonly met: Float64Array;
+  searches = 0;
+  private readonly linksAt = new Map<LiveNode, LiveLink[]>();
+
+  constructor(nodeCount: number, links: readonly LiveLink[]) {
+    this.met = new Float64Array(nodeCount);
+    for (const link of links) {
+      if (link.carries !== 'power' || link.closed) continue;
+      for (const end of [link.from, link.to]) if (!this.linksAt.get(end)?.push(link)) this.linksAt.set(end, [link]);
+    }
+  }
+
+  at(node: LiveNode): readonly LiveLink[] {
+    return this.linksAt.get(node) ?? NO_LINKS;
+  }
+
+  /** Every other node that power links join to `start`, whatever is switched off, by id. */
+  network(start: LiveNode): LiveNode[] {
+    const found = new Set([start]);
+    for (const node of found) for (const { from, to } of this.at(node)) found.add(from).add(to);
+    found.delete(start);
+    return [...found].sort(byId);
+  }
+}
+
+/** The power phase of one district. A module's `power` cell counts the running sources that reach it. */
 export class PowerGrid {
   private readonly feeds: Feed[];
   private readonly modules: readonly LiveNode[];
-  private readonly linksAt = new Map<LiveNode, LiveLink[]>();
-  /** For each node, the number of the last search that met it. */
-  private readonly met: Float64Array;
-  private searches = 0;
   private stale = true;
 
-  /** `links` are the open power links. */
   constructor(
     private readonly cells: Cells,
     nodes: readonly LiveNode[],
-    links: readonly LiveLink[],
+    private readonly links: PowerLinks,
   ) {
     this.feeds = nodes.flatMap((node) => {
       const { source } = node.behaviour;
       return source ? [{ node, source, reach: [], count: 0, running: false }] : [];
     });
     this.modules = nodes.filter((node) => node.isModule);
-    this.met = new Float64Array(nodes.length);
-    for (const link of links) {
-      for (const end of [link.from, link.to]) {
-        if (!this.linksAt.get(end)?.push(link)) this.linksAt.set(end, [link]);
-      }
-    }
   }
 
   /** To be called when a switch or a link changes, or the cells are overwritten. */
@@ -72,25 +89,17 @@ export class PowerGrid {
     }
   }
 
-  /** Every other node that power links join to `start`, whatever is switched off, by id. */
-  network(start: LiveNode): LiveNode[] {
-    const found = new Set([start]);
-    for (const node of found) for (const { from, to } of this.linksAt.get(node) ?? NO_LINKS) found.add(from).add(to);
-    found.delete(start);
-    return [...found].sort(byId);
-  }
-
   private search(feed: Feed): void {
-    const search = ++this.searches;
+    const search = ++this.links.searches;
     feed.count = 0;
     for (let at = -1; at < feed.count; at++) {
       const node = at < 0 ? feed.node : feed.reach[at];
       if (at >= 0 && node.behaviour.toggle?.isOn() === false) continue;
-      for (const link of this.linksAt.get(node) ?? NO_LINKS) {
+      for (const link of this.links.at(node)) {
         const next = link.from === node ? link.to : link.from;
-        if (this.met[next.index] === search || !next.isModule || !inZone(feed.node, next)) continue;
+        if (this.links.met[next.index] === search || !next.isModule || !inZone(feed.node, next)) continue;
         if (this.cells.get(link.address + CONDITION) !== ENABLED) continue;
-        this.met[next.index] = search;
+        this.links.met[next.index] = search;
         feed.reach[feed.count++] = next;
       }
     }

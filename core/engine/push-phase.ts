@@ -1,8 +1,8 @@
 import { type Cells, TICK } from '../storage/cells.ts';
-import type { Slot } from '../storage/slot.ts';
 import { ENTRY_FILTER, ENTRY_MODE, ENTRY_SIZE, GATED, type Storage } from '../storage/storages.ts';
 import { Carrier } from './carrier.ts';
 import { Claims } from './claims.ts';
+import { appendLanes } from './lane-table.ts';
 import { Lanes } from './lanes.ts';
 import { INTERVAL, LAST_TICK, LOSS } from './live-link.ts';
 import type { Workshop } from './live-node.ts';
@@ -24,12 +24,13 @@ import {
 import type { Sender } from './senders.ts';
 import { FAIR } from './sharer.ts';
 
-/** How a sender is pushed. In the plan each is followed by the sender, or for `DIRECT` by its route. */
+/** The ways of pushing. A step of the plan is its way, the next step, and then: */
+/** a sender. */
 const FULL = 0;
-const DIRECT = 1;
-const FAN = 2;
-/** Also followed by its rest cells, the end of its step, and the change stamps of itself and its receivers. */
-const RESTING = 3;
+/** the start and the end of a stretch of the lane table. */
+const LANES = 1;
+/** a sender, its rest cells, and the change stamps of itself and its receivers. */
+const RESTING = 2;
 
 /** Offsets in an item sender's rest cells: when it last tried, when its first link is ready, and when the next will be. */
 const TRIED_ON = 0;
@@ -38,72 +39,76 @@ const WAKE_ON = 2;
 
 /** The push phase: every sender in flow order, each by the quickest way that gives the same result as the full rules. */
 export class PushPhase {
+  readonly pusher: Pusher;
   private readonly cells: Cells;
-  private readonly pusher: Pusher;
   private readonly lanes: Lanes;
   private readonly plan: Int32Array;
-  private readonly ways: Uint8Array;
+  /** For each district, its first step; and last, the end of the plan. */
+  private readonly starts: number[] = [];
 
+  /** `senders` are those of `compiled`, district by district. */
   constructor(
-    { cells, slots }: Workshop,
+    { cells, slots, resources }: Workshop,
     private readonly compiled: Routes,
-    senders: readonly Sender[],
+    senders: readonly (readonly Sender[])[],
     plain: boolean,
   ) {
+    this.cells = cells;
+    const plan: number[] = [];
+    const lanes: number[] = [];
+    let sender = 0;
+    for (const ofDistrict of senders) {
+      this.starts.push(plan.length);
+      let step = -1;
+      for (const each of ofDistrict) {
+        const way = plain ? FULL : this.wayOf(each, sender);
+        if (way !== LANES || plan[step] !== LANES) {
+          step = plan.length;
+          plan.push(way, 0, ...(way === LANES ? [lanes.length, 0] : [sender]));
+        }
+        if (way === LANES) appendLanes(lanes, compiled, sender);
+        if (way === LANES) plan[step + 3] = lanes.length;
+        if (way === RESTING) plan.push(cells.allocate(3), each.node.changeStamp);
+        if (way === RESTING) for (const { to } of each.links) plan.push(to.changeStamp);
+        plan[step + 1] = plan.length;
+        sender += SENDER_SIZE;
+      }
+    }
+    this.starts.push(plan.length);
+    this.plan = Int32Array.from(plan);
+
     const carrier = new Carrier(cells, slots, compiled);
     const claims = new Claims(cells, compiled.routes);
-    this.cells = cells;
     this.pusher = new Pusher(cells, slots, compiled, carrier, claims);
-    this.lanes = new Lanes(cells, slots, compiled, carrier, claims);
-    this.ways = Uint8Array.from(senders, (sender, index) => (plain ? FULL : this.wayOf(sender, index * SENDER_SIZE)));
-
-    const plan: number[] = [];
-    senders.forEach(({ node, links }, index) => {
-      const [way, sender] = [this.ways[index], index * SENDER_SIZE];
-      plan.push(way, way === DIRECT ? compiled.senders[sender + SENDER_FIRST] : sender);
-      if (way !== RESTING) return;
-      plan.push(cells.allocate(3), plan.length + 3 + links.length, node.changeStamp);
-      for (const { to } of links) plan.push(to.changeStamp);
-    });
-    this.plan = Int32Array.from(plan);
+    this.lanes = new Lanes(cells, slots, resources, compiled, carrier, claims, Int32Array.from(lanes));
   }
 
-  pushAll(): void {
-    const { plan, lanes } = this;
-    for (let step = 0; step < plan.length; ) {
+  run(district: number): void {
+    const { plan } = this;
+    for (let step = this.starts[district], end = this.starts[district + 1]; step < end; step = plan[step + 1]) {
       const way = plan[step];
-      if (way === DIRECT) lanes.pushDirect(plan[step + 1]);
-      else if (way === FAN) lanes.pushFan(plan[step + 1]);
-      else if (way === FULL) this.pusher.push(plan[step + 1]);
+      if (way === LANES) this.lanes.push(plan[step + 2], plan[step + 3], Infinity);
+      else if (way === FULL) this.pusher.push(plan[step + 2]);
       else if (!this.isResting(step)) this.wake(step);
-      step = way === RESTING ? plan[step + 3] : step + 2;
     }
-  }
-
-  /** How much of `sample` a sender's links would take now, up to `most`. */
-  demand(sender: number, sample: Slot, most: number): number {
-    const way = this.ways[sender / SENDER_SIZE];
-    return way === DIRECT || way === FAN
-      ? this.lanes.demand(sender, sample, most)
-      : this.pusher.demand(sender, sample, most);
   }
 
   /** Item links mostly wait: for their interval, for something to send, or for room. Trying again would only fail again. */
   private isResting(step: number): boolean {
     const { plan } = this;
     const { values } = this.cells;
-    const rest = plan[step + 2];
+    const rest = plan[step + 3];
     if (values[TICK] < values[rest + READY_ON]) return true;
     if (values[TICK] >= values[rest + WAKE_ON]) return false;
-    for (let at = step + 4; at < plan[step + 3]; at++) if (values[plan[at]] >= values[rest + TRIED_ON]) return false;
+    for (let at = step + 4; at < plan[step + 1]; at++) if (values[plan[at]] >= values[rest + TRIED_ON]) return false;
     return true;
   }
 
   private wake(step: number): void {
     const { senders, routes } = this.compiled;
     const { values } = this.cells;
-    const sender = this.plan[step + 1];
-    const rest = this.plan[step + 2];
+    const sender = this.plan[step + 2];
+    const rest = this.plan[step + 3];
     this.pusher.push(sender);
     values[rest + TRIED_ON] = values[TICK];
     values[rest + READY_ON] = Infinity;
@@ -136,7 +141,7 @@ export class PushPhase {
     }
     if (charges.length > 0 && (medium !== 'energy' || charges.length + draws.length > 2)) return FULL;
     if (medium === 'item') return RESTING;
-    if (links.length === 1 && charges.length === 0) return DIRECT;
-    return senders[sender + SENDER_SHARE] === FAIR && senders[sender + SENDER_OVERLAPS] === 0 ? FAN : FULL;
+    if (links.length === 1 && charges.length === 0) return LANES;
+    return senders[sender + SENDER_SHARE] === FAIR && senders[sender + SENDER_OVERLAPS] === 0 ? LANES : FULL;
   }
 }

@@ -134,7 +134,7 @@ describe('links', () => {
   });
 
   it('stop the run rather than round a total', () => {
-    const run = simulate({ s: ['supply', { rate: 2 ** 52 }], a: ['sink'] }, ['s a']);
+    const run = simulate({ s: ['supply', { rate: 2 ** 52 }], a: ['sink'], b: ['sink'] }, ['s a', 's b']);
     expect(run.at(1).ledger.energy.made).toBe(2 ** 52);
     expect(() => run.at(2)).toThrow('On tick 2, the total of energy passed');
   });

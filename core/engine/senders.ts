@@ -72,28 +72,5 @@ function pushOrder(links: readonly LiveLink[], reserveLinks: ReadonlySet<LiveLin
     if (!isReserveLink) for (const hub of hubsOf.get(link.to) ?? []) edge(link.from, hub);
   }
 
-  const order = flowOrder(
-    graph,
-    nodes.map((_, vertex) => vertex),
-  ).map((vertex) => nodes[vertex]);
-  return groupByNetwork(order, links);
-}
-
-/**
- * Separate networks cannot affect each other, so they may push one after another, in the order of their cells.
- * That keeps a large factory's memory reads close together.
- */
-function groupByNetwork(order: LiveNode[], links: readonly LiveLink[]): LiveNode[] {
-  const parent = new Map<number, number>();
-  const rootOf = (index: number): number => {
-    let root = index;
-    for (let next = parent.get(root); next !== undefined; next = parent.get(root)) root = next;
-    if (root !== index) parent.set(index, root);
-    return root;
-  };
-  for (const { from, to } of links) {
-    const [first, second] = [rootOf(from.index), rootOf(to.index)];
-    if (first !== second) parent.set(Math.max(first, second), Math.min(first, second));
-  }
-  return order.sort((first, second) => rootOf(first.index) - rootOf(second.index));
+  return flowOrder(graph, [...nodes.keys()]).map((vertex) => nodes[vertex]);
 }

@@ -15,6 +15,9 @@ import type { World } from './world.ts';
 
 export { SimulationError } from '../storage/simulation-error.ts';
 
+/** Ticks that one district may run ahead of the next. */
+const LONGEST_STRETCH = 100;
+
 /** A run at the end of one tick. Only `values` is its own; the rest is shared. */
 export interface Snapshot {
   readonly tick: number;
@@ -43,7 +46,7 @@ export class Simulation {
     this.events = eventsByTick(scenario);
     const units = unitsPerBucket(scenario, registry);
     this.current = compile({ scenario, overrides: NO_OVERRIDES, unitsPerBucket: units, known: [], plain }, registry);
-    this.current.grid.survey();
+    for (const grid of this.current.grids) grid.survey();
     openLedger(this.current);
   }
 
@@ -62,10 +65,13 @@ export class Simulation {
   }
 
   advance(ticks: number): void {
-    for (let left = ticks; left > 0; left--) {
-      const due = this.events.size > 0 ? this.events.get(this.tick + 1) : undefined;
+    for (const end = this.tick + ticks; this.tick < end; ) {
+      const due = this.events.get(this.tick + 1);
       if (due) this.revise(reviseByChanges(this.current, due), this.document, this.current.design.unitsPerBucket);
-      this.current.step();
+      const most = this.current.design.plain ? 1 : Math.min(LONGEST_STRETCH, end - this.tick);
+      let stretch = 1;
+      while (stretch < most && !this.events.has(this.tick + stretch + 1)) stretch++;
+      this.current.advance(stretch);
     }
   }
 
@@ -101,7 +107,7 @@ export class Simulation {
   restore({ scenario, design, values }: Snapshot): void {
     if (design !== this.current.design) this.current = compile(design, this.registry);
     this.current.cells.load(values);
-    this.current.grid.invalidate();
+    for (const grid of this.current.grids) grid.invalidate();
     this.setDocument(scenario);
   }
 
@@ -127,15 +133,15 @@ export class Simulation {
       carryOver(old, next, touched);
       this.current = next;
     }
-    const { nodesById, linksById, cells, grid } = this.current;
+    const { nodesById, linksById, cells, grids } = this.current;
     for (const toggle of toggles) {
       const node = toggle.node === undefined ? undefined : nodesById.get(toggle.node);
       const link = toggle.link === undefined ? undefined : linksById.get(toggle.link);
       node?.turn(Boolean(toggle.value ?? node.kind.fields.on?.default));
       if (link) setEnabled(cells, link, toggle.value !== false);
-      if (link?.carries === 'power') grid.invalidate();
+      if (link?.carries === 'power') link.from.grid?.invalidate();
     }
-    grid.survey();
+    for (const grid of grids) grid.survey();
   }
 }
 

@@ -17,6 +17,8 @@ export interface PowerSource {
   readonly radius?: number;
   /** Tells it how many modules are in its reach, whenever that may have changed. */
   reaches(modules: number): void;
+  /** The tick on which it last tripped or ran dry. */
+  failedOn(): number;
   /** Runs one tick, and says whether it powers them. */
   run(): boolean;
 }

@@ -1,6 +1,7 @@
 import { metered } from '../storage/meter.ts';
-import { SIZE, type Slot } from '../storage/slot.ts';
+import { SIZE } from '../storage/slot.ts';
 import { defineKind } from './kind.ts';
+import type { LinkDemand } from './node-builder.ts';
 import { SENDER_FIELDS } from './parts/common-fields.ts';
 import { addHeat } from './parts/fire.ts';
 import { FUEL, FUEL_INLET, FuelFeed, SPENT_OUTLET } from './parts/fuel-feed.ts';
@@ -22,15 +23,19 @@ export const burner = defineKind({
     const feed = new FuelFeed(node, fuel);
     const store = node.store('heat', { medium: 'heat', slots: [{}] });
     const [heat] = store.slots;
-    let demand: (sample: Slot, most: number) => number;
-    node.whenBuilt((surroundings) => {
-      demand = surroundings.demand('heat');
-    });
+    let demand: LinkDemand;
+    let mostWanted = 0;
+    node.whenBuilt((surroundings) =>
+      surroundings.demand('heat', (ofLinks) => {
+        demand = ofLinks;
+        mostWanted = ofLinks.most;
+      }),
+    );
 
     return {
       produce() {
         const held = slots.amount(heat);
-        if (held > 0 && demand(heat, held + 1) <= held) return;
+        if (held > 0 && (held >= mostWanted || demand.now(heat, held + 1) <= held)) return;
         const burnTime = feed.light();
         if (burnTime > 0) addHeat(node, heat, burnTime);
       },

@@ -18,15 +18,23 @@ export interface Peer {
   turn(on: boolean): void;
 }
 
+export interface LinkDemand {
+  /** The sum of their rates. */
+  readonly most: number;
+  /** How much of `sample` they want on this tick, up to `most`. */
+  now(sample: Slot, most: number): number;
+}
+
 /** The finished graph, for a node that looks beyond itself. */
 export interface Surroundings {
+  /** A node whose state this one reads or changes on a tick must be found here, while `whenBuilt` calls back. */
   peer(id: string | undefined): Peer | undefined;
   /** All that power links join this node to, through open switches and sources too, by id. */
   network(): readonly Peer[];
   /** The carts that call at this node, by id. */
   visitors(): readonly Peer[];
-  /** A function that says how much of `sample` this node's links want on this tick, up to `most`. @internal */
-  demand(medium: FlowMedium): (sample: Slot, most: number) => number;
+  /** Calls back, once links are compiled, with what this node's links want. @internal */
+  demand(medium: FlowMedium, callback: (demand: LinkDemand) => void): void;
 }
 
 export interface CellOptions {

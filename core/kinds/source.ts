@@ -1,3 +1,4 @@
+import { TICK } from '../storage/cells.ts';
 import { field } from './field.ts';
 import { defineKind } from './kind.ts';
 import { BREAKER } from './parts/breaker.ts';
@@ -35,6 +36,7 @@ export const source = defineKind({
     const breaker = node.cell('breaker', { initial: on ? code.on : code.off });
     const load = node.cell('load');
     const dry = node.cell('dry', { initial: fuelFree || fuel?.count ? 0 : 1, resetBy: ['fuel', 'fuelFree'] });
+    const failedOn = node.cell('failedOn');
     const reserve = reserveCells(node);
     const feed = new FuelFeed(node, fuel);
 
@@ -58,8 +60,9 @@ export const source = defineKind({
       if (cells.get(breaker) === code.resetting) send(verdict);
       if (cells.get(breaker) !== code.on) return false;
       const running = fuelFree || burn();
+      if (running ? reached > limit : cells.get(dry) === 0) cells.set(failedOn, cells.get(TICK));
       cells.set(dry, running ? 0 : 1);
-      if (running) send(verdict);
+      if (running && reached > limit) send(verdict);
       return running && reached <= limit;
     }
 
@@ -70,7 +73,7 @@ export const source = defineKind({
     }
 
     return {
-      source: { radius, run, reaches: (modules) => cells.set(load, modules) },
+      source: { radius, run, failedOn: () => cells.get(failedOn), reaches: (modules) => cells.set(load, modules) },
       toggle: {
         isOn: () => cells.get(breaker) === code.on || cells.get(breaker) === code.resetting,
         turn: (to) => send(to ? next.switchOn : next.switchOff),

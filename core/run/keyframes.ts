@@ -6,7 +6,7 @@ export interface Keyframe extends Snapshot {
   readonly applied: number;
 }
 
-/** Ticks between keyframes, until they no longer fit. */
+/** Ticks between keyframes, until they no longer fit. A multiple of `MARKER_STRIDE`. */
 export const KEYFRAME_TICKS = 200;
 /** The newest few are kept whatever their tick, since the analysis measures rates against them. */
 const RECENT = 4;

@@ -1,5 +1,5 @@
 import { WINDOW_TICKS } from '../analysis/causes/observation.ts';
-import { type Marker, MarkerWatch } from '../analysis/markers.ts';
+import { MARKER_STRIDE, type Marker, MarkerWatch } from '../analysis/markers.ts';
 import { reviseByEdit } from '../engine/revision.ts';
 import { Simulation } from '../engine/simulation.ts';
 import type { Registry } from '../kinds/registry.ts';
@@ -77,8 +77,11 @@ export class Timeline {
   }
 
   advance(ticks: number): void {
-    for (let left = ticks; left > 0; left--) {
-      this.simulation.advance(1);
+    for (const target = this.tick + ticks; this.tick < target; ) {
+      const nextLook = this.tick - (this.tick % MARKER_STRIDE) + MARKER_STRIDE;
+      const nextIntervention = this.interventions[this.applied - this.forgotten]?.tick ?? Infinity;
+      const stop = Math.min(target, nextLook, nextIntervention, this.tick < this.end ? this.end : Infinity);
+      this.simulation.advance(stop - this.tick);
       if (this.tick > this.end) this.record();
       else this.replay();
     }

@@ -146,15 +146,18 @@ export class Slots {
 
   /** Adds exactly `amount`, whatever the room. @internal */
   put(slot: Slot, sample: Slot, amount: number): void {
-    const { cells } = this;
-    const held = cells.values[slot + AMOUNT];
-    const resource = cells.values[sample + RESOURCE];
-    if (resource === HEAT) cells.set(slot + SIZE, cells.values[sample + SIZE]);
-    else if (resource > HEAT) {
-      if (held === 0) this.copyIdentity(slot, sample);
-      else this.mix(slot, held, sample, amount);
-    }
+    if (slot !== sample) this.takeOn(slot, sample, amount);
     this.add(slot, amount);
+  }
+
+  /** Makes `slot` describe what it will hold once `amount` of `sample` is added. @internal */
+  takeOn(slot: Slot, sample: Slot, amount: number): void {
+    const { values } = this.cells;
+    const resource = values[sample + RESOURCE];
+    if (resource === HEAT) this.cells.set(slot + SIZE, values[sample + SIZE]);
+    else if (resource !== values[slot + RESOURCE] || values[slot + HELD_AMOUNT] + values[sample + HELD_AMOUNT] > 0) {
+      this.copyIdentity(slot, sample);
+    } else if (resource > HEAT) this.mix(slot, values[slot + AMOUNT], sample, amount);
   }
 
   /** Every change of an amount passes here, so that links which rest until something changes are woken. @internal */

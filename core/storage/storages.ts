@@ -29,7 +29,7 @@ export class Storages {
     private readonly slots: Slots,
     readonly table: Int32Array,
     readonly filters: Uint8Array,
-    private readonly gates: readonly (() => boolean)[],
+    readonly gates: readonly (() => boolean)[],
   ) {}
 
   room(storage: Storage, sample: Slot, most: number): number {
@@ -127,7 +127,7 @@ export class Storages {
     return this.cells.values[this.table[entry + ENTRY_SLOT] + AMOUNT] - this.table[entry + ENTRY_FLOOR];
   }
 
-  isOpen(entry: number): boolean {
+  private isOpen(entry: number): boolean {
     const mode = this.table[entry + ENTRY_MODE];
     return mode < GATED || this.gates[mode - GATED]();
   }
