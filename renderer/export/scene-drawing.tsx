@@ -39,8 +39,8 @@ function NoteDrawing({ lines, ...box }: ReturnType<typeof setNote>): ReactElemen
 function FrameDrawing({ group, ...box }: GroupFrame): ReactElement {
   return (
     <g fill="var(--accent)">
-      <rect {...box} rx={20} fillOpacity={0.05} stroke="var(--accent)" strokeOpacity={0.35} strokeWidth={1.5} />
-      <text x={box.x + 21} y={box.y + 24} {...FRAME_TITLE}>
+      <rect {...box} rx={18} fillOpacity={0.05} stroke="var(--accent)" strokeOpacity={0.35} strokeWidth={1.5} />
+      <text x={box.x + 19} y={box.y + 20} {...FRAME_TITLE}>
         {clipped(groupName(group), FRAME_TITLE, box.width - 42)}
       </text>
     </g>

@@ -1,6 +1,7 @@
 import dagre from '@dagrejs/dagre';
 import { NODE_HEIGHT, NODE_WIDTH } from '../node-size.ts';
 import type { Position } from '../scenario.ts';
+import { crossings, inSocketOrder } from './crossings.ts';
 import { COLUMN_PITCH, ROW_PITCH } from './floor.ts';
 import { type Edge, islands, successors } from './graph.ts';
 
@@ -57,7 +58,7 @@ function inBands(columns: readonly string[][], count: number): Places {
 }
 
 /** Dagre keys plain objects by name, so it is given indexes in place of users' ids. */
-function byDagre(island: readonly string[], next: Successors): Places {
+function byDagre(island: readonly string[], next: Successors, keepsOrder: boolean): Places {
   const graph = new dagre.graphlib.Graph();
   graph.setGraph({ rankdir: 'LR', ranksep: COLUMN_PITCH - NODE_WIDTH, nodesep: ROW_PITCH - NODE_HEIGHT });
   const names = new Map(island.map((id, index) => [id, `n${index}`]));
@@ -68,10 +69,21 @@ function byDagre(island: readonly string[], next: Successors): Places {
       if (!graph.hasEdge(nameOf(to), nameOf(id))) graph.setEdge(nameOf(id), nameOf(to), {});
     }
   }
-  dagre.layout(graph);
+  dagre.layout(graph, { disableOptimalOrderHeuristic: keepsOrder });
   const centres = island.map((id): Position => graph.node(nameOf(id)));
   const [left, top] = [Math.min(...centres.map(({ x }) => x)), Math.min(...centres.map(({ y }) => y))];
   return new Map(centres.map(({ x, y }, index) => [island[index], { x: x - left, y: y - top }]));
+}
+
+/** Dagre knows nothing of sockets, so where its links cross, the sockets' own order is tried as well. */
+function leastCrossed(island: readonly string[], next: Successors, edges: readonly Edge[]): Places {
+  const members = new Set(island);
+  const own = edges.filter(({ from, to }) => members.has(from) && members.has(to));
+  const usual = byDagre(island, next, false);
+  const crossed = crossings(usual, own);
+  if (crossed === 0) return usual;
+  const ordered = byDagre(inSocketOrder(island, own), next, true);
+  return crossings(ordered, own) < crossed ? ordered : usual;
 }
 
 /** Positions from (0, 0) on, with flow from left to right, and the islands side by side in rows. */
@@ -88,7 +100,7 @@ export function arrange(ids: readonly string[], edges: readonly Edge[]): Places 
     const isCompact = columns.length <= DAGRE.columns && columns.every(({ length }) => length <= 2 * DAGRE.columns);
     const usesDagre = isSmall && isCompact && island.length > 2;
     if (usesDagre) allowance -= island.length;
-    const own = usesDagre ? byDagre(island, next) : inBands(columns, island.length);
+    const own = usesDagre ? leastCrossed(island, next, edges) : inBands(columns, island.length);
     const ownWidth = [...own.values()].reduce((most, { x }) => Math.max(most, x), 0) + COLUMN_PITCH;
     if (left > 0 && left + ownWidth > width) [left, top] = [0, bottom];
     for (const [id, { x, y }] of own) {

@@ -1,11 +1,12 @@
 import type { Position } from '../scenario.ts';
 import { arrange } from './arrange.ts';
+import { ROW_PITCH } from './floor.ts';
 import type { Edge } from './graph.ts';
 
 export type Places = ReadonlyMap<string, Position>;
 
 /** Room on each side of a block, for a group's frame and its title. */
-const MARGIN = { x: 20, y: 40 };
+const MARGIN = { x: 20, y: 20 };
 
 export function extentOf(positions: Iterable<Position>, axis: 'x' | 'y'): { least: number; size: number } {
   let [least, most] = [Infinity, -Infinity];
@@ -24,10 +25,16 @@ function widened(places: Places, blocks: ReadonlyMap<string, Places>, axis: 'x' 
   let shift = 0;
   for (const line of [...new Set([...places.values()].map((place) => place[axis]))].sort((a, b) => a - b)) {
     const margin = extra.has(line) ? MARGIN[axis] : 0;
-    moved.set(line, Math.round(line / 10) * 10 + shift + margin);
+    moved.set(line, line + shift + margin);
     shift += (extra.get(line) ?? 0) + 2 * margin;
   }
   return moved;
+}
+
+/** Cards that are nearly level become level, so that the links between them are straight. */
+function onHalfRows(places: Places): Places {
+  const step = ROW_PITCH / 2;
+  return new Map([...places].map(([id, { x, y }]) => [id, { x: Math.round(x), y: Math.round(y / step) * step }]));
 }
 
 /** Like `arrange`, but the nodes of each block move as one, and nothing else comes between them. */
@@ -41,9 +48,9 @@ export function arrangeWithBlocks(ids: readonly string[], edges: readonly Edge[]
   }
   const lead = (id: string): string => leaderOf.get(id) ?? id;
   const between = edges
-    .map(({ from, to }) => ({ from: lead(from), to: lead(to) }))
+    .map(({ from, to, carries }) => ({ from: lead(from), to: lead(to), carries }))
     .filter(({ from, to }) => from !== to);
-  const coarse = arrange([...new Set(ids.map(lead))], between);
+  const coarse = onHalfRows(arrange([...new Set(ids.map(lead))], between));
   const [columns, rows] = [widened(coarse, blockOf, 'x'), widened(coarse, blockOf, 'y')];
   const places = new Map<string, Position>();
   for (const [leader, place] of coarse) {

@@ -1,6 +1,9 @@
+import type { Medium } from '../../storage/medium.ts';
+
 export interface Edge {
   readonly from: string;
   readonly to: string;
+  readonly carries?: Medium;
 }
 
 /** For each id, the ids that its edges lead to. Edges with an end elsewhere are left out. */

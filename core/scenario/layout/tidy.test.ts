@@ -38,6 +38,12 @@ describe('tidying the layout', () => {
     }
   });
 
+  it('stands senders in the order of the sockets that they feed', () => {
+    const scenario = tidied(opened(new Map(EXAMPLE_FILES).get('plate-works.json')).scenario);
+    const heights = ['switch', 'battery', 'tank', 'furnace'].map((id) => at(scenario, id).y);
+    expect(heights).toEqual([...heights].sort((a, b) => a - b));
+  });
+
   it('unstacks modules inside their zone', () => {
     const scenario = powerChain(8, [0, 0, 0, 0, 0]);
     const positions = tidied(scenario).nodes.map(({ position }) => `${position.x},${position.y}`);

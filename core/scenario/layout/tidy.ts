@@ -4,7 +4,6 @@ import { changeNote } from '../edits/notes.ts';
 import { NODE_HEIGHT, NODE_WIDTH } from '../node-size.ts';
 import { NOTE, noteHeight } from '../note-size.ts';
 import type { Note, Position, Scenario } from '../scenario.ts';
-import { arrange } from './arrange.ts';
 import { arrangeWithBlocks, extentOf, type Places } from './blocks.ts';
 import { Floor } from './floor.ts';
 import { type Edge, islands } from './graph.ts';
@@ -38,7 +37,13 @@ function placeNodes(scenario: Scenario, reach: Reach): Places {
   const { links } = scenario;
   const ids = [...reach.original.keys()];
   const placeable = (members: readonly string[]): string[] => members.filter((id) => reach.original.has(id));
-  const groups = (scenario.groups ?? []).map(({ nodes }) => arrange(placeable(nodes), links));
+  const sentBy = new Map<string, Edge[]>(ids.map((id) => [id, []]));
+  for (const link of links) sentBy.get(link.from)?.push(link);
+  const inside = (members: readonly string[]): Edge[] => {
+    const has = new Set(members);
+    return members.flatMap((id) => sentBy.get(id) ?? []).filter(({ to }) => has.has(to));
+  };
+  const groups = (scenario.groups ?? []).map(({ nodes }) => arrangeWithBlocks(placeable(nodes), inside(nodes), []));
   const free = arrangeWithBlocks(ids, links, groups);
   if (reach.networks.every((network) => reach.isKept(network, free))) return free;
 
@@ -49,7 +54,7 @@ function placeNodes(scenario: Scenario, reach: Reach): Places {
     const ownGroups = groups.filter((group) => has.has(group.keys().next().value as string));
     const ownNetworks = reach.networks.filter((network) => network.some((id) => has.has(id)));
     const keepsZones = (places: Places): boolean => ownNetworks.every((network) => reach.isKept(network, places));
-    const inFlow = arrangeWithBlocks(members, links, ownGroups);
+    const inFlow = arrangeWithBlocks(members, inside(members), ownGroups);
     if (keepsZones(inFlow)) return inFlow;
     const tight = ownGroups.every(({ size }) => size === has.size) ? squeezed(scenario, inFlow) : undefined;
     if (tight && keepsZones(tight)) return tight;

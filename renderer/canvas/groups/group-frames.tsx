@@ -52,10 +52,10 @@ function Frame({ frame: { group, x, y, width, height } }: { frame: GroupFrame })
         ) : (
           <span title={name}>{name}</span>
         )}
+        <IconButton small icon={Minimize2} label={`Collapse ${name}`} onClick={() => setCollapsed([group], true)} />
         <IconButton small icon={Pencil} label={`Rename ${name}`} onClick={rename} />
         <IconButton small icon={BookmarkPlus} label={`Save ${name} to the library`} onClick={() => saveGroup(group)} />
         <IconButton small icon={Ungroup} label={`Ungroup ${name}`} onClick={() => ungroup([group])} />
-        <IconButton small icon={Minimize2} label={`Collapse ${name}`} onClick={() => setCollapsed([group], true)} />
       </header>
     </section>
   );

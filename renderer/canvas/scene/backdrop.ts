@@ -1,18 +1,19 @@
 import { NOTE, noteHeight } from '../../../core/scenario/note-size.ts';
 import type { Group, Note } from '../../../core/scenario/scenario.ts';
-import { type Box, boundsOf, grow } from './geometry.ts';
+import { type Box, boundsOf } from './geometry.ts';
 
 /** An open group as drawn. */
 export interface GroupFrame extends Box {
   readonly group: Group;
 }
 
-const FRAME_MARGIN = 22;
-export const FRAME_TITLE_HEIGHT = 30;
+/** Above and below add up to less than the usual gap between rows of cards. */
+const FRAME_MARGIN = { side: 16, above: 28, below: 10 };
 
 export function frameAround(group: Group, members: readonly Box[]): GroupFrame {
-  const { x, y, width, height } = grow(boundsOf(members) as Box, FRAME_MARGIN);
-  return { group, x, y: y - FRAME_TITLE_HEIGHT, width, height: height + FRAME_TITLE_HEIGHT };
+  const { x, y, width, height } = boundsOf(members) as Box;
+  const { side, above, below } = FRAME_MARGIN;
+  return { group, x: x - side, y: y - above, width: width + 2 * side, height: height + above + below };
 }
 
 export function noteBox({ text, position }: Note): Box {
