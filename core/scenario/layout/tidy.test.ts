@@ -44,6 +44,12 @@ describe('tidying the layout', () => {
     expect(heights).toEqual([...heights].sort((a, b) => a - b));
   });
 
+  it('follows the flow along rails', () => {
+    const scenario = tidied(opened(EXAMPLE_FILES.find(([, text]) => text.includes('"Outpost"'))[1]).scenario);
+    const [depot, outpost] = scenario.nodes.filter(({ kind }) => kind === 'station').map(({ position }) => position);
+    expect(outpost).toEqual({ x: depot.x + 320, y: depot.y });
+  });
+
   it('unstacks modules inside their zone', () => {
     const scenario = powerChain(8, [0, 0, 0, 0, 0]);
     const positions = tidied(scenario).nodes.map(({ position }) => `${position.x},${position.y}`);

@@ -1,4 +1,6 @@
+import { catalogOf } from '../../catalog/catalog.ts';
 import { builtInRegistry } from '../../kinds/built-in.ts';
+import { subjectOf } from '../../kinds/wiring.ts';
 import { moveNodes } from '../edits/nodes.ts';
 import { changeNote } from '../edits/notes.ts';
 import { NODE_HEIGHT, NODE_WIDTH } from '../node-size.ts';
@@ -23,6 +25,16 @@ function chained(ids: readonly string[]): Edge[] {
   return ids.slice(1).map((to) => ({ from: ids[0], to }));
 }
 
+/** A cart carries the flow on from each of its stations to the next. */
+function rails(scenario: Scenario): Edge[] {
+  const catalog = catalogOf(scenario);
+  return scenario.nodes.flatMap((node) => {
+    const subject = subjectOf(node, catalog, builtInRegistry);
+    const stations = (subject && builtInRegistry.cargo.find(subject)?.[0]?.stations) ?? [];
+    return stations.slice(1).map((to, index) => ({ from: stations[index], to }));
+  });
+}
+
 /** Flow order, squeezed into the zones. Undefined if cards would then overlap. */
 function squeezed(scenario: Scenario, wanted: Places): Places | undefined {
   const nodes = scenario.nodes.filter(({ id }) => wanted.has(id)).map((node) => ({ ...node, position: undefined }));
@@ -34,7 +46,7 @@ function squeezed(scenario: Scenario, wanted: Places): Places | undefined {
 }
 
 function placeNodes(scenario: Scenario, reach: Reach): Places {
-  const { links } = scenario;
+  const links = [...scenario.links, ...rails(scenario)];
   const ids = [...reach.original.keys()];
   const placeable = (members: readonly string[]): string[] => members.filter((id) => reach.original.has(id));
   const sentBy = new Map<string, Edge[]>(ids.map((id) => [id, []]));
