@@ -1,0 +1,76 @@
+import { formatNumber, formatPercent } from '../core/amounts/format.ts';
+import type { Typed } from '../core/amounts/typed-number.ts';
+import { confirm } from '../core/analysis/sizing/confirm.ts';
+import { buildFactory, tooLarge } from '../core/analysis/sizing/factory.ts';
+import { type Good, goodName, idOf } from '../core/analysis/sizing/good.ts';
+import { RAW, sizeTo, waysToMake } from '../core/analysis/sizing/plan.ts';
+import { surveyOf } from '../core/analysis/sizing/survey.ts';
+import { readGood, readTarget } from '../core/analysis/sizing/target.ts';
+import { confirmationWords, planLines, stepWords } from '../core/analysis/sizing/words.ts';
+import { catalogOf } from '../core/catalog/catalog.ts';
+import { placeMissing } from '../core/scenario/layout.ts';
+import type { Scenario } from '../core/scenario/scenario.ts';
+import { suggestOrList } from '../core/scenario/spelling.ts';
+import { writeScenario } from '../core/scenario/write.ts';
+import { writeUserFile } from '../system/user-files.ts';
+import { EXIT } from './failure.ts';
+import { openScenario } from './open-scenario.ts';
+import { formatTable } from './table.ts';
+
+export interface SizeOptions {
+  readonly raw?: readonly string[];
+  readonly use?: readonly string[];
+  readonly fuel?: string;
+  readonly out?: string;
+}
+
+const BLANK: Scenario = { format: 'tickworks', version: 1, nodes: [], links: [], events: [], checks: [] };
+
+function sure<Value>(typed: Typed<Value>): Value {
+  if (!typed.ok) throw new Error(typed.reason);
+  return typed.value;
+}
+
+export async function size(text: string, file: string | undefined, options: SizeOptions): Promise<void> {
+  const scenario = file === undefined ? BLANK : await openScenario(file);
+  const [catalog, survey] = [catalogOf(scenario), surveyOf(scenario)];
+  const target = sure(readTarget(text, catalog));
+  const choices = new Map<Good, string>(options.raw?.map((name) => [sure(readGood(name, catalog)), RAW]));
+  for (const pair of options.use ?? []) {
+    const [name, way = ''] = pair.split('=');
+    const good = sure(readGood(name, catalog));
+    const known = waysToMake(good, survey, catalog).map(({ id }) => id);
+    if (!known.includes(way)) {
+      throw new Error(`No recipe "${way}" makes ${goodName(good, catalog)}.${suggestOrList(way, known)}`);
+    }
+    choices.set(good, way);
+  }
+  const fuel = options.fuel === undefined ? undefined : idOf(sure(readGood(options.fuel, catalog, ['item'])));
+  const sizing = sizeTo(scenario, { ...target, choices, fuel }, survey);
+  if (!sizing.ok) throw new Error(sizing.reason);
+
+  const { plan } = sizing;
+  const steps = formatTable(
+    [{ title: 'Count', alignRight: true }, { title: 'Busy', alignRight: true }, { title: 'Recipe' }, { title: 'Does' }],
+    plan.steps.map((step) => [
+      formatNumber(step.count),
+      formatPercent(step.busy.div(step.count).valueOf()),
+      step.way.id,
+      stepWords(step, catalog),
+    ]),
+  );
+  const lines = formatTable(
+    [{ title: 'Role' }, { title: 'What' }, { title: 'Amount', alignRight: true }],
+    planLines(plan, target.per, catalog).map(({ role, name, figure }) => [role, name, figure]),
+  );
+  process.stdout.write(`${steps}\n\n${lines}\n\n`);
+
+  const obstacle = tooLarge(plan);
+  if (obstacle && options.out !== undefined) throw new Error(`${options.out} was not written. ${obstacle}`);
+  if (obstacle) return void process.stdout.write(`Not simulated. ${obstacle}\n`);
+  const factory = buildFactory(scenario, plan);
+  const confirmation = confirm(factory, plan);
+  process.stdout.write(`${confirmationWords(plan, confirmation, target.per)}\n`);
+  if (confirmation.verdict === 'short') process.exitCode = EXIT.checkFailed;
+  if (options.out !== undefined) await writeUserFile(options.out, writeScenario(placeMissing(factory)));
+}

@@ -1,0 +1,34 @@
+import type { Edit } from '../../scenario/edits/edit.ts';
+import { setNodeSettings } from '../../scenario/edits/node-settings.ts';
+import { addPart } from '../../scenario/edits/part.ts';
+import { NODE_HEIGHT } from '../../scenario/node-size.ts';
+import type { Scenario } from '../../scenario/scenario.ts';
+import { evenParts } from './factory.ts';
+import type { Plan } from './plan.ts';
+
+/** Adds a factory that has been laid out, below all that is there. */
+export function addFactory(scenario: Scenario, factory: Scenario): ReturnType<typeof addPart> {
+  const places = [...scenario.nodes, ...(scenario.notes ?? [])].flatMap(({ position }) => position ?? []);
+  const x = places.reduce((least, place) => Math.min(least, place.x), places[0]?.x ?? 0);
+  const y = places.reduce((most, place) => Math.max(most, place.y + 2 * NODE_HEIGHT), places[0]?.y ?? 0);
+  return addPart(scenario, factory, { x, y });
+}
+
+/** The new count of each machine node that needs another. Nodes with one recipe share its count, and keep at least 1. */
+export function newCounts({ steps }: Plan): Map<string, number> {
+  const counts = new Map<string, number>();
+  for (const { way, existing, count } of steps) {
+    if (way.variant) continue;
+    const parts = evenParts(Math.max(count, existing.length), existing.length);
+    existing.forEach(({ id, settings }, index) => {
+      if (parts[index] !== (settings?.count ?? 1)) counts.set(id, parts[index]);
+    });
+  }
+  return counts;
+}
+
+export function setCounts(scenario: Scenario, plan: Plan): Edit {
+  let edit: Edit = { ok: true, scenario, dropped: [] };
+  for (const [id, count] of newCounts(plan)) if (edit.ok) edit = setNodeSettings(edit.scenario, [id], { count });
+  return edit;
+}

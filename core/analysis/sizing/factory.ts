@@ -1,0 +1,181 @@
+import type Fraction from 'fraction.js';
+import { formatFraction } from '../../amounts/fluid-amount.ts';
+import { type Catalog, catalogOf } from '../../catalog/catalog.ts';
+import { machine } from '../../kinds/machine.ts';
+import { freeId } from '../../scenario/edits/nodes.ts';
+import { LinkNamer } from '../../scenario/link-ids.ts';
+import { patched } from '../../scenario/plain-data.ts';
+import type { Scenario, ScenarioLink, ScenarioNode, Settings } from '../../scenario/scenario.ts';
+import { type Good, goodName, idOf, mediumOf } from './good.ts';
+import { ample, metered, unmetered } from './pace.ts';
+import type { Flow, Plan, Step } from './plan.ts';
+import { loopedInputs } from './route.ts';
+
+/** The id of the sink that takes the target. */
+export const TARGET_SINK = 'target';
+export const MOST_MACHINES_IN_NODE = 4096;
+const MOST_WORKING_NODES = 500;
+const USUAL_BUFFER = Number(machine.fields.capacity.default);
+
+/** Nodes that together give or take a flow. */
+interface End extends Flow {
+  readonly ids: readonly string[];
+  readonly role: 'supply' | 'step' | 'sink';
+}
+
+/** `total` in so many parts, as even as whole numbers allow. */
+export function evenParts(total: number, parts: number): number[] {
+  return Array.from({ length: parts }, (_, index) => Math.floor((total + parts - 1 - index) / parts));
+}
+
+function nodesFor({ way, count }: Step): number {
+  return way.variant ? count : Math.ceil(count / MOST_MACHINES_IN_NODE);
+}
+
+/** Why the plan cannot be built, if it cannot. */
+export function tooLarge({ steps }: Plan): string | undefined {
+  const nodes = steps.reduce((sum, step) => sum + nodesFor(step), 0);
+  return nodes > MOST_WORKING_NODES ? `It needs over ${MOST_WORKING_NODES} furnace and machine nodes.` : undefined;
+}
+
+class Site {
+  readonly nodes: ScenarioNode[] = [];
+  readonly links: ScenarioLink[] = [];
+  private readonly ids = new Set<string>();
+  private readonly namer = new LinkNamer();
+
+  constructor(readonly catalog: Catalog) {}
+
+  add(kind: string, label: string, settings: Settings, wanted: string = kind): string {
+    const id = freeId(wanted, this.ids);
+    this.ids.add(id);
+    this.nodes.push({ id, kind, label, settings: patched({}, settings) });
+    return id;
+  }
+
+  link(from: string, to: string, carries: ScenarioLink['carries'], settings: Settings = {}): void {
+    this.links.push(patched({ id: this.namer.name({ from, to }, () => false), from, to, carries }, settings));
+  }
+
+  supply({ good, rate }: Flow, takers: number, label: string = goodName(good, this.catalog)): string {
+    return this.add('supply', label, { carries: mediumOf(good), resource: idOf(good), rate: ample(rate) + takers });
+  }
+
+  /** Links every sender to every receiver, one side being a single node. */
+  fan(from: End, to: End, pace: Settings): void {
+    const carries = mediumOf(from.good);
+    const port = to.role === 'step' && carries === 'item' ? 'input' : undefined;
+    const filter = from.role === 'step' ? [idOf(from.good)] : undefined;
+    for (const sender of from.ids) for (const id of to.ids) this.link(sender, id, carries, { port, filter, ...pace });
+  }
+
+  /** A junction that stands for several nodes. */
+  hub(end: End, side: 'gives' | 'takes'): End {
+    const settings = { carries: mediumOf(end.good), rate: Math.max(64, 32 * ample(end.rate)) };
+    const ids = [this.add('junction', goodName(end.good, this.catalog), settings)];
+    const hub: End = { ...end, ids, role: side === 'gives' ? 'supply' : 'sink' };
+    if (side === 'gives') this.fan(end, hub, unmetered(end));
+    else this.fan(hub, end, unmetered(end));
+    return hub;
+  }
+}
+
+/** Adds a step's machines or furnaces, with their catalysts and a stock that starts their loops. */
+function addStep(site: Site, step: Step, { steps }: Plan): string[] {
+  const { way, inputs } = step;
+  const looped = loopedInputs(step, steps);
+  return evenParts(step.count, nodesFor(step)).map((count) => {
+    const stock = inputs.flatMap((input) => {
+      const { good, amount, mean } = input;
+      if (mean.equals(0)) return [{ good, amount: amount.mul(count) }];
+      // As much as the slot holds.
+      const least = mediumOf(good) === 'item' ? site.catalog.stackSize(idOf(good)) : 1;
+      const full = amount.mul(2).gt(least) ? amount.mul(2) : amount.mul(0).add(least);
+      return looped.includes(input) ? [{ good, amount: full.mul(count) }] : [];
+    });
+    const items = stock
+      .filter(({ good }) => mediumOf(good) === 'item')
+      .map(({ good, amount }) => ({ item: idOf(good), count: amount.valueOf() }));
+    if (way.variant) return site.add('furnace', way.name, { variant: way.variant, input: items[0] });
+    const id = site.add('machine', way.name, {
+      recipe: way.recipe.id,
+      count,
+      overclockers: way.overclockers || undefined,
+      items: items.length > 0 ? items : undefined,
+      capacity: way.energy > USUAL_BUFFER ? way.energy : undefined,
+    });
+    for (const { good, amount } of stock.filter((each) => mediumOf(each.good) === 'fluid')) {
+      const all = formatFraction(amount);
+      const settings = { fluid: idOf(good), amount: all, capacity: all, maxExtract: all };
+      site.link(site.add('tank', `Starting ${goodName(good, site.catalog)}`, settings), id, 'fluid');
+    }
+    return id;
+  });
+}
+
+/**
+ * Carries one good from all that give it to all that take it. Where a made good splits or merges, each link is held to
+ * its planned rate: otherwise a machine with time to spare would take what another needs.
+ */
+function connect(site: Site, givers: readonly End[], takers: readonly End[]): void {
+  const isFree = givers.length === 1 && (takers.length === 1 || givers[0].role === 'supply');
+  const needsHub = (giver: End): boolean =>
+    takers.some(({ ids }) => ids[0] === giver.ids[0] || (giver.ids.length > 1 && (!isFree || ids.length > 1)));
+  const from = givers.map((end) => (needsHub(end) ? site.hub(end, 'gives') : end));
+  const to = takers.map((end) => (!isFree && end.ids.length > 1 ? site.hub(end, 'takes') : end));
+  const wanted = to.map(({ rate }) => rate);
+  for (const giver of from) {
+    let left = giver.rate;
+    to.forEach((taker, index) => {
+      const flow = { good: giver.good, rate: left.lt(wanted[index]) ? left : wanted[index] };
+      if (flow.rate.equals(0)) return;
+      site.fan(giver, taker, isFree ? unmetered(flow) : metered(flow, site.catalog));
+      [left, wanted[index]] = [left.sub(flow.rate), wanted[index].sub(flow.rate)];
+    });
+  }
+}
+
+/** The planned factory as a scenario of its own, with the definitions of `scenario` and no positions. */
+export function buildFactory(scenario: Scenario, plan: Plan): Scenario {
+  const site = new Site(catalogOf(scenario));
+  const ends = new Map<Good, { givers: End[]; takers: End[] }>();
+  const join = (side: 'givers' | 'takers', end: End): void => {
+    const sides = ends.get(end.good) ?? { givers: [], takers: [] };
+    ends.set(end.good, sides);
+    const same = sides[side].findIndex(({ ids }) => ids === end.ids);
+    if (same >= 0) sides[side][same] = { ...end, rate: end.rate.add(sides[side][same].rate) };
+    else if (end.rate.gt(0)) sides[side].push(end);
+  };
+  const addSink = (flow: Flow, prefix: string, id?: string): void => {
+    const label = prefix + goodName(flow.good, site.catalog);
+    join('takers', { ...flow, role: 'sink', ids: [site.add('sink', label, { carries: mediumOf(flow.good) }, id)] });
+  };
+
+  addSink(plan.target, '', TARGET_SINK);
+  const banks = plan.steps.map((step) => ({ step, ids: addStep(site, step, plan) }));
+  for (const { step, ids } of banks) {
+    const endOf = (good: Good, mean: Fraction): End => ({ good, rate: mean.mul(step.crafts), ids, role: 'step' });
+    for (const { good, mean } of step.inputs) join('takers', endOf(good, mean));
+    for (const { good, mean } of step.outputs) join('givers', endOf(good, mean));
+  }
+  for (const flow of plan.surplus) addSink(flow, 'Surplus ');
+  for (const flow of plan.raw) {
+    const takers = ends.get(flow.good)?.takers.length ?? 0;
+    join('givers', { ...flow, role: 'supply', ids: [site.supply(flow, takers - 1)] });
+  }
+  for (const { givers, takers } of ends.values()) connect(site, givers, takers);
+
+  const needing = (need: 'energy' | 'heat'): string[] => banks.flatMap(({ step, ids }) => (step.way[need] ? ids : []));
+  if (plan.peakEnergy > 0) {
+    const mains = site.add('supply', 'Energy', { rate: plan.peakEnergy });
+    for (const id of needing('energy')) site.link(mains, id, 'energy');
+  }
+  if (plan.fuel) {
+    const bunker = site.supply(plan.fuel, 0, `Fuel: ${goodName(plan.fuel.good, site.catalog)}`);
+    for (const id of needing('heat')) site.link(bunker, id, 'item', { port: 'fuel', interval: 1 });
+  }
+  const { nodes, links } = site;
+  const name = `${goodName(plan.target.good, site.catalog)} factory`;
+  const dropped = { description: null, seed: null, groups: null, notes: null };
+  return patched({ ...scenario, name, nodes, links, events: [], checks: [] }, dropped);
+}

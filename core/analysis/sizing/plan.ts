@@ -1,0 +1,177 @@
+import Fraction from 'fraction.js';
+import { type Catalog, catalogOf } from '../../catalog/catalog.ts';
+import type { Scenario, ScenarioNode } from '../../scenario/scenario.ts';
+import { type Activity, balance } from './balance.ts';
+import { type Good, goodName, goodOf } from './good.ts';
+import { loopedInputs, type Makers, type Route, routeTo, type Stage } from './route.ts';
+import { type Survey, surveyOf } from './survey.ts';
+import { rateOf, type Target } from './target.ts';
+import { catalogWays, type Way } from './way.ts';
+
+/** The choice that a good is brought in, not made. */
+export const RAW = 'raw';
+export const DEFAULT_FUEL = 'minecraft:coal';
+
+/** Plain data, so that it can go to a worker. */
+export interface SizingRequest extends Target {
+  /** For a good, the id of a way to make it, or `RAW`. */
+  readonly choices?: ReadonlyMap<Good, string>;
+  /** The item that furnaces burn. */
+  readonly fuel?: string;
+}
+
+/** Items or buckets per tick. */
+export interface Flow {
+  readonly good: Good;
+  readonly rate: Fraction;
+}
+
+export interface Step extends Stage {
+  /** Per tick. */
+  readonly crafts: Fraction;
+  /** Machines or furnaces at work, on average. */
+  readonly busy: Fraction;
+  /** `busy`, rounded up. */
+  readonly count: number;
+  /** The scenario's nodes that already work this way. */
+  readonly existing: readonly ScenarioNode[];
+}
+
+export interface Plan {
+  readonly target: Flow;
+  /** The target's first, then upstream. */
+  readonly steps: readonly Step[];
+  readonly raw: readonly Flow[];
+  /** Raw inputs that make up for a loop which cannot feed itself. */
+  readonly toppedUp: readonly Good[];
+  readonly surplus: readonly Flow[];
+  /** Needed once, never used up. */
+  readonly catalysts: readonly { readonly good: Good; readonly amount: Fraction }[];
+  /** E/t, on average and with every machine at work. */
+  readonly energy: Fraction;
+  readonly peakEnergy: number;
+  readonly fuel?: Flow;
+}
+
+export type Sizing = { readonly ok: true; readonly plan: Plan } | { readonly ok: false; readonly reason: string };
+
+const ZERO = new Fraction(0);
+/** Against 1 for each raw item or bucket, so that machine time only breaks ties. */
+const TICK_COST = 1e-6;
+const TOP_UP_COST = 100;
+/** Goods that are tried alone as a loop's top-up, before all are allowed together. */
+const MOST_TRIED_ALONE = 12;
+
+function totals(amounts: readonly (readonly [Good, Fraction])[]): Map<Good, Fraction> {
+  const sums = new Map<Good, Fraction>();
+  for (const [good, amount] of amounts) sums.set(good, amount.add(sums.get(good) ?? 0));
+  return sums;
+}
+
+function netOf({ inputs, outputs }: Stage, crafts: Fraction | number = 1): (readonly [Good, Fraction])[] {
+  return [
+    ...inputs.map(({ good, mean }) => [good, mean.mul(crafts).neg()] as const),
+    ...outputs.map(({ good, mean }) => [good, mean.mul(crafts)] as const),
+  ];
+}
+
+/** All the ways to make a good, the scenario's own first. */
+export function waysToMake(good: Good, survey: Survey, catalog: Catalog): Way[] {
+  const own = survey.makers.get(good) ?? [];
+  return [...own, ...catalogWays(good, catalog).filter(({ id }) => !survey.nodes.has(id))];
+}
+
+/** Crafts of each stage for one of the target. A loop's goods are brought in only if nothing else will do. */
+function craftsFor(
+  { stages, needed: [target, ...needed] }: Route,
+  isRaw: (good: Good) => boolean,
+  { held }: Survey,
+): Fraction[] | undefined {
+  const crafts = stages.map((stage) => ({ net: totals(netOf(stage)), cost: stage.way.ticks * TICK_COST }));
+  const bring = (good: Good, cost: number): Activity => ({ net: new Map([[good, new Fraction(1)]]), cost });
+  const raw = needed.filter(isRaw).map((good) => bring(good, 1));
+  const attempt = (topUps: readonly Good[]): Fraction[] | undefined =>
+    balance([...crafts, ...raw, ...topUps.map((good) => bring(good, TOP_UP_COST))], target);
+  const unaided = attempt([]);
+  if (unaided) return unaided;
+
+  const inLoops = new Set(stages.flatMap((stage) => loopedInputs(stage, stages).map(({ good }) => good)));
+  const looped = needed.filter((good) => inLoops.has(good)).sort((a, b) => Number(held.has(b)) - Number(held.has(a)));
+  for (const topUps of [...looped.slice(0, MOST_TRIED_ALONE).map((good) => [good]), looped]) {
+    const aided = attempt(topUps);
+    if (aided) return aided;
+  }
+  return undefined;
+}
+
+function planOf(target: Flow, steps: Step[], isRaw: (good: Good) => boolean, fuel: string, catalog: Catalog): Plan {
+  const net = totals([[target.good, target.rate.neg()], ...steps.flatMap((step) => netOf(step, step.crafts))]);
+  const flows = (sign: number): Flow[] =>
+    [...net].map(([good, rate]) => ({ good, rate: rate.mul(sign) })).filter(({ rate }) => rate.gt(0));
+  const average = (need: 'energy' | 'heat'): Fraction =>
+    steps.reduce((sum, { way, busy }) => sum.add(busy.mul(way[need])), ZERO);
+  const catalysts = steps.flatMap(({ inputs, count }) =>
+    inputs.filter(({ mean }) => mean.equals(0)).map(({ good, amount }) => [good, amount.mul(count)] as const),
+  );
+  const [raw, heat] = [flows(-1), average('heat')];
+  return {
+    target,
+    steps,
+    raw,
+    toppedUp: raw.map(({ good }) => good).filter((good) => !isRaw(good)),
+    surplus: flows(1),
+    catalysts: [...totals(catalysts)].map(([good, amount]) => ({ good, amount })),
+    energy: average('energy'),
+    peakEnergy: steps.reduce((sum, { way, count }) => sum + way.energy * count, 0),
+    fuel: heat.gt(0) ? { good: goodOf('item', fuel), rate: heat.div(catalog.burnTime(fuel)) } : undefined,
+  };
+}
+
+/** What it takes to make the target: by the scenario's own recipes if they can, and otherwise by the catalog's. */
+export function sizeTo(scenario: Scenario, request: SizingRequest, survey: Survey = surveyOf(scenario)): Sizing {
+  const { good: target, choices = new Map<Good, string>(), fuel = DEFAULT_FUEL } = request;
+  const catalog = catalogOf(scenario);
+  const name = goodName(target, catalog);
+  const refuse = (reason: string): Sizing => ({ ok: false, reason });
+  const rate = rateOf(request);
+  if (!rate.ok) return refuse(`The amount cannot be used: ${rate.reason}.`);
+  if (catalog.burnTime(fuel) === 0) return refuse(`${catalog.nameOf(fuel)} does not burn, so it cannot be the fuel.`);
+  if (waysToMake(target, survey, catalog).length === 0) {
+    return refuse(`No recipe makes ${name}, in the scenario or in the catalog.`);
+  }
+  if (choices.get(target) === RAW) return refuse(`${name} is the target, so it cannot be a raw input.`);
+
+  const makersFrom =
+    (source: 'own' | 'both' | 'catalog') =>
+    (good: Good): Makers => {
+      const choice = choices.get(good);
+      if (choice === RAW) return { ways: [], keepsAll: true };
+      const chosen = choice && waysToMake(good, survey, catalog).find(({ id }) => id === choice);
+      if (chosen) return { ways: [chosen], keepsAll: true };
+      const own = (source !== 'catalog' && survey.makers.get(good)) || [];
+      const staysHome = source === 'own' || own.length > 0 || (good !== target && survey.supplied.has(good));
+      return staysHome ? { ways: own, keepsAll: true } : { ways: catalogWays(good, catalog), keepsAll: false };
+    };
+  const favoured = (good: Good): boolean => survey.makers.has(good) || survey.held.has(good) || choices.has(good);
+
+  let tried: readonly Stage[] = [];
+  for (const makersOf of [makersFrom(survey.makers.has(target) ? 'own' : 'both'), makersFrom('catalog')]) {
+    const route = routeTo(target, makersOf, favoured);
+    const isRaw = (good: Good): boolean =>
+      makersOf(good).ways.length === 0 || (survey.supplied.has(good) && !choices.has(good));
+    const perUnit = craftsFor(route, isRaw, survey);
+    if (tried.length === 0) tried = route.stages;
+    if (!perUnit) continue;
+    const steps = route.stages
+      .map((stage, index): Step => {
+        const crafts = perUnit[index].mul(rate.value);
+        const busy = crafts.mul(stage.way.ticks);
+        return { ...stage, crafts, busy, count: Number(busy.ceil().n), existing: survey.nodes.get(stage.way.id) ?? [] };
+      })
+      .filter(({ count }) => count > 0);
+    if (!steps.every(({ count }) => Number.isSafeInteger(count))) return refuse('It needs too many machines to count.');
+    return { ok: true, plan: planOf({ good: target, rate: rate.value }, steps, isRaw, fuel, catalog) };
+  }
+  const names = tried.slice(0, 4).map(({ way }) => way.name);
+  return refuse(`Making ${name} uses up at least as much of it as it gives (${names.join(', ')}).`);
+}

@@ -1,0 +1,59 @@
+import type Fraction from 'fraction.js';
+import { readFluidAmount, readNumber, type Typed } from '../../amounts/typed-number.ts';
+import type { Catalog } from '../../catalog/catalog.ts';
+import { fullId } from '../../catalog/id.ts';
+import { didYouMean } from '../../scenario/spelling.ts';
+import { type Good, type GoodMedium, goodName, goodOf, idOf, mediumOf } from './good.ts';
+
+export const PERIOD_TICKS = { tick: 1, second: 20, minute: 1200, hour: 72_000 } as const;
+export type Period = keyof typeof PERIOD_TICKS;
+
+export interface Target {
+  readonly good: Good;
+  /** As typed: items, or buckets unless it has a unit. */
+  readonly amount: string;
+  readonly per: Period;
+}
+
+/** Items or buckets per tick, exactly. */
+export function rateOf({ good, amount, per }: Target): Typed<Fraction> {
+  const plain = mediumOf(good) === 'item' ? readNumber(amount, 'items') : undefined;
+  if (plain && !plain.ok) return plain;
+  const exact = readFluidAmount(amount.replace(/items?\s*$/i, ''));
+  if (!exact.ok) return exact;
+  if (exact.value.lte(0)) return { ok: false, reason: 'it must be more than 0' };
+  return { ok: true, value: exact.value.div(PERIOD_TICKS[per]) };
+}
+
+/** An item or fluid by its id or its name, singular or plural. */
+export function readGood(text: string, catalog: Catalog, media: GoodMedium[] = ['item', 'fluid']): Typed<Good> {
+  const goods = media.flatMap((medium) =>
+    (medium === 'item' ? catalog.itemIds : catalog.fluidIds).map((id) => goodOf(medium, id)),
+  );
+  const typed = text.trim().toLowerCase();
+  const names = goods.map((good) => goodName(good, catalog).toLowerCase());
+  for (const word of [typed, typed.replace(/s$/, ''), typed.replace(/es$/, ''), typed.replace(/ies$/, 'y')]) {
+    const id = fullId(word);
+    const found = goods.find((good) => idOf(good) === id) ?? goods[names.indexOf(word)];
+    if (found) return { ok: true, value: found };
+  }
+  return { ok: false, reason: `There is no ${media.join(' or ')} "${text.trim()}".${didYouMean(typed, names)}` };
+}
+
+const PERIOD_WORDS: Readonly<Record<Period, RegExp>> = {
+  tick: /^t(ick)?$/i,
+  second: /^s(ec|econd)?$/i,
+  minute: /^min(ute)?$/i,
+  hour: /^h(our)?$/i,
+};
+const PHRASE =
+  /^([^\p{L}]+?(?:e\d+|[kMG])?)\s*(?:(m?b|buckets?|bottles?|droplets?)\s|\s)\s*(?:of\s+)?(\p{L}.*?)(?:\s*\/\s*|\s+(?:an?|per|each|every)\s+)(\p{L}+)$/iu;
+
+/** From `60 iron ingots a minute`, `1/2 minecraft:glass/s` or `250 mB of lava per tick`. */
+export function readTarget(text: string, catalog: Catalog): Typed<Target> {
+  const [, number, unit, name, period = ''] = PHRASE.exec(text.trim().replace(/\s+/g, ' ')) ?? [];
+  const per = (Object.keys(PERIOD_WORDS) as Period[]).find((key) => PERIOD_WORDS[key].test(period));
+  if (!per) return { ok: false, reason: `"${text}" is not a target. Write one such as "60 iron ingots a minute".` };
+  const good = readGood(name, catalog, unit ? ['fluid'] : undefined);
+  return good.ok ? { ok: true, value: { good: good.value, amount: `${number} ${unit ?? ''}`.trim(), per } } : good;
+}
