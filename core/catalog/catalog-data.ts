@@ -69,6 +69,8 @@ export interface TagDefinition {
   readonly id: string;
   /** Default `item`. */
   readonly of?: 'item' | 'fluid';
+  /** Discards the members that earlier definitions gave. */
+  readonly replace?: boolean;
   readonly values: readonly IdOrTag[];
 }
 

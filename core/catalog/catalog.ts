@@ -13,13 +13,14 @@ import type {
   RecipeEntry,
 } from './catalog-data.ts';
 import { Containers, type Draining, type Filling } from './containers.ts';
+import { patternsOf } from './entries.ts';
 import { fullId, wordsFromId } from './id.ts';
+import { LISTS, overPacks, packsUnder } from './layers.ts';
 import { Tags } from './tags.ts';
 
 type Lists = Required<CatalogData>;
 type Resource = 'item' | 'fluid';
 
-const LISTS = Object.keys(BUILT_IN) as (keyof Lists)[];
 const DEFAULT_STACK_SIZE = 64;
 
 function lazy<Value>(make: () => Value): () => Value {
@@ -38,11 +39,6 @@ function onlyItem(entries: readonly RecipeEntry[]): ItemEntry | undefined {
   const [entry] = entries;
   if (entries.length !== 1 || !('item' in entry)) return undefined;
   return (entry.count ?? 1) === 1 && (entry.chance ?? 1) === 1 ? entry : undefined;
-}
-
-function patternsOf(entry: RecipeEntry, of: Resource): readonly IdOrTag[] {
-  if ('item' in entry) return of === 'item' ? [entry.item, ...(entry.or ?? [])] : [];
-  return of === 'fluid' ? [entry.fluid] : [];
 }
 
 /** What is known of items, fluids, fuels and recipes. It takes full ids, and builds each index on first use. */
@@ -67,7 +63,7 @@ class Catalog {
   });
   private readonly fillable = lazy(() => new Containers(this.containers, this.tags.fluid(), this.fluidIds));
   private readonly lists = {
-    recipes: lazy(() => this.all('recipes').filter((recipe) => this.recipe(recipe.id) === recipe)),
+    recipes: lazy(() => [...new Set(this.all('recipes'))].filter((recipe) => this.recipe(recipe.id) === recipe)),
     containers: lazy(() => this.all('containers')),
     furnaceTypes: lazy(() => [...this.furnaces().values()]),
     fluidProperties: lazy(() => [...mergeById(this.all('fluidProperties')).values()]),
@@ -190,7 +186,7 @@ class Catalog {
   }
 
   private all<Name extends keyof Lists>(name: Name): Lists[Name][number][] {
-    return [...BUILT_IN[name], ...(this.data[name] ?? [])];
+    return [...BUILT_IN[name], ...(packsUnder(this.data)?.[name] ?? []), ...(this.data[name] ?? [])];
   }
 
   private knownIds(of: Resource, others: readonly IdOrTag[]): readonly string[] {
@@ -222,16 +218,16 @@ interface CacheLevel {
 const CACHE: CacheLevel = { next: new WeakMap() };
 const NONE: readonly never[] = [];
 
-/** The built-in data, then `data`. The same lists give the same object, so calling it after every edit is cheap. */
+/** The built-in data, then any packs under `data`, then `data`. The same lists give the same object, so calling it after every edit is cheap. */
 export function catalogOf(data: CatalogData): Catalog {
   let level = CACHE;
-  for (const name of LISTS) {
-    const list = data[name]?.length ? data[name] : NONE;
+  const packs = packsUnder(data);
+  for (const list of [packs ?? NONE, ...LISTS.map((name) => (data[name]?.length ? data[name] : NONE))]) {
     const next = level.next.get(list) ?? { next: new WeakMap() };
     level.next.set(list, next);
     level = next;
   }
   // Only the lists are kept, so that a catalog does not hold on to a whole scenario.
-  level.catalog ??= new Catalog(Object.fromEntries(LISTS.map((name) => [name, data[name]])));
+  level.catalog ??= new Catalog(overPacks(Object.fromEntries(LISTS.map((name) => [name, data[name]])), packs));
   return level.catalog;
 }

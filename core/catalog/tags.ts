@@ -1,14 +1,14 @@
 import type { IdOrTag, TagDefinition } from './catalog-data.ts';
 
-/** The tags of items, or of fluids. Definitions with the same id add up. */
+/** The tags of items, or of fluids. Definitions with the same id add up, unless one replaces. */
 export class Tags {
   private readonly values = new Map<IdOrTag, (readonly IdOrTag[])[]>();
   private readonly resolved = new Map<IdOrTag, ReadonlySet<string>>();
 
   constructor(definitions: readonly TagDefinition[]) {
-    for (const { id, values } of definitions) {
+    for (const { id, values, replace } of definitions) {
       const tag = `#${id}`;
-      this.values.set(tag, [...(this.values.get(tag) ?? []), values]);
+      this.values.set(tag, replace ? [values] : [...(this.values.get(tag) ?? []), values]);
     }
   }
 
