@@ -1,5 +1,5 @@
 import { Inflate } from 'fflate';
-import { crc32 } from '../../scenario/png.ts';
+import { checksum } from '../../scenario/png.ts';
 import { type PackEntry, refuseIfTooLarge, Skip } from './pack.ts';
 
 const SIGNATURE = { entry: 0x02014b50, end: 0x06054b50, longEndLocator: 0x07064b50 };
@@ -53,7 +53,7 @@ export function zipEntries(bytes: Uint8Array): PackEntry[] {
         const start = header + 30 + short(header + 26) + short(header + 28);
         const packed = bytes.subarray(start, start + packedSize);
         const content = method === 0 ? new Uint8Array(packed.subarray(0, size)) : inflate(packed, size);
-        if (crc32(content) === int(at + 16)) return content;
+        if (checksum(content) === int(at + 16)) return content;
       } catch {
         refuseIfTooLarge(0, unpacked);
       }
