@@ -5,6 +5,7 @@ import { check } from './check.ts';
 import { explain } from './explain.ts';
 import { complain, EXIT } from './failure.ts';
 import { run } from './run.ts';
+import { size } from './size.ts';
 
 function wholeUpTo(max: number, unit?: string): (text: string) => number {
   return (text) => {
@@ -49,6 +50,19 @@ program
   )
   .option('--fixes', 'try changes by simulation, and list those that help')
   .action(explain);
+
+const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
+
+program
+  .command('size')
+  .description('work out the machines, energy and inputs for a target, and confirm them by simulation')
+  .argument('<target>', 'such as "60 iron ingots a minute"')
+  .argument('[file]', 'a scenario whose recipes come first')
+  .option('--use <thing=recipe>', 'make an item or fluid by this recipe; may be repeated', collect)
+  .option('--raw <thing>', 'bring an item or fluid in; may be repeated', collect)
+  .option('--fuel <item>', 'what furnaces burn (default: coal)')
+  .option('--out <file>', 'save the sized factory')
+  .action(size);
 
 program
   .command('serve')

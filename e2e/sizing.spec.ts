@@ -3,7 +3,12 @@ import { expect, test } from './testing/browser.ts';
 import { card, exported, openGraph } from './testing/canvas.ts';
 import { button, retype } from './testing/editor.ts';
 
-const MILL = { id: 'mill', kind: 'machine', position: { x: 0, y: 0 }, settings: { recipe: 'tickworks:grind_iron_ore' } };
+const MILL = {
+  id: 'mill',
+  kind: 'machine',
+  position: { x: 0, y: 0 },
+  settings: { recipe: 'tickworks:grind_iron_ore' },
+};
 
 async function openSizing(page: Page) {
   await button(page, 'Menu').click();

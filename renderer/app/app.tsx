@@ -9,6 +9,7 @@ import { DocumentDialogs } from '../document/document-dialogs.tsx';
 import { Gallery } from '../gallery/gallery.tsx';
 import { Inspector } from '../inspector/inspector.tsx';
 import { Library } from '../library/library.tsx';
+import { SizingWindow } from '../sizing/sizing-window.tsx';
 import { commitTyping } from '../ui/commit-typing.ts';
 import { usePreferences } from '../ui/preferences.ts';
 import { Toasts } from '../ui/toasts.tsx';
@@ -38,6 +39,7 @@ export function App(): ReactElement {
       </div>
       <Gallery />
       <CatalogWindow />
+      <SizingWindow />
       <DocumentDialogs />
       <ReplaceDialog />
     </div>

@@ -1,4 +1,5 @@
 import { catalogCommand } from '../catalog/catalog-command.ts';
+import { sizingCommand } from '../sizing/sizing-command.ts';
 import type { Command } from './command.ts';
 import { EDIT_COMMANDS } from './edit-commands.ts';
 import { EXPORT_COMMANDS } from './export-commands.ts';
@@ -19,6 +20,7 @@ export const COMMANDS: readonly Command[] = [
   ...ORGANISE_COMMANDS,
   ...SYSTEM_COMMANDS,
   catalogCommand,
+  sizingCommand,
   ...RUN_COMMANDS,
   ...VIEW_COMMANDS,
   ...UNIT_COMMANDS,

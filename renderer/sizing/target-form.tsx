@@ -46,14 +46,24 @@ export function TargetForm({ request }: { request: SizingRequest }): ReactElemen
       <div className="box" data-invalid={!rateOf(request).ok}>
         <input aria-label="Amount" value={request.amount} onChange={({ target }) => revise({ amount: target.value })} />
       </div>
-      <select className="box" aria-label="Unit" value={medium} onChange={({ target }) => switchTo(target.value as GoodMedium)}>
+      <select
+        className="box"
+        aria-label="Unit"
+        value={medium}
+        onChange={({ target }) => switchTo(target.value as GoodMedium)}
+      >
         <option value="item">items</option>
         <option value="fluid">buckets</option>
       </select>
       of
       <Pick of={PRODUCT[medium]} value={idOf(request.good)} pick={(id) => revise({ good: goodOf(medium, id) })} />
       per
-      <select className="box" aria-label="Period" value={request.per} onChange={({ target }) => revise({ per: target.value as Period })}>
+      <select
+        className="box"
+        aria-label="Period"
+        value={request.per}
+        onChange={({ target }) => revise({ per: target.value as Period })}
+      >
         {Object.keys(PERIOD_TICKS).map((period) => (
           <option key={period}>{period}</option>
         ))}

@@ -27,7 +27,9 @@ export function metered({ good, rate }: Flow, catalog: Catalog): Settings {
     const step = new Fraction(index + 1);
     return units.gte(1) ? [units.mul(step).ceil(), step] : [step, step.div(units).floor()];
   });
-  const [amount, interval] = moves.reduce((best, move) => (move[0].div(move[1]).lt(best[0].div(best[1])) ? move : best));
+  const [amount, interval] = moves.reduce((best, move) =>
+    move[0].div(move[1]).lt(best[0].div(best[1])) ? move : best,
+  );
   return {
     rate: isItem ? amount.valueOf() : formatFraction(amount.div(DROPLETS_PER_BUCKET)),
     interval: interval.valueOf(),

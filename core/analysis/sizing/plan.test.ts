@@ -31,7 +31,10 @@ describe('sizing', () => {
   it('gives ten furnaces, their ore and their coal for 60 iron ingots a minute', () => {
     const plan = proven(world([]), '60 iron ingots a minute');
     expect(Object.values(counts(plan))).toEqual([10]);
-    expect(perMinute([...plan.raw, plan.fuel])).toEqual({ 'item minecraft:iron_ore': '60', 'item minecraft:coal': '15/2' });
+    expect(perMinute([...plan.raw, plan.fuel])).toEqual({
+      'item minecraft:iron_ore': '60',
+      'item minecraft:coal': '15/2',
+    });
   });
 
   it('follows a chosen recipe, and stops at a chosen raw input', () => {
@@ -40,14 +43,22 @@ describe('sizing', () => {
     expect(counts(plan)).toEqual({ 'tickworks:electric_smelt_iron': 10, 'tickworks:grind_iron_ore': 7 });
     expect([plan.energy.toFraction(), plan.peakEnergy]).toEqual(['47/2', 24]);
     choices.set('item minecraft:raw_iron', 'raw');
-    expect(perMinute(size(world([]), '1 iron ingot/s', { choices }).plan.raw)).toEqual({ 'item minecraft:raw_iron': '60' });
+    expect(perMinute(size(world([]), '1 iron ingot/s', { choices }).plan.raw)).toEqual({
+      'item minecraft:raw_iron': '60',
+    });
   });
 
   it('uses the scenario’s overclocked machines and the furnaces that they feed, and sets the counts', () => {
-    const nodes = { mill: ['machine', { recipe: 'tickworks:grind_iron_ore', overclockers: 2 }], oven: ['furnace', { variant: 'blast' }] };
+    const nodes = {
+      mill: ['machine', { recipe: 'tickworks:grind_iron_ore', overclockers: 2 }],
+      oven: ['furnace', { variant: 'blast' }],
+    };
     const scenario = world([], nodes, ['mill oven item']);
     const plan = proven(scenario, '60 iron ingots a minute');
-    expect(plan.steps.map(({ existing, count }) => [existing[0].id, count])).toEqual([['oven', 5], ['mill', 4]]);
+    expect(plan.steps.map(({ existing, count }) => [existing[0].id, count])).toEqual([
+      ['oven', 5],
+      ['mill', 4],
+    ]);
     expect(setCounts(scenario, plan).scenario.nodes.map(({ settings }) => settings.count)).toEqual([4, undefined]);
   });
 
@@ -72,7 +83,10 @@ describe('sizing', () => {
 
   it('never takes a free loop for a source, among 10,000 recipes', () => {
     const others = Array.from({ length: 10_000 }, (_, n) => recipe(`r${n}`, [item(`i${n}`)], [item(`i${n + 1}`)]));
-    const loop = [recipe('unpack', [item('block')], [item('bar', 9)]), recipe('pack', [item('bar', 9)], [item('block')])];
+    const loop = [
+      recipe('unpack', [item('block')], [item('bar', 9)]),
+      recipe('pack', [item('bar', 9)], [item('block')]),
+    ];
     const scenario = { ...world([]), recipes: [...loop, ...others, recipe('melt', [item('ore', 2)], [item('bar')])] };
     expect(counts(size(scenario, '60 x:bar a minute').plan)).toEqual({ 'x:melt': 1 });
     expect(perMinute(size(world(loop), '1 x:block a minute').plan.raw)).toEqual({ 'item x:bar': '9' });
@@ -114,7 +128,8 @@ describe('sizing', () => {
       const top = chain.reduce((product, { gives, tenths }) => product * gives * tenths, machines * chain[0].takes);
       const bottom = chain.reduce((product, { takes }) => product * takes * 10, chain[0].ticks);
       const scenario = { ...world([]), recipes };
-      const first = (amount) => counts(sizeTo(scenario, { good: `item x:i${chain.length}`, amount, per: 'tick' }).plan)['x:r0'];
+      const first = (amount) =>
+        counts(sizeTo(scenario, { good: `item x:i${chain.length}`, amount, per: 'tick' }).plan)['x:r0'];
       expect(first(`${top}/${bottom}`)).toBe(machines);
       expect(first(`${top}/${bottom} + 1/9000000000000000`)).toBe(machines + 1);
     });
@@ -123,11 +138,23 @@ describe('sizing', () => {
 
   it('meets the target in the engine for random webs of recipes with by-products and loops', () => {
     const whole = (min, max) => fc.integer({ min, max });
-    const row = fc.record({ takes: whole(1, 3), gives: whole(1, 3), also: whole(0, 4), spare: whole(0, 6), ticks: whole(1, 30) });
+    const row = fc.record({
+      takes: whole(1, 3),
+      gives: whole(1, 3),
+      also: whole(0, 4),
+      spare: whole(0, 6),
+      ticks: whole(1, 30),
+    });
     const property = fc.property(fc.array(row, { minLength: 2, maxLength: 4 }), whole(60, 400), (rows, amount) => {
       const recipes = rows.map(({ takes, gives, also, spare, ticks }, n) => {
         const inputs = [item(`i${n}`, takes), ...(also < n ? [item(`i${also}`)] : [])];
-        return recipe(`r${n}`, inputs, [item(`i${n + 1}`, gives), ...(spare === n + 1 ? [] : [item(`i${spare}`, 1, 0.5)])], ticks, 3);
+        return recipe(
+          `r${n}`,
+          inputs,
+          [item(`i${n + 1}`, gives), ...(spare === n + 1 ? [] : [item(`i${spare}`, 1, 0.5)])],
+          ticks,
+          3,
+        );
       });
       const nodes = Object.fromEntries(recipes.map(({ id }, n) => [`m${n}`, ['machine', { recipe: id }]]));
       proven(world(recipes, nodes), `${amount} x:i${rows.length} a minute`);
