@@ -23,16 +23,16 @@ export type RunCommand =
   | { readonly type: 'run'; readonly until?: number }
   | { readonly type: 'pause' }
   | { readonly type: 'step' }
-  /** Goes to a tick, back or forward, and pauses there. */
-  | { readonly type: 'seek'; readonly tick: number }
+  /** Goes to a tick, back or forward, and pauses there. A `relative` tick counts from where the run is, or is going. */
+  | { readonly type: 'seek'; readonly tick: number; readonly relative?: boolean }
   | { readonly type: 'reset' }
   | { readonly type: 'speed'; readonly speed: Speed }
   /** Names the nodes whose details each frame should carry, and whether it should carry the ledger. */
   | { readonly type: 'watch'; readonly nodes: readonly string[]; readonly ledger?: boolean }
   /** While `display` is given, frames carry a diagnosis in those units. */
   | { readonly type: 'diagnose'; readonly display?: DisplayUnits }
-  /** Asks that the next frame carry a snapshot, for work in the background. */
-  | { readonly type: 'snapshot' }
+  /** Asks that the next frame outside a seek carry a snapshot, with the latest `ticket`, for work in the background. */
+  | { readonly type: 'snapshot'; readonly ticket: number }
   /** The last frame has been painted. No frame is sent before the one before it is acknowledged. */
   | { readonly type: 'painted' };
 
@@ -61,5 +61,5 @@ export interface Frame {
   /** Each is present only when it is new. A running factory is diagnosed a few times a second at most. */
   readonly markers?: readonly Marker[];
   readonly diagnosis?: Diagnosis;
-  readonly snapshot?: Snapshot;
+  readonly snapshot?: Snapshot & { readonly ticket: number };
 }

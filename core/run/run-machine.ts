@@ -1,4 +1,4 @@
-import { assign, enqueueActions, setup } from 'xstate';
+import { and, assign, enqueueActions, setup } from 'xstate';
 import { Simulation } from '../engine/simulation.ts';
 import type { Registry } from '../kinds/registry.ts';
 import type { Scenario } from '../scenario/scenario.ts';
@@ -28,8 +28,10 @@ interface RunContext extends RunInput {
   readonly timeline?: Timeline;
   readonly speed: Speed;
   readonly until: number;
-  /** The tick on which the last edit was made. */
-  readonly resumeAt: number;
+  /** The tick that a seek is going to, or that an edit must return to. */
+  readonly goal: number;
+  /** Whether the run goes on when a seek arrives. */
+  readonly playsOn: boolean;
   /** When the last tick was due, by `now`. */
   readonly dueAt: number;
   readonly fault?: Error;
@@ -37,6 +39,7 @@ interface RunContext extends RunInput {
 
 type RunEvent =
   | Exclude<RunCommand, { type: 'watch' | 'painted' | 'diagnose' | 'snapshot' }>
+  | { readonly type: 'replay' }
   | { readonly type: 'fail'; readonly fault: Error };
 
 /** What a step of the run changes in the context. One that throws faults the run. */
@@ -76,21 +79,23 @@ const catchUp: Work = (context) => {
 };
 
 const startSeeking: Work = (context, event) => {
-  const until = event.type === 'seek' ? event.tick : context.until;
-  context.timeline?.rewindFor(until, context.fault !== undefined);
-  runTowards(context, until);
-  return { until, fault: undefined };
+  const { timeline, fault } = context;
+  if (!timeline) return undefined;
+  const asked = event.type === 'seek' ? event.tick + (event.relative ? context.goal : 0) : context.goal;
+  const goal = Math.max(timeline.start, Math.round(asked));
+  timeline.rewindFor(goal, fault !== undefined);
+  runTowards(context, goal);
+  return { goal, fault: undefined };
 };
 
 /** An edit that counts from before the first tick starts the run afresh. One to past events replays up to the present. */
 const applyEdit: Work = (context) => {
   const { scenario, timeline, simulation } = context;
-  const until = simulation?.tick ?? 0;
   if (!scenario) return undefined;
-  if (!simulation || (timeline ? timeline.takesEffectAfter(scenario) === 0 : until === 0))
-    return { ...start(context), resumeAt: until };
+  if (!simulation || (timeline ? timeline.takesEffectAfter(scenario) === 0 : simulation.tick === 0))
+    return start(context);
   driverOf(context)?.edit(scenario);
-  return { resumeAt: until };
+  return undefined;
 };
 
 const runSetup = setup({ types: { context: {} as RunContext, events: {} as RunEvent, input: {} as RunInput } });
@@ -116,34 +121,45 @@ export const runMachine = runSetup
         until: ('until' in event ? event.until : undefined) ?? Infinity,
         dueAt: context.now(),
       })),
+      stayHere: assign({ goal: ({ context }) => context.simulation?.tick ?? 0 }),
+      playOn: assign({ playsOn: true }),
+      pauseThere: assign({ playsOn: false }),
       forget: assign({ simulation: undefined, timeline: undefined }),
       start: attempt(start),
       catchUp: attempt(catchUp),
       startSeeking: attempt(startSeeking),
-      keepSeeking: attempt((context) => void runTowards(context, context.until)),
+      keepSeeking: attempt((context) => void runTowards(context, context.goal)),
+      arrive: attempt(({ timeline, goal }) => void timeline?.seek(goal)),
+      arriveToEdit: attempt(({ timeline, scenario, goal }) => {
+        if (timeline && scenario && timeline.takesEffectAfter(scenario) === timeline.tick) timeline.seek(goal);
+      }),
+      resumeClock: assign({ dueAt: ({ context }) => context.now() }),
       stepOnce: attempt((context) => void driverOf(context)?.advance(1)),
       applyEdit: attempt(applyEdit),
-      returnToPresent: enqueueActions(({ context: { simulation, resumeAt }, enqueue }) => {
-        if (simulation && simulation.tick < resumeAt) enqueue.raise({ type: 'seek', tick: resumeAt });
+      returnToPresent: enqueueActions(({ context: { simulation, goal }, enqueue }) => {
+        if (simulation && simulation.tick < goal) enqueue.raise({ type: 'replay' });
       }),
       operate: attempt((context, event) => void ('change' in event && driverOf(context)?.operate(event.change))),
     },
     guards: {
       isLoaded: ({ context }) => context.simulation !== undefined,
-      canSeek: ({ context }) => context.timeline !== undefined,
+      canSeek: ({ context, event }) => context.timeline !== undefined && 'tick' in event && Number.isFinite(event.tick),
+      hasSought: ({ context }) => (context.simulation?.tick ?? 0) >= context.goal,
+      playsOn: ({ context }) => context.playsOn,
       hasArrived: ({ context }) => (context.simulation?.tick ?? 0) >= context.until,
     },
     delays: { beat: ({ context }) => (context.speed === 'max' ? 0 : BEAT) },
   })
   .createMachine({
     id: 'run',
-    context: ({ input }) => ({ ...input, speed: TICKS_PER_SECOND, until: Infinity, resumeAt: 0, dueAt: 0 }),
+    context: ({ input }) => ({ ...input, speed: TICKS_PER_SECOND, until: Infinity, goal: 0, playsOn: false, dueAt: 0 }),
     initial: 'stopped',
     on: {
       load: { target: '.stopped', actions: ['keepScenario', 'forget', 'start'] },
       reset: { target: '.stopped', actions: ['forget', 'start'] },
-      edit: { actions: ['keepScenario', 'applyEdit', 'returnToPresent'] },
-      seek: { guard: 'canSeek', target: '.seeking', actions: 'startSeeking' },
+      edit: { actions: ['keepScenario', 'stayHere', 'applyEdit', 'returnToPresent'] },
+      seek: { guard: 'canSeek', target: '.seeking', actions: ['stayHere', 'pauseThere', 'startSeeking'] },
+      replay: { target: '.seeking', actions: ['pauseThere', 'startSeeking'] },
       operate: { actions: 'operate' },
       speed: { actions: 'keepSpeed' },
       run: { guard: 'isLoaded', target: '.running', actions: 'startClock' },
@@ -155,12 +171,23 @@ export const runMachine = runSetup
       running: {
         always: { guard: 'hasArrived', target: 'paused' },
         after: { beat: { target: 'running', reenter: true, actions: 'catchUp' } },
-        on: { pause: 'paused' },
+        on: { pause: 'paused', replay: { target: 'seeking', actions: ['playOn', 'startSeeking'] } },
       },
+      /** Commands count from the goal, not from the tick that it happens to be passing. */
       seeking: {
-        always: { guard: 'hasArrived', target: 'paused' },
+        always: [
+          { guard: and(['hasSought', 'playsOn']), target: 'running', actions: 'resumeClock' },
+          { guard: 'hasSought', target: 'paused' },
+        ],
         after: { 0: { target: 'seeking', reenter: true, actions: 'keepSeeking' } },
-        on: { pause: 'paused' },
+        on: {
+          pause: 'paused',
+          run: { actions: ['startClock', 'playOn'] },
+          step: { actions: ['pauseThere', assign({ goal: ({ context }) => context.goal + 1 })] },
+          seek: { guard: 'canSeek', actions: ['pauseThere', 'startSeeking'] },
+          edit: { actions: ['keepScenario', 'arriveToEdit', 'applyEdit'] },
+          operate: { actions: ['arrive', 'operate'] },
+        },
       },
       paused: {},
       /** The state may be that of half a tick, so the only way on is from an earlier one. */

@@ -12,6 +12,7 @@ import { runMachine } from './run-machine.ts';
 /** Milliseconds between diagnoses of a running factory, at least; and how many times its own cost. */
 const DIAGNOSIS_GAP = 400;
 const DIAGNOSIS_SHARE = 10;
+const ONLY_LOOKING: readonly RunCommand['type'][] = ['painted', 'watch', 'snapshot', 'speed'];
 
 /**
  * The worker's side of the protocol. Returns the function that takes commands.
@@ -23,7 +24,10 @@ export function serveRun(post: (frame: Frame) => void): (command: RunCommand) =>
   let watched: Extract<RunCommand, { type: 'watch' }> = { type: 'watch', nodes: [] };
   let display: DisplayUnits | undefined;
   let nextDiagnosis = 0;
-  let wantsSnapshot = false;
+  let ticket: number | undefined;
+  /** Whether a command since the last diagnosis may have changed it, and the tick that it was made on. */
+  let isRevised = false;
+  let diagnosedTick = -1;
   let awaitingPaint = false;
   let commanded = false;
   let shown = '';
@@ -35,6 +39,8 @@ export function serveRun(post: (frame: Frame) => void): (command: RunCommand) =>
     if (!display || !context.timeline || state === 'seeking' || state === 'faulted') return undefined;
     if (state === 'running' && began < nextDiagnosis) return undefined;
     const { simulation, windowStart } = context.timeline;
+    if (!isRevised && simulation.tick === diagnosedTick) return undefined;
+    [isRevised, diagnosedTick] = [false, simulation.tick];
     const made = diagnose(simulation, { earlier: windowStart, display, document: context.scenario });
     nextDiagnosis = began + Math.max(DIAGNOSIS_GAP, (performance.now() - began) * DIAGNOSIS_SHARE);
     return made;
@@ -46,6 +52,7 @@ export function serveRun(post: (frame: Frame) => void): (command: RunCommand) =>
     const tick = simulation?.tick ?? 0;
     if (awaitingPaint || !context.scenario || (!commanded && shown === `${state} ${tick}`)) return;
     const world = simulation?.world;
+    const isWhole = simulation && state !== 'seeking' && state !== 'faulted';
     const frame: Frame = {
       state,
       tick,
@@ -57,11 +64,12 @@ export function serveRun(post: (frame: Frame) => void): (command: RunCommand) =>
       ledger: watched.ledger && world ? ledgerOf(world) : undefined,
       markers: timeline?.markers === shownMarkers ? undefined : (timeline?.markers ?? []),
       diagnosis: diagnosis(),
-      snapshot: wantsSnapshot ? simulation?.snapshot() : undefined,
+      snapshot: isWhole && ticket !== undefined ? { ...simulation.snapshot(), ticket } : undefined,
       ...writer.write(world),
     };
     awaitingPaint = true;
-    commanded = wantsSnapshot = false;
+    commanded = false;
+    if (isWhole) ticket = undefined;
     shown = `${state} ${tick}`;
     shownMarkers = timeline?.markers;
     post(frame);
@@ -70,10 +78,11 @@ export function serveRun(post: (frame: Frame) => void): (command: RunCommand) =>
   run.subscribe(publish);
   return (command) => {
     commanded ||= command.type !== 'painted';
+    isRevised ||= !ONLY_LOOKING.includes(command.type);
     if (command.type === 'painted') awaitingPaint = false;
     else if (command.type === 'watch') watched = command;
     else if (command.type === 'diagnose') display = command.display;
-    else if (command.type === 'snapshot') wantsSnapshot = true;
+    else if (command.type === 'snapshot') ticket = command.ticket;
     else run.send(command);
     publish();
   };

@@ -7,6 +7,7 @@ import './groups/groups.css';
 import './notes/notes.css';
 import { ConnectionMode, ReactFlow, type ReactFlowProps, ReactFlowProvider } from '@xyflow/react';
 import { type ReactElement, useRef } from 'react';
+import { ExplainOverlay } from '../explain/explain-overlay.tsx';
 import { useLive } from '../live/live-store.ts';
 import { leastZoom, MAX_ZOOM } from './canvas-api.ts';
 import { GhostCard, NodeCard } from './cards/node-card.tsx';
@@ -109,6 +110,7 @@ function Layers(): ReactElement {
       {far || sweeping ? <FarLayer /> : <DotGrid />}
       {!sweeping && <FlowLayer />}
       <Graph />
+      <ExplainOverlay />
       <ZoomControls />
       <Minimap />
       <PointerNote />

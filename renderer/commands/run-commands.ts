@@ -33,7 +33,7 @@ export const startCommand: Command = {
   label: 'Run',
   icon: Play,
   shortcuts: ['Space'],
-  enabled: whenRunIs('stopped', 'paused'),
+  enabled: whenRunIs('stopped', 'paused', 'seeking'),
   run: () => sendToRun({ type: 'run' }),
 };
 export const pauseCommand: Command = {
@@ -51,7 +51,7 @@ export const stepCommand: Command = {
   label: 'Step',
   icon: StepForward,
   shortcuts: ['.'],
-  enabled: whenRunIs('stopped', 'paused', 'running'),
+  enabled: whenRunIs('stopped', 'paused', 'running', 'seeking'),
   run: () => sendToRun({ type: 'step' }),
 };
 export const resetCommand: Command = {

@@ -1,5 +1,7 @@
-import { ListChecks, type LucideIcon, Scale } from 'lucide-react';
+import { ListChecks, type LucideIcon, Scale, Telescope, TriangleAlert } from 'lucide-react';
 import type { ComponentType } from 'react';
+import { ProblemCount, ProblemsPanel } from '../explain/problems-panel.tsx';
+import { ForecastPanel } from '../forecast/forecast-panel.tsx';
 import { usePreferences } from '../ui/preferences.ts';
 import { ChecksPanel } from './checks-panel.tsx';
 import { LedgerPanel } from './ledger-panel.tsx';
@@ -10,10 +12,14 @@ interface DockTab {
   readonly icon: LucideIcon;
   /** Mounted only while its tab is open, so a folded dock costs nothing. */
   readonly Panel: ComponentType;
+  /** Shown after the label, whether or not the tab is open. */
+  readonly Badge?: ComponentType;
 }
 
 /** Left to right. Each also gets an entry in the View menu. */
 export const DOCK_TABS: readonly DockTab[] = [
+  { id: 'problems', label: 'Problems', icon: TriangleAlert, Panel: ProblemsPanel, Badge: ProblemCount },
+  { id: 'forecast', label: 'Forecast', icon: Telescope, Panel: ForecastPanel },
   { id: 'ledger', label: 'Ledger', icon: Scale, Panel: LedgerPanel },
   { id: 'checks', label: 'Checks', icon: ListChecks, Panel: ChecksPanel },
 ];

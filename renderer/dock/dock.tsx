@@ -11,7 +11,7 @@ export function Dock(): ReactElement {
     <div className="dock">
       <div className="dock-bar">
         <div role="tablist" aria-label="Dock">
-          {DOCK_TABS.map(({ id, label, icon: Icon }) => (
+          {DOCK_TABS.map(({ id, label, icon: Icon, Badge }) => (
             <button
               key={id}
               type="button"
@@ -22,6 +22,7 @@ export function Dock(): ReactElement {
             >
               <Icon size={14} aria-hidden />
               {label}
+              {Badge && <Badge />}
             </button>
           ))}
         </div>

@@ -10,6 +10,7 @@ import type { FlowMedium } from '../../core/storage/medium.ts';
 import { applyEdit } from '../document/apply-edit.ts';
 import { useDocument } from '../document/document-store.ts';
 import { nodeName } from '../document/node-name.ts';
+import { WhySection } from '../explain/why-section.tsx';
 import { useLinkReading } from '../live/readings.ts';
 import { LinkSystems } from '../systems/inspector-sections.tsx';
 import { counted } from '../ui/counted.ts';
@@ -75,6 +76,7 @@ export function LinkInspector({ links }: { links: readonly ScenarioLink[] }): Re
         />
         <LinkSystems links={links} />
       </div>
+      {single && <WhySection part="link" id={links[0].id} />}
       {single && <LinkReadings link={links[0]} />}
     </>
   );

@@ -11,6 +11,7 @@ import { NodeContents } from '../contents/node-contents.tsx';
 import { applyEdit } from '../document/apply-edit.ts';
 import { edit } from '../document/document-store.ts';
 import { useCatalog } from '../document/use-catalog.ts';
+import { WhySection } from '../explain/why-section.tsx';
 import { useNodeReading } from '../live/readings.ts';
 import { useNodeDetails } from '../live/watch.ts';
 import { NodeActions, NodeSystems } from '../systems/inspector-sections.tsx';
@@ -94,6 +95,7 @@ export function NodeInspector({ nodes }: { nodes: readonly ScenarioNode[] }): Re
           </section>
         )}
       </div>
+      {single && <WhySection part="node" id={first.id} />}
       {single && <NodeReadings id={first.id} kind={kind} />}
     </>
   );

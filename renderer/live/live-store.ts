@@ -1,6 +1,7 @@
 import { create } from 'zustand';
 import type { Frame, RunCommand } from '../../core/run/protocol.ts';
 import { TICKS_PER_SECOND } from '../../core/storage/medium.ts';
+import { noteCommand } from './run-revision.ts';
 
 /** The latest frame, without its readings. It changes with every frame, so select narrowly. */
 export type Live = Omit<Frame, 'index' | 'readings'>;
@@ -18,6 +19,7 @@ let deliver: ((command: RunCommand) => void) | undefined;
 
 export function sendToRun(command: RunCommand): void {
   deliver?.(command);
+  noteCommand(command);
 }
 
 /** Names what owns the run from now on. */

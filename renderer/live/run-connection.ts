@@ -1,5 +1,7 @@
 import type { Frame, RunCommand } from '../../core/run/protocol.ts';
 import { currentScenario, useDocument } from '../document/document-store.ts';
+import { usePreferences } from '../ui/preferences.ts';
+import { displayUnits } from '../units/display-units.ts';
 import { routeRunCommands, sendToRun, useLive } from './live-store.ts';
 import { publishReadings } from './readings.ts';
 import { sendWatchList } from './watch.ts';
@@ -9,9 +11,10 @@ function startWorker(): void {
   const post = (command: RunCommand): void => worker.postMessage(command);
 
   worker.onmessage = ({ data: frame }: MessageEvent<Frame>): void => {
-    const { state, tick, speed, fault, details, ledger } = frame;
+    const { state, tick, start, end, speed, fault, details, ledger, snapshot } = frame;
+    const { markers = useLive.getState().markers, diagnosis = useLive.getState().diagnosis } = frame;
     publishReadings(frame);
-    useLive.setState({ state, tick, speed, fault, details, ledger });
+    useLive.setState({ state, tick, start, end, speed, fault, details, ledger, markers, diagnosis, snapshot });
     requestAnimationFrame(() => post({ type: 'painted' }));
   };
   // The document lives on this side, so a worker that dies costs only its run.
@@ -26,12 +29,16 @@ function startWorker(): void {
   routeRunCommands(post);
   post({ type: 'load', scenario: currentScenario() });
   post({ type: 'speed', speed: useLive.getState().speed });
+  post({ type: 'diagnose', display: displayUnits() });
   sendWatchList();
 }
 
 /** Starts the worker that owns the run, and keeps it told of the document. */
 export function connectRun(): void {
   startWorker();
+  usePreferences.subscribe(({ units }, before) => {
+    if (units !== before.units) sendToRun({ type: 'diagnose', display: units });
+  });
   useDocument.subscribe(({ scenario, opened }, before) => {
     if (opened !== before.opened) {
       sendToRun({ type: 'load', scenario });

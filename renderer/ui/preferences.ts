@@ -13,6 +13,8 @@ interface Preferences {
   /** The id of the dock's open tab, or null while the dock is folded. */
   readonly dockTab: string | null;
   readonly units: DisplayUnits;
+  /** Whether the canvas shows how hard each node and link works. */
+  readonly utilisation?: boolean;
 }
 
 /** Where the storage is full, a choice lasts until the page closes. */

@@ -8,6 +8,7 @@ import { NoteMarks } from '../../attachments/note-marks.tsx';
 import { ScreenButton } from '../../computer/screen-button.tsx';
 import { CardTags } from '../../contents/card-tags.tsx';
 import { currentScenario } from '../../document/document-store.ts';
+import { WhyButton } from '../../explain/why-button.tsx';
 import { SideMarks } from '../../sides/side-marks.tsx';
 import { KindIcon } from '../../ui/kind-icon.tsx';
 import { canvasFigure } from '../canvas-figure.ts';
@@ -80,6 +81,7 @@ export const NodeCard = memo(
     <>
       <CardFace card={card} />
       <SideMarks id={card.id} />
+      <WhyButton id={card.id} />
       <NoteMarks holder={card.node} />
       {card.node.kind === 'computer' && <ScreenButton id={card.id} name={card.name} />}
       {card.sockets.map((socket) => (
