@@ -10,6 +10,7 @@ import { Gallery } from '../gallery/gallery.tsx';
 import { Inspector } from '../inspector/inspector.tsx';
 import { Library } from '../library/library.tsx';
 import { SizingWindow } from '../sizing/sizing-window.tsx';
+import { TimelineBar } from '../transport/timeline-bar.tsx';
 import { commitTyping } from '../ui/commit-typing.ts';
 import { usePreferences } from '../ui/preferences.ts';
 import { Toasts } from '../ui/toasts.tsx';
@@ -33,6 +34,7 @@ export function App(): ReactElement {
             <ComputerWindows />
             <Toasts />
           </div>
+          <TimelineBar />
           <Dock />
         </main>
         {inspectorOpen && <Inspector />}

@@ -2,6 +2,7 @@ import { catalogCommand } from '../catalog/catalog-command.ts';
 import { sizingCommand } from '../sizing/sizing-command.ts';
 import type { Command } from './command.ts';
 import { EDIT_COMMANDS } from './edit-commands.ts';
+import { EXPLAIN_COMMANDS } from './explain-commands.ts';
 import { EXPORT_COMMANDS } from './export-commands.ts';
 import { FILE_COMMANDS } from './file-commands.ts';
 import { ORGANISE_COMMANDS } from './organise-commands.ts';
@@ -23,5 +24,6 @@ export const COMMANDS: readonly Command[] = [
   sizingCommand,
   ...RUN_COMMANDS,
   ...VIEW_COMMANDS,
+  ...EXPLAIN_COMMANDS,
   ...UNIT_COMMANDS,
 ];
