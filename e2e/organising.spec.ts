@@ -6,7 +6,7 @@ const at = (x, y) => ({ position: { x, y } });
 const button = (page, name) => page.getByRole('button', { name, exact: true });
 
 const NODES = [
-  { id: 'well', kind: 'supply', ...at(0, 0), settings: { carries: 'fluid', fluid: 'water', rate: '1/4' } },
+  { id: 'well', kind: 'supply', ...at(0, 0), settings: { carries: 'fluid', rate: '1/4' } },
   { id: 'tank', kind: 'tank', ...at(320, 0), settings: { maxExtract: 1 } },
   { id: 'drain', kind: 'sink', ...at(640, 0), settings: { carries: 'fluid', rate: '1/8' } },
   { id: 'gen', kind: 'generator', ...at(320, 200) },
@@ -63,14 +63,14 @@ test('a note is written, moved, changed, saved and deleted', async ({ page }) =>
   await expect(note).toHaveText('<b>Fill</b> the generator');
   const [before] = (await exported(page)).notes;
   const middle = await middleOf(note);
-  await drag(page, middle, { x: middle.x, y: middle.y + 60 });
+  await drag(page, middle, { x: middle.x, y: middle.y - 60 });
   await note.dblclick();
   await page.keyboard.type('!');
   await page.keyboard.press('ControlOrMeta+Enter');
   await page.keyboard.press('ArrowLeft');
   const [after] = (await exported(page)).notes;
   expect(after).toMatchObject({ text: '<b>Fill</b> the\ngenerator!', position: { x: before.position.x - 10 } });
-  expect(after.position.y).toBeGreaterThan(before.position.y);
+  expect(after.position.y).toBeLessThan(before.position.y);
   await note.press('Delete');
   await expect(note).toHaveCount(0);
   await button(page, 'Undo').click();
