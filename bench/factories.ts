@@ -110,3 +110,13 @@ const PLATE = {
 export function mixedFactory(nodeCount: number): Scenario {
   return repeat(WORKS, nodeCount / WORKS.nodes.length, { name: 'Mixed factory', recipes: [PLATE] });
 }
+
+/** The same, with each works' hub joined to the next one's by a thin cable, so that no part can run on its own. */
+export function connectedFactory(nodeCount: number): Scenario {
+  const scenario = mixedFactory(nodeCount);
+  const ties = Array.from({ length: nodeCount / WORKS.nodes.length - 1 }, (_, copy): ScenarioLink => {
+    const [from, to] = [`hub-${copy}`, `hub-${copy + 1}`];
+    return { id: `${from}->${to}`, from, to, carries: 'energy', rate: 1 };
+  });
+  return { ...scenario, links: [...scenario.links, ...ties] };
+}

@@ -1,0 +1,105 @@
+import assert from 'node:assert/strict';
+import { Simulation } from '../core/engine/simulation.ts';
+import { apart } from './apart.ts';
+import { CHAIN, chains, connectedFactory, mixedFactory } from './factories.ts';
+import { PEER, runPeer } from './peer.ts';
+import { figure, median, type Row, timed } from './row.ts';
+
+const CHAINS = 333;
+/** The batteries are still charging at the end, so every link moves on every tick. */
+const CHAIN_TICKS = 3000;
+const SIZES = [1000, 10_000, 100_000];
+const SAMPLES = 7;
+
+/** Millions of node-ticks a second. */
+function speed(nodes: number, ticks: number, milliseconds: number): number {
+  return (nodes * ticks) / milliseconds / 1000;
+}
+
+/** The least that the chains could cost: no limits shared between links, no ledger, no statuses. */
+function bareLoop(charges: Float64Array, used: Float64Array): void {
+  for (let tick = 0; tick < CHAIN_TICKS; tick++) {
+    for (let index = 0; index < charges.length; index++) {
+      const held = charges[index] + Math.min(CHAIN.supply, CHAIN.limit, CHAIN.capacity - charges[index]);
+      const given = Math.min(CHAIN.load, CHAIN.limit, held);
+      charges[index] = held - given;
+      used[index] += given;
+    }
+  }
+}
+
+export async function chainRows(): Promise<Row[]> {
+  const expected = (CHAIN.supply - CHAIN.load) * CHAIN_TICKS;
+  const sampled = (sample: () => number): number =>
+    speed(CHAINS * 3, CHAIN_TICKS, median(Array.from({ length: 3 * SAMPLES }, sample)));
+  const ours = sampled(() => {
+    const simulation = new Simulation(chains(CHAINS));
+    const milliseconds = timed(() => simulation.advance(CHAIN_TICKS));
+    assert.equal(simulation.report().nodes['battery-0'].energy, expected);
+    return milliseconds;
+  });
+  const bare = sampled(() => {
+    const charges = new Float64Array(CHAINS);
+    const milliseconds = timed(() => bareLoop(charges, new Float64Array(CHAINS)));
+    assert.equal(charges[0], expected);
+    return milliseconds;
+  });
+  const { milliseconds, charge } = await runPeer(CHAINS, CHAIN_TICKS);
+  assert.equal(charge, expected);
+  const peer = speed(CHAINS * 3, CHAIN_TICKS, milliseconds);
+  return [
+    {
+      what: `333 chains, against ${PEER}`,
+      result: `${figure(ours)} against ${figure(peer)} million node-ticks/s: ${figure(ours / peer)}×`,
+      target: { text: 'at least 100×; aim for 300×', holds: ours >= 100 * peer },
+    },
+    {
+      what: '333 chains, against a bare loop',
+      result: `${figure(bare)} million node-ticks/s: ${figure(bare / ours)}× ours`,
+      target: { text: 'aim within 10×', holds: bare <= 10 * ours },
+    },
+  ];
+}
+
+interface FactoryResult {
+  readonly speed: number;
+  readonly compileSeconds: number;
+  readonly megabytes: number;
+}
+
+/** Runs in a process of its own. */
+export function probeFactory(shape: string, size: string): FactoryResult {
+  const nodes = Number(size);
+  const scenario = (shape === 'connected' ? connectedFactory : mixedFactory)(nodes);
+  const began = performance.now();
+  const simulation = new Simulation(scenario);
+  const compileSeconds = (performance.now() - began) / 1000;
+  const ticks = Math.max(100, 5_000_000 / nodes);
+  simulation.advance(Math.max(300, ticks));
+  const milliseconds = median(Array.from({ length: SAMPLES }, () => timed(() => simulation.advance(ticks))));
+  for (const id of ['coal', 'pump', 'fire', 'left', 'right', 'press']) {
+    assert.equal(simulation.world.nodesById.get(`${id}-0`)?.behaviour.status(), 'working', `${id} is not busy`);
+  }
+  return { speed: speed(nodes, ticks, milliseconds), compileSeconds, megabytes: process.resourceUsage().maxRSS / 1024 };
+}
+
+export function factoryRows(): Row[] {
+  return ['separate', 'connected'].flatMap((shape) => {
+    const results = SIZES.map((size) => apart<FactoryResult>('factory', shape, size));
+    const speeds = results.map((result) => result.speed);
+    const spread = Math.max(...speeds) / Math.min(...speeds);
+    const name = shape === 'separate' ? 'Mixed factory of separate works' : 'Mixed factory on one network';
+    return [
+      ...results.map(({ speed, compileSeconds, megabytes }, index) => ({
+        what: `${name}, ${figure(SIZES[index])} nodes`,
+        result: `${figure(speed)} million node-ticks/s, ${figure(megabytes)} MB, compiled in ${figure(compileSeconds)} s`,
+        target: { text: 'at least 15 million; under 1 GB', holds: speed >= 15 && megabytes < 1024 },
+      })),
+      {
+        what: `${name}, cost per node across sizes`,
+        result: `${figure(spread)}×`,
+        target: { text: 'within 2×', holds: spread <= 2 },
+      },
+    ];
+  });
+}

@@ -1,0 +1,30 @@
+import { cpus, loadavg, totalmem } from 'node:os';
+import { chainRows, factoryRows, probeFactory } from './engine.ts';
+import { probeRewind, rewindRows } from './rewind.ts';
+import type { Row } from './row.ts';
+
+const PARTS: Record<string, () => Row[] | Promise<Row[]>> = {
+  chains: chainRows,
+  factory: factoryRows,
+  rewind: rewindRows,
+};
+const PROBES: Record<string, (...args: string[]) => unknown> = { factory: probeFactory, rewind: probeRewind };
+
+const args = process.argv.slice(2);
+const unknown = args.find((name) => !Object.hasOwn(PARTS, name));
+if (args[0] === '--probe') console.log(JSON.stringify(PROBES[args[1]](...args.slice(2))));
+else if (unknown !== undefined) {
+  console.error(`There is no part "${unknown}". The parts are ${Object.keys(PARTS).join(', ')}.`);
+  process.exitCode = 2;
+} else {
+  const machine = `${cpus().length} cores of ${cpus()[0].model}, ${Math.round(totalmem() / 2 ** 30)} GB`;
+  console.log(`${machine}, Node.js ${process.version}, load ${loadavg()[0].toFixed(1)} at the start\n`);
+  console.log('| What | Result | Target | Holds |\n|---|---|---|---|');
+  for (const name of args.length > 0 ? args : Object.keys(PARTS)) {
+    for (const { what, result, target } of await PARTS[name]()) {
+      console.log(
+        `| ${what} | ${result} | ${target?.text ?? ''} | ${target ? (target.holds ? 'yes' : '**no**') : ''} |`,
+      );
+    }
+  }
+}

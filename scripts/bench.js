@@ -1,0 +1,8 @@
+// npm run bench [PART...]: bundles bench/ as the product is bundled, and runs it.
+import { installMissingDependencies } from './dependencies.js';
+import { run } from './project.js';
+
+installMissingDependencies();
+const { bundle } = await import('./bundle.js');
+await bundle('bench/main.ts', 'bench', { entryFileNames: 'main.js' });
+run(process.execPath, ['dist/bench/main.js', ...process.argv.slice(2)]);
