@@ -2,6 +2,7 @@ import { type CheckResult, runChecks } from '../core/analysis/checks.ts';
 import { runHeadless } from '../core/run/headless.ts';
 import type { Scenario } from '../core/scenario/scenario.ts';
 import { blamingFile, complain, EXIT } from './failure.ts';
+import { type PackOption, packsOf } from './open-packs.ts';
 import { openScenario } from './open-scenario.ts';
 import { Progress } from './progress.ts';
 import { counted } from './report-text.ts';
@@ -27,11 +28,12 @@ function describe(file: string, results: readonly CheckResult[]): string[] {
 }
 
 /** A file that fails, or cannot be read, does not stop the rest. The worst outcome gives the exit code. */
-export async function check(files: readonly string[]): Promise<void> {
+export async function check(files: readonly string[], options: PackOption): Promise<void> {
+  const packs = await packsOf(options);
   let exitCode = 0;
   for (const file of files) {
     try {
-      const scenario = await openScenario(file);
+      const scenario = await openScenario(file, packs);
       const results = await blamingFile(file, () => resultsOf(scenario));
       process.stdout.write(`${describe(file, results).map(printable).join('\n')}\n`);
       if (results.some(({ failure }) => failure !== undefined)) exitCode = Math.max(exitCode, EXIT.checkFailed);

@@ -5,6 +5,7 @@ import { findFixes } from '../core/analysis/fixes/fixes.ts';
 import { Simulation } from '../core/engine/simulation.ts';
 import { runHeadless } from '../core/run/headless.ts';
 import { blamingFile } from './failure.ts';
+import { type PackOption, packsOf } from './open-packs.ts';
 import { openScenario } from './open-scenario.ts';
 import { Progress } from './progress.ts';
 import { printable } from './table.ts';
@@ -12,13 +13,13 @@ import { printable } from './table.ts';
 /** Victims listed under one cause. */
 const MOST_LISTED = 10;
 
-export interface ExplainOptions {
+export interface ExplainOptions extends PackOption {
   readonly ticks: number;
   readonly fixes?: boolean;
 }
 
-export async function explain(file: string, { ticks, fixes }: ExplainOptions): Promise<void> {
-  const scenario = await openScenario(file);
+export async function explain(file: string, { ticks, fixes, pack }: ExplainOptions): Promise<void> {
+  const scenario = await openScenario(file, await packsOf({ pack }));
   const progress = new Progress(ticks);
   const lines = await blamingFile(file, async () => {
     const mistakes = diagnose(new Simulation(scenario)).problems;

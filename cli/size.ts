@@ -8,16 +8,19 @@ import { surveyOf } from '../core/analysis/sizing/survey.ts';
 import { readGood, readTarget } from '../core/analysis/sizing/target.ts';
 import { confirmationWords, planLines, stepWords } from '../core/analysis/sizing/words.ts';
 import { catalogOf } from '../core/catalog/catalog.ts';
+import { overPacks } from '../core/catalog/layers.ts';
+import { embedPacks } from '../core/catalog/packs/embed.ts';
 import { placeMissing } from '../core/scenario/layout.ts';
 import type { Scenario } from '../core/scenario/scenario.ts';
 import { suggestOrList } from '../core/scenario/spelling.ts';
 import { writeScenario } from '../core/scenario/write.ts';
 import { writeUserFile } from '../system/user-files.ts';
 import { EXIT } from './failure.ts';
+import { type PackOption, packsOf } from './open-packs.ts';
 import { openScenario } from './open-scenario.ts';
 import { formatTable } from './table.ts';
 
-export interface SizeOptions {
+export interface SizeOptions extends PackOption {
   readonly raw?: readonly string[];
   readonly use?: readonly string[];
   readonly fuel?: string;
@@ -32,7 +35,8 @@ function sure<Value>(typed: Typed<Value>): Value {
 }
 
 export async function size(text: string, file: string | undefined, options: SizeOptions): Promise<void> {
-  const scenario = file === undefined ? BLANK : await openScenario(file);
+  const packs = await packsOf(options);
+  const scenario = overPacks(file === undefined ? BLANK : await openScenario(file, packs), packs);
   const [catalog, survey] = [catalogOf(scenario), surveyOf(scenario)];
   const target = sure(readTarget(text, catalog));
   const choices = new Map<Good, string>(options.raw?.map((name) => [sure(readGood(name, catalog)), RAW]));
@@ -68,7 +72,7 @@ export async function size(text: string, file: string | undefined, options: Size
   const obstacle = tooLarge(plan);
   if (obstacle && options.out !== undefined) throw new Error(`${options.out} was not written. ${obstacle}`);
   if (obstacle) return void process.stdout.write(`Not simulated. ${obstacle}\n`);
-  const factory = buildFactory(scenario, plan);
+  const factory = embedPacks(buildFactory(scenario, plan), packs);
   const confirmation = confirm(factory, plan);
   process.stdout.write(`${confirmationWords(plan, confirmation, target.per)}\n`);
   if (confirmation.verdict === 'short') process.exitCode = EXIT.checkFailed;

@@ -1,3 +1,6 @@
+import type { CatalogData } from '../catalog/catalog-data.ts';
+import { overPacks } from '../catalog/layers.ts';
+import { embedPacks } from '../catalog/packs/embed.ts';
 import { builtInRegistry } from '../kinds/built-in.ts';
 import type { Registry } from '../kinds/registry.ts';
 import { decode } from './decode.ts';
@@ -19,6 +22,11 @@ export interface ScenarioOptions {
   readonly registry?: Registry;
 }
 
+export interface ReadOptions extends ScenarioOptions {
+  /** @internal Imported packs. The file may use what they define, and the scenario comes back with that embedded. */
+  readonly packs?: CatalogData;
+}
+
 export type ReadResult =
   | { readonly ok: true; readonly scenario: Scenario; readonly warnings: readonly Problem[] }
   | { readonly ok: false; readonly problems: readonly Problem[] };
@@ -29,13 +37,13 @@ const GUESSED_ENCODING: Problem = {
 };
 
 /** The one way in for a file: decodes, parses, migrates, checks and normalises it. Bad input never throws. */
-export function readScenario(input: Uint8Array | string, options: ScenarioOptions = {}): ReadResult {
+export function readScenario(input: Uint8Array | string, options: ReadOptions = {}): ReadResult {
   let text = '';
   try {
     const decoded = decode(input);
     text = plainSpaces(decoded.text);
     if (text.trim() === '') throw new Refusal('The file is empty.');
-    const result = readText(text, new Reading(options.registry ?? builtInRegistry));
+    const result = readText(text, options);
     if (!decoded.isGuess) return result;
     if (result.ok) return { ...result, warnings: [GUESSED_ENCODING, ...result.warnings] };
     // Another code page can break the syntax, and then the guess is the likely cause.
@@ -48,7 +56,9 @@ export function readScenario(input: Uint8Array | string, options: ScenarioOption
   }
 }
 
-function readText(text: string, reading: Reading): ReadResult {
+function readText(text: string, { registry = builtInRegistry, packs }: ReadOptions): ReadResult {
+  const reading = new Reading(registry);
+  reading.addToCatalog(overPacks({}, packs));
   const parsed = parse(text);
   if (parsed.data === undefined) return { ok: false, problems: parsed.errors };
   const data = readRecord(SECTIONS, migrate(parsed.data), reading) as Entries;
@@ -65,5 +75,5 @@ function readText(text: string, reading: Reading): ReadResult {
     return more > 0 ? [...all, { message: `${more} more ${which} are not listed.`, path: [] }] : all;
   };
   if (parsed.errors.length > 0 || reading.failures > 0) return { ok: false, problems: listed('errors') };
-  return { ok: true, scenario: data as unknown as Scenario, warnings: listed('warnings') };
+  return { ok: true, scenario: embedPacks(data as unknown as Scenario, packs), warnings: listed('warnings') };
 }

@@ -1,5 +1,5 @@
-import type { CatalogData, FuelDefinition, FurnaceType } from '../catalog-data.ts';
 import { isRecord } from '../../scenario/plain-data.ts';
+import type { CatalogData, FuelDefinition, FurnaceType } from '../catalog-data.ts';
 import { requireConditions, unmetCondition } from './conditions.ts';
 import { remainderOf } from './formats/crafting.ts';
 import type { Surroundings } from './formats/format.ts';

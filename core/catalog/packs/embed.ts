@@ -99,7 +99,8 @@ function isAmong(entry: unknown, list: readonly unknown[] | undefined): boolean 
  * The scenario with just those entries of `packs` that it uses, so that it runs alike without them. Copies that it no
  * longer uses go; its own definitions stay, and win. Lists that come out the same keep their identity.
  */
-export function embedPacks(given: Scenario, packs: CatalogData): Scenario {
+export function embedPacks(given: Scenario, packs: CatalogData | undefined): Scenario {
+  if (!packs) return given;
   const scenario = withoutPacks(given);
   const listOf = (data: CatalogData, list: ListName): readonly unknown[] => data[list] ?? [];
   const ownLists = LISTS.map((list) => [list, listOf(scenario, list).filter((each) => !isAmong(each, packs[list]))]);

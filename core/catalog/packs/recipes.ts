@@ -23,7 +23,9 @@ function merged(entries: readonly RecipeEntry[]): RecipeEntry[] {
       const count = own + (earlier && 'item' in earlier ? (earlier.count ?? 1) : 0);
       byKey.set(key, { ...item, ...(count > 1 && { count }), ...odds });
     } else {
-      const sum = parseFluidAmount(entry.amount).add(parseFluidAmount(earlier && 'fluid' in earlier ? earlier.amount : 0));
+      const sum = parseFluidAmount(entry.amount).add(
+        parseFluidAmount(earlier && 'fluid' in earlier ? earlier.amount : 0),
+      );
       byKey.set(key, { fluid: entry.fluid, amount: normalAmount(sum), ...odds });
     }
   }

@@ -60,6 +60,8 @@ export function addHeat({ cells, slots, resources }: NodeBuilder, heat: Slot, bu
 export function heatPorts({ kind, settings, catalog }: Subject): readonly Port[] | undefined {
   const firebox = kind.firebox?.(settings, catalog);
   if (!firebox) return undefined;
-  if (catalog.heatBlacklist.has(kind.id) || catalog.heatBlacklist.has(firebox.variant ?? kind.id)) return undefined;
+  // The plain furnace shares its name with the kind, so alone it goes by its block's id.
+  const variant = firebox.variant === 'furnace' ? 'minecraft:furnace' : firebox.variant;
+  if (catalog.heatBlacklist.has(kind.id) || catalog.heatBlacklist.has(variant ?? kind.id)) return undefined;
   return [inlet('heat', 'heat', { gated: true, usualRate: firebox.burn }), outlet('heat', 'heat', { minor: true })];
 }

@@ -64,6 +64,7 @@ const LISTS: Record<keyof CatalogData, FileField> = {
   tags: listOf('Tags', {
     id: TAG_ID,
     of: oneOf('Of', ['item', 'fluid']),
+    replace: field.flag('Replaces earlier members', {}),
     values: field.filter('Members', { of: 'item', required: true }),
   }),
   recipes: RECIPES,
