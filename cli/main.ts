@@ -4,6 +4,7 @@ import { description, version } from '../package.json';
 import { check } from './check.ts';
 import { explain } from './explain.ts';
 import { complain, EXIT } from './failure.ts';
+import { importPacks } from './import.ts';
 import { run } from './run.ts';
 import { size } from './size.ts';
 
@@ -63,6 +64,22 @@ program
   .option('--fuel <item>', 'what furnaces burn (default: coal)')
   .option('--out <file>', 'save the sized factory')
   .action(size);
+
+for (const command of program.commands) {
+  command.option(
+    '--pack <pack>',
+    'use the recipes of a data pack or mod jar; repeat it for several, in load order',
+    (path: string, earlier: string[] = []) => [...earlier, path],
+  );
+}
+
+program
+  .command('import')
+  .description('read data packs or mod jars, and say what was read and what was skipped')
+  .argument('<pack...>', 'zips, jars or folders, in load order')
+  .option('--json', 'print the summary as JSON')
+  .option('--out <file>', 'write all that was read as a scenario without nodes')
+  .action(importPacks);
 
 program
   .command('serve')

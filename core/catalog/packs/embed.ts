@@ -41,7 +41,7 @@ function needsOf(scenario: Scenario, packs: CatalogData): Needs {
   eachText([scenario.links, scenario.events, scenario.attachments], '', note);
   eachText([LISTS.map((list) => scenario[list]), scenario.checks], '', (text) => named.add(text));
 
-  const useRecipe = (id: string): void => {
+  const follow = (id: string): void => {
     recipes.add(id);
     const { inputs = [], outputs = [] } = catalog.recipe(id) ?? {};
     for (const of of ['item', 'fluid'] as const) {
@@ -49,7 +49,7 @@ function needsOf(scenario: Scenario, packs: CatalogData): Needs {
       for (const entry of outputs) for (const made of patternsOf(entry, of)) present.add(made);
     }
   };
-  for (const id of recipes) useRecipe(id);
+  for (const id of recipes) follow(id);
 
   const cooks = new Set([...variants].map((id) => catalog.furnaceType(id)?.cooks ?? 'minecraft:smelting'));
   const fuelTags = [...BUILT_IN.fuels, ...(scenario.fuels ?? [])].filter(({ item }) => item.startsWith('#'));
@@ -61,7 +61,7 @@ function needsOf(scenario: Scenario, packs: CatalogData): Needs {
       // A pack may have replaced the built-in recipe with one that no longer takes this item.
       for (const each of [catalog, catalogOf({})]) {
         const recipe = each.cooking(type, id);
-        if (recipe) useRecipe(recipe.id);
+        if (recipe) follow(recipe.id);
       }
     }
     for (const { item } of fuelTags) if (catalog.matches(item, id, 'item')) named.add(item);
@@ -70,8 +70,8 @@ function needsOf(scenario: Scenario, packs: CatalogData): Needs {
       const poured = empty === id ? [...present] : present.has(empty) ? [id] : [];
       return poured.filter((fluid) => fluids.has(fluid)).map((fluid) => catalog.fill(empty, fluid)?.full);
     };
-    const follows = [catalog.remainder(id), drained?.empty, drained?.fluid, ...catalog.containers.flatMap(fill)];
-    for (const next of follows) if (next) present.add(next);
+    const related = [catalog.remainder(id), drained?.empty, drained?.fluid, ...catalog.containers.flatMap(fill)];
+    for (const next of related) if (next) present.add(next);
   }
 
   const values = new Map<string, (readonly string[])[]>();
