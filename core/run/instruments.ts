@@ -1,0 +1,110 @@
+import type { DisplayUnits } from '../amounts/format.ts';
+import { type ChartView, chartsCsv, chartView, type TickRange } from '../analysis/charts/chart-view.ts';
+import { Recorder } from '../analysis/charts/recorder.ts';
+import { type EnergyFlow, energyFlow } from '../analysis/energy/energy-flow.ts';
+import { type EnergyTally, energyTally } from '../analysis/energy/tally.ts';
+import { type LedgerRates, ledgerRates } from '../analysis/ledger-rates.ts';
+import { ledgerOf } from '../engine/ledger.ts';
+import type { Report } from '../engine/report.ts';
+import type { Scenario } from '../scenario/scenario.ts';
+import type { Timeline } from './timeline.ts';
+
+/** Bytes of snapshots that a baseline holds on to. */
+const BASELINE_ROOM = 24 * 2 ** 20;
+
+/** The one view that is on screen. */
+export type Study =
+  | { readonly of: 'charts'; readonly columns: number; readonly range?: TickRange }
+  | { readonly of: 'ledger' }
+  | { readonly of: 'energy'; readonly period: 'run' | 'recent' };
+
+export type InstrumentCommand =
+  | { readonly type: 'study'; readonly study?: Study }
+  /** Keeps the run so far as the baseline, or drops the baseline. */
+  | { readonly type: 'baseline'; readonly keep: boolean }
+  /** Asks that a frame carry the charts as CSV, once they are complete. */
+  | { readonly type: 'csv'; readonly display: DisplayUnits };
+
+export interface Books {
+  readonly tick: number;
+  readonly ledger: Report['ledger'];
+  readonly rates?: LedgerRates;
+}
+
+export interface InstrumentReadings {
+  /** The last tick of the baseline, if there is one. */
+  readonly baselineEnd?: number;
+  /** Ticks of the past that are still to be charted. */
+  readonly backlog: number;
+  readonly charts?: ChartView;
+  /** The baseline's are of the same tick, or of its last. */
+  readonly books?: { readonly run: Books; readonly baseline?: Books };
+  readonly energy?: EnergyFlow;
+  readonly csv?: string;
+}
+
+function booksOf({ tick, simulation: { world }, windowStart }: Timeline): Books {
+  return { tick, ledger: ledgerOf(world), rates: ledgerRates(world, windowStart) };
+}
+
+/** The charts, ledger rates, energy flow and baseline of whichever run is current. */
+export class Instruments {
+  private scenario: Scenario | undefined;
+  private run: Recorder | undefined;
+  private baseline: Recorder | undefined;
+  private opening: EnergyTally | undefined;
+  private study: Study | undefined;
+  private csvUnits: DisplayUnits | undefined;
+
+  get backlog(): number {
+    return (this.run?.backlog ?? 0) + (this.baseline?.backlog ?? 0);
+  }
+
+  /** To be called whenever the timeline or the document may have been replaced. */
+  follow(timeline: Timeline | undefined, scenario: Scenario | undefined): void {
+    const isNew = timeline !== this.run?.timeline;
+    if (isNew) {
+      this.run = timeline && new Recorder(timeline);
+      this.opening = undefined;
+    }
+    if (isNew || scenario?.pins !== this.scenario?.pins)
+      for (const recorder of [this.run, this.baseline]) recorder?.setPins(scenario?.pins ?? []);
+    this.scenario = scenario;
+  }
+
+  obey(command: InstrumentCommand): void {
+    if (command.type === 'study') this.study = command.study;
+    else if (command.type === 'csv') this.csvUnits = command.display;
+    else {
+      this.baseline = command.keep && this.run ? new Recorder(this.run.timeline.fork(BASELINE_ROOM)) : undefined;
+      this.baseline?.setPins(this.scenario?.pins ?? []);
+    }
+  }
+
+  catchUp(hasTime: () => boolean): void {
+    (this.run?.backlog ? this.run : this.baseline)?.catchUp(hasTime);
+  }
+
+  read(): InstrumentReadings {
+    const { scenario, run, baseline, study, backlog, csvUnits } = this;
+    const status = { backlog, baselineEnd: baseline?.timeline.end };
+    if (!scenario || !run) return status;
+    const recorded = { scenario, run, baseline };
+    const csv = csvUnits && backlog === 0 ? chartsCsv(recorded, csvUnits) : undefined;
+    if (csv) this.csvUnits = undefined;
+    if (!study) return { ...status, csv };
+    if (study.of === 'energy') return { ...status, csv, energy: this.energy(run.timeline, study.period) };
+    baseline?.timeline.seek(Math.max(baseline.timeline.start, Math.min(run.timeline.tick, baseline.timeline.end)));
+    if (study.of === 'charts') return { ...status, csv, charts: chartView(recorded, study.columns, study.range) };
+    return { ...status, csv, books: { run: booksOf(run.timeline), baseline: baseline && booksOf(baseline.timeline) } };
+  }
+
+  private energy(timeline: Timeline, period: 'run' | 'recent'): EnergyFlow | undefined {
+    const { world } = timeline.simulation;
+    const since = (values: Float64Array | undefined): EnergyFlow | undefined =>
+      energyFlow(world, energyTally(world, values));
+    if (period === 'recent') return since(timeline.windowStart);
+    this.opening ??= energyTally(timeline.fork().simulation.world);
+    return energyFlow(world, this.opening) ?? since(timeline.compilationStart);
+  }
+}
