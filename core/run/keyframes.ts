@@ -57,6 +57,12 @@ export class Keyframes {
     return usable.findLast((frame) => frame.tick <= tick - age) ?? usable[0];
   }
 
+  /** Shares another's snapshots, as many as there is room for. */
+  copy(other: Keyframes): void {
+    this.keep(() => false);
+    for (const frame of other.frames) this.add(frame);
+  }
+
   keep(isKept: (frame: Keyframe, index: number) => boolean): void {
     this.frames = this.frames.filter(isKept);
     this.size = this.frames.reduce((sum, { values }) => sum + values.byteLength, 0);

@@ -2,6 +2,7 @@ import { WINDOW_TICKS } from '../analysis/causes/observation.ts';
 import { MARKER_STRIDE, type Marker, MarkerWatch } from '../analysis/markers.ts';
 import { reviseByEdit } from '../engine/revision.ts';
 import { Simulation } from '../engine/simulation.ts';
+import type { World } from '../engine/world.ts';
 import type { Registry } from '../kinds/registry.ts';
 import type { Scenario, SettingChange } from '../scenario/scenario.ts';
 import { KEYFRAME_TICKS, Keyframes } from './keyframes.ts';
@@ -26,6 +27,13 @@ export interface TimelineOptions {
   readonly room?: HistoryRoom;
 }
 
+/** Sees every tick once, on the first pass. */
+export interface TimelineObserver {
+  ran(world: World): void;
+  /** An edit or a click has changed the present tick, and discarded any after it. */
+  changed(world: World): void;
+}
+
 /**
  * A run that can be rewound. The state at a tick includes the edits and clicks made on it, and playing on from an
  * earlier tick repeats them. Changing something there discards what came after.
@@ -34,11 +42,14 @@ export class Timeline {
   readonly simulation: Simulation;
   /** The furthest tick that has run. */
   end = 0;
+  /** While there is one, new ticks run one at a time, which is slower. */
+  observer: TimelineObserver | undefined;
   /** The document as last edited, which a rewound simulation may not have reached. */
   private document: Scenario;
   private readonly keyframes: Keyframes;
   private readonly watch: MarkerWatch;
   private readonly room: HistoryRoom;
+  private readonly registry: Registry | undefined;
   private interventions: Intervention[] = [];
   /** How many interventions the simulation includes, and how many have been forgotten from the front of the list. */
   private applied = 0;
@@ -48,6 +59,7 @@ export class Timeline {
     this.simulation = new Simulation(scenario, { registry });
     this.document = scenario;
     this.room = room;
+    this.registry = registry;
     this.keyframes = new Keyframes(room.keyframes);
     this.watch = new MarkerWatch(this.simulation.world);
     this.takeKeyframe();
@@ -76,12 +88,31 @@ export class Timeline {
     return this.keyframes.windowStart(this.simulation.world.design, this.tick, WINDOW_TICKS)?.values;
   }
 
+  /** The earliest cells that are kept of the present compilation. */
+  get compilationStart(): Float64Array | undefined {
+    return this.keyframes.windowStart(this.simulation.world.design, this.tick, Infinity)?.values;
+  }
+
+  /** A copy of the run so far, standing at its start, which later changes leave alone. It has no markers. */
+  fork(keyframeRoom = this.room.keyframes): Timeline {
+    const empty = { ...this.document, nodes: [], links: [], events: [] };
+    const copy = new Timeline(empty, { registry: this.registry, room: { ...this.room, keyframes: keyframeRoom } });
+    copy.keyframes.copy(this.keyframes);
+    copy.document = this.document;
+    copy.interventions = [...this.interventions];
+    copy.forgotten = this.forgotten;
+    copy.end = this.end;
+    copy.rewindFor(copy.start, true);
+    return copy;
+  }
+
   advance(ticks: number): void {
     for (const target = this.tick + ticks; this.tick < target; ) {
       const nextLook = this.tick - (this.tick % MARKER_STRIDE) + MARKER_STRIDE;
       const nextIntervention = this.interventions[this.applied - this.forgotten]?.tick ?? Infinity;
       const stop = Math.min(target, nextLook, nextIntervention, this.tick < this.end ? this.end : Infinity);
-      this.simulation.advance(stop - this.tick);
+      if (this.observer && stop > this.end) this.advanceObserved(stop, this.observer);
+      else this.simulation.advance(stop - this.tick);
       if (this.tick > this.end) this.record();
       else this.replay();
     }
@@ -128,6 +159,13 @@ export class Timeline {
     this.intervene({ tick: this.tick, change });
   }
 
+  private advanceObserved(stop: number, observer: TimelineObserver): void {
+    while (this.tick < stop) {
+      this.simulation.advance(1);
+      observer.ran(this.simulation.world);
+    }
+  }
+
   private intervene(intervention: Intervention): void {
     const { tick, applied } = this;
     if (tick < this.end) this.watch.restart(this.simulation.world);
@@ -138,6 +176,7 @@ export class Timeline {
     this.applyDue();
     if (this.simulation.world.design !== this.keyframes.last.design) this.takeKeyframe();
     this.forgetOldEdits();
+    this.observer?.changed(this.simulation.world);
   }
 
   private applyDue(): void {

@@ -1,0 +1,49 @@
+import { togglePin } from '../../core/scenario/edits/pins.ts';
+import { type Pin, pinKey } from '../../core/scenario/pin.ts';
+import { host } from '../app/app-host.ts';
+import { applyEdit } from '../document/apply-edit.ts';
+import { currentScenario } from '../document/document-store.ts';
+import { fileNameFor } from '../document/file-name.ts';
+import { useInstruments } from '../live/instruments.ts';
+import { sendToRun, useLive } from '../live/live-store.ts';
+import { usePreferences } from '../ui/preferences.ts';
+import { toast } from '../ui/toast-store.ts';
+import { displayUnits } from '../units/display-units.ts';
+
+/** Lets a spreadsheet tell that the text is UTF-8. */
+const BYTE_ORDER_MARK = '\uFEFF';
+
+export function pinOrUnpin(pin: Pin): void {
+  const wasPinned = currentScenario().pins?.some((other) => pinKey(other) === pinKey(pin));
+  const refusal = applyEdit(wasPinned ? 'Unpin' : 'Pin', (scenario) => togglePin(scenario, pin));
+  if (refusal) toast(refusal, 'warning');
+  else if (!wasPinned) usePreferences.setState({ dockTab: 'charts' });
+}
+
+export function keepBaseline(): void {
+  if (useLive.getState().end === 0) {
+    toast('Run the factory first. A baseline is the run so far.', 'warning');
+    return;
+  }
+  sendToRun({ type: 'baseline', keep: true });
+  toast('Kept as the baseline. Change something, then reset and run again.');
+}
+
+export function dropBaseline(): void {
+  sendToRun({ type: 'baseline', keep: false });
+}
+
+let stopWaiting: (() => void) | undefined;
+
+export function exportCsv(): void {
+  stopWaiting?.();
+  stopWaiting = useInstruments.subscribe(({ csv }) => {
+    if (csv === undefined) return;
+    stopWaiting?.();
+    host.exportFile(fileNameFor(currentScenario().name).replace(/json$/, 'csv'), BYTE_ORDER_MARK + csv).then(
+      (file) => file && toast(`Exported ${file.name}`),
+      (error: Error) => toast(error.message, 'warning'),
+    );
+  });
+  sendToRun({ type: 'csv', display: displayUnits() });
+}

@@ -1,0 +1,66 @@
+import './ledger.css';
+import type { ReactElement } from 'react';
+import { formatClock, formatNumber } from '../../core/amounts/format.ts';
+import type { LedgerRow } from '../../core/engine/report.ts';
+import type { Books, Study } from '../../core/run/instruments.ts';
+import { TICKS_PER_SECOND } from '../../core/storage/medium.ts';
+import { BaselineControl } from '../charts/baseline-control.tsx';
+import { useInstruments, useStudy } from '../live/instruments.ts';
+import { COLUMNS, ResourceRows } from './resource-rows.tsx';
+
+const STUDY: Study = { of: 'ledger' };
+const NOTHING: LedgerRow = { initial: 0, made: 0, used: 0, lost: 0, stored: 0 };
+
+function rowsOf(books: Books | undefined): Map<string, LedgerRow> {
+  const all = Object.entries(books?.ledger ?? {});
+  return new Map(all.filter(([, row]) => COLUMNS.some(([key]) => Number(row[key]) !== 0)));
+}
+
+function noteOn(run: Books, baseline: Books | undefined): string | undefined {
+  if (baseline && baseline.tick !== run.tick) return `Baseline totals are those at ${formatClock(baseline.tick)}`;
+  return run.rates && `Rates over the last ${formatNumber(Math.ceil(run.rates.ticks / TICKS_PER_SECOND))} s`;
+}
+
+export function LedgerPanel(): ReactElement {
+  useStudy(STUDY);
+  const { run, baseline } = useInstruments(({ books }) => books) ?? {};
+  const [rows, baselineRows] = [rowsOf(run), rowsOf(baseline)];
+  const ids = [...new Set([...rows.keys(), ...baselineRows.keys()])];
+  return (
+    <div className="dock-view">
+      <div className="dock-tools">
+        <BaselineControl />
+        <span className="dock-tools-note">{run && noteOn(run, baseline)}</span>
+      </div>
+      <div className="dock-scroll">
+        {ids.length === 0 ? (
+          <p className="dock-note">
+            Nothing has been made or stored yet. The ledger accounts for every unit once the factory runs.
+          </p>
+        ) : (
+          <table className="dock-table ledger">
+            <thead>
+              <tr>
+                <th scope="col">Resource</th>
+                {COLUMNS.map(([key, heading]) => (
+                  <th key={key} scope="col">
+                    {heading}
+                  </th>
+                ))}
+              </tr>
+            </thead>
+            {ids.map((id) => (
+              <ResourceRows
+                key={id}
+                id={id}
+                totals={rows.get(id) ?? NOTHING}
+                rates={run?.rates?.rows.get(id)}
+                baseline={baseline && (baselineRows.get(id) ?? NOTHING)}
+              />
+            ))}
+          </table>
+        )}
+      </div>
+    </div>
+  );
+}
