@@ -2,7 +2,7 @@ import { printable } from './table.ts';
 
 export const EXIT = { checkFailed: 1, badInput: 2 } as const;
 
-function messageOf(error: unknown): string {
+export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }
 

@@ -1,5 +1,5 @@
 import { TICK } from '../storage/cells.ts';
-import { INITIAL, LOST, MADE, USED } from '../storage/resources.ts';
+import { INITIAL, LOST, MADE, type ResourceName, type Resources, USED } from '../storage/resources.ts';
 import { tooLarge } from '../storage/simulation-error.ts';
 import type { LedgerRow, Report } from './report.ts';
 import { byId } from './senders.ts';
@@ -32,6 +32,11 @@ export function checkLedger({ cells, resources }: World): void {
   });
 }
 
+/** An item may have the id of a fluid. */
+export function ledgerIdOf(resources: Resources, { medium, id }: ResourceName): string {
+  return medium === 'item' && resources.find('fluid', id) !== undefined ? `${id} (item)` : id;
+}
+
 /** Energy and heat, then the fluids and items by id. */
 export function ledgerOf(world: World): Report['ledger'] {
   const { cells, resources } = world;
@@ -46,8 +51,7 @@ export function ledgerOf(world: World): Report['ledger'] {
       lost: exact(LOST),
       stored: resources.exact(medium, stored[resource]),
     };
-    const clashes = medium === 'item' && resources.find('fluid', id) !== undefined;
-    return { id: clashes ? `${id} (item)` : id, row };
+    return { id: ledgerIdOf(resources, { medium, id }), row };
   });
   return Object.fromEntries([...rows.slice(0, 2), ...rows.slice(2).sort(byId)].map(({ id, row }) => [id, row]));
 }

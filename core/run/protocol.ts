@@ -2,9 +2,9 @@ import type { DisplayUnits } from '../amounts/format.ts';
 import type { Diagnosis } from '../analysis/diagnosis.ts';
 import type { Marker } from '../analysis/markers.ts';
 import type { NodeDetails } from '../engine/details.ts';
-import type { Report } from '../engine/report.ts';
 import type { Snapshot } from '../engine/simulation.ts';
 import type { Scenario, SettingChange } from '../scenario/scenario.ts';
+import type { InstrumentCommand, InstrumentReadings } from './instruments.ts';
 
 export type RunState = 'stopped' | 'running' | 'seeking' | 'paused' | 'faulted';
 
@@ -27,8 +27,9 @@ export type RunCommand =
   | { readonly type: 'seek'; readonly tick: number; readonly relative?: boolean }
   | { readonly type: 'reset' }
   | { readonly type: 'speed'; readonly speed: Speed }
-  /** Names the nodes whose details each frame should carry, and whether it should carry the ledger. */
-  | { readonly type: 'watch'; readonly nodes: readonly string[]; readonly ledger?: boolean }
+  /** Names the nodes whose details each frame should carry. */
+  | { readonly type: 'watch'; readonly nodes: readonly string[] }
+  | InstrumentCommand
   /** While `display` is given, frames carry a diagnosis in those units. */
   | { readonly type: 'diagnose'; readonly display?: DisplayUnits }
   /** Asks that the next frame outside a seek carry a snapshot, with the latest `ticket`, for work in the background. */
@@ -57,9 +58,9 @@ export interface Frame {
   readonly index?: FrameIndex;
   readonly readings: Float64Array<ArrayBuffer>;
   readonly details: ReadonlyMap<string, NodeDetails>;
-  readonly ledger?: Report['ledger'];
   /** Each is present only when it is new. A running factory is diagnosed a few times a second at most. */
   readonly markers?: readonly Marker[];
   readonly diagnosis?: Diagnosis;
+  readonly instruments?: InstrumentReadings;
   readonly snapshot?: Snapshot & { readonly ticket: number };
 }

@@ -4,6 +4,7 @@ import type { Registry } from '../kinds/registry.ts';
 import type { Scenario } from '../scenario/scenario.ts';
 import { TICKS_PER_SECOND } from '../storage/medium.ts';
 import { SimulationError } from '../storage/simulation-error.ts';
+import type { InstrumentCommand } from './instruments.ts';
 import type { RunCommand, Speed } from './protocol.ts';
 import { Timeline } from './timeline.ts';
 
@@ -38,7 +39,7 @@ interface RunContext extends RunInput {
 }
 
 type RunEvent =
-  | Exclude<RunCommand, { type: 'watch' | 'painted' | 'diagnose' | 'snapshot' }>
+  | Exclude<RunCommand, InstrumentCommand | { type: 'watch' | 'painted' | 'diagnose' | 'snapshot' }>
   | { readonly type: 'replay' }
   | { readonly type: 'fail'; readonly fault: Error };
 

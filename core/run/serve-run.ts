@@ -3,16 +3,27 @@ import type { DisplayUnits } from '../amounts/format.ts';
 import { diagnose } from '../analysis/diagnosis.ts';
 import type { NodeDetails } from '../engine/details.ts';
 import { nodeDetails } from '../engine/inspect.ts';
-import { ledgerOf } from '../engine/ledger.ts';
 import type { World } from '../engine/world.ts';
 import { FrameWriter } from './frame-writer.ts';
+import { Instruments } from './instruments.ts';
 import type { Frame, RunCommand } from './protocol.ts';
 import { runMachine } from './run-machine.ts';
 
 /** Milliseconds between diagnoses of a running factory, at least; and how many times its own cost. */
 const DIAGNOSIS_GAP = 400;
 const DIAGNOSIS_SHARE = 10;
-const ONLY_LOOKING: readonly RunCommand['type'][] = ['painted', 'watch', 'snapshot', 'speed'];
+/** Milliseconds between new charts of a running factory, and in one slice of replaying the past for them. */
+const INSTRUMENT_GAP = 80;
+const REPLAY_SLICE = 10;
+const ONLY_LOOKING: readonly RunCommand['type'][] = [
+  'painted',
+  'watch',
+  'snapshot',
+  'speed',
+  'study',
+  'baseline',
+  'csv',
+];
 
 /**
  * The worker's side of the protocol. Returns the function that takes commands.
@@ -21,6 +32,9 @@ const ONLY_LOOKING: readonly RunCommand['type'][] = ['painted', 'watch', 'snapsh
 export function serveRun(post: (frame: Frame) => void): (command: RunCommand) => void {
   const run = createActor(runMachine, { input: { now: () => performance.now(), rewinds: true } }).start();
   const writer = new FrameWriter();
+  const instruments = new Instruments();
+  let nextInstruments = 0;
+  let isReplayDue = false;
   let watched: Extract<RunCommand, { type: 'watch' }> = { type: 'watch', nodes: [] };
   let display: DisplayUnits | undefined;
   let nextDiagnosis = 0;
@@ -46,9 +60,30 @@ export function serveRun(post: (frame: Frame) => void): (command: RunCommand) =>
     return made;
   }
 
+  function instrumentReadings(): Frame['instruments'] {
+    const { value: state } = run.getSnapshot();
+    if (state === 'running' && !commanded && performance.now() < nextInstruments) return undefined;
+    const readings = instruments.read();
+    nextInstruments = performance.now() + INSTRUMENT_GAP;
+    return readings;
+  }
+
+  function replaySlice(): void {
+    const until = performance.now() + REPLAY_SLICE;
+    instruments.catchUp(() => performance.now() < until);
+    isReplayDue = false;
+    commanded ||= instruments.backlog === 0 || performance.now() >= nextInstruments;
+    publish();
+  }
+
   function publish(): void {
     const { value: state, context } = run.getSnapshot();
     const { simulation, timeline } = context;
+    instruments.follow(timeline, context.scenario);
+    if (instruments.backlog > 0 && !isReplayDue) {
+      isReplayDue = true;
+      setTimeout(replaySlice);
+    }
     const tick = simulation?.tick ?? 0;
     if (awaitingPaint || !context.scenario || (!commanded && shown === `${state} ${tick}`)) return;
     const world = simulation?.world;
@@ -61,7 +96,7 @@ export function serveRun(post: (frame: Frame) => void): (command: RunCommand) =>
       speed: context.speed,
       fault: context.fault?.message,
       details: detailsOf(world, watched.nodes),
-      ledger: watched.ledger && world ? ledgerOf(world) : undefined,
+      instruments: instrumentReadings(),
       markers: timeline?.markers === shownMarkers ? undefined : (timeline?.markers ?? []),
       diagnosis: diagnosis(),
       snapshot: isWhole && ticket !== undefined ? { ...simulation.snapshot(), ticket } : undefined,
@@ -79,10 +114,13 @@ export function serveRun(post: (frame: Frame) => void): (command: RunCommand) =>
   return (command) => {
     commanded ||= command.type !== 'painted';
     isRevised ||= !ONLY_LOOKING.includes(command.type);
+    if (command.type === 'load') instruments.obey({ type: 'baseline', keep: false });
     if (command.type === 'painted') awaitingPaint = false;
     else if (command.type === 'watch') watched = command;
     else if (command.type === 'diagnose') display = command.display;
     else if (command.type === 'snapshot') ticket = command.ticket;
+    else if (command.type === 'study' || command.type === 'baseline' || command.type === 'csv')
+      instruments.obey(command);
     else run.send(command);
     publish();
   };

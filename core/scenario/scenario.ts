@@ -1,6 +1,7 @@
 import type { AttachmentType, Holder } from '../attachments/attachment.ts';
 import type { CatalogData } from '../catalog/catalog-data.ts';
 import type { Medium } from '../storage/medium.ts';
+import type { Pin } from './pin.ts';
 
 /** Position units in one block, the measure of a source's radius. */
 export const BLOCK_SIZE = 40;
@@ -83,6 +84,7 @@ export interface Scenario extends CatalogData, Holder {
   readonly links: readonly ScenarioLink[];
   readonly events: readonly ScenarioEvent[];
   readonly checks: readonly Check[];
+  readonly pins?: readonly Pin[];
   readonly groups?: readonly Group[];
   readonly notes?: readonly Note[];
 }

@@ -1,5 +1,6 @@
 import { catalogCommand } from '../catalog/catalog-command.ts';
 import { sizingCommand } from '../sizing/sizing-command.ts';
+import { baselineCommand, CHART_COMMANDS } from './chart-commands.ts';
 import type { Command } from './command.ts';
 import { EDIT_COMMANDS } from './edit-commands.ts';
 import { EXPLAIN_COMMANDS } from './explain-commands.ts';
@@ -16,6 +17,7 @@ import { newWindowCommand } from './window-commands.ts';
 export const COMMANDS: readonly Command[] = [
   ...FILE_COMMANDS,
   ...EXPORT_COMMANDS,
+  ...CHART_COMMANDS,
   newWindowCommand,
   ...EDIT_COMMANDS,
   ...ORGANISE_COMMANDS,
@@ -23,6 +25,7 @@ export const COMMANDS: readonly Command[] = [
   catalogCommand,
   sizingCommand,
   ...RUN_COMMANDS,
+  baselineCommand,
   ...VIEW_COMMANDS,
   ...EXPLAIN_COMMANDS,
   ...UNIT_COMMANDS,

@@ -7,7 +7,9 @@ const MOST_SHARE = 0.6;
 const KEY_STEPS: Readonly<Record<string, number>> = { ArrowUp: 24, ArrowDown: -24 };
 
 function resize(height: number): void {
-  usePreferences.setState({ dockHeight: Math.round(Math.max(LEAST_HEIGHT, Math.min(innerHeight * MOST_SHARE, height))) });
+  usePreferences.setState({
+    dockHeight: Math.round(Math.max(LEAST_HEIGHT, Math.min(innerHeight * MOST_SHARE, height))),
+  });
 }
 
 /** The dock's top edge. `panel` is the open tab's, and `height` is its height now. */

@@ -1,10 +1,12 @@
-import { ListChecks, type LucideIcon, Scale, Telescope, TriangleAlert } from 'lucide-react';
+import { ChartLine, ListChecks, type LucideIcon, Scale, Split, Telescope, TriangleAlert } from 'lucide-react';
 import type { ComponentType } from 'react';
+import { ChartsPanel } from '../charts/charts-panel.tsx';
 import { ProblemCount, ProblemsPanel } from '../explain/problems-panel.tsx';
 import { ForecastPanel } from '../forecast/forecast-panel.tsx';
+import { EnergyPanel } from '../ledger/energy-panel.tsx';
+import { LedgerPanel } from '../ledger/ledger-panel.tsx';
 import { usePreferences } from '../ui/preferences.ts';
 import { ChecksPanel } from './checks-panel.tsx';
-import { LedgerPanel } from './ledger-panel.tsx';
 
 interface DockTab {
   readonly id: string;
@@ -20,7 +22,9 @@ interface DockTab {
 export const DOCK_TABS: readonly DockTab[] = [
   { id: 'problems', label: 'Problems', icon: TriangleAlert, Panel: ProblemsPanel, Badge: ProblemCount },
   { id: 'forecast', label: 'Forecast', icon: Telescope, Panel: ForecastPanel },
+  { id: 'charts', label: 'Charts', icon: ChartLine, Panel: ChartsPanel },
   { id: 'ledger', label: 'Ledger', icon: Scale, Panel: LedgerPanel },
+  { id: 'energy', label: 'Energy Flow', icon: Split, Panel: EnergyPanel },
   { id: 'checks', label: 'Checks', icon: ListChecks, Panel: ChecksPanel },
 ];
 

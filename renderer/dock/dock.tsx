@@ -1,14 +1,20 @@
 import './dock.css';
 import { ChevronDown, ChevronUp } from 'lucide-react';
-import type { ReactElement } from 'react';
+import { type ReactElement, useState } from 'react';
 import { IconButton } from '../ui/icon-button.tsx';
 import { usePreferences } from '../ui/preferences.ts';
+import { useSize } from '../ui/use-size.ts';
+import { DockGrip } from './dock-grip.tsx';
 import { DOCK_TABS, toggleDockTab } from './dock-tabs.ts';
 
 export function Dock(): ReactElement {
   const open = usePreferences(({ dockTab }) => DOCK_TABS.find(({ id }) => id === dockTab));
+  const chosenHeight = usePreferences(({ dockHeight }) => dockHeight);
+  const [panel, setPanel] = useState<HTMLElement | null>(null);
+  const { height } = useSize(panel);
   return (
     <div className="dock">
+      {panel && <DockGrip panel={panel} height={height} />}
       <div className="dock-bar">
         <div role="tablist" aria-label="Dock">
           {DOCK_TABS.map(({ id, label, icon: Icon, Badge }) => (
@@ -34,8 +40,15 @@ export function Dock(): ReactElement {
         />
       </div>
       {open && (
-        // biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard has to be able to scroll it.
-        <div className="dock-panel" role="tabpanel" aria-label={open.label} tabIndex={0}>
+        <div
+          className="dock-panel"
+          role="tabpanel"
+          aria-label={open.label}
+          ref={setPanel}
+          style={{ height: chosenHeight }}
+          // biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard has to be able to scroll it.
+          tabIndex={0}
+        >
           <open.Panel />
         </div>
       )}

@@ -7,6 +7,7 @@ import type { Tone } from '../../core/kinds/status.ts';
 import { setLinkSettings } from '../../core/scenario/edits.ts';
 import type { ScenarioLink } from '../../core/scenario/scenario.ts';
 import type { FlowMedium } from '../../core/storage/medium.ts';
+import { linkPins, PinMenu } from '../charts/pin-menu.tsx';
 import { applyEdit } from '../document/apply-edit.ts';
 import { useDocument } from '../document/document-store.ts';
 import { nodeName } from '../document/node-name.ts';
@@ -37,12 +38,14 @@ function flowFigures({ flow, capacity, moved }: LinkReading, carries: FlowMedium
   ];
 }
 
-function LinkReadings({ link: { id, carries } }: { link: ScenarioLink }): ReactElement | null {
+function LinkReadings({ link }: { link: ScenarioLink }): ReactElement | null {
+  const { id, carries } = link;
   const reading = useLinkReading(id);
   const units = useDisplayUnits();
   if (!reading) return null;
   return (
     <LiveFigures
+      action={<PinMenu pins={linkPins(link)} />}
       status={STATES[reading.state]}
       figures={carries === 'power' ? [] : flowFigures(reading, carries, units)}
     />

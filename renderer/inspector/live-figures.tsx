@@ -1,4 +1,4 @@
-import type { ReactElement } from 'react';
+import type { ReactElement, ReactNode } from 'react';
 import type { Tone } from '../../core/kinds/status.ts';
 
 export type Figure = readonly [name: string, words: string];
@@ -6,14 +6,17 @@ export type Figure = readonly [name: string, words: string];
 interface Props {
   readonly status: { readonly words: string; readonly tone: Tone };
   readonly figures: readonly Figure[];
+  /** Beside the heading. */
+  readonly action?: ReactNode;
 }
 
 /** A status and the exact figures behind it. It sits under the settings, which must not move as rows come and go. */
-export function LiveFigures({ status, figures }: Props): ReactElement {
+export function LiveFigures({ status, figures, action }: Props): ReactElement {
   return (
     <section className="live-figures" aria-label="Readings">
       <header>
         <h3 className="eyebrow">Readings</h3>
+        {action}
         <span className="status-pill" data-tone={status.tone}>
           {status.words}
         </span>

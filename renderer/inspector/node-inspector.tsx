@@ -7,6 +7,7 @@ import { labelNode, setNodeSettings } from '../../core/scenario/edits.ts';
 import type { ScenarioNode } from '../../core/scenario/scenario.ts';
 import { MachineRecipe } from '../catalog/machine-recipe.tsx';
 import { withEnoughBuffer } from '../catalog/revise-catalog.ts';
+import { nodePins, PinMenu } from '../charts/pin-menu.tsx';
 import { NodeContents } from '../contents/node-contents.tsx';
 import { applyEdit } from '../document/apply-edit.ts';
 import { edit } from '../document/document-store.ts';
@@ -32,6 +33,7 @@ function NodeReadings({ id, kind }: { id: string; kind: Kind }): ReactElement | 
   if (!details) return null;
   return (
     <LiveFigures
+      action={<PinMenu pins={nodePins(id, details, reading)} unit={reading?.unit} />}
       status={STATUSES[details.report.status]}
       figures={nodeFigures(details, reading, kind.fields, catalog, units)}
     />

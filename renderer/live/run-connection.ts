@@ -2,6 +2,7 @@ import type { Frame, RunCommand } from '../../core/run/protocol.ts';
 import { currentScenario, useDocument } from '../document/document-store.ts';
 import { usePreferences } from '../ui/preferences.ts';
 import { displayUnits } from '../units/display-units.ts';
+import { sendStudy, useInstruments } from './instruments.ts';
 import { routeRunCommands, sendToRun, useLive } from './live-store.ts';
 import { publishReadings } from './readings.ts';
 import { sendWatchList } from './watch.ts';
@@ -11,10 +12,11 @@ function startWorker(): void {
   const post = (command: RunCommand): void => worker.postMessage(command);
 
   worker.onmessage = ({ data: frame }: MessageEvent<Frame>): void => {
-    const { state, tick, start, end, speed, fault, details, ledger, snapshot } = frame;
+    const { state, tick, start, end, speed, fault, details, snapshot } = frame;
     const { markers = useLive.getState().markers, diagnosis = useLive.getState().diagnosis } = frame;
     publishReadings(frame);
-    useLive.setState({ state, tick, start, end, speed, fault, details, ledger, markers, diagnosis, snapshot });
+    useLive.setState({ state, tick, start, end, speed, fault, details, markers, diagnosis, snapshot });
+    if (frame.instruments) useInstruments.setState(frame.instruments, true);
     requestAnimationFrame(() => post({ type: 'painted' }));
   };
   // The document lives on this side, so a worker that dies costs only its run.
@@ -31,6 +33,7 @@ function startWorker(): void {
   post({ type: 'speed', speed: useLive.getState().speed });
   post({ type: 'diagnose', display: displayUnits() });
   sendWatchList();
+  sendStudy();
 }
 
 /** Starts the worker that owns the run, and keeps it told of the document. */

@@ -1,11 +1,9 @@
 import { useEffect } from 'react';
 import type { NodeDetails } from '../../core/engine/details.ts';
-import type { Report } from '../../core/engine/report.ts';
 import { sendToRun, useLive } from './live-store.ts';
 
 interface Interest {
-  readonly node?: string;
-  readonly ledger?: boolean;
+  readonly node: string;
 }
 
 const interests = new Set<Interest>();
@@ -17,9 +15,8 @@ export function sendWatchList(): void {
   due = true;
   queueMicrotask(() => {
     due = false;
-    const all = [...interests];
-    const nodes = [...new Set(all.flatMap(({ node }) => node ?? []))];
-    sendToRun({ type: 'watch', nodes, ledger: all.some(({ ledger }) => ledger) });
+    const nodes = [...new Set([...interests].map(({ node }) => node))];
+    sendToRun({ type: 'watch', nodes });
   });
 }
 
@@ -36,9 +33,4 @@ function watch(interest: Interest): () => void {
 export function useNodeDetails(id: string | undefined): NodeDetails | undefined {
   useEffect(() => (id === undefined ? undefined : watch({ node: id })), [id]);
   return useLive(({ details }) => (id === undefined ? undefined : details.get(id)));
-}
-
-export function useLedger(): Report['ledger'] | undefined {
-  useEffect(() => watch({ ledger: true }), []);
-  return useLive(({ ledger }) => ledger);
 }

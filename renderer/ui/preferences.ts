@@ -12,6 +12,8 @@ interface Preferences {
   readonly inspectorOpen: boolean;
   /** The id of the dock's open tab, or null while the dock is folded. */
   readonly dockTab: string | null;
+  /** Pixels. Absent until the user resizes the dock. */
+  readonly dockHeight?: number;
   readonly units: DisplayUnits;
   /** Whether the canvas shows how hard each node and link works. */
   readonly utilisation?: boolean;

@@ -50,7 +50,10 @@ export function chartView({ scenario, run, baseline }: Recorded, columns: number
     const series = recorder?.seriesOf(pin);
     if (!recorder || !series) return undefined;
     const { tick, world } = recorder.timeline.simulation;
-    return { ...series.extremes(first, step, count), now: tick === run.timeline.tick ? probeOf(world, pin).read() : NaN };
+    return {
+      ...series.extremes(first, step, count),
+      now: tick === run.timeline.tick ? probeOf(world, pin).read() : NaN,
+    };
   };
   const charts = pins.flatMap((pin): Chart[] => {
     const trace = traceOf(run, pin);

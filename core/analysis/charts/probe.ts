@@ -21,7 +21,8 @@ const ABSENT: Probe = { unit: 'none', read: () => NaN };
 function nodeProbe(node: LiveNode, reading: Extract<Pin, { node: string }>['reading']): Probe {
   const { behaviour, slots, resources } = node;
   if (reading === 'figure') return { unit: behaviour.reading().unit, read: () => behaviour.reading().value };
-  if (reading === 'active') return { unit: 'share', read: () => Number(STATUSES[behaviour.status()].tone === 'active') };
+  if (reading === 'active')
+    return { unit: 'share', read: () => Number(STATUSES[behaviour.status()].tone === 'active') };
   if (reading === 'temperature') return { unit: 'kelvin', read: () => behaviour.reading().temperature ?? NaN };
   if (reading === 'level' || reading === 'progress')
     return { unit: 'share', read: () => behaviour.reading()[reading] ?? 0 };

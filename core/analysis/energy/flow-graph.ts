@@ -17,7 +17,10 @@ export class FlowGraph<Place> {
   cancelLoops(): number {
     let circled = 0;
     for (let loop = this.findLoop(); loop; loop = this.findLoop()) {
-      const steps = loop.map((from, index, all) => ({ targets: this.out.get(from), to: all[(index + 1) % all.length] }));
+      const steps = loop.map((from, index, all) => ({
+        targets: this.out.get(from),
+        to: all[(index + 1) % all.length],
+      }));
       const least = Math.min(...steps.map(({ targets, to }) => targets?.get(to) ?? 0));
       for (const { targets, to } of steps) {
         const left = (targets?.get(to) ?? 0) - least;

@@ -5,6 +5,7 @@ import type { ScenarioOptions } from '../read.ts';
 import type { Scenario, ScenarioEvent, ScenarioNode, Settings } from '../scenario.ts';
 import { withLists } from './edit.ts';
 import { ungroupNodes } from './groups.ts';
+import { unpin } from './unpin.ts';
 
 /** The value without what names a removed node; undefined if nothing of it can stay. */
 function forget(described: Field, value: unknown, gone: ReadonlySet<string>): unknown {
@@ -28,7 +29,7 @@ function changesTo(fields: Fields, values: Settings, gone: ReadonlySet<string>):
   return changes;
 }
 
-/** Removes nodes and links, with the nodes' links, the events and checks on either, and settings that name the nodes. */
+/** Removes nodes and links, with the nodes' links, the events, checks and pins on either, and settings that name the nodes. */
 export function removeParts(
   scenario: Scenario,
   parts: { readonly nodes?: Iterable<string>; readonly links?: Iterable<string> },
@@ -55,7 +56,8 @@ export function removeParts(
   };
   const isGone = ([section, id]: readonly string[]): boolean =>
     section === 'nodes' ? goneNodes.has(id) : section === 'links' && goneLinks.has(id);
-  return withLists(ungroupNodes(scenario, goneNodes), {
+  const unpinned = unpin(scenario, (pin) => ('node' in pin ? goneNodes.has(pin.node) : goneLinks.has(pin.link)));
+  return withLists(ungroupNodes(unpinned, goneNodes), {
     nodes: revised(scenario.nodes, mendNode),
     links: revised(scenario.links, (link) => (goneLinks.has(link.id) ? undefined : link)),
     events: revised(scenario.events, mendEvent),

@@ -9,6 +9,7 @@ import { GROUPS } from './groups.ts';
 import { LINKS } from './links.ts';
 import { NODES } from './nodes.ts';
 import { NOTES } from './notes.ts';
+import { PINS } from './pins.ts';
 
 /** The top level of a file, in the order of reading and of writing. A section may rely on those above it. */
 export const SECTIONS: Readonly<Record<string, FileField>> = {
@@ -25,6 +26,7 @@ export const SECTIONS: Readonly<Record<string, FileField>> = {
   links: LINKS,
   events: EVENTS,
   checks: CHECKS,
+  pins: PINS,
   groups: GROUPS,
   notes: NOTES,
 };
