@@ -33,10 +33,8 @@ test('a target is sized, confirmed, and put on the canvas in one undo step', asy
   await expect(counts).toHaveText(['20']);
   await dialog.getByLabel('Source of Raw Iron').selectOption('');
   await expect(status).toContainText('Confirmed');
-  //SHOT1
   await button(dialog, 'Add to canvas').click();
   await expect(card(page, 'target')).toBeInViewport();
-  //SHOT2
   expect((await exported(page)).nodes).toHaveLength(6);
   await page.keyboard.press('ControlOrMeta+z');
   await expect(page.locator('.react-flow__node[data-id="target"]')).toHaveCount(0);

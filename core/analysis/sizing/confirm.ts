@@ -1,3 +1,4 @@
+import type Fraction from 'fraction.js';
 import { parseFluidAmount } from '../../amounts/fluid-amount.ts';
 import { Simulation } from '../../engine/simulation.ts';
 import type { Scenario } from '../../scenario/scenario.ts';
@@ -17,6 +18,8 @@ export interface Confirmation {
 /** Goods come in batches, so a window of this many of the slowest may miss one: half of the tolerance. */
 const CYCLES = 200;
 const TOLERANCE = 0.01;
+/** In first windows. */
+const LONGEST_RETRY = 8;
 /** Nodes times ticks in one window, which keeps a run to seconds. */
 const MOST_WORK = 5_000_000;
 
@@ -28,13 +31,21 @@ export function confirm(factory: Scenario, { steps, target }: Plan): Confirmatio
   });
   const wanted = CYCLES * Math.max(...cycles);
   const allowed = MOST_WORK / factory.nodes.length;
-  const ticks = PERIOD_TICKS.minute * Math.ceil(Math.min(wanted, allowed) / PERIOD_TICKS.minute);
   const simulation = new Simulation(factory);
-  const [before, after] = [ticks, ticks].map((more) => {
-    simulation.advance(more);
+  const deliveredAfter = (ticks: number): Fraction => {
+    simulation.advance(ticks);
     return parseFluidAmount(simulation.report().nodes[TARGET_SINK].used ?? 0);
-  });
-  const measured = after.sub(before).div(ticks).valueOf();
-  const isMet = measured >= (1 - TOLERANCE) * target.rate.valueOf();
-  return { measured, ticks, verdict: isMet ? 'met' : wanted > allowed ? 'unsure' : 'short' };
+  };
+  const first = PERIOD_TICKS.minute * Math.ceil(Math.min(wanted, allowed) / PERIOD_TICKS.minute);
+  let before = deliveredAfter(first);
+  // A loop's buffers may take long to settle, so a shortfall is measured again over twice the time.
+  for (let ticks = first; ; ticks *= 2) {
+    const after = deliveredAfter(ticks);
+    const measured = after.sub(before).div(ticks).valueOf();
+    if (measured >= (1 - TOLERANCE) * target.rate.valueOf()) return { measured, ticks, verdict: 'met' };
+    if (2 * ticks > Math.min(allowed, LONGEST_RETRY * first)) {
+      return { measured, ticks, verdict: wanted > allowed ? 'unsure' : 'short' };
+    }
+    before = after;
+  }
 }

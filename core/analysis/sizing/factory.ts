@@ -7,7 +7,7 @@ import { LinkNamer } from '../../scenario/link-ids.ts';
 import { patched } from '../../scenario/plain-data.ts';
 import type { Scenario, ScenarioLink, ScenarioNode, Settings } from '../../scenario/scenario.ts';
 import { type Good, goodName, idOf, mediumOf } from './good.ts';
-import { ample, metered, unmetered } from './pace.ts';
+import { ample, burst, metered, unmetered } from './pace.ts';
 import type { Flow, Plan, Step } from './plan.ts';
 import { loopedInputs } from './route.ts';
 
@@ -57,8 +57,8 @@ class Site {
     this.links.push(patched({ id: this.namer.name({ from, to }, () => false), from, to, carries }, settings));
   }
 
-  supply({ good, rate }: Flow, takers: number, label: string = goodName(good, this.catalog)): string {
-    return this.add('supply', label, { carries: mediumOf(good), resource: idOf(good), rate: ample(rate) + takers });
+  supply({ good }: Flow, rate: number, label: string = goodName(good, this.catalog)): string {
+    return this.add('supply', label, { carries: mediumOf(good), resource: idOf(good), rate });
   }
 
   /** Links every sender to every receiver, one side being a single node. */
@@ -71,7 +71,7 @@ class Site {
 
   /** A junction that stands for several nodes. */
   hub(end: End, side: 'gives' | 'takes'): End {
-    const settings = { carries: mediumOf(end.good), rate: Math.max(64, 32 * ample(end.rate)) };
+    const settings = { carries: mediumOf(end.good), rate: burst(end.rate, 3) };
     const ids = [this.add('junction', goodName(end.good, this.catalog), settings)];
     const hub: End = { ...end, ids, role: side === 'gives' ? 'supply' : 'sink' };
     if (side === 'gives') this.fan(end, hub, unmetered(end));
@@ -118,7 +118,8 @@ function addStep(site: Site, step: Step, { steps }: Plan): string[] {
  * its planned rate: otherwise a machine with time to spare would take what another needs.
  */
 function connect(site: Site, givers: readonly End[], takers: readonly End[]): void {
-  const isFree = givers.length === 1 && (takers.length === 1 || givers[0].role === 'supply');
+  const isSole = (ends: readonly End[], role: End['role']): boolean => ends.length === 1 && ends[0].role === role;
+  const isFree = givers.length + takers.length === 2 || isSole(givers, 'supply') || isSole(takers, 'sink');
   const needsHub = (giver: End): boolean =>
     takers.some(({ ids }) => ids[0] === giver.ids[0] || (giver.ids.length > 1 && (!isFree || ids.length > 1)));
   const from = givers.map((end) => (needsHub(end) ? site.hub(end, 'gives') : end));
@@ -160,8 +161,9 @@ export function buildFactory(scenario: Scenario, plan: Plan): Scenario {
   }
   for (const flow of plan.surplus) addSink(flow, 'Surplus ');
   for (const flow of plan.raw) {
-    const takers = ends.get(flow.good)?.takers.length ?? 0;
-    join('givers', { ...flow, role: 'supply', ids: [site.supply(flow, takers - 1)] });
+    const { givers = [], takers = [] } = ends.get(flow.good) ?? {};
+    const rate = givers.length > 0 ? burst(flow.rate, takers.length) : ample(flow.rate) + takers.length - 1;
+    join('givers', { ...flow, role: 'supply', ids: [site.supply(flow, rate)] });
   }
   for (const { givers, takers } of ends.values()) connect(site, givers, takers);
 
@@ -171,7 +173,7 @@ export function buildFactory(scenario: Scenario, plan: Plan): Scenario {
     for (const id of needing('energy')) site.link(mains, id, 'energy');
   }
   if (plan.fuel) {
-    const bunker = site.supply(plan.fuel, 0, `Fuel: ${goodName(plan.fuel.good, site.catalog)}`);
+    const bunker = site.supply(plan.fuel, ample(plan.fuel.rate), `Fuel: ${goodName(plan.fuel.good, site.catalog)}`);
     for (const id of needing('heat')) site.link(bunker, id, 'item', { port: 'fuel', interval: 1 });
   }
   const { nodes, links } = site;

@@ -7,10 +7,17 @@ import type { Flow } from './plan.ts';
 
 /** The most items, or ticks' worth, in one move of a metered link. More would not fit the receiver. */
 const LARGEST_MOVE = 24;
+/** The smallest move that is within this share of the flow is taken, since small moves run more evenly. */
+const CLOSE_ENOUGH = 0.001;
 
 /** Whole items or buckets per tick that carry a flow with room to spare. */
 export function ample(rate: Fraction): number {
   return Math.ceil(2 * rate.valueOf());
+}
+
+/** Whole items or buckets that so many links, sharing a flow, may move in one tick. */
+export function burst(rate: Fraction, links: number): number {
+  return LARGEST_MOVE * (Math.floor(rate.valueOf()) + links);
 }
 
 /** Link settings that never hold a flow back. */
@@ -27,9 +34,9 @@ export function metered({ good, rate }: Flow, catalog: Catalog): Settings {
     const step = new Fraction(index + 1);
     return units.gte(1) ? [units.mul(step).ceil(), step] : [step, step.div(units).floor()];
   });
-  const [amount, interval] = moves.reduce((best, move) =>
-    move[0].div(move[1]).lt(best[0].div(best[1])) ? move : best,
-  );
+  const excesses = moves.map(([moved, ticks]) => moved.div(ticks).div(units).valueOf() - 1);
+  const accepted = Math.max(CLOSE_ENOUGH, Math.min(...excesses));
+  const [amount, interval] = moves[excesses.findIndex((excess) => excess <= accepted)];
   return {
     rate: isItem ? amount.valueOf() : formatFraction(amount.div(DROPLETS_PER_BUCKET)),
     interval: interval.valueOf(),

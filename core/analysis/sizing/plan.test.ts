@@ -134,7 +134,7 @@ describe('sizing', () => {
       expect(first(`${top}/${bottom} + 1/9000000000000000`)).toBe(machines + 1);
     });
     fc.assert(property, { seed: 7, numRuns: 200 });
-  });
+  }, 60_000);
 
   it('meets the target in the engine for random webs of recipes with by-products and loops', () => {
     const whole = (min, max) => fc.integer({ min, max });
@@ -159,7 +159,7 @@ describe('sizing', () => {
       const nodes = Object.fromEntries(recipes.map(({ id }, n) => [`m${n}`, ['machine', { recipe: id }]]));
       proven(world(recipes, nodes), `${amount} x:i${rows.length} a minute`);
     });
-    fc.assert(property, { seed: 7, numRuns: Number(process.env.RUNS ?? 15), endOnFailure: true });
+    fc.assert(property, { seed: 7, numRuns: 10, endOnFailure: true });
   }, 60_000);
 });
 

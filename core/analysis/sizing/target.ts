@@ -47,7 +47,7 @@ const PERIOD_WORDS: Readonly<Record<Period, RegExp>> = {
   hour: /^h(our)?$/i,
 };
 const PHRASE =
-  /^([^\p{L}]+?(?:e\d+|[kMG])?)\s*(?:(m?b|buckets?|bottles?|droplets?)\s|\s)\s*(?:of\s+)?(\p{L}.*?)(?:\s*\/\s*|\s+(?:an?|per|each|every)\s+)(\p{L}+)$/iu;
+  /^([^\p{L}]+?(?:e\d+|[kMG])??)\s*(?:(m?b|buckets?|bottles?|droplets?)\s|\s)\s*(?:of\s+)?(\p{L}.*?)(?:\s*\/\s*|\s+(?:an?|per|each|every)\s+)(\p{L}+)$/iu;
 
 /** From `60 iron ingots a minute`, `1/2 minecraft:glass/s` or `250 mB of lava per tick`. */
 export function readTarget(text: string, catalog: Catalog): Typed<Target> {

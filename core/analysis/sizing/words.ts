@@ -1,4 +1,4 @@
-import { formatClock, formatNumber } from '../../amounts/format.ts';
+import { formatNumber } from '../../amounts/format.ts';
 import type { Catalog } from '../../catalog/catalog.ts';
 import type { Confirmation } from './confirm.ts';
 import { type Good, goodName, mediumOf } from './good.ts';
@@ -53,5 +53,5 @@ export function planLines(plan: Plan, per: Period, catalog: Catalog): Line[] {
 export function confirmationWords({ target }: Plan, { measured, ticks, verdict }: Confirmation, per: Period): string {
   const [got, wanted] = [measured, target.rate.valueOf()].map((rate) => rateWords(target.good, rate, per));
   const lead = { met: 'Confirmed', short: 'Falls short', unsure: 'Too slow or large to confirm' }[verdict];
-  return `${lead}: measured ${got} against a target of ${wanted}, over ${formatClock(ticks).replace(/\.0$/, '')} of game time.`;
+  return `${lead}: measured ${got} against a target of ${wanted}, over ${formatNumber(ticks / PERIOD_TICKS.minute)} min of game time.`;
 }
