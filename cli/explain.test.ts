@@ -19,7 +19,7 @@ it('names the root cause, what it holds up, and the fixes that helped', async ()
     0,
     'Problems at 2:00.0 (tick 2400)',
     '  1. The cable from Supply to Press carries 32 of the 48 E/t needed.',
-    '     Press gets 32 of the 48 E/t needed. The cable from Supply to Press carries 32 of the 48 E/t needed.',
+    '     Press gets 32 of the 48 E/t needed. The cable from Supply to Press carries no more than that.',
     '     Fix: Raise its rate to 48 E/t. Press gets 100% of what it needs, up from 67%.',
     '     Fix: Use a 128 E/t cable. Press gets 100% of what it needs, up from 67%.',
     '',

@@ -84,6 +84,7 @@ describe('a reason', () => {
     const { reasons, problems, utilisation } = diagnoseAfter(thinCable(), 1000);
     expect(reasons.get('press')).toEqual({
       node: 'press',
+      state: 'Press works 67% of the time.',
       text: 'Press works 67% of the time. Battery ran empty: the cable from Generator to Battery carries 32 of the 48 E/t needed.',
       nodes: ['press', 'bat', 'gen'],
       links: ['bat->press', 'gen->bat'],

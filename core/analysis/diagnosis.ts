@@ -16,6 +16,8 @@ import { type Utilisation, utilisationOf } from './utilisation.ts';
 /** Why one node is not working, or not at full speed. */
 export interface Reason {
   readonly node: string;
+  /** What it is doing, in a sentence. */
+  readonly state: string;
   /** Its state, then the root cause. */
   readonly text: string;
   /** The way from it to the cause. */
@@ -52,6 +54,8 @@ export interface DiagnosisOptions {
 }
 
 const MOST_TRACED = 2000;
+/** How a cause ends when it names a shortfall, which a node's state may have just given. */
+const SHORTFALL = /(?: at most)?( [\d,.]+ of the \S+ \S+ needed\.)$/;
 
 /** What a design may do on purpose, or an event may be about to change. It is no mistake before a run. */
 const NO_MISTAKE: readonly Cause['type'][] = [
@@ -90,7 +94,8 @@ export function diagnose(
     const trail = traced?.cause.type === 'enough' ? undefined : traced;
     if (tick === 0 && (!trail || NO_MISTAKE.includes(trail.cause.type))) continue;
     const { nodes = [node.id], links = [] } = trail ?? {};
-    const reason = { node: node.id, text: tell(tracer, node, trouble, trail), nodes, links };
+    const state = stateOf(tracer, node, trouble, trail === undefined);
+    const reason = { node: node.id, state, text: tell(tracer, node, state, trail), nodes, links };
     reasons.set(node.id, reason);
     // A pump that could give more than is wanted is only doing its job.
     const hasSlack = trouble?.failure === 'blocked' && !seen.rates(node)?.crafts && !trouble.isStopped;
@@ -128,17 +133,19 @@ export function diagnoseAfter(simulation: Simulation, ticks: number, display?: D
   return diagnose(simulation, { earlier: start.values, display });
 }
 
-function tell(tracer: Tracer, node: LiveNode, trouble: Trouble | undefined, trail: Trail | undefined): string {
+function tell(tracer: Tracer, node: LiveNode, state: string, trail: Trail | undefined): string {
   const isOwnFault =
     trail?.cause.nodes.length === 1 &&
     trail.cause.nodes[0] === node.id &&
     trail.cause.text.startsWith(tracer.words.node(node));
   if (isOwnFault && !node.behaviour.outcome?.lastWorked) return trail.cause.text;
-  const state = stateOf(tracer, node, trouble, trail === undefined);
   if (!trail) return state;
   const { via, cause } = trail;
   if (isOwnFault) return `${state} ${cause.text.replace(tracer.words.node(node), 'It')}`;
-  return `${state} ${via ? `${via}: ${cause.text.replace(/^(The|No|Nothing|At|A) /, (word) => word.toLowerCase())}` : cause.text}`;
+  const text = cause.text.replace(SHORTFALL, (whole, figures: string) =>
+    state.endsWith(figures) ? ' no more than that.' : whole,
+  );
+  return `${state} ${via ? `${via}: ${text.replace(/^(The|No|Nothing|At|A) /, (word) => word.toLowerCase())}` : text}`;
 }
 
 function stateOf(tracer: Tracer, node: LiveNode, trouble: Trouble | undefined, inFull: boolean): string {

@@ -76,7 +76,8 @@ export function paintPath(painting: Painting, { nodes, links, cause }: LitPath, 
   pen.restore();
 
   if (!cause) return;
-  const [words, colour] = isFault(cause) ? ['Root cause', palette.danger] : ['Sets the pace', palette.accent];
+  const note = cause.type === 'controlled' ? 'Held off' : 'Sets the pace';
+  const [words, colour] = isFault(cause) ? ['Root cause', palette.danger] : [note, palette.accent];
   const wire = cause.link === undefined ? undefined : scene.wires.get(cause.link);
   const card = scene.cardOf(cause.nodes[0]);
   const middle = wire && courseOf(wire).middle;

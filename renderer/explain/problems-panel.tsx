@@ -48,10 +48,10 @@ function FindingRow({ finding }: { finding: Finding }): ReactElement {
         <div className="finding-body" ref={showRow}>
           <FixList finding={finding} />
           <ul aria-label="Held up">
-            {affected.slice(0, MOST_VICTIMS).map(({ node, text }) => (
+            {affected.slice(0, MOST_VICTIMS).map(({ node, state, text }) => (
               <li key={node}>
                 <button type="button" className="why-text muted" title={text} onClick={() => askWhy(node)}>
-                  {text}
+                  {state}
                 </button>
               </li>
             ))}

@@ -47,8 +47,9 @@ function Rates({ soon, longRun }: Forecast): ReactElement {
       </thead>
       <tbody>
         {[...resources].map(([id, medium]) => {
+          const { per = medium === 'item' ? 'minute' : 'tick', fluid = per === 'tick' ? 'mB' : 'B' } = units;
           const figure = (rates: readonly ForecastRate[], term: 'made' | 'used'): string =>
-            formatFigure(rates.find(({ resource }) => resource === id)?.[term] ?? 0, `${medium}/t`, units);
+            formatFigure(rates.find(({ resource }) => resource === id)?.[term] ?? 0, `${medium}/t`, { per, fluid });
           return (
             <tr key={id}>
               <th scope="row">{catalog.nameOf(id)}</th>

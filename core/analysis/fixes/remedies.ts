@@ -52,7 +52,7 @@ class Bench {
     if (cause.type === 'link-limit') return thicker;
     if (cause.type === 'link-tripped')
       return [
-        set('Throttle it in place of tripping', { onOverload: null }),
+        set('Throttle it instead of tripping', { onOverload: null }),
         set('Remove its limit', { rate: null }),
         ...thicker,
       ];
