@@ -1,6 +1,7 @@
 import type { AttachmentType, Holder } from '../attachments/attachment.ts';
 import type { CatalogData } from '../catalog/catalog-data.ts';
 import type { Medium } from '../storage/medium.ts';
+import type { Lesson } from '../teaching/lesson.ts';
 import type { Pin } from './pin.ts';
 
 /** Position units in one block, the measure of a source's radius. */
@@ -87,4 +88,7 @@ export interface Scenario extends CatalogData, Holder {
   readonly pins?: readonly Pin[];
   readonly groups?: readonly Group[];
   readonly notes?: readonly Note[];
+  readonly lesson?: Lesson;
+  /** In a saved answer to a lesson: who made it. */
+  readonly student?: string;
 }

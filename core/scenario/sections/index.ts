@@ -6,6 +6,7 @@ import { CATALOG_LISTS } from './catalog.ts';
 import { CHECKS } from './checks.ts';
 import { EVENTS } from './events.ts';
 import { GROUPS } from './groups.ts';
+import { LESSON } from './lesson.ts';
 import { LINKS } from './links.ts';
 import { NODES } from './nodes.ts';
 import { NOTES } from './notes.ts';
@@ -29,4 +30,6 @@ export const SECTIONS: Readonly<Record<string, FileField>> = {
   pins: PINS,
   groups: GROUPS,
   notes: NOTES,
+  lesson: LESSON,
+  student: field.text('Student', {}),
 };

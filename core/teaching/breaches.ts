@@ -1,0 +1,133 @@
+import { builtInRegistry } from '../kinds/built-in.ts';
+import { type Fields, fieldFor, withDefaults } from '../kinds/field.ts';
+import { LINK_FIELDS } from '../kinds/link-fields.ts';
+import type { Scenario, ScenarioLink, ScenarioNode, Settings } from '../scenario/scenario.ts';
+import type { Cable, Lesson, Part } from './lesson.ts';
+
+function fieldsOf(kind: string): Fields {
+  return builtInRegistry.kind(kind)?.fields ?? {};
+}
+
+function nameOf({ label, kind }: Pick<ScenarioNode, 'label' | 'kind'>): string {
+  return label || (builtInRegistry.kind(kind)?.name ?? kind);
+}
+
+/** The label of the first setting, outside `except`, whose value differs once defaults are filled in. */
+function changedSetting(
+  fields: Fields,
+  given: Settings = {},
+  now: Settings = {},
+  except: readonly string[] = [],
+): string | undefined {
+  const [was, is] = [withDefaults(fields, given), withDefaults(fields, now)];
+  const key = Object.keys(fields).find(
+    (each) => !except.includes(each) && JSON.stringify(was[each]) !== JSON.stringify(is[each]),
+  );
+  return key && (fieldFor(fields[key], is.carries ?? now.carries) ?? fields[key]).label;
+}
+
+export function isPart(part: Part, node: ScenarioNode): boolean {
+  return (
+    part.kind === node.kind &&
+    changedSetting(fieldsOf(node.kind), part.settings, node.settings, part.except) === undefined
+  );
+}
+
+export function isCable(cable: Cable, link: ScenarioLink): boolean {
+  return cable.carries === link.carries && changedSetting(LINK_FIELDS, cable, link, cable.except) === undefined;
+}
+
+function isSameLink(given: ScenarioLink | undefined, link: ScenarioLink): boolean {
+  return (
+    given !== undefined &&
+    (['from', 'to', 'carries', 'port', 'fromPort'] as const).every((key) => given[key] === link[key])
+  );
+}
+
+/** What an answer has that its start had not. A node that kept its id but changed its kind is new, as is a link with other ends. */
+export function additionsTo(start: Scenario, answer: Scenario): { nodes: ScenarioNode[]; links: ScenarioLink[] } {
+  const kinds = new Map(start.nodes.map(({ id, kind }) => [id, kind]));
+  const links = new Map(start.links.map((link) => [link.id, link]));
+  return {
+    nodes: answer.nodes.filter(({ id, kind }) => kinds.get(id) !== kind),
+    links: answer.links.filter((link) => !isSameLink(links.get(link.id), link)),
+  };
+}
+
+/** How many of each entry are used, and what fits no entry that has any left. The strictest entries are used first. */
+export function takeStock<Entry extends Part | Cable, Thing>(
+  entries: readonly Entry[],
+  things: readonly Thing[],
+  fits: (entry: Entry, thing: Thing) => boolean,
+): { used: Map<Entry, number>; extra: Thing[] } {
+  const used = new Map(entries.map((entry) => [entry, 0]));
+  const byStrictness = [...entries].sort((first, second) => (first.except?.length ?? 0) - (second.except?.length ?? 0));
+  const extra = things.filter((thing) => {
+    const entry = byStrictness.find((each) => (used.get(each) ?? 0) < (each.most ?? Infinity) && fits(each, thing));
+    if (entry) used.set(entry, (used.get(entry) ?? 0) + 1);
+    return !entry;
+  });
+  return { used, extra };
+}
+
+/** How `answer` breaks the locks and the list of parts of the lesson in `start`, a sentence each. */
+export function breachesOf(start: Scenario, answer: Scenario): string[] {
+  const lesson = start.lesson ?? {};
+  return [...lockBreaches(lesson, start, answer), ...stockBreaches(lesson, start, answer)];
+}
+
+function lockBreaches({ locks = [] }: Lesson, start: Scenario, answer: Scenario): string[] {
+  const [givenNodes, nodes] = [start, answer].map((each) => new Map(each.nodes.map((node) => [node.id, node])));
+  const [givenLinks, links] = [start, answer].map((each) => new Map(each.links.map((link) => [link.id, link])));
+  // Elsewhere a position changes no result.
+  const hasZones = start.nodes.some(({ settings }) => settings?.radius !== undefined);
+  const endName = (id: string): string => nameOf(givenNodes.get(id) ?? { kind: id });
+
+  return locks.flatMap(({ node: nodeId, link: linkId, except = [] }) => {
+    const given = nodeId === undefined ? undefined : givenNodes.get(nodeId);
+    if (given) {
+      const node = nodes.get(given.id);
+      if (node?.kind !== given.kind) return `${nameOf(given)} is locked, and must stay.`;
+      const hasMoved =
+        hasZones && !except.includes('position') && JSON.stringify(given.position) !== JSON.stringify(node.position);
+      const setting = hasMoved
+        ? 'Position'
+        : changedSetting(fieldsOf(given.kind), given.settings, node.settings, except);
+      return setting ? `“${setting}” of ${nameOf(given)} is locked.` : [];
+    }
+    const givenLink = linkId === undefined ? undefined : givenLinks.get(linkId);
+    if (!givenLink) return [];
+    const link = links.get(givenLink.id);
+    const name = `link from ${endName(givenLink.from)} to ${endName(givenLink.to)}`;
+    if (!link || !isSameLink(givenLink, link)) return `The ${name} is locked, and must stay.`;
+    const setting = changedSetting(LINK_FIELDS, givenLink, link, except);
+    return setting ? `“${setting}” of the ${name} is locked.` : [];
+  });
+}
+
+function stockBreaches({ parts, cables }: Lesson, start: Scenario, answer: Scenario): string[] {
+  const added = additionsTo(start, answer);
+  const breaches: string[] = [];
+  for (const node of parts ? takeStock(parts, added.nodes, isPart).extra : []) {
+    const part = parts?.find((each) => isPart(each, node));
+    const alike = parts?.find(({ kind }) => kind === node.kind);
+    if (part) breaches.push(`This lesson allows only ${part.most} of ${nameOf(part)}.`);
+    else if (!alike) breaches.push(`${nameOf({ kind: node.kind })} is not among this lesson’s parts.`);
+    else
+      breaches.push(
+        `“${changedSetting(fieldsOf(node.kind), alike.settings, node.settings, alike.except)}” of ${nameOf(alike)} is fixed in this lesson.`,
+      );
+  }
+  for (const link of cables ? takeStock(cables, added.links, isCable).extra : []) {
+    const cable = cables?.find((each) => isCable(each, link));
+    const alike = cables?.find(({ carries }) => carries === link.carries);
+    if (cable)
+      breaches.push(`This lesson allows only ${cable.most} more ${link.carries} link${cable.most === 1 ? '' : 's'}.`);
+    else if (!alike) breaches.push(`No ${link.carries} links may be added in this lesson.`);
+    else
+      breaches.push(
+        `“${changedSetting(LINK_FIELDS, alike, link, alike.except)}” of a new ${link.carries} link is fixed in this lesson.`,
+      );
+  }
+  return [...new Set(breaches)];
+}

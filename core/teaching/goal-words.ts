@@ -1,0 +1,41 @@
+import { parseFluidAmount } from '../amounts/fluid-amount.ts';
+import { formatClock, formatNumber } from '../amounts/format.ts';
+import { catalogOf } from '../catalog/catalog.ts';
+import type { FluidAmount } from '../catalog/catalog-data.ts';
+import { builtInRegistry } from '../kinds/built-in.ts';
+import type { Scenario } from '../scenario/scenario.ts';
+import type { Goal } from './lesson.ts';
+
+export function goalNodeName({ node: id }: Goal, scenario: Scenario): string {
+  const node = scenario.nodes.find((each) => each.id === id);
+  return node?.label || builtInRegistry.kind(node?.kind ?? '')?.name || `"${id}"`;
+}
+
+/** "20 Iron Ingot", "500 E", "1/3 B of Water". */
+export function amountOf({ resource = '' }: Goal, amount: FluidAmount, scenario: Scenario): string {
+  const exact = parseFluidAmount(amount);
+  const figure = exact.d === 1n ? formatNumber(exact.valueOf()) : exact.toFraction(true);
+  if (resource === 'energy' || resource === 'heat') return `${figure} ${resource === 'energy' ? 'E' : 'heat'}`;
+  const catalog = catalogOf(scenario);
+  return `${figure} ${catalog.fluid(resource) ? 'B of ' : ''}${catalog.nameOf(resource)}`;
+}
+
+/** "at least 20 Iron Ingot", "exactly 1/3 B of Water". */
+export function boundsOf(goal: Goal, scenario: Scenario): string {
+  const [least, most] = [goal.atLeast, goal.atMost].map((bound) =>
+    bound === undefined ? undefined : amountOf(goal, bound, scenario),
+  );
+  if (least === most) return `exactly ${least}`;
+  return [least && `at least ${least}`, most && `at most ${most}`].filter(Boolean).join(' and ');
+}
+
+/** The teacher's words, or else a sentence made from the figures. */
+export function describeGoal(goal: Goal, scenario: Scenario): string {
+  if (goal.text) return goal.text;
+  const by = formatClock(goal.by);
+  const span = (goal.from ?? 1) > 1 ? `from ${formatClock(goal.from ?? 1)} to ${by}` : `until ${by}`;
+  if (goal.type === 'works') return `Keep ${goalNodeName(goal, scenario)} working ${span}.`;
+  if (goal.type === 'no-overload') return `Overload nothing ${span}.`;
+  if (goal.type === 'holds') return `Get ${boundsOf(goal, scenario)} to ${goalNodeName(goal, scenario)} by ${by}.`;
+  return `${{ made: 'Make', used: 'Use', lost: 'Lose' }[goal.type]} ${boundsOf(goal, scenario)} by ${by}.`;
+}
