@@ -179,3 +179,28 @@ test('the forecast counts down and goes stale with an edit, and the overlay show
   await expect.poll(() => cover(page, 'utilisation', 'Spare')).toBeGreaterThan(0);
   expect(await cover(page, 'utilisation', 'Battery')).toBe(0);
 });
+
+test('a click on a switch in a running factory shows as a problem, and is there again after a rewind', async ({
+  page,
+}) => {
+  await page.goto('/');
+  await tab(page, 'Forecast').click();
+  await expect(page.getByRole('tabpanel')).toContainText('Ore chest empty in');
+  await page.keyboard.press('f');
+  const mainSwitch = page.getByRole('switch', { name: 'Main switch' });
+  const wentStale = page.waitForSelector('.forecast[data-stale="true"]');
+  await mainSwitch.click();
+  await wentStale;
+  await tab(page, 'Problems').click();
+  await expect(page.getByRole('region', { name: 'Root causes' })).toContainText('Main switch is switched off.');
+
+  const time = page.getByRole('slider', { name: 'Time' });
+  await time.press('Home');
+  await expect(mainSwitch).toBeChecked();
+  await expect(tab(page, 'Problems')).toHaveText('Problems0');
+  await time.press('End');
+  await expect(mainSwitch).not.toBeChecked();
+  await page.getByRole('button', { name: /^Main switch is switched off/ }).click();
+  await page.getByRole('list', { name: 'Fixes' }).getByRole('button').first().click();
+  await expect(mainSwitch).toBeChecked();
+});

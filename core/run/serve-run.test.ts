@@ -110,6 +110,17 @@ describe('what frames carry', () => {
     expect(send(seek(0)).diagnosis).toMatchObject({ tick: 0, problems: [] });
   });
 
+  it('diagnoses a large factory once, after the commands have rested', () => {
+    const sinks = Object.fromEntries(Array.from({ length: 501 }, (_, index) => [`load${index}`, ['sink']]));
+    const { send, frames } = serve(scenarioOf(sinks));
+    send({ type: 'diagnose', display: {} });
+    send({ type: 'step' });
+    expect(send({ type: 'step' })).toMatchObject({ tick: 2, diagnosis: undefined });
+    vi.runAllTimers();
+    send();
+    expect(frames.flatMap(({ diagnosis }) => diagnosis?.tick ?? [])).toEqual([2]);
+  });
+
   it('holds a snapshot back until a seek arrives, and sends it once with the latest ticket', () => {
     const { send, frames } = serve(charging());
     send(seek(900), { type: 'snapshot', ticket: 1 }, { type: 'snapshot', ticket: 2 });

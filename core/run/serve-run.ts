@@ -12,6 +12,8 @@ import { runMachine } from './run-machine.ts';
 /** Milliseconds between diagnoses of a running factory, at least; and how many times its own cost. */
 const DIAGNOSIS_GAP = 400;
 const DIAGNOSIS_SHARE = 10;
+/** A factory with more nodes is diagnosed only when commands have rested for a gap, so that their frames never wait. */
+const QUICK_TO_DIAGNOSE = 500;
 /** Milliseconds between new charts of a running factory, and in one slice of replaying the past for them. */
 const INSTRUMENT_GAP = 80;
 const REPLAY_SLICE = 10;
@@ -42,6 +44,7 @@ export function serveRun(post: (frame: Frame) => void): (command: RunCommand) =>
   /** Whether a command since the last diagnosis may have changed it, and the tick that it was made on. */
   let isRevised = false;
   let diagnosedTick = -1;
+  let resting: ReturnType<typeof setTimeout> | undefined;
   let awaitingPaint = false;
   let commanded = false;
   let shown = '';
@@ -54,6 +57,7 @@ export function serveRun(post: (frame: Frame) => void): (command: RunCommand) =>
     if (state === 'running' && began < nextDiagnosis) return undefined;
     const { simulation, windowStart } = context.timeline;
     if (!isRevised && simulation.tick === diagnosedTick) return undefined;
+    if (resting !== undefined && simulation.world.nodes.length > QUICK_TO_DIAGNOSE) return undefined;
     [isRevised, diagnosedTick] = [false, simulation.tick];
     const made = diagnose(simulation, { earlier: windowStart, display, document: context.scenario });
     nextDiagnosis = began + Math.max(DIAGNOSIS_GAP, (performance.now() - began) * DIAGNOSIS_SHARE);
@@ -110,10 +114,20 @@ export function serveRun(post: (frame: Frame) => void): (command: RunCommand) =>
     post(frame);
   }
 
+  function noteRevision(): void {
+    isRevised = true;
+    clearTimeout(resting);
+    resting = setTimeout(() => {
+      resting = undefined;
+      commanded ||= isRevised && display !== undefined;
+      publish();
+    }, DIAGNOSIS_GAP);
+  }
+
   run.subscribe(publish);
   return (command) => {
     commanded ||= command.type !== 'painted';
-    isRevised ||= !ONLY_LOOKING.includes(command.type);
+    if (!ONLY_LOOKING.includes(command.type)) noteRevision();
     if (command.type === 'load') instruments.obey({ type: 'baseline', keep: false });
     if (command.type === 'painted') awaitingPaint = false;
     else if (command.type === 'watch') watched = command;
