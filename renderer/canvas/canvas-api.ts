@@ -18,6 +18,7 @@ const FIT_ZOOM = 1.25;
 const FIT_PADDING = 20;
 /** Room for the links that pass round the outermost cards. */
 const FIT_MARGIN = 28;
+const LINKING_ROOM = 100;
 const ZOOM_STEP = 1.3;
 const GLIDE_MS = 180;
 
@@ -90,6 +91,21 @@ export const canvasApi = {
     const { x, y, zoom } = useStage.getState().view;
     const { left, top } = mounted?.element.getBoundingClientRect() ?? { left: 0, top: 0 };
     return { x: (client.x - left - x) / zoom, y: (client.y - top - y) / zoom };
+  },
+
+  /** Pans as little as shows these nodes, with room beside them to draw the next link. */
+  bringIn(ids: Iterable<string>): void {
+    const { scene, view } = useStage.getState();
+    const bounds = boundsOf([...ids].flatMap((id) => scene.cardOf(id) ?? []));
+    const area = areaOf(view);
+    if (!bounds) return;
+    const shift = (from: 'x' | 'y', size: 'width' | 'height', room: number): number => {
+      const before = area[from] - (bounds[from] - room);
+      const after = bounds[from] + bounds[size] + room - (area[from] + area[size]);
+      return (Math.max(0, before) - Math.max(0, after)) * view.zoom;
+    };
+    const [x, y] = [shift('x', 'width', LINKING_ROOM), shift('y', 'height', FIT_PADDING)];
+    if (x !== 0 || y !== 0) goTo({ x: view.x + x, y: view.y + y, zoom: view.zoom }, true);
   },
 
   /** Brings these nodes into view, near enough to read if they fit. It leaves alone a view that shows them already. */

@@ -14,8 +14,9 @@ import { GhostCard, NodeCard } from './cards/node-card.tsx';
 import { type CardNode, useFlowElements, type WireEdge } from './flow-elements.ts';
 import { allowDrop, dropNode } from './gestures/dropping.ts';
 import { LinkPreview } from './gestures/link-preview.tsx';
-import { finishLink } from './gestures/linking.ts';
+import { finishLink, liftLink } from './gestures/linking.ts';
 import { followDrag, pressKey, startDrag } from './gestures/moving.ts';
+import { NodeSearch, searchOnDoubleClick } from './gestures/node-search.tsx';
 import { PointerNote } from './gestures/pointer-note.tsx';
 import { clickPane, followPointer, pick, useBoxSelection } from './gestures/selecting.ts';
 import { FoldedCard } from './groups/folded-card.tsx';
@@ -65,6 +66,9 @@ const FLOW_PROPS: ReactFlowProps<CardNode, WireEdge> = {
   isValidConnection: () => false,
   connectionLineComponent: LinkPreview,
   onConnectEnd: finishLink,
+  // React Flow offers a link's ends only if it has this listener; `finishLink` does the work.
+  onReconnect: () => undefined,
+  onReconnectStart: liftLink,
 };
 
 function Graph(): ReactElement {
@@ -83,6 +87,7 @@ function Graph(): ReactElement {
       <GroupFrames />
       <StickyNotes />
       <CartTracks />
+      <NodeSearch />
     </ReactFlow>
   );
 }
@@ -105,6 +110,7 @@ function Layers(): ReactElement {
       data-running={running || undefined}
       onDragOver={allowDrop}
       onDrop={dropNode}
+      onDoubleClick={searchOnDoubleClick}
       onPointerMove={followPointer}
     >
       {far || sweeping ? <FarLayer /> : <DotGrid />}

@@ -1,0 +1,49 @@
+import type { NewNode } from '../../../core/scenario/edits.ts';
+import type { Scenario } from '../../../core/scenario/scenario.ts';
+import { LIBRARY_ENTRIES } from '../../library/library-entries.ts';
+import { matchesSearch } from '../../ui/matches-search.ts';
+import { type LooseLink, planToNode, variantsFor } from './joining.ts';
+
+/** One line of the search on the canvas. */
+export interface NodeChoice {
+  readonly name: string;
+  readonly detail: string;
+  readonly node: NewNode;
+}
+
+/** Offers nodes for the end of a link, or for a bare spot if there is no link. It answers for their fitting. */
+type ChoiceSource = (scenario: Scenario, loose?: LooseLink) => readonly NodeChoice[];
+
+/** Those that fit by a port in common use come first; within each lot, kinds come before presets. */
+function libraryChoices(scenario: Scenario, loose?: LooseLink): NodeChoice[] {
+  const ranked = LIBRARY_ENTRIES.flatMap(({ name, kind, isPreset, node }) => {
+    const choice = { name, detail: isPreset ? `${kind.name} preset` : kind.summary, node, rank: Number(isPreset) };
+    if (!loose) return [choice];
+    for (const variant of variantsFor(node, loose.socket.port.medium)) {
+      const plan = planToNode(scenario, loose, { ...variant, id: `new ${loose.card.id}` });
+      if (plan.outcome !== 'link') continue;
+      return [{ ...choice, node: variant, rank: choice.rank + (plan.target.socket.port.minor ? 2 : 0) }];
+    }
+    return [];
+  });
+  return ranked.sort((a, b) => a.rank - b.rank);
+}
+
+/** In the order in which they are listed. */
+const SOURCES: readonly ChoiceSource[] = [libraryChoices];
+
+export function choicesFor(scenario: Scenario, loose?: LooseLink): NodeChoice[] {
+  return SOURCES.flatMap((source) => source(scenario, loose));
+}
+
+/** Best first: the very name, names that start with the query, names that contain it, then the other words. */
+export function searchChoices(choices: readonly NodeChoice[], query: string): NodeChoice[] {
+  const typed = query.trim().toLowerCase();
+  const tests = [
+    ({ name }: NodeChoice) => name.toLowerCase() === typed,
+    ({ name }: NodeChoice) => name.toLowerCase().startsWith(typed),
+    ({ name }: NodeChoice) => matchesSearch(name, typed),
+    ({ name, detail, node }: NodeChoice) => matchesSearch(`${name} ${detail} ${node.kind}`, typed),
+  ];
+  return [...new Set(tests.flatMap((test) => choices.filter(test)))];
+}
