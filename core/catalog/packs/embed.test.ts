@@ -30,7 +30,7 @@ it('embeds just what a line can come to need, so that it runs without the pack',
   expect(ids(scenario.tags)).toEqual(['c:dusts/zinc', 'c:ores/zinc']);
   expect(ids(scenario.items)).toEqual(['zinc:dust', 'zinc:ingot', 'zinc:ore', 'zinc:peat']);
   const simulation = new Simulation(scenario);
-  simulation.run(420);
+  simulation.advance(420);
   expect(simulation.report().nodes.f.items).toEqual({ 'zinc:ingot': 2 });
 });
 

@@ -1,5 +1,5 @@
 import { BUILT_IN } from '../../../assets/catalog/index.ts';
-import { isRecord, patched } from '../../scenario/plain-data.ts';
+import { isRecord, patched, revised } from '../../scenario/plain-data.ts';
 import type { Scenario } from '../../scenario/scenario.ts';
 import { catalogOf } from '../catalog.ts';
 import type { CatalogData } from '../catalog-data.ts';
@@ -95,6 +95,19 @@ function isAmong(entry: unknown, list: readonly unknown[] | undefined): boolean 
   return SPELLINGS.get(list)?.has(spelling(entry)) ?? false;
 }
 
+function listOf(data: CatalogData, list: ListName): readonly unknown[] {
+  return data[list] ?? [];
+}
+
+/** The scenario without the entries that it has in common with `packs`. */
+export function withoutCopies(scenario: Scenario, packs: CatalogData): Scenario {
+  const lists = LISTS.map((list) => {
+    const own = revised(listOf(scenario, list), (entry) => (isAmong(entry, packs[list]) ? undefined : entry));
+    return [list, own.length > 0 ? own : null];
+  });
+  return patched(scenario, Object.fromEntries(lists));
+}
+
 /**
  * The scenario with just those entries of `packs` that it uses, so that it runs alike without them. Copies that it no
  * longer uses go; its own definitions stay, and win. Lists that come out the same keep their identity.
@@ -102,9 +115,7 @@ function isAmong(entry: unknown, list: readonly unknown[] | undefined): boolean 
 export function embedPacks(given: Scenario, packs: CatalogData | undefined): Scenario {
   if (!packs) return given;
   const scenario = withoutPacks(given);
-  const listOf = (data: CatalogData, list: ListName): readonly unknown[] => data[list] ?? [];
-  const ownLists = LISTS.map((list) => [list, listOf(scenario, list).filter((each) => !isAmong(each, packs[list]))]);
-  const own: Scenario = { ...scenario, ...Object.fromEntries(ownLists) };
+  const own = withoutCopies(scenario, packs);
   const { present, named, recipes, variants } = needsOf(own, packs);
   for (const { id } of own.recipes ?? []) recipes.delete(id);
   const used: CatalogData = {

@@ -1,11 +1,12 @@
-import { Inflate } from 'fflate';
+import { Inflate, inflateSync } from 'fflate';
 import { checksum } from '../../scenario/png.ts';
 import { type PackEntry, refuseIfTooLarge, Skip } from './pack.ts';
 
 const SIGNATURE = { entry: 0x02014b50, end: 0x06054b50, longEndLocator: 0x07064b50 };
 /** Stands for a number that is in the Zip64 extra field. */
 const LONG = 0xffffffff;
-/** Deflate gives at most about a thousand times as much. */
+/** How many times larger Deflate can make its input. An entry that overruns its size is taken to have done so. */
+const MOST_GROWTH = 1032;
 const CHUNK_BYTES = 16_384;
 const DAMAGED = 'The file is damaged in the archive.';
 
@@ -22,6 +23,14 @@ export function zipEntries(bytes: Uint8Array): PackEntry[] {
   let unpacked = 0;
 
   function inflate(packed: Uint8Array, size: number): Uint8Array {
+    // A stream is slow to set up, and most entries are small.
+    if (packed.length <= CHUNK_BYTES) {
+      unpacked += packed.length * MOST_GROWTH;
+      const whole = inflateSync(packed, { out: new Uint8Array(size + 1) });
+      if (whole.length <= size) unpacked += size - packed.length * MOST_GROWTH;
+      if (whole.length !== size) throw new RangeError();
+      return whole;
+    }
     const content = new Uint8Array(size);
     let filled = 0;
     const stream = new Inflate((chunk) => {
