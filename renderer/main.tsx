@@ -9,11 +9,13 @@ import { listenForShortcuts } from './commands/shortcuts.ts';
 import { startDocument } from './document/file-actions.ts';
 import { ViewGuard } from './document/view-guard.tsx';
 import { connectRun } from './live/run-connection.ts';
+import { startPacks } from './packs/pack-actions.ts';
 import { followTheme } from './theme/theme.ts';
 
 followTheme();
 connectRun();
 startDocument();
+startPacks();
 listenForShortcuts();
 connectNativeMenu();
 createRoot(document.getElementById('root') as HTMLElement).render(

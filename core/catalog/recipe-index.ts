@@ -29,7 +29,10 @@ function rowsOf(catalog: Catalog): readonly Row[] {
   const names = new Map<string, string>();
   const nameOf = (id: string): string => names.get(id) ?? (names.set(id, catalog.nameOf(id)).get(id) as string);
   const words = (entries: readonly RecipeEntry[]): string =>
-    entries.map((entry) => nameOf('item' in entry ? entry.item : entry.fluid)).join('\n').toLowerCase();
+    entries
+      .map((entry) => nameOf('item' in entry ? entry.item : entry.fluid))
+      .join('\n')
+      .toLowerCase();
   const rows = catalog.recipes.map((recipe) => {
     const [name, inputs, outputs] = [recipeName(recipe).toLowerCase(), words(recipe.inputs), words(recipe.outputs)];
     return { recipe, name, inputs, outputs, all: `${name}\n${inputs}\n${outputs}` };
@@ -56,7 +59,8 @@ export function findRecipes(catalog: Catalog, { text = '', side, entry }: Recipe
   const ranks: Recipe[][] = [[], [], []];
   for (const row of rows) {
     const { recipe, name } = row;
-    const has = (word: string): boolean => row[searched].includes(word) || (/[:_/]/.test(word) && recipe.id.includes(word));
+    const has = (word: string): boolean =>
+      row[searched].includes(word) || (/[:_/]/.test(word) && recipe.id.includes(word));
     if (!words.every(has) || (shares && !recipe[side ?? 'outputs'].some(shares))) continue;
     ranks[name.startsWith(typed) ? 0 : words.every((word) => name.includes(word)) ? 1 : 2].push(recipe);
   }

@@ -9,6 +9,8 @@ import { DocumentDialogs } from '../document/document-dialogs.tsx';
 import { Gallery } from '../gallery/gallery.tsx';
 import { Inspector } from '../inspector/inspector.tsx';
 import { Library } from '../library/library.tsx';
+import { PacksWindow } from '../packs/packs-window.tsx';
+import { RecipeBrowser } from '../recipes/recipe-browser.tsx';
 import { SizingWindow } from '../sizing/sizing-window.tsx';
 import { TimelineBar } from '../transport/timeline-bar.tsx';
 import { commitTyping } from '../ui/commit-typing.ts';
@@ -41,6 +43,8 @@ export function App(): ReactElement {
       </div>
       <Gallery />
       <CatalogWindow />
+      <PacksWindow />
+      <RecipeBrowser />
       <SizingWindow />
       <DocumentDialogs />
       <ReplaceDialog />

@@ -1,4 +1,5 @@
 import { catalogCommand } from '../catalog/catalog-command.ts';
+import { PACK_COMMANDS } from '../packs/pack-commands.ts';
 import { sizingCommand } from '../sizing/sizing-command.ts';
 import { baselineCommand, CHART_COMMANDS } from './chart-commands.ts';
 import type { Command } from './command.ts';
@@ -23,6 +24,7 @@ export const COMMANDS: readonly Command[] = [
   ...ORGANISE_COMMANDS,
   ...SYSTEM_COMMANDS,
   catalogCommand,
+  ...PACK_COMMANDS,
   sizingCommand,
   ...RUN_COMMANDS,
   baselineCommand,

@@ -6,6 +6,7 @@ import type { SlotDetails, StoreDetails } from '../../core/engine/details.ts';
 import type { ScenarioNode } from '../../core/scenario/scenario.ts';
 import { useCatalog } from '../document/use-catalog.ts';
 import { useNodeDetails } from '../live/watch.ts';
+import { ItemIcon } from '../packs/item-icon.tsx';
 import { exactWords } from '../ui/exact-words.ts';
 import { fullFigure, useDisplayUnits } from '../units/display-units.ts';
 import { FluidBar, heldShare, useFluidWords } from './fluid-bar.tsx';
@@ -72,12 +73,14 @@ function SlotGrid({ node, store }: { node: ScenarioNode; store: StoreDetails }):
           {keep ? '≥' : ''}
         </span>
         {resource && (
-          <span className="slot-name">
-            {catalog
-              .nameOf(resource)
-              .match(/(?<=^|\s)\S/gu)
-              ?.slice(0, 2)}
-          </span>
+          <ItemIcon id={resource}>
+            <span className="slot-name">
+              {catalog
+                .nameOf(resource)
+                .match(/(?<=^|\s)\S/gu)
+                ?.slice(0, 2)}
+            </span>
+          </ItemIcon>
         )}
         {resource && <b>{amount}</b>}
         {holds && (

@@ -1,6 +1,8 @@
 import { create } from 'zustand';
 import { emptyScenario } from '../../core/scenario/edits.ts';
 import type { Scenario } from '../../core/scenario/scenario.ts';
+import { embedUsed } from '../packs/embed-used.ts';
+import { withPacks } from '../packs/pack-store.ts';
 
 /** Steps share all that they leave alone, so each costs little more than its list of nodes. */
 const MAX_UNDO_STEPS = 500;
@@ -39,6 +41,7 @@ export function currentScenario(): Scenario {
 /**
  * Makes one undo step, or none when `change` returns the scenario that it was given.
  * Edits in a row that name the same `gesture`, such as the nudges of one held key, share a step.
+ * `change` can use all that the imported packs offer, and what it does use is embedded.
  * Returns why the edit was refused, for the caller to show where the user is looking.
  */
 export function edit(
@@ -47,10 +50,12 @@ export function edit(
   gesture?: string,
 ): string | undefined {
   const { scenario, past, future } = useDocument.getState();
-  const next = change(scenario);
+  const given = withPacks(scenario);
+  const changed = change(given);
+  if (changed === given || changed === scenario) return undefined;
   // A scenario may keep an unknown key of any name, so `format` tells the two apart.
+  const next = 'format' in changed ? embedUsed(changed) : changed;
   if (!('format' in next)) return next.refused;
-  if (next === scenario) return undefined;
   const continues = gesture !== undefined && future.length === 0 && past.at(-1)?.gesture === gesture;
   useDocument.setState({
     scenario: next,

@@ -1,6 +1,10 @@
 import { type Catalog, catalogOf } from '../../core/catalog/catalog.ts';
+import { overPacks } from '../../core/catalog/layers.ts';
+import { usePacks } from '../packs/pack-store.ts';
 import { useDocument } from './document-store.ts';
 
+/** The scenario's catalog, with all that the imported packs offer. */
 export function useCatalog(): Catalog {
-  return useDocument(({ scenario }) => catalogOf(scenario));
+  const packs = usePacks(({ merged }) => merged?.data);
+  return useDocument(({ scenario }) => catalogOf(overPacks(scenario, packs)));
 }

@@ -3,6 +3,7 @@ import { ChevronRight, Search } from 'lucide-react';
 import { type DragEvent, type KeyboardEvent, type ReactElement, useState } from 'react';
 import { KIND_GROUPS } from '../../core/kinds/kind.ts';
 import { SavedGroupList } from '../organise/saved-group-list.tsx';
+import { BrowseRecipes } from '../recipes/browse-recipes.tsx';
 import { KindBadge } from '../ui/kind-badge.tsx';
 import { LIBRARY_ENTRIES, type LibraryEntry, searchLibrary } from './library-entries.ts';
 import { placeEntry } from './place-entry.ts';
@@ -109,6 +110,7 @@ export function Library(): ReactElement {
         {found ? entryButtons(found) : KIND_GROUPS.map((name) => <Group key={name} name={name} />)}
         {found?.length === 0 && <p className="muted">No node matches “{query}”.</p>}
       </div>
+      <BrowseRecipes query={query} />
     </aside>
   );
 }

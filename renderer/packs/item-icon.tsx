@@ -5,7 +5,8 @@ import { usePacks } from './pack-store.ts';
 const URLS = new WeakMap<Uint8Array, string>();
 
 function urlOf(png: Uint8Array): string {
-  const url = URLS.get(png) ?? `data:image/png;base64,${btoa(Array.from(png, (byte) => String.fromCharCode(byte)).join(''))}`;
+  const url =
+    URLS.get(png) ?? `data:image/png;base64,${btoa(Array.from(png, (byte) => String.fromCharCode(byte)).join(''))}`;
   URLS.set(png, url);
   return url;
 }

@@ -58,7 +58,7 @@ export function PacksWindow(): ReactElement | null {
         </div>
       )}
       <footer>
-        <p className="muted">{merged && 'Later packs win. A saved scenario holds what it uses of them.'}</p>
+        <p className="muted packs-note">{merged && 'Later packs win. A saved scenario holds what it uses of them.'}</p>
         <button type="button" className="button outlined" onClick={() => chooseSources('folder', importPacks)}>
           Import folder…
         </button>

@@ -18,7 +18,12 @@ export function nodeFor(recipe: Recipe, catalog: Catalog): NewNode {
   }
   const label = type ? typeName(type) : recipeName(recipe);
   const buffer = energy > Number(machine.fields.capacity.default) && { capacity: energy };
-  return { id: type && label.toLowerCase().replaceAll(' ', '-'), kind: machine.id, label, settings: { recipe: id, ...buffer } };
+  return {
+    id: type && label.toLowerCase().replaceAll(' ', '-'),
+    kind: machine.id,
+    label,
+    settings: { recipe: id, ...buffer },
+  };
 }
 
 /** The recipes that make what a machine takes of one medium, input by input. */

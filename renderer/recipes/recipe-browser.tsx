@@ -101,7 +101,8 @@ function OpenBrowser({ query }: { query: RecipeQuery }): ReactElement {
       </ul>
       <footer>
         <p className="muted">
-          <span role="status">{counted(found.length, 'recipe')}.</span> Click an input to see what makes it, or an output to see what uses it.
+          <span role="status">{counted(found.length, 'recipe')}.</span> Click an input to see what makes it, or an
+          output to see what uses it.
         </p>
         <button type="button" className="button outlined" onClick={openPacks}>
           Packs…

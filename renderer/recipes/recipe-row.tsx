@@ -52,7 +52,12 @@ export function RecipeRow({ recipe, catalog, place }: Props): ReactElement {
         <ArrowRight size={14} role="img" aria-label="makes" />
         {recipe.outputs.map((entry, index) => chip('outputs', entry, index))}
       </div>
-      <button type="button" className="button small outlined" aria-label={`Place ${name}`} onClick={() => place(recipe)}>
+      <button
+        type="button"
+        className="button small outlined"
+        aria-label={`Place ${name}`}
+        onClick={() => place(recipe)}
+      >
         Place
       </button>
     </li>

@@ -9,6 +9,7 @@ import type { Edit } from '../../core/scenario/edits.ts';
 import { canvasApi } from '../canvas/canvas-api.ts';
 import { applyEdit } from '../document/apply-edit.ts';
 import { useDocument } from '../document/document-store.ts';
+import { withPacks } from '../packs/pack-store.ts';
 import { select } from '../selection/selection-store.ts';
 import { Dialog } from '../ui/dialog.tsx';
 import { toast } from '../ui/toast-store.ts';
@@ -42,7 +43,8 @@ function finish(label: string, edit: Edit & { ids?: string[] }): void {
 }
 
 function OpenWindow(): ReactElement {
-  const scenario = useDocument((state) => state.scenario);
+  const own = useDocument((state) => state.scenario);
+  const scenario = useMemo(() => withPacks(own), [own]);
   const request = useSizing((state) => state.request);
   const survey = useMemo(() => surveyOf(scenario), [scenario]);
   const sizing = useMemo(() => sizeTo(scenario, request, survey), [scenario, request, survey]);

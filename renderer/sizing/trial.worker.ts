@@ -1,22 +1,26 @@
 import { confirm } from '../../core/analysis/sizing/confirm.ts';
 import { buildFactory, tooLarge } from '../../core/analysis/sizing/factory.ts';
 import { type SizingRequest, sizeTo } from '../../core/analysis/sizing/plan.ts';
+import type { CatalogData } from '../../core/catalog/catalog-data.ts';
+import { overPacks } from '../../core/catalog/layers.ts';
+import { embedPacks } from '../../core/catalog/packs/embed.ts';
 import { placeMissing } from '../../core/scenario/layout.ts';
 import type { Scenario } from '../../core/scenario/scenario.ts';
 import type { Trial } from './use-trial.ts';
 
 /** Fractions do not survive a message, so the plan is made again here. */
-function trialOf(scenario: Scenario, request: SizingRequest): Trial {
+function trialOf(own: Scenario, request: SizingRequest, packs: CatalogData | undefined): Trial {
+  const scenario = overPacks(own, packs);
   try {
     const sizing = sizeTo(scenario, request);
     if (!sizing.ok) return { fault: sizing.reason };
     const fault = tooLarge(sizing.plan);
     if (fault) return { fault };
-    const factory = placeMissing(buildFactory(scenario, sizing.plan));
+    const factory = placeMissing(embedPacks(buildFactory(scenario, sizing.plan), packs));
     return { factory, confirmation: confirm(factory, sizing.plan) };
   } catch (error) {
     return { fault: error instanceof Error ? error.message : String(error) };
   }
 }
 
-self.onmessage = ({ data }: MessageEvent<[Scenario, SizingRequest]>): void => self.postMessage(trialOf(...data));
+self.onmessage = ({ data }: MessageEvent<Parameters<typeof trialOf>>): void => self.postMessage(trialOf(...data));

@@ -1,6 +1,7 @@
 import { useEffect, useState } from 'react';
 import type { Confirmation } from '../../core/analysis/sizing/confirm.ts';
 import type { SizingRequest } from '../../core/analysis/sizing/plan.ts';
+import { packsUnder } from '../../core/catalog/layers.ts';
 import type { Scenario } from '../../core/scenario/scenario.ts';
 
 export type Trial = { readonly factory: Scenario; readonly confirmation: Confirmation } | { readonly fault: string };
@@ -15,7 +16,7 @@ export function useTrial(scenario: Scenario, request: SizingRequest): Trial | un
     const worker = new Worker(new URL('./trial.worker.ts', import.meta.url), { type: 'module' });
     worker.onmessage = ({ data }: MessageEvent<Trial>): void => setTrial({ request, result: data });
     worker.onerror = (): void => setTrial({ request, result: { fault: 'The simulator failed.' } });
-    const timer = setTimeout(() => worker.postMessage([scenario, request]), TYPING_MS);
+    const timer = setTimeout(() => worker.postMessage([scenario, request, packsUnder(scenario)]), TYPING_MS);
     return () => {
       clearTimeout(timer);
       worker.terminate();

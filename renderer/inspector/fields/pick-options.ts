@@ -5,6 +5,7 @@ import type { Field } from '../../../core/kinds/field.ts';
 import type { Scenario } from '../../../core/scenario/scenario.ts';
 import { recipeWords } from '../../catalog/recipe-words.ts';
 import { nodeName } from '../../document/node-name.ts';
+import { withPacks } from '../../packs/pack-store.ts';
 import { matchesSearch } from '../../ui/matches-search.ts';
 
 export type PickedType = 'item' | 'fluid' | 'filter' | 'reference' | 'node';
@@ -18,7 +19,7 @@ function itemsFor(role: 'fuel' | 'cookable' | undefined, catalog: Catalog): read
 }
 
 function idsFor(field: PickedField, scenario: Scenario): readonly string[] {
-  const catalog = catalogOf(scenario);
+  const catalog = catalogOf(withPacks(scenario));
   switch (field.type) {
     case 'item':
       return itemsFor(field.role, catalog);
@@ -36,7 +37,7 @@ function idsFor(field: PickedField, scenario: Scenario): readonly string[] {
 }
 
 export function nameFor(field: PickedField, id: string, scenario: Scenario): string {
-  const catalog = catalogOf(scenario);
+  const catalog = catalogOf(withPacks(scenario));
   if (field.type === 'node') return nodeName(scenario, id);
   if (field.type !== 'reference') return catalog.nameOf(id);
   const entries = {
@@ -49,8 +50,8 @@ export function nameFor(field: PickedField, id: string, scenario: Scenario): str
 
 /** The small print beside a name: how long a fuel burns or a recipe takes, or else the id. */
 export function noteFor(field: PickedField, id: string, scenario: Scenario): string {
-  if (field.type === 'item' && field.role === 'fuel') return `${catalogOf(scenario).burnTime(id)} ticks`;
-  const recipe = field.type === 'reference' && field.to === 'recipe' && catalogOf(scenario).recipe(id);
+  if (field.type === 'item' && field.role === 'fuel') return `${catalogOf(withPacks(scenario)).burnTime(id)} ticks`;
+  const recipe = field.type === 'reference' && field.to === 'recipe' && catalogOf(withPacks(scenario)).recipe(id);
   if (recipe) return `${recipe.ticks} ticks${recipe.energy ? `, ${recipe.energy} E/t` : ''}`;
   return id.replace('minecraft:', '');
 }
@@ -64,7 +65,7 @@ interface PickOption {
 
 /** What a picker suggests, by name. Fuels go by burn time, which puts coal ahead of a hundred wooden things. */
 export function optionsFor(field: PickedField, scenario: Scenario): PickOption[] {
-  const catalog = catalogOf(scenario);
+  const catalog = catalogOf(withPacks(scenario));
   const worth = (id: string): number => (field.type === 'item' && field.role === 'fuel' ? catalog.burnTime(id) : 0);
   const { compare } = new Intl.Collator('en', { numeric: true });
   const detailOf = (id: string): string | undefined => {

@@ -3,6 +3,7 @@ import { ChevronsUpDown, Search, X } from 'lucide-react';
 import { Popover } from 'radix-ui';
 import { type ReactElement, useMemo, useState } from 'react';
 import { useDocument } from '../../document/document-store.ts';
+import { ItemIcon } from '../../packs/item-icon.tsx';
 import { IconButton } from '../../ui/icon-button.tsx';
 import { type ControlProps, effectiveValue, placeholderOf } from './field-props.ts';
 import { nameFor, noteFor, optionsFor, type PickedType, searchOptions } from './pick-options.ts';
@@ -31,6 +32,7 @@ function Options({ field, pick }: { field: Props['field']; pick: (id: string) =>
       <Command.List>
         {found.slice(0, MAX_LISTED).map(({ id, name, detail }) => (
           <Command.Item key={id} value={id} className="option" onSelect={() => pick(id)}>
+            {field.type !== 'reference' && <ItemIcon id={id} />}
             {name}
             <span className="option-note">{noteFor(field, id, scenario)}</span>
             {detail && <span className="option-detail">{detail}</span>}

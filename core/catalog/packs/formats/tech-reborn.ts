@@ -31,7 +31,8 @@ function cell(json: Entries): ItemEntry | undefined {
   const base = isRecord(json.base) ? json.base.item : json.base;
   if ((json.holder ?? base ?? json.item ?? json.id) !== CELL.empty) return undefined;
   const data = 'holder' in json ? { fluid: json.fluid } : (json.nbt ?? json.components ?? {});
-  const [[key, fluid] = ['fluid', 'empty'], ...more] = data === 'empty' || data === 'null' ? [] : Object.entries(Object(data));
+  const [[key, fluid] = ['fluid', 'empty'], ...more] =
+    data === 'empty' || data === 'null' ? [] : Object.entries(Object(data));
   if (more.length > 0 || !/^(techreborn:)?fluid$/.test(key)) return undefined;
   if (!/^fabric:(nbt|components)$/.test(String(json['fabric:type'] ?? 'fabric:nbt'))) return undefined;
   const spelling = 'holder' in json ? ['holder', 'fluid'] : ['item', 'id', 'base', 'nbt', 'components'];

@@ -1,0 +1,108 @@
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { dirname } from 'node:path';
+import type { Locator, Page } from '@playwright/test';
+import { ZINC_MOD, zipOf } from '../core/catalog/packs/testing/small-packs.ts';
+import { expect, test } from './testing/browser.ts';
+import { card, drag, exported, openGraph, socket } from './testing/canvas.ts';
+import { button, dropFile } from './testing/editor.ts';
+
+const packs = (page: Page) => page.getByRole('dialog', { name: 'Packs' });
+const recipes = (page: Page) => page.getByRole('dialog', { name: 'Recipes' });
+
+function written(path: string, content: string | Uint8Array): string {
+  const file = test.info().outputPath(path);
+  mkdirSync(dirname(file), { recursive: true });
+  writeFileSync(file, content);
+  return file;
+}
+
+async function choose(page: Page, trigger: Locator, path: string) {
+  const chooser = page.waitForEvent('filechooser');
+  await trigger.click();
+  await (await chooser).setFiles(path);
+}
+
+async function openPacks(page: Page) {
+  await button(page, 'Recipes and mods').click();
+  await button(recipes(page), 'Packs…').click();
+}
+
+async function runUntilPlates(page: Page) {
+  await button(page, 'Run').click();
+  await expect(card(page, 'crafting').locator('.card-figure b')).toHaveText(/^[1-9]/);
+  await button(page, 'Pause').click();
+}
+
+test('a chain from an imported pack runs, and runs again without the pack', async ({ page }) => {
+  await openGraph(page, [
+    { id: 'ore', kind: 'chest', position: { x: 0, y: 0 }, settings: { items: [{ item: 'zinc:ore', count: 8 }] } },
+    { id: 'grid', kind: 'supply', position: { x: 0, y: 400 }, settings: { rate: 8 } },
+    { id: 'spare', kind: 'chest', position: { x: 900, y: 400 } },
+  ]);
+  await dropFile(page, written('zinc.jar', zipOf(ZINC_MOD)));
+  await expect(packs(page)).toContainText('4 recipes read, 1 skipped');
+  await packs(page).getByText('smithing_trim is not supported').click();
+  await expect(packs(page)).toContainText('data/zinc/recipe/trim.json');
+
+  await button(packs(page), 'Browse recipes').click();
+  await page.keyboard.type('zinc plate');
+  await page.keyboard.press('Enter');
+  await expect(card(page, 'crafting')).toContainText('Zinc Plate');
+  await page.keyboard.press('b');
+  await page.keyboard.type('zinc plate');
+  await button(recipes(page), '2 Any Zinc Dusts').click();
+  await expect(recipes(page).getByRole('listitem')).toHaveCount(1);
+  await expect(recipes(page).locator('img')).toHaveJSProperty('naturalWidth', 2);
+  await button(recipes(page), 'Place Zinc Dust (Grinder)').click();
+
+  await drag(page, socket(page, 'ore', 'item', 'right'), socket(page, 'grinder', 'item', 'left'));
+  await drag(page, socket(page, 'grid', 'energy', 'right'), socket(page, 'grinder', 'energy', 'left'));
+  await drag(page, socket(page, 'grinder', 'item', 'right'), socket(page, 'crafting', 'item', 'left'));
+  await runUntilPlates(page);
+
+  const download = page.waitForEvent('download');
+  await button(page, 'Save').click();
+  const saved = test.info().outputPath('saved.json');
+  await (await download).saveAs(saved);
+  expect(JSON.parse(readFileSync(saved, 'utf8'))).toMatchObject({
+    recipes: [{ id: 'zinc:grind' }, { id: 'zinc:plate' }],
+  });
+
+  await page.reload();
+  await openPacks(page);
+  await button(packs(page), 'Remove zinc.jar').click();
+  await expect(packs(page)).toContainText('Drop a mod’s jar');
+  await page.reload();
+  await choose(page, button(page, 'Open'), saved);
+  await expect(card(page, 'crafting')).toContainText('Zinc Plate');
+  await runUntilPlates(page);
+  await openPacks(page);
+  await expect(packs(page)).toContainText('Drop a mod’s jar');
+});
+
+test('a folder is imported, a bad archive refused, an import cancelled and a tag filled in', async ({ page }) => {
+  await openGraph(page, [{ id: 'f', kind: 'furnace', settings: { input: { item: 'iron_ingot' } } }]);
+  const recipe = { type: 'smelting', ingredient: '#c:ingots/iron', result: 'a:steel' };
+  written('steel/data/a/recipe/steel.json', JSON.stringify(recipe));
+  await dropFile(page, test.info().outputPath('steel'));
+  await expect(packs(page).getByRole('region', { name: 'steel' })).toContainText('1 recipe read');
+
+  await choose(page, button(packs(page), 'Import zip or jar…'), written('broken.zip', 'PK and no more'));
+  await expect(packs(page).getByRole('alert')).toHaveText(/broken.zip was not imported.*cut short/);
+
+  // A worker whose script never arrives is still at work when Cancel is pressed.
+  await page.route('**/import.worker*', () => {});
+  await choose(page, button(packs(page), 'Import zip or jar…'), written('zinc.zip', zipOf(ZINC_MOD)));
+  await button(packs(page), 'Cancel').click();
+  await expect(packs(page).getByRole('progressbar')).toBeHidden();
+  await page.unrouteAll();
+
+  await button(packs(page), 'Fill 1 tag by name').click();
+  await expect(packs(page)).toContainText('Every tag is defined');
+  await expect(packs(page)).not.toContainText('zinc.zip');
+  await page.keyboard.press('Escape');
+  expect(await exported(page)).toMatchObject({
+    tags: [{ id: 'c:ingots/iron', values: ['minecraft:iron_ingot'] }],
+    recipes: [{ id: 'a:steel' }],
+  });
+});
