@@ -1,4 +1,5 @@
-import { Command, CommanderError, InvalidArgumentError } from 'commander';
+import { isMainThread } from 'node:worker_threads';
+import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import { readWhole } from '../core/amounts/typed-number.ts';
 import { description, version } from '../package.json';
 import { check } from './check.ts';
@@ -7,6 +8,8 @@ import { complain, EXIT } from './failure.ts';
 import { importPacks } from './import.ts';
 import { run } from './run.ts';
 import { size } from './size.ts';
+import { exactNumber, type SweepOptions, sweep } from './sweep.ts';
+import { serveSweep } from './sweep-threads.ts';
 
 function wholeUpTo(max: number, unit?: string): (text: string) => number {
   return (text) => {
@@ -31,6 +34,7 @@ program
   .argument('<file>', 'a scenario file, or - for standard input')
   .requiredOption('--ticks <n>', 'how long to run: 400, 40k or 5min', wholeUpTo(Number.MAX_SAFE_INTEGER, 'ticks'))
   .option('--json', 'print the report as JSON')
+  .addOption(new Option('--csv', 'print the pinned readings, or else all, for every tick').conflicts('json'))
   .action(run);
 
 program
@@ -51,6 +55,21 @@ program
   )
   .option('--fixes', 'try changes by simulation, and list those that help')
   .action(explain);
+
+program
+  .command('sweep')
+  .description('run a scenario once for each value of one setting, and print the totals as CSV')
+  .argument('<file>', 'a scenario file')
+  .addOption(new Option('--node <id>', 'the node whose setting varies').conflicts('link'))
+  .option('--link <id>', 'or the link, such as "gen->bat"')
+  .requiredOption('--setting <name>', 'the setting, as the file names it')
+  .option('--from <value>', 'the first value', exactNumber)
+  .option('--to <value>', 'the last value', exactNumber)
+  .option('--step <value>', 'the gap between values (default: 1)', exactNumber)
+  .addOption(new Option('--values <value...>', 'a list in place of a range').conflicts(['from', 'to', 'step']))
+  .requiredOption('--ticks <n>', 'how long each run is', wholeUpTo(Number.MAX_SAFE_INTEGER, 'ticks'))
+  .option('--jobs <n>', 'how many run at once (default: one for each core)', wholeUpTo(256))
+  .action((file: string, options: SweepOptions) => sweep(file, options, new URL(import.meta.url)));
 
 const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
 
@@ -100,7 +119,9 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
 // With standard error gone there is nowhere left to say so.
 process.stderr.on('error', () => {});
 
-program.parseAsync().catch((error: unknown) => {
-  if (!(error instanceof CommanderError)) complain(error);
-  process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? 0 : EXIT.badInput;
-});
+if (!isMainThread) serveSweep();
+else
+  program.parseAsync().catch((error: unknown) => {
+    if (!(error instanceof CommanderError)) complain(error);
+    process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? 0 : EXIT.badInput;
+  });

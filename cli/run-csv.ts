@@ -44,7 +44,8 @@ export async function printCsv(scenario: Scenario, ticks: number, onProgress: (t
       const isRead = await print(text);
       text = '';
       if (!isRead) return;
-      onProgress(tick);
+      // On a terminal the rows are their own progress.
+      if (!process.stdout.isTTY) onProgress(tick);
     }
   } finally {
     if (text) await print(text);

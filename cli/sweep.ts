@@ -4,11 +4,12 @@ import Fraction from 'fraction.js';
 import { readFluidAmount, readNumber } from '../core/amounts/typed-number.ts';
 import { type SweptSetting, type SweptValue, sweepCsv, valuesBetween, withSweptValue } from '../core/analysis/sweep.ts';
 import { blamingFile } from './failure.ts';
+import { type PackOption, packsOf } from './open-packs.ts';
 import { openScenario } from './open-scenario.ts';
 import { Progress } from './progress.ts';
 import { runInThreads } from './sweep-threads.ts';
 
-export interface SweepOptions {
+export interface SweepOptions extends PackOption {
   readonly node?: string;
   readonly link?: string;
   readonly setting: string;
@@ -46,7 +47,7 @@ export async function sweep(file: string, options: SweepOptions, entry: URL): Pr
   const [target, values] = [targetOf(options), valuesOf(options)];
   const { ticks } = options;
   const jobs = options.jobs || (os.availableParallelism?.() ?? os.cpus().length) || 1;
-  const scenario = await openScenario(file);
+  const scenario = await openScenario(file, await packsOf(options));
   const progress = new Progress(ticks * values.length);
   const results = await blamingFile(file, async () => {
     // A value that is refused should not wait behind hours of runs.

@@ -14,6 +14,7 @@ function runUnder(instruments, scenario, ticks) {
 
 function studied(instruments, study) {
   instruments.obey({ type: 'study', study });
+  instruments.read();
   while (instruments.backlog > 0) instruments.catchUp(() => true);
   return instruments.read();
 }

@@ -11,6 +11,9 @@ import type { Timeline } from './timeline.ts';
 
 /** Bytes of snapshots that a baseline holds on to. */
 const BASELINE_ROOM = 24 * 2 ** 20;
+/** Milliseconds that a frame waits for the baseline to reach the run's tick, and ticks between looks at the clock. */
+const BASELINE_WAIT = 30;
+const BASELINE_STRIDE = 40;
 
 /** The one view that is on screen. */
 export type Study =
@@ -55,9 +58,11 @@ export class Instruments {
   private opening: EnergyTally | undefined;
   private study: Study | undefined;
   private csvUnits: DisplayUnits | undefined;
+  /** Ticks by which the baseline last fell short of the run's tick. */
+  private baselineLag = 0;
 
   get backlog(): number {
-    return (this.run?.backlog ?? 0) + (this.baseline?.backlog ?? 0);
+    return (this.run?.backlog ?? 0) + (this.baseline?.backlog ?? 0) + this.baselineLag;
   }
 
   /** To be called whenever the timeline or the document may have been replaced. */
@@ -82,10 +87,13 @@ export class Instruments {
   }
 
   catchUp(hasTime: () => boolean): void {
+    if (this.baselineLag > 0) this.alignBaseline(hasTime);
     (this.run?.backlog ? this.run : this.baseline)?.catchUp(hasTime);
   }
 
   read(): InstrumentReadings {
+    const until = performance.now() + BASELINE_WAIT;
+    this.alignBaseline(() => performance.now() < until);
     const { scenario, run, baseline, study, backlog, csvUnits } = this;
     const status = { backlog, baselineEnd: baseline?.timeline.end };
     if (!scenario || !run) return status;
@@ -94,9 +102,18 @@ export class Instruments {
     if (csv) this.csvUnits = undefined;
     if (!study) return { ...status, csv };
     if (study.of === 'energy') return { ...status, csv, energy: this.energy(run.timeline, study.period) };
-    baseline?.timeline.seek(Math.max(baseline.timeline.start, Math.min(run.timeline.tick, baseline.timeline.end)));
     if (study.of === 'charts') return { ...status, csv, charts: chartView(recorded, study.columns, study.range) };
     return { ...status, csv, books: { run: booksOf(run.timeline), baseline: baseline && booksOf(baseline.timeline) } };
+  }
+
+  private alignBaseline(hasTime: () => boolean): void {
+    const timeline = this.baseline?.timeline;
+    this.baselineLag = 0;
+    if (!timeline || !this.run || !this.study || this.study.of === 'energy') return;
+    const target = Math.max(timeline.start, Math.min(this.run.timeline.tick, timeline.end));
+    timeline.rewindFor(target);
+    while (timeline.tick < target && hasTime()) timeline.advance(Math.min(BASELINE_STRIDE, target - timeline.tick));
+    this.baselineLag = target - timeline.tick;
   }
 
   private energy(timeline: Timeline, period: 'run' | 'recent'): EnergyFlow | undefined {

@@ -26,7 +26,7 @@ export function keepBaseline(): void {
     return;
   }
   sendToRun({ type: 'baseline', keep: true });
-  toast('Kept as the baseline. Change something, then reset and run again.');
+  toast('Kept as the baseline. Reset, change something, and run again.');
 }
 
 export function dropBaseline(): void {

@@ -38,6 +38,7 @@ export function PinMenu({ pins, unit = 'none' }: { pins: readonly Pin[]; unit?: 
       </Menu.Trigger>
       <Menu.Portal>
         <Menu.Content className="popover" side="top" align="start" sideOffset={4} collisionPadding={8}>
+          <Menu.Label className="eyebrow pin-heading">Pin to the charts</Menu.Label>
           {pins.map((pin) => (
             <Menu.CheckboxItem
               key={pin.reading}

@@ -33,7 +33,7 @@ export function EnergyPanel(): ReactElement {
       ? fullFigure(amount, 'energy', units)
       : fullFigure(amount / Math.max(1, flow.to - flow.from), 'energy/t', units);
   const sum = flow && layout && `${flow.from > 0 ? `Since ${formatClock(flow.from)}: ` : ''}${balance(flow, words)}`;
-  const circled = flow?.circled ? `. Not drawn: ${words(flow.circled)} went round a loop or a reserve.` : '';
+  const circled = flow?.circled ? ` · ${words(flow.circled)} looped back` : '';
 
   return (
     <div className="dock-view">

@@ -60,7 +60,8 @@ export function ResourceRows({ id, totals, rates, baseline }: Props): ReactEleme
         <th scope="row">Now, {rate.symbol}</th>
         {COLUMNS.map(([key]) => {
           const value = key === 'initial' ? 0 : (rates?.[key] ?? 0) * rate.scale;
-          return <td key={key}>{value !== 0 && (key === 'stored' ? signed(value) : formatNumber(value))}</td>;
+          const words = key === 'stored' && value !== 0 ? signed(value) : formatNumber(value);
+          return <td key={key}>{key !== 'initial' && (rates ? words : '—')}</td>;
         })}
       </tr>
       {baseline && (
