@@ -30,10 +30,15 @@ export function withoutUnsaved(scenario: Scenario): Scenario {
   return withoutValues(scenario, ({ saved }) => saved === false);
 }
 
-/** The scenario without the presenter's values, and without their types, whose names and defaults could tell. */
+function withoutStepNotes(scenario: Scenario): Scenario {
+  if (!scenario.steps?.some((step) => 'notes' in step)) return scenario;
+  return { ...scenario, steps: scenario.steps.map((step) => patched(step, { notes: null })) };
+}
+
+/** The scenario without the steps' notes, the presenter's values, and those values' types, whose names and defaults could tell. */
 export function forAudience(scenario: Scenario): Scenario {
   const isPrivate = ({ shownTo }: AttachmentType): boolean => shownTo === 'presenter';
-  const stripped = withoutValues(scenario, isPrivate);
+  const stripped = withoutStepNotes(withoutValues(scenario, isPrivate));
   const types = scenario.attachmentTypes ?? [];
   return types.some(isPrivate) ? { ...stripped, attachmentTypes: types.filter((type) => !isPrivate(type)) } : stripped;
 }

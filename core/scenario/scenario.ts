@@ -2,6 +2,7 @@ import type { AttachmentType, Holder } from '../attachments/attachment.ts';
 import type { CatalogData } from '../catalog/catalog-data.ts';
 import type { Medium } from '../storage/medium.ts';
 import type { Lesson } from '../teaching/lesson.ts';
+import type { Control, Step } from '../teaching/presenting/step.ts';
 import type { Pin } from './pin.ts';
 
 /** Position units in one block, the measure of a source's radius. */
@@ -88,6 +89,8 @@ export interface Scenario extends CatalogData, Holder {
   readonly pins?: readonly Pin[];
   readonly groups?: readonly Group[];
   readonly notes?: readonly Note[];
+  readonly steps?: readonly Step[];
+  readonly controls?: readonly Control[];
   readonly lesson?: Lesson;
   /** In a saved answer to a lesson: who made it. */
   readonly student?: string;

@@ -73,15 +73,17 @@ function finishEvents(events: (ScenarioEvent | undefined)[], reading: Reading): 
   return events;
 }
 
+/** Any object. What it may hold depends on its target: see `EventReader`. */
+export const NEW_SETTINGS = hooked(field.text('New settings', { required: true, help: 'null restores a default.' }), {
+  schema: z.record(z.string(), z.unknown()),
+  read: (raw, reading) => (isRecord(raw) ? raw : reading.error(`An object in { } is needed here, not ${quote(raw)}.`)),
+});
+
 const EVENT_FIELDS = {
   tick: field.whole('Tick', { required: true, min: 1, unit: 'ticks' }),
   node: idField('Node'),
   link: idField('Link'),
-  set: hooked(field.text('New settings', { required: true, help: 'null restores a default.' }), {
-    schema: z.record(z.string(), z.unknown()),
-    read: (raw, reading) =>
-      isRecord(raw) ? raw : reading.error(`An object in { } is needed here, not ${quote(raw)}.`),
-  }),
+  set: NEW_SETTINGS,
 };
 
 export const EVENTS = hooked(

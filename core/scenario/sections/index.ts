@@ -11,6 +11,7 @@ import { LINKS } from './links.ts';
 import { NODES } from './nodes.ts';
 import { NOTES } from './notes.ts';
 import { PINS } from './pins.ts';
+import { CONTROLS, STEPS } from './steps.ts';
 
 /** The top level of a file, in the order of reading and of writing. A section may rely on those above it. */
 export const SECTIONS: Readonly<Record<string, FileField>> = {
@@ -30,6 +31,8 @@ export const SECTIONS: Readonly<Record<string, FileField>> = {
   pins: PINS,
   groups: GROUPS,
   notes: NOTES,
+  steps: STEPS,
+  controls: CONTROLS,
   lesson: LESSON,
   student: field.text('Student', {}),
 };
