@@ -131,7 +131,7 @@ test('flow moves unless motion is reduced, labels give the load, and a tripped l
   await press(page, 'Run');
   await expect(page.locator('[data-link="steady"]')).toHaveText('20 / 32 E/t');
   await expect(card(page, 'cell')).toContainText('992');
-  await page.getByRole('button', { name: 'Tripped' }).click();
+  await page.getByRole('button', { name: 'Tripped', exact: true }).click();
   await expect(card(page, 'cell')).toContainText('984');
 
   const before = await flowPicture(page);
