@@ -1,4 +1,5 @@
 import { cpus, loadavg, totalmem } from 'node:os';
+import { chartRows } from './charts.ts';
 import { chainRows, factoryRows, probeFactory } from './engine.ts';
 import { probeRewind, rewindRows } from './rewind.ts';
 import type { Row } from './row.ts';
@@ -7,6 +8,7 @@ const PARTS: Record<string, () => Row[] | Promise<Row[]>> = {
   chains: chainRows,
   factory: factoryRows,
   rewind: rewindRows,
+  charts: chartRows,
 };
 const PROBES: Record<string, (...args: string[]) => unknown> = { factory: probeFactory, rewind: probeRewind };
 

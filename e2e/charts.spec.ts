@@ -88,7 +88,7 @@ test('the ledger and the energy flow agree, and the next run is seen against a b
   await tab(page, 'Energy Flow').click();
   const dock = page.getByRole('tabpanel');
   const [made, used, lost] = [40, 20, 10].map((rate) => energy(rate * end));
-  await expect(dock).toContainText(`Made ${made} = Used ${used} + Lost ${lost} + Stored ${lost}`);
+  await expect(dock).toContainText(`Made ${made} = Used ${used} + Lost ${lost} + Into stores ${lost}`);
   await button(dock, 'Now').click();
   await button(dock, 'Press 20 E/t').click();
   await expect(field(page, 'Name')).toHaveValue('Press');

@@ -13,7 +13,7 @@ const PERIODS = [
   ['recent', 'Now'],
 ] as const;
 
-/** Such as `Made 400 E = Used 300 E + Stored 100 E`. */
+/** Such as `Made 400 E = Used 300 E + Into stores 100 E`. */
 function balance({ totals }: EnergyFlow, words: (amount: number) => string): string {
   const side = (...accounts: (keyof typeof totals)[]): string =>
     accounts.flatMap((each) => (totals[each] > 0 ? `${ACCOUNT_NAMES[each]} ${words(totals[each])}` : [])).join(' + ');

@@ -12,7 +12,7 @@ export const ACCOUNT_NAMES: Readonly<Record<Account, string>> = {
   drawn: 'From stores',
   used: 'Used',
   lost: 'Lost',
-  stored: 'Stored',
+  stored: 'Into stores',
   carried: 'Carts and items',
 };
 

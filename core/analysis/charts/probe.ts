@@ -20,7 +20,13 @@ const ABSENT: Probe = { unit: 'none', read: () => NaN };
 
 function nodeProbe(node: LiveNode, reading: Extract<Pin, { node: string }>['reading']): Probe {
   const { behaviour, slots, resources } = node;
-  if (reading === 'figure') return { unit: behaviour.reading().unit, read: () => behaviour.reading().value };
+  if (reading === 'figure') {
+    const read = (): number => {
+      const { unit, value } = behaviour.reading();
+      return unit === 'none' ? NaN : value;
+    };
+    return { unit: behaviour.reading().unit, read };
+  }
   if (reading === 'active')
     return { unit: 'share', read: () => Number(STATUSES[behaviour.status()].tone === 'active') };
   if (reading === 'temperature') return { unit: 'kelvin', read: () => behaviour.reading().temperature ?? NaN };
