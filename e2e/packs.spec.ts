@@ -3,7 +3,7 @@ import { dirname } from 'node:path';
 import type { Locator, Page } from '@playwright/test';
 import { ZINC_MOD, zipOf } from '../core/catalog/packs/testing/small-packs.ts';
 import { expect, test } from './testing/browser.ts';
-import { card, drag, exported, openGraph, socket } from './testing/canvas.ts';
+import { card, drag, exported, middleOf, openGraph, socket } from './testing/canvas.ts';
 import { button, dropFile } from './testing/editor.ts';
 
 const packs = (page: Page) => page.getByRole('dialog', { name: 'Packs' });
@@ -50,14 +50,16 @@ test('a chain from an imported pack runs, and runs again without the pack', asyn
   await expect(card(page, 'crafting')).toContainText('Zinc Plate');
   await page.keyboard.press('b');
   await page.keyboard.type('zinc plate');
-  await button(recipes(page), '2 Any Zinc Dusts').click();
-  await expect(recipes(page).getByRole('listitem')).toHaveCount(1);
+  await button(recipes(page), '2 Zinc Dust').click();
+  await expect(recipes(page).getByRole('listitem')).toHaveText([/Zinc Dust \(Grinder\)/]);
   await expect(recipes(page).locator('img')).toHaveJSProperty('naturalWidth', 2);
-  await button(recipes(page), 'Place Zinc Dust (Grinder)').click();
+  await page.keyboard.press('Escape');
+  const input = await middleOf(socket(page, 'crafting', 'item', 'left'));
+  await drag(page, input, { x: input.x - 50, y: input.y - 130 });
+  await page.getByRole('option', { name: 'Zinc Dust (Grinder)' }).click();
 
   await drag(page, socket(page, 'ore', 'item', 'right'), socket(page, 'grinder', 'item', 'left'));
   await drag(page, socket(page, 'grid', 'energy', 'right'), socket(page, 'grinder', 'energy', 'left'));
-  await drag(page, socket(page, 'grinder', 'item', 'right'), socket(page, 'crafting', 'item', 'left'));
   await runUntilPlates(page);
 
   const download = page.waitForEvent('download');
@@ -104,5 +106,31 @@ test('a folder is imported, a bad archive refused, an import cancelled and a tag
   expect(await exported(page)).toMatchObject({
     tags: [{ id: 'c:ingots/iron', values: ['minecraft:iron_ingot'] }],
     recipes: [{ id: 'a:steel' }],
+  });
+});
+
+test('pickers and sizing offer what a pack has', async ({ page }) => {
+  await openGraph(page, [{ id: 'gen', kind: 'generator' }]);
+  await dropFile(page, written('zinc.jar', zipOf(ZINC_MOD)));
+  await expect(packs(page)).toContainText('4 recipes read');
+  await page.keyboard.press('Escape');
+  await expect(page).not.toHaveTitle(/•/);
+
+  await card(page, 'gen').locator('.card-name').click();
+  await page.getByRole('group', { name: 'Fuel' }).getByLabel('Item').click();
+  await page.keyboard.type('peat');
+  await page.getByRole('option', { name: 'Peat 400 ticks' }).click();
+
+  await button(page, 'Menu').click();
+  await page.getByRole('menuitem', { name: 'Edit' }).click();
+  await page.getByRole('menuitem', { name: 'Size to a Target' }).click();
+  await page.getByLabel('Product').click();
+  await page.keyboard.type('zinc plate');
+  await page.locator('[cmdk-item]').first().click();
+  await expect(page.getByRole('dialog').getByRole('status')).toContainText('Confirmed');
+  await button(page, 'Add to canvas').click();
+  expect(await exported(page)).toMatchObject({
+    fuels: [{ item: 'zinc:peat', burnTime: 400 }],
+    recipes: [{ id: 'zinc:grind' }, { id: 'zinc:plate' }],
   });
 });

@@ -56,13 +56,14 @@ export function findRecipes(catalog: Catalog, { text = '', side, entry }: Recipe
   const words = typed.split(/\s+/);
   const shares = entry && sharingWith(entry, catalog);
   const searched = entry || !side ? 'all' : side;
-  const ranks: Recipe[][] = [[], [], []];
+  const ranks: Recipe[][] = [[], [], [], []];
   for (const row of rows) {
     const { recipe, name } = row;
     const has = (word: string): boolean =>
       row[searched].includes(word) || (/[:_/]/.test(word) && recipe.id.includes(word));
     if (!words.every(has) || (shares && !recipe[side ?? 'outputs'].some(shares))) continue;
-    ranks[name.startsWith(typed) ? 0 : words.every((word) => name.includes(word)) ? 1 : 2].push(recipe);
+    const isNamed = words.every((word) => name.includes(word));
+    ranks[[name.startsWith(typed), isNamed && name.startsWith(words[0]), isNamed, true].indexOf(true)].push(recipe);
   }
   return ranks.flat();
 }

@@ -4,8 +4,11 @@ import type { Catalog } from '../../core/catalog/catalog.ts';
 import type { Recipe, RecipeEntry } from '../../core/catalog/catalog-data.ts';
 import { exactWords } from '../ui/exact-words.ts';
 
+/** A tag with one member goes by that member's name. */
 export function entryName(entry: RecipeEntry, catalog: Catalog): string {
-  return catalog.nameOf('item' in entry ? entry.item : entry.fluid);
+  const pattern = 'item' in entry ? entry.item : entry.fluid;
+  const members = catalog.members(pattern, 'item' in entry ? 'item' : 'fluid');
+  return catalog.nameOf(members.length === 1 ? members[0] : pattern);
 }
 
 export function entryWords(entry: RecipeEntry, isInput: boolean, catalog: Catalog): string {

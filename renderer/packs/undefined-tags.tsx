@@ -49,7 +49,7 @@ export function UndefinedTags({ tags }: { tags: readonly UndefinedTag[] }): Reac
         <TagRow
           key={`${each.of} ${each.tag}`}
           tag={definition(each, [])}
-          note={each.recipes > 0 ? `in ${counted(each.recipes, 'recipe')}` : 'in no recipe'}
+          note={each.recipes > 0 ? `Empty, in ${counted(each.recipes, 'recipe')}` : 'Empty, in no recipe'}
         />
       ))}
       {filled.length > 0 && <h4 className="eyebrow">Filled in by you</h4>}

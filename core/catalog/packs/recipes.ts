@@ -13,15 +13,16 @@ const RECIPE_FILE = /(?:^|\/)data\/([^/]+)\/recipes?\/(.+)\.json$/i;
 /** A machine has one slot for each entry, so repeats become one. Chances that are rolled apart stay apart. */
 function merged(entries: readonly RecipeEntry[]): RecipeEntry[] {
   const byKey = new Map<string, RecipeEntry>();
-  for (const [index, { chance = 1, ...entry }] of entries.entries()) {
+  for (const [index, entry] of entries.entries()) {
+    const { chance = 1 } = entry;
     const what = 'item' in entry ? [entry.item, ...(entry.or ?? [])].sort() : ['fluid', entry.fluid];
     const key = `${what} ${chance} ${chance % 1 === 0 ? '' : index}`;
     const earlier = byKey.get(key);
     const odds = chance < 1 && { chance };
     if ('item' in entry) {
-      const { count: own = 1, ...item } = entry;
+      const { item, or, count: own = 1 } = entry;
       const count = own + (earlier && 'item' in earlier ? (earlier.count ?? 1) : 0);
-      byKey.set(key, { ...item, ...(count > 1 && { count }), ...odds });
+      byKey.set(key, { item, ...(or && { or }), ...(count > 1 && { count }), ...odds });
     } else {
       const sum = parseFluidAmount(entry.amount).add(
         parseFluidAmount(earlier && 'fluid' in earlier ? earlier.amount : 0),

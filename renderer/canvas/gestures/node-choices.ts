@@ -1,6 +1,7 @@
 import type { NewNode } from '../../../core/scenario/edits.ts';
 import type { Scenario } from '../../../core/scenario/scenario.ts';
 import { LIBRARY_ENTRIES } from '../../library/library-entries.ts';
+import { makersFor } from '../../recipes/makers.ts';
 import { matchesSearch } from '../../ui/matches-search.ts';
 import { type LooseLink, planToNode, variantsFor } from './joining.ts';
 
@@ -29,8 +30,12 @@ function libraryChoices(scenario: Scenario, loose?: LooseLink): NodeChoice[] {
   return ranked.sort((a, b) => a.rank - b.rank);
 }
 
+function makerChoices(scenario: Scenario, loose?: LooseLink): NodeChoice[] {
+  return loose?.socket.port.direction === 'in' ? makersFor(scenario, loose.card.node, loose.socket.port.medium) : [];
+}
+
 /** In the order in which they are listed. */
-const SOURCES: readonly ChoiceSource[] = [libraryChoices];
+const SOURCES: readonly ChoiceSource[] = [makerChoices, libraryChoices];
 
 export function choicesFor(scenario: Scenario, loose?: LooseLink): NodeChoice[] {
   return SOURCES.flatMap((source) => source(scenario, loose));
