@@ -92,6 +92,7 @@ export function openEditorWindow(desktop: Desktop, start: Start): EditorWindow {
       desktop.menuChanged(editor);
     },
     newWindow: desktop.newWindow,
+    clipboard: (action) => window.webContents[action](),
     async close() {
       // The user has saved the work or given it up.
       await drafts.giveUp().catch(console.warn);

@@ -35,16 +35,18 @@ const literal = (text: string): string => text.replaceAll('&', '&&');
 
 function commandItem({ id, label, shortcut, enabled = true, checked }: MenuEntry, actions: MenuActions): Item {
   const textEdit = TEXT_EDITS.get(shortcut);
+  // These go to whatever has the focus, which may be a text field, so the page cannot say when they apply.
+  const isClipboard = textEdit === 'cut' || textEdit === 'copy' || textEdit === 'paste';
   return {
     id,
     label: literal(label),
-    enabled,
+    enabled: enabled || isClipboard,
     ...(checked === undefined ? {} : { type: 'checkbox', checked }),
     accelerator: shortcut?.replace('Mod', 'CommandOrControl').replace('Arrow', '').replace(/\+\+$/, '+Plus'),
     // The page handles every shortcut. macOS ignores this flag, and passes on the keys that the page left alone.
     registerAccelerator: false,
     click(_item, _window, event) {
-      if (!event.triggeredByAccelerator) actions.command(id);
+      if (!event.triggeredByAccelerator && !isClipboard) actions.command(id);
       else if (textEdit) actions.editText(textEdit);
     },
   };

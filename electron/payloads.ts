@@ -39,5 +39,6 @@ export const PAYLOADS: { [Name in CallName]: z.ZodType<Parameters<BridgeCalls[Na
   adoptLeftDraft: z.tuple([]),
   discardLeftDraft: z.tuple([]),
   newWindow: z.tuple([]),
+  clipboard: z.tuple([z.enum(['cut', 'copy', 'paste'])]),
   close: z.tuple([]),
 };

@@ -46,6 +46,7 @@ contextBridge.exposeInMainWorld('tickworks', {
   adoptLeftDraft: call('adoptLeftDraft'),
   discardLeftDraft: call('discardLeftDraft'),
   newWindow: call('newWindow'),
+  clipboard: call('clipboard'),
   close: call('close'),
   onCommand: (listener) => subscribe('command', listener),
   onOpenRequest: (listener) => subscribe('openRequest', listener),

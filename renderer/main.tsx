@@ -4,6 +4,7 @@ import './theme/base.css';
 import './ui/controls.css';
 import { createRoot } from 'react-dom/client';
 import { App } from './app/app.tsx';
+import { listenForClipboard } from './clipboard/clipboard-events.ts';
 import { connectNativeMenu } from './commands/native-menu.ts';
 import { listenForShortcuts } from './commands/shortcuts.ts';
 import { startDocument } from './document/file-actions.ts';
@@ -17,6 +18,7 @@ connectRun();
 startDocument();
 startPacks();
 listenForShortcuts();
+listenForClipboard();
 connectNativeMenu();
 createRoot(document.getElementById('root') as HTMLElement).render(
   <ViewGuard>

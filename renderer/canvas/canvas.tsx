@@ -12,6 +12,7 @@ import { useLive } from '../live/live-store.ts';
 import { leastZoom, MAX_ZOOM } from './canvas-api.ts';
 import { GhostCard, NodeCard } from './cards/node-card.tsx';
 import { type CardNode, useFlowElements, type WireEdge } from './flow-elements.ts';
+import { DragMarks } from './gestures/drag-marks.tsx';
 import { allowDrop, dropNode } from './gestures/dropping.ts';
 import { LinkPreview } from './gestures/link-preview.tsx';
 import { finishLink, liftLink } from './gestures/linking.ts';
@@ -87,6 +88,7 @@ function Graph(): ReactElement {
       <GroupFrames />
       <StickyNotes />
       <CartTracks />
+      <DragMarks />
       <NodeSearch />
     </ReactFlow>
   );

@@ -1,3 +1,4 @@
+import { ARRANGE_COMMANDS } from '../arrange/arrange-commands.ts';
 import { catalogCommand } from '../catalog/catalog-command.ts';
 import { PACK_COMMANDS } from '../packs/pack-commands.ts';
 import { sizingCommand } from '../sizing/sizing-command.ts';
@@ -21,6 +22,7 @@ export const COMMANDS: readonly Command[] = [
   ...CHART_COMMANDS,
   newWindowCommand,
   ...EDIT_COMMANDS,
+  ...ARRANGE_COMMANDS,
   ...ORGANISE_COMMANDS,
   ...SYSTEM_COMMANDS,
   catalogCommand,

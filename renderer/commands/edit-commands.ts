@@ -1,4 +1,5 @@
 import { Redo2, Trash2, Undo2 } from 'lucide-react';
+import { CLIPBOARD_COMMANDS } from '../clipboard/clipboard-commands.ts';
 import { currentScenario, redo, undo, useDocument } from '../document/document-store.ts';
 import { deleteSelection } from '../selection/delete-selection.ts';
 import { select, useSelection } from '../selection/selection-store.ts';
@@ -44,6 +45,7 @@ export const deleteCommand: Command = {
 export const EDIT_COMMANDS: readonly Command[] = [
   undoCommand,
   redoCommand,
+  ...CLIPBOARD_COMMANDS,
   deleteCommand,
   {
     ...SELECTING,

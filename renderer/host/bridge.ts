@@ -1,4 +1,5 @@
 import type {
+  ClipboardAction,
   Draft,
   FileHandle,
   FileType,
@@ -30,6 +31,7 @@ export interface BridgeCalls {
   adoptLeftDraft(): void;
   discardLeftDraft(): void;
   newWindow(): void;
+  clipboard(action: ClipboardAction): void;
   close(): void;
 }
 

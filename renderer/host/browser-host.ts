@@ -1,7 +1,7 @@
 import { commitTyping } from '../ui/commit-typing.ts';
 import { createBrowserDrafts } from './browser-drafts.ts';
 import { download, readPageFile, upload } from './browser-files.ts';
-import { type Host, type HostFile, OPENABLE_FILES, type OpenedFile } from './host.ts';
+import { type ClipboardAction, type Host, type HostFile, OPENABLE_FILES, type OpenedFile } from './host.ts';
 import { SERVED_FILE_PATH, SERVED_FILE_TAG } from './served-file.ts';
 
 const BLANK_QUERY = '?blank';
@@ -13,6 +13,16 @@ async function servedFile(): Promise<OpenedFile | 'blank' | null> {
   const response = await fetch(SERVED_FILE_PATH);
   if (!response.ok) throw new Error(await response.text());
   return readPageFile(new File([await response.blob()], decodeURIComponent(tag.content)));
+}
+
+async function raiseClipboardEvent(action: ClipboardAction): Promise<void> {
+  if (action !== 'paste') {
+    if (!document.execCommand(action)) throw new Error(`The browser refused to ${action}.`);
+    return;
+  }
+  const clipboardData = new DataTransfer();
+  clipboardData.setData('text/plain', await navigator.clipboard.readText());
+  document.dispatchEvent(Object.defineProperty(new ClipboardEvent('paste'), 'clipboardData', { value: clipboardData }));
 }
 
 async function saveCopy(name: string, content: string | Uint8Array): Promise<HostFile> {
@@ -39,6 +49,7 @@ export function createBrowserHost(): Host {
       return file && readPageFile(file);
     },
     openDropped: readPageFile,
+    clipboard: raiseClipboardEvent,
     newWindow: () => void window.open(BLANK_QUERY, '_blank', 'noopener'),
     drafts: createBrowserDrafts(),
     save: cannotWrite,

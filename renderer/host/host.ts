@@ -72,6 +72,8 @@ export interface Drafts {
 
 export type Unsubscribe = () => void;
 
+export type ClipboardAction = 'cut' | 'copy' | 'paste';
+
 /**
  * All that the editor asks of the desktop or the browser around it.
  * A dialog that the user cancels gives null. A failure rejects with an Error whose message is fit to show.
@@ -84,6 +86,8 @@ export interface Host {
   startupFile(): Promise<OpenedFile | 'blank' | null>;
   /** Opens another editor, with a document of its own. */
   newWindow(): void;
+  /** Raises the document's event of this name, as its keys do. A browser may refuse. */
+  clipboard(action: ClipboardAction): Promise<void>;
   /** Asks for a scenario, or for a file of the given types. */
   open(types?: FileType[]): Promise<OpenedFile | null>;
   /** Reads a file that was dropped on the page. */

@@ -5,6 +5,7 @@ import type { Kind } from '../../core/kinds/kind.ts';
 import { STATUSES } from '../../core/kinds/status.ts';
 import { labelNode, setNodeSettings } from '../../core/scenario/edits.ts';
 import type { ScenarioNode } from '../../core/scenario/scenario.ts';
+import { ArrangeButtons } from '../arrange/arrange-buttons.tsx';
 import { MachineRecipe } from '../catalog/machine-recipe.tsx';
 import { withEnoughBuffer } from '../catalog/revise-catalog.ts';
 import { nodePins, PinMenu } from '../charts/pin-menu.tsx';
@@ -63,6 +64,7 @@ export function NodeInspector({ nodes }: { nodes: readonly ScenarioNode[] }): Re
         deletable
       />
       <div className="inspector-body">
+        {nodes.length > 1 && <ArrangeButtons />}
         <NodeActions nodes={nodes} />
         {single && (
           <section>

@@ -4,7 +4,7 @@ import { readScenario } from '../../core/scenario/read.ts';
 import type { Group, Position, Scenario } from '../../core/scenario/scenario.ts';
 import { writeScenario } from '../../core/scenario/write.ts';
 import { canvasApi } from '../canvas/canvas-api.ts';
-import { onGrid } from '../canvas/gestures/moving.ts';
+import { onGrid } from '../canvas/gestures/snapping.ts';
 import { groupName } from '../canvas/scene/folding.ts';
 import { type Box, boundsOf, CARD_SIZE, centreOf, grow, overlaps } from '../canvas/scene/geometry.ts';
 import { useStage } from '../canvas/stage.ts';

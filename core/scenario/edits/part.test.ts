@@ -1,10 +1,18 @@
 import { describe, expect, it } from 'vitest';
+import { Simulation } from '../../index.ts';
 import { emptyScenario } from '../edits.ts';
 import { EXAMPLE_FILES, opened, VERSION_1 } from '../testing/files.ts';
+import { writeScenario } from '../write.ts';
 import { addPart, takePart } from './part.ts';
 
 const { scenario } = opened(VERSION_1);
 const STILL = { x: 0, y: 0 };
+
+function nodesAfter(scenario) {
+  const simulation = new Simulation(scenario);
+  simulation.advance(300);
+  return simulation.report().nodes;
+}
 
 describe('a part of a scenario', () => {
   it('gets free ids, which its links, groups and settings follow', () => {
@@ -23,6 +31,21 @@ describe('a part of a scenario', () => {
     const { scenario: alone } = addPart(emptyScenario(), takePart(scenario, new Set(['urn'])), STILL);
     expect(alone.fluids.map(({ id }) => id)).toEqual(['cafe:coffee']);
     expect(alone.furnaceTypes).toBeUndefined();
+  });
+
+  it('says when a definition of its own gives way', () => {
+    const part = takePart(scenario, new Set(['urn']));
+    expect(addPart(scenario, part, STILL).dropped).toEqual([]);
+    const other = { ...emptyScenario(), fluids: [{ id: 'cafe:coffee', name: 'Decaf' }] };
+    expect(addPart(other, part, STILL).dropped).toEqual([expect.stringContaining('"cafe:coffee" differently')]);
+  });
+
+  it.each([...EXAMPLE_FILES, ['the sample', VERSION_1]])('runs as %s does, by way of text', (_, text) => {
+    const whole = { ...opened(text).scenario, events: [], checks: [], seed: undefined };
+    const part = opened(writeScenario(takePart(whole, new Set(whole.nodes.map(({ id }) => id))))).scenario;
+    const pasted = addPart(emptyScenario(), part, STILL).scenario;
+    expect(nodesAfter(pasted)).toEqual(nodesAfter(whole));
+    expect(pasted.nodes).toEqual(whole.nodes);
   });
 
   it.each(EXAMPLE_FILES)('can be the whole of %s', (_, text) => {

@@ -2,6 +2,7 @@ import { builtInRegistry } from '../../kinds/built-in.ts';
 import { type Field, field } from '../../kinds/field.ts';
 import { LinkNamer } from '../link-ids.ts';
 import { type Entries, isRecord, patched } from '../plain-data.ts';
+import { quote } from '../problem.ts';
 import { readScenario } from '../read.ts';
 import type { Position, Scenario, ScenarioNode, Settings } from '../scenario.ts';
 import { CATALOG_LISTS } from '../sections/catalog.ts';
@@ -79,8 +80,14 @@ export function addPart(scenario: Scenario, part: Scenario, by: Position): (Done
   });
 
   let next: Scenario = { ...scenario, nodes: [...scenario.nodes, ...nodes], links: [...scenario.links, ...links] };
+  const dropped: string[] = [];
   for (const key of DEFINITIONS) {
     const known = new Set(listIn(scenario, key).map(subjectOf));
+    const own = new Set(listIn(scenario, key).map((entry) => JSON.stringify(entry)));
+    for (const entry of listIn(part, key)) {
+      if (!known.has(subjectOf(entry)) || own.has(JSON.stringify(entry))) continue;
+      dropped.push(`This scenario defines ${quote(subjectOf(entry))} differently, and the added nodes follow it.`);
+    }
     const missing = listIn(part, key).filter((entry) => !known.has(subjectOf(entry)));
     if (missing.length > 0) next = { ...next, [key]: [...listIn(scenario, key), ...missing] };
   }
@@ -90,6 +97,6 @@ export function addPart(scenario: Scenario, part: Scenario, by: Position): (Done
   }
   const check = readScenario(writeScenario(next));
   return check.ok
-    ? { ok: true, scenario: next, dropped: [], ids: [...newIds.values()] }
+    ? { ok: true, scenario: next, dropped, ids: [...newIds.values()] }
     : refused(check.problems[0].message);
 }

@@ -1,12 +1,15 @@
 import type { DragEvent } from 'react';
 import { z } from 'zod';
-import { addNode } from '../../../core/scenario/edits.ts';
-import { edit } from '../../document/document-store.ts';
-import { select } from '../../selection/selection-store.ts';
+import { addNode, type NewNode } from '../../../core/scenario/edits.ts';
+import type { Position } from '../../../core/scenario/scenario.ts';
+import { currentScenario } from '../../document/document-store.ts';
 import { canvasApi } from '../canvas-api.ts';
-import { CARD_SIZE } from '../scene/geometry.ts';
-import { onGrid } from './moving.ts';
+import { useStage } from '../stage.ts';
+import { showMarks } from './drag-marks.tsx';
+import { type Insertion, insertionAt, insertNode } from './inserting.ts';
+import { addAndSelect } from './placing.ts';
 import { sayAt } from './pointer-note.tsx';
+import { cornerAround, type Guide, snap } from './snapping.ts';
 
 const NODE_DRAG_TYPE = 'application/x-tickworks-node';
 
@@ -24,28 +27,45 @@ function readDragged(text: string): z.infer<typeof DRAGGED_NODE> | undefined {
   }
 }
 
+/** A drag's data can be read only at its start and its end. */
+let inHand: NewNode | undefined;
+window.addEventListener('dragstart', ({ dataTransfer }) => {
+  inHand = readDragged(dataTransfer?.getData(NODE_DRAG_TYPE) ?? '');
+});
+window.addEventListener('dragend', () => {
+  inHand = undefined;
+  showMarks({});
+});
+
+function planDrop(event: DragEvent, node?: NewNode): { at: Position; guides: Guide[]; insertion?: Insertion } {
+  const pointer = canvasApi.toFlowPosition({ x: event.clientX, y: event.clientY });
+  const { at, guides } = snap(useStage.getState().scene, cornerAround(pointer));
+  const added = node && addNode(currentScenario(), node);
+  const read = added?.ok ? added.scenario.nodes.at(-1) : undefined;
+  return { at, guides, insertion: read && insertionAt(currentScenario(), read, at, true) };
+}
+
 export function allowDrop(event: DragEvent): void {
   if (!event.dataTransfer.types.includes(NODE_DRAG_TYPE)) return;
   event.preventDefault();
   event.dataTransfer.dropEffect = 'copy';
+  const { guides, insertion } = planDrop(event, inHand);
+  showMarks(insertion ? { into: insertion.wire } : { guides });
 }
 
-/** Adds the node dragged from the library, centred on the pointer, and selects it. */
+/** Adds the node dragged from the library, centred on the pointer and in the link that is there, and selects it. */
 export function dropNode(event: DragEvent): void {
   if (!event.dataTransfer.types.includes(NODE_DRAG_TYPE)) return;
   event.preventDefault();
-  const pointer = { x: event.clientX, y: event.clientY };
+  showMarks({});
   const node = readDragged(event.dataTransfer.getData(NODE_DRAG_TYPE));
-  const { x, y } = canvasApi.toFlowPosition(pointer);
-  const position = onGrid({ x: x - CARD_SIZE.width / 2, y: y - CARD_SIZE.height / 2 });
-  let id = '';
-  const refused = edit('Add node', (scenario) => {
-    if (!node) return { refused: 'That is not a node from the library.' };
-    const added = addNode(scenario, { ...node, position });
-    if (!added.ok) return { refused: added.reason };
-    id = added.id;
-    return added.scenario;
+  const { at, insertion } = planDrop(event, node);
+  const refused = addAndSelect(insertion ? 'Insert node' : 'Add node', (scenario) => {
+    if (!node) return { ok: false, reason: 'That is not a node from the library.' };
+    const added = addNode(scenario, { ...(insertion?.node ?? node), position: at });
+    if (!added.ok || !insertion) return added;
+    const inserted = insertNode(added.scenario, added.id, at, insertion);
+    return inserted.ok ? { ...inserted, id: added.id } : inserted;
   });
-  if (refused === undefined) select({ nodes: [id] });
-  else sayAt(pointer, refused);
+  if (refused !== undefined) sayAt({ x: event.clientX, y: event.clientY }, refused);
 }

@@ -2,16 +2,18 @@ import type { NodeChangeset } from '@xyflow/react';
 import type { KeyboardEvent } from 'react';
 import { moveNodes } from '../../../core/scenario/edits.ts';
 import type { Position } from '../../../core/scenario/scenario.ts';
+import { applyEdit } from '../../document/apply-edit.ts';
 import { byId } from '../../document/by-id.ts';
 import { currentScenario, edit } from '../../document/document-store.ts';
 import { useSelection } from '../../selection/selection-store.ts';
+import { toast } from '../../ui/toast-store.ts';
 import type { CardNode } from '../flow-elements.ts';
 import type { Move } from '../scene/scene.ts';
 import { restage, useStage } from '../stage.ts';
+import { showMarks } from './drag-marks.tsx';
+import { type Insertion, insertionAt, insertNode } from './inserting.ts';
 import { pick } from './selecting.ts';
-
-/** Cards come to rest on this grid, which makes it easy to line them up. */
-const GRID_STEP = 10;
+import { GRID_STEP, snap } from './snapping.ts';
 
 const ARROWS = new Map<string, Position>([
   ['ArrowLeft', { x: -1, y: 0 }],
@@ -19,10 +21,6 @@ const ARROWS = new Map<string, Position>([
   ['ArrowUp', { x: 0, y: -1 }],
   ['ArrowDown', { x: 0, y: 1 }],
 ]);
-
-export function onGrid({ x, y }: Position): Position {
-  return { x: Math.round(x / GRID_STEP) * GRID_STEP + 0, y: Math.round(y / GRID_STEP) * GRID_STEP + 0 };
-}
 
 function positionOf(id: string): Position {
   return byId(currentScenario().nodes).get(id)?.position ?? { x: 0, y: 0 };
@@ -34,11 +32,12 @@ function commit({ ids, by }: Move, gesture?: string): void {
 }
 
 /** The node in hand. The whole selection follows it, nodes out of sight included. */
-let drag: { readonly id: string; move?: Move } | undefined;
+let drag: { readonly id: string; readonly isLoose: boolean; move?: Move; insertion?: Insertion } | undefined;
 
-export function startDrag(event: MouseEvent | TouchEvent, { id }: CardNode): void {
+export function startDrag(event: MouseEvent | TouchEvent, { id, data }: CardNode): void {
   if (!useSelection.getState().nodes.has(id)) pick('nodes', id, event);
-  drag = { id };
+  const isAlone = useSelection.getState().nodes.size === 1 && !data.card.folded;
+  drag = { id, isLoose: isAlone && !currentScenario().links.some(({ from, to }) => from === id || to === id) };
   // It stays in hand if the view turns far, and the drag ends even if React Flow has lost the node.
   useStage.setState({ pointed: id });
   window.addEventListener('pointerup', endDrag, { once: true });
@@ -47,19 +46,30 @@ export function startDrag(event: MouseEvent | TouchEvent, { id }: CardNode): voi
 export function followDrag(changes: NodeChangeset<CardNode>): void {
   const position = changes.getByType('position').find(({ id }) => id === drag?.id)?.position;
   if (!drag || !position) return;
-  const [from, to] = [positionOf(drag.id), onGrid(position)];
+  const { nodes: ids } = useSelection.getState();
+  const { at: to, guides } = snap(useStage.getState().scene, position, ids);
+  const from = positionOf(drag.id);
   const by = { x: to.x - from.x, y: to.y - from.y };
   if (by.x === drag.move?.by.x && by.y === drag.move.by.y) return;
-  drag.move = { ids: useSelection.getState().nodes, by };
+  drag.move = { ids, by };
   restage(drag.move);
+  const node = drag.isLoose ? byId(currentScenario().nodes).get(drag.id) : undefined;
+  drag.insertion = node && insertionAt(currentScenario(), node, to, false);
+  showMarks(drag.insertion ? { into: drag.insertion.wire } : { guides });
 }
 
 function endDrag(): void {
-  const move = drag?.move;
+  const ended = drag;
   drag = undefined;
-  if (!move) return;
+  showMarks({});
+  if (!ended?.move) return;
+  const { id, move, insertion } = ended;
   const before = currentScenario();
-  if (move.by.x !== 0 || move.by.y !== 0) commit(move);
+  if (insertion) {
+    const corner = { x: positionOf(id).x + move.by.x, y: positionOf(id).y + move.by.y };
+    const refused = applyEdit('Insert node', (scenario) => insertNode(scenario, id, corner, insertion));
+    if (refused !== undefined) toast(refused, 'warning');
+  } else if (move.by.x !== 0 || move.by.y !== 0) commit(move);
   if (currentScenario() === before) restage();
 }
 

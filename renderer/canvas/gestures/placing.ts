@@ -1,7 +1,7 @@
 import { addNode, type EditWithId, moveNodes } from '../../../core/scenario/edits.ts';
 import type { Position, Scenario } from '../../../core/scenario/scenario.ts';
 import { applyEdit } from '../../document/apply-edit.ts';
-import { select } from '../../selection/selection-store.ts';
+import { select, useSelection } from '../../selection/selection-store.ts';
 import { canvasApi } from '../canvas-api.ts';
 import { CARD_SIZE, centreOf } from '../scene/geometry.ts';
 import { useStage } from '../stage.ts';
@@ -44,11 +44,12 @@ export function addAndSelect(label: string, add: (scenario: Scenario) => EditWit
   });
   if (refused !== undefined) return refused;
   select({ nodes: [id] });
-  canvasApi.bringIn([id]);
   return undefined;
 }
 
 /** Adds the choice at a flow position, with its link, as one step. Returns why it was refused. */
 export function placeChoice(choice: NodeChoice, at: Position, loose?: LooseLink): string | undefined {
-  return addAndSelect(`Add ${choice.name}`, (scenario) => addChoice(scenario, choice, at, loose));
+  const refused = addAndSelect(`Add ${choice.name}`, (scenario) => addChoice(scenario, choice, at, loose));
+  if (refused === undefined) canvasApi.bringIn(useSelection.getState().nodes);
+  return refused;
 }

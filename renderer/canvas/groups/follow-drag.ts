@@ -1,7 +1,7 @@
 import type { PointerEvent } from 'react';
 import type { Position } from '../../../core/scenario/scenario.ts';
 import { canvasApi } from '../canvas-api.ts';
-import { onGrid } from '../gestures/moving.ts';
+import { onGrid } from '../gestures/snapping.ts';
 
 /** Follows a press on something that React Flow does not know. Both callbacks get the distance, in grid steps. */
 export function followDrag(press: PointerEvent, move: (by: Position) => void, drop: (by: Position) => void): void {

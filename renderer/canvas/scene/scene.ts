@@ -117,6 +117,8 @@ export class Scene {
   readonly folded: Card[] = [];
   readonly bounds: Box | undefined;
   private readonly foldedInto = new Map<string, Card>();
+  /** A card that is being moved by itself. Others' links do not dodge it, so that it can be dropped on one. */
+  private readonly inHand: Card | undefined;
   private grid: CardGrid<Card> | undefined;
   private readonly routes = new Map<Wire, Route>();
 
@@ -124,6 +126,8 @@ export class Scene {
     for (const node of source.scenario.nodes)
       this.cards.set(node.id, placeCard(node, source, before?.cards.get(node.id)));
     this.gather(source.scenario);
+    const moving = source.move?.ids;
+    this.inHand = moving?.size === 1 ? this.cards.get([...moving][0]) : undefined;
     const wiresAt = new Map<Card, Wire[]>();
     for (const link of source.scenario.links) {
       const [from, to] = [this.cardOf(link.from), this.cardOf(link.to)];
@@ -179,7 +183,11 @@ export class Scene {
   };
 
   routeOf(wire: Wire): Route {
-    const route = this.routes.get(wire) ?? routeLink(wire, this.cardsIn);
+    const passed = this.inHand === wire.from || this.inHand === wire.to ? undefined : this.inHand;
+    const obstacles = passed
+      ? (area: Box): Card[] => this.cardsIn(area).filter((card) => card !== passed)
+      : this.cardsIn;
+    const route = this.routes.get(wire) ?? routeLink(wire, obstacles);
     this.routes.set(wire, route);
     return route;
   }
