@@ -9,7 +9,7 @@ import { type Command, MENUS, runCommand, useCommandState } from './command.ts';
 import { COMMANDS } from './commands.ts';
 import { shortcutWords } from './key-names.ts';
 
-function CommandItem({ command }: { command: Command }): ReactElement {
+export function CommandItem({ command }: { command: Command }): ReactElement {
   const { enabled, checked } = useCommandState(command);
   const Mark = checked === undefined ? command.icon : checked && Check;
   const checkable = checked === undefined ? {} : { role: 'menuitemcheckbox', 'aria-checked': checked };
@@ -25,7 +25,7 @@ function CommandItem({ command }: { command: Command }): ReactElement {
 }
 
 function CommandItems({ menu }: { menu: Command['menu'] }): ReactNode {
-  return COMMANDS.filter((command) => command.menu === menu).map((command, index, all) => (
+  return COMMANDS.filter((command) => command.menu === menu && !command.unlisted).map((command, index, all) => (
     <Fragment key={command.id}>
       {index > 0 && all[index - 1].group !== command.group && <hr />}
       <CommandItem command={command} />
@@ -33,7 +33,7 @@ function CommandItems({ menu }: { menu: Command['menu'] }): ReactNode {
   ));
 }
 
-function Submenu({ label, children }: { label: string; children: ReactNode }): ReactElement {
+export function Submenu({ label, children }: { label: string; children: ReactNode }): ReactElement {
   return (
     <Menu.Sub>
       <Menu.SubTrigger className="option">

@@ -9,7 +9,7 @@ import { usePreferences } from '../ui/preferences.ts';
 
 export const MENUS = ['File', 'Edit', 'Run', 'View'] as const;
 
-/** One thing that the user can ask for. The toolbar, the shortcuts and both menus read the same object. */
+/** One thing that the user can ask for. The toolbar, shortcuts, menus, palette and shortcut sheet all read the same object. */
 export interface Command {
   readonly id: string;
   readonly label: string;
@@ -19,6 +19,10 @@ export interface Command {
   readonly icon?: LucideIcon;
   /** Such as `Mod+Shift+S`, where Mod is Ctrl or Command. The first is the one shown. */
   readonly shortcuts?: readonly string[];
+  /** Left out of the menu bar: it moves the focus, and is found in the palette and on the shortcut sheet. */
+  readonly unlisted?: boolean;
+  /** Its row on the shortcut sheet, where it shares one with others. */
+  readonly sheetRow?: readonly [words: string, shortcut: string];
   /** `enabled` and `checked` may read only what `onCommandStates` listens to. */
   enabled?(): boolean;
   checked?(): boolean;

@@ -8,7 +8,7 @@ import type { Command } from './command.ts';
 const HISTORY = { menu: 'Edit', group: 'history' } as const;
 const SELECTING = { menu: 'Edit', group: 'select' } as const;
 
-function hasSelection(): boolean {
+export function hasSelection(): boolean {
   const { nodes, links } = useSelection.getState();
   return nodes.size + links.size > 0;
 }

@@ -1,5 +1,6 @@
 type KeyPress = Pick<KeyboardEvent, 'key' | 'code' | 'ctrlKey' | 'metaKey' | 'altKey' | 'shiftKey'>;
 
+const ARROWS = { Left: '←', Right: '→', Up: '↑', Down: '↓' } as const;
 const ON_APPLE = /Mac|iP/.test(globalThis.navigator?.platform ?? '');
 
 /** A key press as a command's `shortcuts` spell it. */
@@ -14,6 +15,7 @@ export function shortcutOf({ key, code, ctrlKey, metaKey, altKey, shiftKey }: Ke
 
 /** A shortcut as this system writes it: `Ctrl+S`, or `⌘S`. */
 export function shortcutWords(shortcut: string): string {
-  if (!ON_APPLE) return shortcut.replace('Mod', 'Ctrl');
-  return shortcut.replace('Mod+', '⌘').replace('Alt+', '⌥').replace('Shift+', '⇧');
+  const keys = shortcut.replace(/Arrow(Left|Right|Up|Down)/, (_, way: keyof typeof ARROWS) => ARROWS[way]);
+  if (!ON_APPLE) return keys.replace('Mod', 'Ctrl');
+  return keys.replace('Mod+', '⌘').replace('Alt+', '⌥').replace('Shift+', '⇧');
 }

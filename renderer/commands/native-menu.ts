@@ -4,7 +4,7 @@ import { COMMANDS } from './commands.ts';
 
 function sendMenu(): void {
   host.setMenu(
-    COMMANDS.map((command) => {
+    COMMANDS.filter(({ unlisted }) => !unlisted).map((command) => {
       const { id, label, menu, group, shortcuts } = command;
       return {
         id,

@@ -5,6 +5,7 @@ import { SPEEDS } from '../transport/speeds.ts';
 import type { Command } from './command.ts';
 
 const TRANSPORT = { menu: 'Run', group: 'transport' } as const;
+const SPACE_ROW = ['Run or Pause', 'Space'] as const;
 
 function whenRunIs(...states: RunState[]): () => boolean {
   return () => states.includes(useLive.getState().state);
@@ -33,6 +34,7 @@ export const startCommand: Command = {
   label: 'Run',
   icon: Play,
   shortcuts: ['Space'],
+  sheetRow: SPACE_ROW,
   enabled: whenRunIs('stopped', 'paused', 'seeking'),
   run: () => sendToRun({ type: 'run' }),
 };
@@ -42,6 +44,7 @@ export const pauseCommand: Command = {
   label: 'Pause',
   icon: Pause,
   shortcuts: ['Space'],
+  sheetRow: SPACE_ROW,
   enabled: whenRunIs('running'),
   run: () => sendToRun({ type: 'pause' }),
 };
