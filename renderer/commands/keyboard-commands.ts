@@ -1,4 +1,4 @@
-import { Cable, ChartLine, Command as CommandIcon, Keyboard, Pencil, Plus, Search, SlidersHorizontal } from 'lucide-react';
+import { Cable, GitBranchPlus, ChartLine, Command as CommandIcon, Keyboard, Pencil, Plus, Search, SlidersHorizontal } from 'lucide-react';
 import type { Position } from '../../core/scenario/scenario.ts';
 import { menuPosition, openMenuOnSelection } from '../context-menu/context-menu-store.ts';
 import { isPinned, pinSelection } from '../context-menu/pin-selection.ts';
@@ -23,6 +23,7 @@ const hasNodes = (): boolean => currentScenario().nodes.length > 0;
 
 export const BUILD_COMMANDS: readonly Command[] = [
   { ...BUILDING, id: 'add-node', label: 'Add Node…', icon: Plus, shortcuts: ['A'], run: () => showPalette('add', menuPosition()) },
+  { ...BUILDING, id: 'add-linked', label: 'Add Linked Node…', icon: GitBranchPlus, shortcuts: ['Shift+A'], enabled: () => Boolean(soleCard()), run: () => showPalette('add-linked') },
   { ...BUILDING, id: 'link', label: 'Link To…', icon: Cable, shortcuts: ['C'], enabled: () => Boolean(soleCard()), run: () => showPalette('link') },
   { ...BUILDING, id: 'rename', label: 'Rename…', icon: Pencil, shortcuts: ['F2'], enabled: () => Boolean(soleCard() ?? soleGroup()), run: () => showPalette('rename') },
   { ...BUILDING, id: 'find', label: 'Find Node…', icon: Search, shortcuts: ['Mod+F', '/'], enabled: hasNodes, run: () => showPalette('find') },

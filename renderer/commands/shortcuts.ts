@@ -28,7 +28,7 @@ let reachedByKeyboard = false;
 
 /** Whether Escape should lead from a panel back to the canvas. A field that stays in focus has used it itself. */
 function leavesPanel(target: Element): boolean {
-  if (!target.closest('.top-bar, .library, .timeline-bar, .dock, .inspector')) return false;
+  if (!target.closest('.top-bar, .library, .timeline, .dock, .inspector')) return false;
   return isTextField(target) ? document.activeElement !== target : reachedByKeyboard;
 }
 

@@ -8,7 +8,7 @@ export interface MenuSection {
 
 export const MENU_SECTIONS: Readonly<Record<MenuSubject, readonly MenuSection[]>> = {
   node: [
-    { names: ['rename', 'link', 'pin-chart'] },
+    { names: ['rename', 'add-linked', 'link', 'pin-chart'] },
     { names: ['group:nodes'] },
     { names: ['group', 'fold-group'] },
     { names: ['delete'] },

@@ -7,7 +7,7 @@ import { select } from '../selection/selection-store.ts';
 import { usePreferences } from '../ui/preferences.ts';
 
 const CONTROLS = ':is(input, textarea, select, button, summary, [tabindex="0"]):not(:disabled, [tabindex="-1"])';
-const PANELS = '.top-bar, .library, .canvas, .computer-window, .timeline-bar, .dock, .inspector';
+const PANELS = '.top-bar, .library, .canvas, .computer-window, .timeline, .dock, .inspector';
 /** How many frames a card that has just come into view may take to be drawn. */
 const PATIENCE = 20;
 

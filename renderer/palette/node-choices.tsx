@@ -2,14 +2,13 @@ import { Layers } from 'lucide-react';
 import { catalogOf } from '../../core/catalog/catalog.ts';
 import type { Position } from '../../core/scenario/scenario.ts';
 import { groupName } from '../canvas/scene/folding.ts';
-import { centreOf } from '../canvas/scene/geometry.ts';
+import { placeChoice } from '../canvas/gestures/placing.ts';
 import { looksIn } from '../canvas/scene/node-looks.ts';
 import { currentScenario } from '../document/document-store.ts';
 import { goTo } from '../keyboard/focus.ts';
 import { LIBRARY_ENTRIES } from '../library/library-entries.ts';
 import { placeEntry } from '../library/place-entry.ts';
 import { setCollapsed } from '../organise/group-actions.ts';
-import { currentCard } from '../selection/selected-parts.ts';
 import { useSelection } from '../selection/selection-store.ts';
 import { counted } from '../ui/counted.ts';
 import { KindBadge } from '../ui/kind-badge.tsx';
@@ -51,9 +50,8 @@ export function findChoices(): Choice[] {
   return [...ofNodes, ...ofGroups];
 }
 
-/** The library. A node goes to `at`, or else beside the selected one, or else to the middle of the view. */
+/** The library. A node goes to `at`, or else near the middle of the view. */
 export function addChoices(at: Position | undefined): Choice[] {
-  const beside = currentCard();
   return LIBRARY_ENTRIES.map((entry) => {
     const { kind, name, isPreset } = entry;
     return {
@@ -63,7 +61,8 @@ export function addChoices(at: Position | undefined): Choice[] {
       mark: () => <KindBadge kind={kind} />,
       detail: isPreset ? `${kind.name} preset` : kind.summary,
       choose(): void {
-        placeEntry(entry, at ?? (beside && centreOf(beside)));
+        if (at) placeChoice({ ...entry, detail: '' }, at);
+ else placeEntry(entry);
         goTo(useSelection.getState());
       },
     };

@@ -2,7 +2,7 @@ import { flushSync } from 'react-dom';
 import { create } from 'zustand';
 import type { Position } from '../../core/scenario/scenario.ts';
 
-export type PalettePage = 'commands' | 'find' | 'add' | 'link' | 'rename' | 'shortcuts';
+export type PalettePage = 'commands' | 'find' | 'add' | 'add-linked' | 'link' | 'rename' | 'shortcuts';
 
 /** `at` is where on the canvas a context menu asked for the page. */
 export const usePalette = create<{ readonly page?: PalettePage; readonly at?: Position }>(() => ({}));
