@@ -4,12 +4,16 @@ import { ReplaceDialog } from '../attachments/replace-dialog.tsx';
 import { Canvas } from '../canvas/canvas.tsx';
 import { CatalogWindow } from '../catalog/catalog-window.tsx';
 import { ComputerWindows } from '../computer/computer-window.tsx';
+import { ContextMenu } from '../context-menu/context-menu.tsx';
+import { openMenuAtPointer } from '../context-menu/context-menu-store.ts';
 import { Dock } from '../dock/dock.tsx';
 import { DocumentDialogs } from '../document/document-dialogs.tsx';
 import { Gallery } from '../gallery/gallery.tsx';
 import { Inspector } from '../inspector/inspector.tsx';
+import { SpokenChanges } from '../keyboard/spoken-changes.tsx';
 import { Library } from '../library/library.tsx';
 import { PacksWindow } from '../packs/packs-window.tsx';
+import { Palette } from '../palette/palette.tsx';
 import { RecipeBrowser } from '../recipes/recipe-browser.tsx';
 import { SizingWindow } from '../sizing/sizing-window.tsx';
 import { TimelineBar } from '../transport/timeline-bar.tsx';
@@ -30,12 +34,14 @@ export function App(): ReactElement {
         {libraryOpen && <Library />}
         <main className="app-centre">
           <Notices />
-          <div className="app-stage" onPointerDownCapture={commitTyping}>
+          {/* biome-ignore lint/a11y/noStaticElementInteractions: a command opens the same menu by key. */}
+          <div className="app-stage" onPointerDownCapture={commitTyping} onContextMenu={openMenuAtPointer}>
             <Canvas />
             <EmptyHint />
             <ComputerWindows />
             <Toasts />
           </div>
+          <SpokenChanges />
           <TimelineBar />
           <Dock />
         </main>
@@ -48,6 +54,8 @@ export function App(): ReactElement {
       <SizingWindow />
       <DocumentDialogs />
       <ReplaceDialog />
+      <Palette />
+      <ContextMenu />
     </div>
   );
 }

@@ -27,7 +27,8 @@ export function EmptyHint(): ReactElement | null {
       <Workflow size={36} strokeWidth={1.5} aria-hidden />
       <h2>Build a factory</h2>
       <p>
-        Drag a Generator and a Battery from the library, link their handles, give the generator fuel, and press Run.
+        Drag a Generator and a Battery from the library, link their handles, give the generator fuel, and press Run. By
+        keyboard, A adds a node and ? lists the keys.
       </p>
       <button type="button" className="button outlined" onClick={showGallery}>
         Start from an example

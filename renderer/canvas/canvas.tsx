@@ -34,7 +34,8 @@ import { LinkEdge } from './wires/link-edge.tsx';
 import { Zones } from './zones.tsx';
 import { ZoomControls } from './zoom-controls.tsx';
 
-const KEY_HINT = 'Press Enter to select it, the arrow keys to move the selection, and Delete to remove it.';
+const KEY_HINT =
+  'Enter selects it, then opens its settings. Alt and an arrow go to the next node. ? lists all the keys.';
 
 /** React Flow reports gestures and the stores decide what comes of them, since it knows only part of the scene. */
 const FLOW_PROPS: ReactFlowProps<CardNode, WireEdge> = {

@@ -8,6 +8,7 @@ import { EDIT_COMMANDS } from './edit-commands.ts';
 import { EXPLAIN_COMMANDS } from './explain-commands.ts';
 import { EXPORT_COMMANDS } from './export-commands.ts';
 import { FILE_COMMANDS } from './file-commands.ts';
+import { BUILD_COMMANDS, KEYBOARD_COMMANDS } from './keyboard-commands.ts';
 import { ORGANISE_COMMANDS } from './organise-commands.ts';
 import { RUN_COMMANDS } from './run-commands.ts';
 import { SYSTEM_COMMANDS } from './system-commands.ts';
@@ -15,7 +16,7 @@ import { UNIT_COMMANDS } from './unit-commands.ts';
 import { VIEW_COMMANDS } from './view-commands.ts';
 import { newWindowCommand } from './window-commands.ts';
 
-/** In the menus' order. Of several that share a shortcut, the first that is enabled gets it. */
+/** In the menus' order. Only Run and Pause, which are never both enabled, share a shortcut. */
 export const COMMANDS: readonly Command[] = [
   ...FILE_COMMANDS,
   ...EXPORT_COMMANDS,
@@ -23,6 +24,7 @@ export const COMMANDS: readonly Command[] = [
   newWindowCommand,
   ...EDIT_COMMANDS,
   ...ARRANGE_COMMANDS,
+  ...BUILD_COMMANDS,
   ...ORGANISE_COMMANDS,
   ...SYSTEM_COMMANDS,
   catalogCommand,
@@ -33,4 +35,5 @@ export const COMMANDS: readonly Command[] = [
   ...VIEW_COMMANDS,
   ...EXPLAIN_COMMANDS,
   ...UNIT_COMMANDS,
+  ...KEYBOARD_COMMANDS,
 ];

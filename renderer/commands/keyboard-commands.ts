@@ -1,4 +1,14 @@
-import { Cable, GitBranchPlus, ChartLine, Command as CommandIcon, Keyboard, Pencil, Plus, Search, SlidersHorizontal } from 'lucide-react';
+import {
+  Cable,
+  ChartLine,
+  Command as CommandIcon,
+  GitBranchPlus,
+  Keyboard,
+  Pencil,
+  Plus,
+  Search,
+  SlidersHorizontal,
+} from 'lucide-react';
 import type { Position } from '../../core/scenario/scenario.ts';
 import { menuPosition, openMenuOnSelection } from '../context-menu/context-menu-store.ts';
 import { isPinned, pinSelection } from '../context-menu/pin-selection.ts';
@@ -22,22 +32,84 @@ const HEADINGS: readonly (readonly [string, Position])[] = [
 const hasNodes = (): boolean => currentScenario().nodes.length > 0;
 
 export const BUILD_COMMANDS: readonly Command[] = [
-  { ...BUILDING, id: 'add-node', label: 'Add Node…', icon: Plus, shortcuts: ['A'], run: () => showPalette('add', menuPosition()) },
-  { ...BUILDING, id: 'add-linked', label: 'Add Linked Node…', icon: GitBranchPlus, shortcuts: ['Shift+A'], enabled: () => Boolean(soleCard()), run: () => showPalette('add-linked') },
-  { ...BUILDING, id: 'link', label: 'Link To…', icon: Cable, shortcuts: ['C'], enabled: () => Boolean(soleCard()), run: () => showPalette('link') },
-  { ...BUILDING, id: 'rename', label: 'Rename…', icon: Pencil, shortcuts: ['F2'], enabled: () => Boolean(soleCard() ?? soleGroup()), run: () => showPalette('rename') },
-  { ...BUILDING, id: 'find', label: 'Find Node…', icon: Search, shortcuts: ['Mod+F', '/'], enabled: hasNodes, run: () => showPalette('find') },
+  {
+    ...BUILDING,
+    id: 'add-node',
+    label: 'Add Node…',
+    icon: Plus,
+    shortcuts: ['A'],
+    run: () => showPalette('add', menuPosition()),
+  },
+  {
+    ...BUILDING,
+    id: 'add-linked',
+    label: 'Add Linked Node…',
+    icon: GitBranchPlus,
+    shortcuts: ['Shift+A'],
+    enabled: () => Boolean(soleCard()),
+    run: () => showPalette('add-linked'),
+  },
+  {
+    ...BUILDING,
+    id: 'link',
+    label: 'Link To…',
+    icon: Cable,
+    shortcuts: ['C'],
+    enabled: () => Boolean(soleCard()),
+    run: () => showPalette('link'),
+  },
+  {
+    ...BUILDING,
+    id: 'rename',
+    label: 'Rename…',
+    icon: Pencil,
+    shortcuts: ['F2'],
+    enabled: () => Boolean(soleCard() ?? soleGroup()),
+    run: () => showPalette('rename'),
+  },
+  {
+    ...BUILDING,
+    id: 'find',
+    label: 'Find Node…',
+    icon: Search,
+    shortcuts: ['Mod+F', '/'],
+    enabled: hasNodes,
+    run: () => showPalette('find'),
+  },
 ];
 
-export const paletteCommand: Command = { id: 'palette', menu: 'View', group: 'help', label: 'Commands…', icon: CommandIcon, shortcuts: ['Mod+K'], run: () => showPalette('commands') };
+export const paletteCommand: Command = {
+  id: 'palette',
+  menu: 'View',
+  group: 'help',
+  label: 'Commands…',
+  icon: CommandIcon,
+  shortcuts: ['Mod+K'],
+  run: () => showPalette('commands'),
+};
 
 export const KEYBOARD_COMMANDS: readonly Command[] = [
   {
-    id: 'pin-chart', menu: 'View', group: 'pins', label: 'Pin Chart', icon: ChartLine, shortcuts: ['P'],
-    enabled: () => Boolean(soleCard() ?? currentWire()), checked: isPinned, run: pinSelection,
+    id: 'pin-chart',
+    menu: 'View',
+    group: 'pins',
+    label: 'Pin Chart',
+    icon: ChartLine,
+    shortcuts: ['P'],
+    enabled: () => Boolean(soleCard() ?? currentWire()),
+    checked: isPinned,
+    run: pinSelection,
   },
   paletteCommand,
-  { id: 'shortcuts', menu: 'View', group: 'help', label: 'Keyboard Shortcuts', icon: Keyboard, shortcuts: ['?'], run: () => showPalette('shortcuts') },
+  {
+    id: 'shortcuts',
+    menu: 'View',
+    group: 'help',
+    label: 'Keyboard Shortcuts',
+    icon: Keyboard,
+    shortcuts: ['?'],
+    run: () => showPalette('shortcuts'),
+  },
   ...[false, true].flatMap((extend) =>
     HEADINGS.map(([name, heading]): Command => {
       const [verb, keys] = extend ? ['Extend Selection', 'Alt+Shift'] : ['Go', 'Alt'];
@@ -52,12 +124,46 @@ export const KEYBOARD_COMMANDS: readonly Command[] = [
       };
     }),
   ),
-  { ...WALKING, id: 'downstream', label: 'Go Downstream', shortcuts: ['Mod+ArrowRight'], enabled: hasSelection, run: () => follow('to') },
-  { ...WALKING, id: 'upstream', label: 'Go Upstream', shortcuts: ['Mod+ArrowLeft'], enabled: hasSelection, run: () => follow('from') },
+  {
+    ...WALKING,
+    id: 'downstream',
+    label: 'Go Downstream',
+    shortcuts: ['Mod+ArrowRight'],
+    enabled: hasSelection,
+    run: () => follow('to'),
+  },
+  {
+    ...WALKING,
+    id: 'upstream',
+    label: 'Go Upstream',
+    shortcuts: ['Mod+ArrowLeft'],
+    enabled: hasSelection,
+    run: () => follow('from'),
+  },
   { ...WALKING, id: 'next-link', label: 'Next Link', shortcuts: ['E'], enabled: hasSelection, run: () => nextLink(1) },
-  { ...WALKING, id: 'previous-link', label: 'Previous Link', shortcuts: ['Shift+E'], enabled: hasSelection, run: () => nextLink(-1) },
-  { ...WALKING, id: 'settings', label: 'Edit Settings', icon: SlidersHorizontal, shortcuts: ['Enter'], run: focusInspector },
-  { ...WALKING, id: 'context-menu', label: 'Context Menu', shortcuts: ['Shift+F10', 'ContextMenu'], run: openMenuOnSelection },
+  {
+    ...WALKING,
+    id: 'previous-link',
+    label: 'Previous Link',
+    shortcuts: ['Shift+E'],
+    enabled: hasSelection,
+    run: () => nextLink(-1),
+  },
+  {
+    ...WALKING,
+    id: 'settings',
+    label: 'Edit Settings',
+    icon: SlidersHorizontal,
+    shortcuts: ['Enter'],
+    run: focusInspector,
+  },
+  {
+    ...WALKING,
+    id: 'context-menu',
+    label: 'Context Menu',
+    shortcuts: ['Shift+F10', 'ContextMenu'],
+    run: openMenuOnSelection,
+  },
   { ...WALKING, id: 'next-panel', label: 'Next Panel', shortcuts: ['F6'], run: () => focusNextPanel(1) },
   { ...WALKING, id: 'previous-panel', label: 'Previous Panel', shortcuts: ['Shift+F6'], run: () => focusNextPanel(-1) },
 ];

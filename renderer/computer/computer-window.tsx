@@ -73,7 +73,7 @@ function ComputerWindow({ node, order }: { node: ScenarioNode; order: number }):
   const onKeyDown = (event: KeyboardEvent): void => {
     // These would otherwise act on the selection behind the window.
     if (['Delete', 'Backspace'].includes(event.key)) event.stopPropagation();
-    if (event.key === 'Escape' && event.target instanceof HTMLButtonElement) closeComputer(id);
+    if (event.key === 'Escape' && (event.target as Element).matches('button, header')) closeComputer(id);
   };
   return (
     <section
@@ -82,6 +82,7 @@ function ComputerWindow({ node, order }: { node: ScenarioNode; order: number }):
       aria-label={`Screen of ${label || id}`}
       style={{ left, top: `min(${place?.y ?? inset}px, 100% - 80px)`, zIndex: isFront ? 11 : 10 }}
       onPointerDown={() => openComputer(id)}
+      onFocus={() => openComputer(id)}
       onKeyDown={onKeyDown}
     >
       <header {...dragging}>

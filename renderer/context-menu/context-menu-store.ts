@@ -13,7 +13,9 @@ import { isTextField } from '../ui/commit-typing.ts';
 export type MenuSubject = 'node' | 'link' | 'group' | 'canvas';
 
 /** `at` is in the window's pixels. */
-export const useContextMenu = create<{ readonly open?: { readonly subject: MenuSubject; readonly at: Position } }>(() => ({}));
+export const useContextMenu = create<{ readonly open?: { readonly subject: MenuSubject; readonly at: Position } }>(
+  () => ({}),
+);
 
 /** Where on the canvas the open menu was asked for. */
 export function menuPosition(): Position | undefined {

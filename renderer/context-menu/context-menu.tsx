@@ -8,7 +8,9 @@ import { useContextMenu } from './context-menu-store.ts';
 import { MENU_SECTIONS } from './menu-sections.ts';
 
 function usable(names: readonly string[]): Command[] {
-  return names.flatMap((name) => COMMANDS.filter(({ id, group }) => id === name || `group:${group}` === name)).filter(isEnabled);
+  return names
+    .flatMap((name) => COMMANDS.filter(({ id, group }) => id === name || `group:${group}` === name))
+    .filter(isEnabled);
 }
 
 /** The canvas gets the focus back, unless the command has sent it somewhere. */
@@ -26,7 +28,12 @@ export function ContextMenu(): ReactElement | null {
     .map(({ label, names }) => ({ label, commands: usable(names) }))
     .filter(({ commands }) => commands.length > 0);
   return (
-    <Menu.Root key={`${at.x} ${at.y}`} open modal={false} onOpenChange={() => useContextMenu.setState({ open: undefined })}>
+    <Menu.Root
+      key={`${at.x} ${at.y}`}
+      open
+      modal={false}
+      onOpenChange={() => useContextMenu.setState({ open: undefined })}
+    >
       <Menu.Trigger asChild>
         <span aria-hidden style={{ position: 'fixed', left: at.x, top: at.y }} />
       </Menu.Trigger>

@@ -6,17 +6,26 @@ export interface MenuSection {
   readonly names: readonly string[];
 }
 
+const CLIPBOARD: MenuSection = { names: ['cut', 'copy', 'duplicate'] };
+const ALIGNING: MenuSection = { label: 'Align', names: ['group:align', 'group:distribute'] };
+
 export const MENU_SECTIONS: Readonly<Record<MenuSubject, readonly MenuSection[]>> = {
   node: [
     { names: ['rename', 'add-linked', 'link', 'pin-chart'] },
+    CLIPBOARD,
     { names: ['group:nodes'] },
     { names: ['group', 'fold-group'] },
+    ALIGNING,
     { names: ['delete'] },
   ],
-  link: [{ names: ['settings', 'pin-chart', 'reset-to-defaults'] }, { names: ['upstream', 'downstream'] }, { names: ['delete'] }],
-  group: [{ names: ['rename', 'fold-group', 'ungroup', 'save-group'] }, { names: ['delete'] }],
+  link: [
+    { names: ['settings', 'pin-chart', 'reset-to-defaults'] },
+    { names: ['upstream', 'downstream'] },
+    { names: ['delete'] },
+  ],
+  group: [{ names: ['rename', 'fold-group', 'ungroup', 'save-group'] }, ALIGNING, CLIPBOARD, { names: ['delete'] }],
   canvas: [
-    { names: ['add-node', 'add-note'] },
+    { names: ['add-node', 'add-note', 'paste'] },
     { names: ['find', 'select-all', 'tidy-layout', 'fit-view'] },
     { names: ['group:help'] },
   ],

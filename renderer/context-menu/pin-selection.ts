@@ -10,7 +10,10 @@ function chiefPin(): Pin | undefined {
   const [card, wire] = [soleCard(), currentWire()];
   if (!card) return wire && linkPins(wire.link)[0];
   const unit = nodeReading(card.id)?.unit ?? 'none';
-  return { node: card.id, reading: unit === 'none' ? 'active' : (NODE_READINGS.find((each) => each === unit) ?? 'figure') };
+  return {
+    node: card.id,
+    reading: unit === 'none' ? 'active' : (NODE_READINGS.find((each) => each === unit) ?? 'figure'),
+  };
 }
 
 export function isPinned(): boolean {

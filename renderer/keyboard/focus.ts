@@ -56,7 +56,7 @@ export function goTo(ids: Parameters<typeof select>[0]): void {
 }
 
 function focusFirstIn(container: Element | null): boolean {
-  const control = container?.querySelector<HTMLElement>(CONTROLS);
+  const control = container?.querySelector<HTMLElement>(`${CONTROLS}:not(.field-row > .icon-only)`);
   control?.focus();
   if (control instanceof HTMLInputElement) control.select();
   return Boolean(control);

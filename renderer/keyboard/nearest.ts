@@ -5,7 +5,11 @@ import { type Box, centreOf } from '../canvas/scene/geometry.ts';
 const SIDEWAYS_COST = 3;
 
 /** The box whose centre is nearest to a point. With a `heading`, a unit vector, only those that lie ahead count. */
-export function nearest<Found extends Box>(boxes: Iterable<Found>, from: Position, heading?: Position): Found | undefined {
+export function nearest<Found extends Box>(
+  boxes: Iterable<Found>,
+  from: Position,
+  heading?: Position,
+): Found | undefined {
   let best: Found | undefined;
   let least = Infinity;
   for (const box of boxes) {

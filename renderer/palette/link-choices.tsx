@@ -1,7 +1,8 @@
+import { catalogOf } from '../../core/catalog/catalog.ts';
 import { builtInRegistry } from '../../core/kinds/built-in.ts';
 import type { Port } from '../../core/kinds/port.ts';
+import { Wiring } from '../../core/kinds/wiring.ts';
 import { addLink } from '../../core/scenario/edits.ts';
-import { currentWiring } from '../canvas/gestures/linking.ts';
 import { choicesFor } from '../canvas/gestures/node-choices.ts';
 import { placeChoice } from '../canvas/gestures/placing.ts';
 import { anchorOf, type Socket } from '../canvas/scene/geometry.ts';
@@ -28,7 +29,8 @@ function rankOf({ direction, minor }: Port): number {
 /** One socket for each port, though power has one on every side. */
 function socketsOf({ sockets }: Card): Socket[] {
   const byPort = new Map<Port, Socket>();
-  for (const socket of sockets) if (!byPort.has(socket.port) || socket.side === 'right') byPort.set(socket.port, socket);
+  for (const socket of sockets)
+    if (!byPort.has(socket.port) || socket.side === 'right') byPort.set(socket.port, socket);
   return [...byPort.values()].sort((a, b) => rankOf(a.port) - rankOf(b.port));
 }
 
@@ -46,7 +48,9 @@ function settle(refusal: string | undefined): void {
 
 /** Every link that a card could have with another: usual ports before rare ones, then the nearest card first. */
 export function linkChoices(origin: Card): Choice[] {
-  const wiring = currentWiring();
+  const scenario = currentScenario();
+  const wiring = new Wiring(scenario.nodes, catalogOf(scenario), builtInRegistry);
+  for (const link of scenario.links) wiring.add(link);
   const own = socketsOf(origin);
   const away = ({ x, y }: Card): number => Math.hypot(x - origin.x, y - origin.y);
   const cards = [...useStage.getState().scene.cards.values()].filter(({ id, folded }) => id !== origin.id && !folded);
@@ -65,7 +69,7 @@ export function linkChoices(origin: Card): Choice[] {
         mark: () => <KindIcon icon={card.look.icon} size={16} />,
         detail,
         note: card.id,
-        choose: () => settle(applyEdit('Link', (scenario) => addLink(scenario, link))),
+        choose: () => settle(applyEdit('Link', (latest) => addLink(latest, link))),
       });
     }
   }

@@ -1,8 +1,8 @@
 import { Layers } from 'lucide-react';
 import { catalogOf } from '../../core/catalog/catalog.ts';
 import type { Position } from '../../core/scenario/scenario.ts';
-import { groupName } from '../canvas/scene/folding.ts';
 import { placeChoice } from '../canvas/gestures/placing.ts';
+import { groupName } from '../canvas/scene/folding.ts';
 import { looksIn } from '../canvas/scene/node-looks.ts';
 import { currentScenario } from '../document/document-store.ts';
 import { goTo } from '../keyboard/focus.ts';
@@ -62,7 +62,7 @@ export function addChoices(at: Position | undefined): Choice[] {
       detail: isPreset ? `${kind.name} preset` : kind.summary,
       choose(): void {
         if (at) placeChoice({ ...entry, detail: '' }, at);
- else placeEntry(entry);
+        else placeEntry(entry);
         goTo(useSelection.getState());
       },
     };

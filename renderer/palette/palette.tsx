@@ -21,9 +21,27 @@ export function Palette(): ReactElement | undefined {
     case 'add':
       return <SearchDialog title="Add a node" placeholder="Search the library" choices={addChoices(at)} />;
     case 'add-linked':
-      return card && <SearchDialog title={`Add a node linked to ${card.name}`} placeholder="Search the nodes that fit" choices={linkedNodeChoices(card)} nothing="No node that fits matches." />;
+      return (
+        card && (
+          <SearchDialog
+            title={`Add a node linked to ${card.name}`}
+            placeholder="Search the nodes that fit"
+            choices={linkedNodeChoices(card)}
+            nothing="No node that fits matches."
+          />
+        )
+      );
     case 'link':
-      return card && <SearchDialog title={`Link ${card.name}`} placeholder="Name of the other node" choices={linkChoices(card)} nothing="No node that fits matches." />;
+      return (
+        card && (
+          <SearchDialog
+            title={`Link ${card.name}`}
+            placeholder="Name of the other node"
+            choices={linkChoices(card)}
+            nothing="No node that fits matches."
+          />
+        )
+      );
     case 'rename':
       return <RenameDialog />;
     case 'shortcuts':

@@ -51,14 +51,28 @@ export function SearchDialog({ title, placeholder, choices, nothing = 'Nothing m
   };
   return (
     <Dialog title={title} className="palette" onClose={closePalette}>
-      <Command shouldFilter={false} loop vimBindings={false} label={placeholder} value={inHand?.key ?? ''} onValueChange={setPointed} onKeyDown={onKeyDown}>
+      <Command
+        shouldFilter={false}
+        loop
+        vimBindings={false}
+        label={placeholder}
+        value={inHand?.key ?? ''}
+        onValueChange={setPointed}
+        onKeyDown={onKeyDown}
+      >
         <div className="box">
           <Search size={16} aria-hidden />
           <Command.Input ref={input} value={query} onValueChange={type} placeholder={placeholder} />
         </div>
         <Command.List label={title} hidden={listed.length === 0} tabIndex={0}>
           {listed.map((choice) => (
-            <Command.Item key={choice.key} value={choice.key} className="option" disabled={choice.disabled} onSelect={() => pick(choice)}>
+            <Command.Item
+              key={choice.key}
+              value={choice.key}
+              className="option"
+              disabled={choice.disabled}
+              onSelect={() => pick(choice)}
+            >
               <span className="palette-mark">{choice.mark()}</span>
               <span className="palette-name">{choice.name}</span>
               <span className="palette-detail">{choice.detail}</span>

@@ -17,7 +17,9 @@ const FOCUS_KEYS: readonly Row[] = [
 /** Commands that are alike, such as one for each arrow, share a row. */
 function rowsOf(heading: string): Row[] {
   const rows = COMMANDS.flatMap(({ menu, unlisted, label, shortcuts, sheetRow }): Row[] =>
-    shortcuts && (unlisted ? 'Get about' : menu) === heading ? [sheetRow ?? [label.replace('…', ''), shortcuts[0]]] : [],
+    shortcuts && (unlisted ? 'Get about' : menu) === heading
+      ? [sheetRow ?? [label.replace('…', ''), shortcuts[0]]]
+      : [],
   );
   return [...new Map(rows), ...(heading === 'Get about' ? FOCUS_KEYS : [])];
 }

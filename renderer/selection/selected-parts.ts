@@ -24,5 +24,7 @@ export function soleCard(): Card | undefined {
 /** The group whose members are exactly the selected nodes. */
 export function soleGroup(): Group | undefined {
   const { nodes } = useSelection.getState();
-  return selectedGroups().find((group) => group.nodes.length === nodes.size && group.nodes.every((id) => nodes.has(id)));
+  return selectedGroups().find(
+    (group) => group.nodes.length === nodes.size && group.nodes.every((id) => nodes.has(id)),
+  );
 }

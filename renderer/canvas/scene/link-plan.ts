@@ -24,7 +24,7 @@ function portName({ card, socket: { port } }: Plug): string | undefined {
   return alike.length > 1 ? port.name : undefined;
 }
 
-function draftBetween(origin: Plug, target: Plug): LinkDraft {
+export function draftBetween(origin: Plug, target: Plug): LinkDraft {
   const backwards = origin.socket.port.direction === 'in' || target.socket.port.direction === 'out';
   const [sender, receiver] = backwards ? [target, origin] : [origin, target];
   const [fromPort, port] = [portName(sender), portName(receiver)];
