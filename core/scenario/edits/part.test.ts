@@ -33,6 +33,13 @@ describe('a part of a scenario', () => {
     expect(alone.furnaceTypes).toBeUndefined();
   });
 
+  it('brings a fuel that is defined by way of a tag', () => {
+    const tags = [{ id: 'bog:fuels', values: ['bog:peat'] }];
+    const fuels = [{ item: '#bog:fuels', burnTime: 100 }];
+    const nodes = [{ id: 'gen', kind: 'generator', settings: { fuel: { item: 'bog:peat', count: 1 } } }];
+    expect(takePart({ ...emptyScenario(), tags, fuels, nodes }, new Set(['gen']))).toMatchObject({ tags, fuels });
+  });
+
   it('says when a definition of its own gives way', () => {
     const part = takePart(scenario, new Set(['urn']));
     expect(addPart(scenario, part, STILL).dropped).toEqual([]);

@@ -1,5 +1,7 @@
+import { catalogOf } from '../../catalog/catalog.ts';
 import { builtInRegistry } from '../../kinds/built-in.ts';
 import { type Field, field } from '../../kinds/field.ts';
+import { furnaceVariant } from '../../kinds/furnace.ts';
 import { LinkNamer } from '../link-ids.ts';
 import { type Entries, isRecord, patched } from '../plain-data.ts';
 import { quote } from '../problem.ts';
@@ -24,13 +26,29 @@ function subjectOf(entry: unknown): string {
   return String(isRecord(entry) ? (entry.id ?? entry.item ?? entry.full) : entry);
 }
 
-/** The scenario's own definitions that `users` name, directly or through one another. */
-function definitionsFor(scenario: Scenario, users: unknown): Entries {
+/** The ids whose use calls for a definition: its subject, a tag's members, and a container's empty form. */
+function cuesOf(entry: unknown): string[] {
+  const { values = [], empty = [] } = isRecord(entry) ? entry : {};
+  return [subjectOf(entry), values, empty].flat().map(String);
+}
+
+/** A furnace names no recipe: it cooks all those of its type. */
+function recipesCookedBy(nodes: readonly ScenarioNode[], scenario: Scenario): unknown[] {
+  const variants = nodes.flatMap(({ kind, settings }) => (kind === 'furnace' ? [settings?.variant ?? kind] : []));
+  const types = new Set(variants.map((variant) => furnaceVariant(String(variant), catalogOf(scenario)).cooks));
+  return (scenario.recipes ?? []).filter(({ type }) => type !== undefined && types.has(type));
+}
+
+/** The scenario's own definitions that `users` are or name, directly or through one another. */
+function definitionsFor(scenario: Scenario, users: readonly unknown[]): Entries {
   const all = DEFINITIONS.flatMap((key) => listIn(scenario, key));
-  const needed = new Set<unknown>([users]);
+  const needed = new Set(users);
+  const cues = all.map((entry) => cuesOf(entry).map((id) => JSON.stringify(id).slice(1)));
   for (const user of needed) {
     const text = JSON.stringify(user);
-    for (const entry of all) if (text.includes(JSON.stringify(subjectOf(entry)).slice(1))) needed.add(entry);
+    for (const [index, entry] of all.entries()) {
+      if (!needed.has(entry) && cues[index].some((cue) => text.includes(cue))) needed.add(entry);
+    }
   }
   const lists = DEFINITIONS.map((key) => [key, listIn(scenario, key).filter((entry) => needed.has(entry))] as const);
   return Object.fromEntries(lists.filter(([, list]) => list.length > 0));
@@ -40,7 +58,7 @@ function definitionsFor(scenario: Scenario, users: unknown): Entries {
 export function takePart(scenario: Scenario, ids: ReadonlySet<string>): Scenario {
   const others = scenario.nodes.map(({ id }) => id).filter((id) => !ids.has(id));
   const { format, version, nodes, links, groups } = removeParts(scenario, { nodes: others });
-  const definitions = definitionsFor(scenario, [nodes, links]);
+  const definitions = definitionsFor(scenario, [nodes, links, ...recipesCookedBy(nodes, scenario)]);
   return patched({ format, version, nodes, links, events: [], checks: [] }, { ...definitions, groups });
 }
 
