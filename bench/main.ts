@@ -1,6 +1,7 @@
 import { cpus, loadavg, totalmem } from 'node:os';
 import { chartRows } from './charts.ts';
 import { chainRows, factoryRows, probeFactory } from './engine.ts';
+import { packRows } from './packs.ts';
 import { probeRewind, rewindRows } from './rewind.ts';
 import type { Row } from './row.ts';
 
@@ -9,6 +10,7 @@ const PARTS: Record<string, () => Row[] | Promise<Row[]>> = {
   factory: factoryRows,
   rewind: rewindRows,
   charts: chartRows,
+  packs: packRows,
 };
 const PROBES: Record<string, (...args: string[]) => unknown> = { factory: probeFactory, rewind: probeRewind };
 

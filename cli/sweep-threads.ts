@@ -6,6 +6,7 @@ import {
   sweepResult,
   withSweptValue,
 } from '../core/analysis/sweep.ts';
+import type { CatalogData } from '../core/catalog/catalog-data.ts';
 import type { Scenario } from '../core/scenario/scenario.ts';
 import { messageOf } from './failure.ts';
 
@@ -14,16 +15,18 @@ export interface SweepPlan {
   readonly target: SweptSetting;
   readonly values: readonly SweptValue[];
   readonly ticks: number;
+  /** A swept value may be one of their recipes. */
+  readonly packs?: CatalogData;
 }
 
 type Reply = { readonly result: SweepResult } | { readonly fault: string };
 
 /** What the command does when it finds itself in a worker thread: it runs the values whose indexes it is sent. */
 export function serveSweep(): void {
-  const { scenario, target, values, ticks } = workerData as SweepPlan;
+  const { scenario, target, values, ticks, packs } = workerData as SweepPlan;
   const replyTo = (value: SweptValue): Reply => {
     try {
-      return { result: sweepResult(withSweptValue(scenario, target, value), ticks) };
+      return { result: sweepResult(withSweptValue(scenario, target, value, packs), ticks) };
     } catch (error) {
       return { fault: `with ${target.setting} ${value}: ${messageOf(error)}` };
     }

@@ -47,13 +47,14 @@ export async function sweep(file: string, options: SweepOptions, entry: URL): Pr
   const [target, values] = [targetOf(options), valuesOf(options)];
   const { ticks } = options;
   const jobs = options.jobs || (os.availableParallelism?.() ?? os.cpus().length) || 1;
-  const scenario = await openScenario(file, await packsOf(options));
+  const packs = await packsOf(options);
+  const scenario = await openScenario(file, packs);
   const progress = new Progress(ticks * values.length);
   const results = await blamingFile(file, async () => {
     // A value that is refused should not wait behind hours of runs.
-    for (const value of values) withSweptValue(scenario, target, value);
+    for (const value of values) withSweptValue(scenario, target, value, packs);
     const onProgress = (runs: number): void => progress.update(runs * ticks);
-    return runInThreads({ scenario, target, values, ticks }, { entry, jobs, onProgress });
+    return runInThreads({ scenario, target, values, ticks, packs }, { entry, jobs, onProgress });
   }).finally(() => progress.clear());
   process.stdout.write(sweepCsv(target, values, results));
 }

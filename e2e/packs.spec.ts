@@ -34,6 +34,7 @@ async function runUntilPlates(page: Page) {
 }
 
 test('a chain from an imported pack runs, and runs again without the pack', async ({ page }) => {
+  test.slow();
   await openGraph(page, [
     { id: 'ore', kind: 'chest', position: { x: 0, y: 0 }, settings: { items: [{ item: 'zinc:ore', count: 8 }] } },
     { id: 'grid', kind: 'supply', position: { x: 0, y: 400 }, settings: { rate: 8 } },

@@ -1,5 +1,8 @@
 import Fraction from 'fraction.js';
 import { formatFraction } from '../amounts/fluid-amount.ts';
+import type { CatalogData } from '../catalog/catalog-data.ts';
+import { overPacks } from '../catalog/layers.ts';
+import { embedPacks } from '../catalog/packs/embed.ts';
 import { Simulation } from '../engine/simulation.ts';
 import { builtInRegistry } from '../kinds/built-in.ts';
 import { LINK_FIELDS } from '../kinds/link-fields.ts';
@@ -50,11 +53,18 @@ function checkTarget({ nodes, links }: Scenario, { of, id, setting }: SweptSetti
 }
 
 /** Throws if the setting cannot take the value, or if it would change anything else in the scenario. */
-export function withSweptValue(scenario: Scenario, target: SweptSetting, value: SweptValue): Scenario {
+export function withSweptValue(
+  scenario: Scenario,
+  target: SweptSetting,
+  value: SweptValue,
+  packs?: CatalogData,
+): Scenario {
   checkTarget(scenario, target);
   const { of, id, setting } = target;
-  const edit = (of === 'node' ? setNodeSettings : setLinkSettings)(scenario, [id], { [setting]: value });
-  if (edit.ok && edit.dropped.length === 0) return edit.scenario;
+  const edit = (of === 'node' ? setNodeSettings : setLinkSettings)(overPacks(scenario, packs), [id], {
+    [setting]: value,
+  });
+  if (edit.ok && edit.dropped.length === 0) return embedPacks(edit.scenario, packs);
   const reason = edit.ok ? `It would change more than that setting: ${edit.dropped[0]}` : edit.reason;
   throw new Error(`${setting} of ${quote(id)} cannot be ${value}. ${reason}`);
 }

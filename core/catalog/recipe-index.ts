@@ -43,8 +43,9 @@ function rowsOf(catalog: Catalog): readonly Row[] {
 function sharingWith(entry: RecipeEntry, catalog: Catalog): (other: RecipeEntry) => boolean {
   const of = 'item' in entry ? 'item' : 'fluid';
   const wanted = new Set(patternsOf(entry, of).flatMap((pattern) => [pattern, ...catalog.members(pattern, of)]));
-  const isWanted = (id: string): boolean =>
-    wanted.has(id) || (id.startsWith('#') && catalog.members(id, of).some((member) => wanted.has(member)));
+  const tags = catalog.tagIds(of).filter((tag) => catalog.members(tag, of).some((member) => wanted.has(member)));
+  for (const tag of tags) wanted.add(tag);
+  const isWanted = (id: string): boolean => wanted.has(id);
   return (other) => patternsOf(other, of).some(isWanted);
 }
 
@@ -56,11 +57,12 @@ export function findRecipes(catalog: Catalog, { text = '', side, entry }: Recipe
   const words = typed.split(/\s+/);
   const shares = entry && sharingWith(entry, catalog);
   const searched = entry || !side ? 'all' : side;
+  const isId = /[:_/]/.test(typed);
   const ranks: Recipe[][] = [[], [], [], []];
   for (const row of rows) {
     const { recipe, name } = row;
-    const has = (word: string): boolean =>
-      row[searched].includes(word) || (/[:_/]/.test(word) && recipe.id.includes(word));
+    const within = isId ? `${row[searched]}\n${recipe.id}` : row[searched];
+    const has = (word: string): boolean => within.includes(word);
     if (!words.every(has) || (shares && !recipe[side ?? 'outputs'].some(shares))) continue;
     const isNamed = words.every((word) => name.includes(word));
     ranks[[name.startsWith(typed), isNamed && name.startsWith(words[0]), isNamed, true].indexOf(true)].push(recipe);

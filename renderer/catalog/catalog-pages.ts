@@ -78,6 +78,10 @@ export const CATALOG_PAGES: Record<keyof CatalogData, CatalogPage> = {
       id: field.text('Id', { required: true, absent: 'such as custom:ores' }),
       of: field.choice('Of', { item: 'Items', fluid: 'Fluids' }, { default: 'item' }),
       values: field.filter('Members', { of: of === 'fluid' ? 'fluid' : 'item', absent: 'Add…' }),
+      replace: field.flag('Only these', {
+        default: false,
+        help: 'Leaves out the members that are built in or in a pack.',
+      }),
     }),
   },
   containers: {
