@@ -1,9 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { ROOT } from '../scripts/project.js';
 import { writeBatteryFile } from './testing/battery-file.ts';
 import { card } from './testing/canvas.ts';
 import { expect, test } from './testing/desktop.ts';
-import { addNode, dropFile } from './testing/editor.ts';
+import { addNode, dropFile, field } from './testing/editor.ts';
 
 test('windows have their own documents and menus, and take files by drop or a second launch', async ({
   launch,
@@ -63,4 +64,38 @@ test('windows have their own documents and menus, and take files by drop or a se
 
   await app.electron.evaluate(({ app }) => void setImmediate(() => app.quit()));
   await app.exited;
+});
+
+test('nodes go from one window to another by keys and by menu, with the recipes that they use', async ({ launch }) => {
+  const app = await launch(join(ROOT, 'assets/examples/sieve-and-kiln.json'));
+  const first = app.page;
+  await card(first, 'sieve').click({ position: { x: 40, y: 12 } });
+  await first.keyboard.press('ControlOrMeta+c');
+
+  const opening = app.electron.waitForEvent('window');
+  await first.keyboard.press('ControlOrMeta+Shift+n');
+  const second = await opening;
+  await expect(second.getByRole('heading', { name: 'Build a factory' })).toBeVisible();
+  await app.focus(second);
+  await second.keyboard.press('ControlOrMeta+v');
+  await expect(field(second, 'Recipe')).toContainText('Sift gravel');
+
+  await app.clickMenu('Edit', 'Cut');
+  await expect(card(second, 'sieve')).toHaveCount(0);
+  await app.focus(first);
+  await app.clickMenu('Edit', 'Paste');
+  await expect(card(first, 'sieve-2')).toBeVisible();
+
+  await test.step('the page can ask for a paste, as its own menus do', async () => {
+    await first.evaluate(() => window.tickworks.clipboard('paste'));
+    await expect(card(first, 'sieve-3')).toBeVisible();
+  });
+
+  await test.step('in a field, the menu works on its text', async () => {
+    await field(first, 'Name').selectText();
+    await app.clickMenu('Edit', 'Cut');
+    await expect(field(first, 'Name')).toHaveValue('');
+    await app.clickMenu('Edit', 'Paste');
+    await expect(field(first, 'Name')).toHaveValue('Sieves');
+  });
 });

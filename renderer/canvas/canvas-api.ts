@@ -19,6 +19,7 @@ const FIT_PADDING = 20;
 /** Room for the links that pass round the outermost cards. */
 const FIT_MARGIN = 28;
 const LINKING_ROOM = 100;
+const READABLE_ZOOM = 0.48;
 const ZOOM_STEP = 1.3;
 const GLIDE_MS = 180;
 
@@ -93,7 +94,7 @@ export const canvasApi = {
     return { x: (client.x - left - x) / zoom, y: (client.y - top - y) / zoom };
   },
 
-  /** Pans as little as shows these nodes, with room beside them to draw the next link. */
+  /** Shows these nodes with room to draw the next link: with all the rest while that can be read, or else by the least pan. */
   bringIn(ids: Iterable<string>): void {
     const { scene, view } = useStage.getState();
     const bounds = boundsOf([...ids].flatMap((id) => scene.cardOf(id) ?? []));
@@ -105,7 +106,10 @@ export const canvasApi = {
       return (Math.max(0, before) - Math.max(0, after)) * view.zoom;
     };
     const [x, y] = [shift('x', 'width', LINKING_ROOM), shift('y', 'height', FIT_PADDING)];
-    if (x !== 0 || y !== 0) goTo({ x: view.x + x, y: view.y + y, zoom: view.zoom }, true);
+    if (x === 0 && y === 0) return;
+    const all = scene.bounds ?? bounds;
+    const whole = framing({ ...all, x: all.x - LINKING_ROOM / 2, width: all.width + LINKING_ROOM }, view.zoom);
+    goTo(whole.zoom >= READABLE_ZOOM ? whole : { x: view.x + x, y: view.y + y, zoom: view.zoom }, true);
   },
 
   /** Brings these nodes into view, near enough to read if they fit. It leaves alone a view that shows them already. */

@@ -7,7 +7,7 @@ import { CARD_SIZE, centreOf } from '../scene/geometry.ts';
 import { useStage } from '../stage.ts';
 import { join, type LooseLink, planToNode } from './joining.ts';
 import type { NodeChoice } from './node-choices.ts';
-import { clearOf, cornerAround, LINK_ROOM, onGrid } from './snapping.ts';
+import { clearOf, cornerAround, LINK_ROOM, onGrid, snap } from './snapping.ts';
 
 /** A link that ends this near the level of its start is made straight. */
 const LEVEL_REACH = 40;
@@ -25,7 +25,7 @@ function cornerAtEnd({ card, socket }: LooseLink, socketY: number, at: Position)
 
 function addChoice(scenario: Scenario, { node }: NodeChoice, at: Position, loose?: LooseLink): EditWithId {
   const clear = (corner: Position): Position => clearOf(useStage.getState().scene, { ...corner, ...CARD_SIZE });
-  const added = addNode(scenario, { ...node, position: clear(cornerAround(at)) });
+  const added = addNode(scenario, { ...node, position: clear(snap(useStage.getState().scene, cornerAround(at)).at) });
   if (!added.ok || !loose) return added;
   const plan = planToNode(added.scenario, loose, added.scenario.nodes[scenario.nodes.length]);
   if (plan.outcome !== 'link') return { ok: false, reason: 'reason' in plan ? plan.reason : 'That does not fit.' };
