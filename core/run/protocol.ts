@@ -3,6 +3,7 @@ import type { Diagnosis } from '../analysis/diagnosis.ts';
 import type { Marker } from '../analysis/markers.ts';
 import type { NodeDetails } from '../engine/details.ts';
 import type { Snapshot } from '../engine/simulation.ts';
+import type { Status } from '../kinds/status.ts';
 import type { Scenario, SettingChange } from '../scenario/scenario.ts';
 import type { InstrumentCommand, InstrumentReadings } from './instruments.ts';
 
@@ -10,6 +11,12 @@ export type RunState = 'stopped' | 'running' | 'seeking' | 'paused' | 'faulted';
 
 /** Ticks per second; the game runs at 20. */
 export type Speed = number | 'max';
+
+/** Ends a run early, on the first tick past its beginning on which the node has the status. */
+export interface NodeState {
+  readonly node: string;
+  readonly status: Status;
+}
 
 /** What the editor tells the worker that owns the run. */
 export type RunCommand =
@@ -19,8 +26,14 @@ export type RunCommand =
   | { readonly type: 'edit'; readonly scenario: Scenario }
   /** A click on a switch or breaker: it changes this run and not the document, so Reset undoes it. */
   | { readonly type: 'operate'; readonly change: SettingChange }
-  /** With `until`, pauses on that tick. */
-  | { readonly type: 'run'; readonly until?: number }
+  /** With `until`, pauses on that tick, which counts from the bookmark `since` if one is named. */
+  | { readonly type: 'run'; readonly until?: number; readonly since?: number; readonly when?: NodeState }
+  /** Names the present moment. Unlike a tick, it tells apart the clicks made before and after it. */
+  | { readonly type: 'bookmark'; readonly key: number }
+  /** Goes back to a bookmark, pauses, and forgets all that came after. */
+  | { readonly type: 'return'; readonly key: number }
+  /** Frames carry the latest cue, and so show that they follow the commands before it. */
+  | { readonly type: 'cue'; readonly cue: number }
   | { readonly type: 'pause' }
   | { readonly type: 'step' }
   /** Goes to a tick, back or forward, and pauses there. A `relative` tick counts from where the run is, or is going. */
@@ -52,6 +65,7 @@ export interface Frame {
   readonly start: number;
   readonly end: number;
   readonly speed: Speed;
+  readonly cue?: number;
   /** Why the run is `faulted`, in a sentence. */
   readonly fault?: string;
   /** Present when it differs from the last frame's. */

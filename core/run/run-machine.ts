@@ -1,11 +1,12 @@
 import { and, assign, enqueueActions, setup } from 'xstate';
+import { nodeReading } from '../engine/inspect.ts';
 import { Simulation } from '../engine/simulation.ts';
 import type { Registry } from '../kinds/registry.ts';
 import type { Scenario } from '../scenario/scenario.ts';
 import { TICKS_PER_SECOND } from '../storage/medium.ts';
 import { SimulationError } from '../storage/simulation-error.ts';
 import type { InstrumentCommand } from './instruments.ts';
-import type { RunCommand, Speed } from './protocol.ts';
+import type { NodeState, RunCommand, Speed } from './protocol.ts';
 import { Timeline } from './timeline.ts';
 
 /** Milliseconds of work between two chances to hear a command or send a frame. */
@@ -29,6 +30,8 @@ interface RunContext extends RunInput {
   readonly timeline?: Timeline;
   readonly speed: Speed;
   readonly until: number;
+  /** Ends the run before `until`, on a tick past `after`. */
+  readonly when?: NodeState & { readonly after: number };
   /** The tick that a seek is going to, or that an edit must return to. */
   readonly goal: number;
   /** Whether the run goes on when a seek arrives. */
@@ -39,7 +42,7 @@ interface RunContext extends RunInput {
 }
 
 type RunEvent =
-  | Exclude<RunCommand, InstrumentCommand | { type: 'watch' | 'painted' | 'diagnose' | 'snapshot' }>
+  | Exclude<RunCommand, InstrumentCommand | { type: 'watch' | 'painted' | 'diagnose' | 'snapshot' | 'cue' }>
   | { readonly type: 'replay' }
   | { readonly type: 'fail'; readonly fault: Error };
 
@@ -59,13 +62,29 @@ function driverOf({ timeline, simulation }: RunContext): Timeline | Simulation |
   return timeline ?? simulation;
 }
 
-/** Runs towards a tick for no longer than a slice, and says whether it got there. */
-function runTowards(context: RunContext, target: number): boolean {
+function isAwaitedState({ simulation, when }: RunContext): boolean {
+  const node = when && simulation && simulation.tick > when.after && simulation.world.nodesById.get(when.node);
+  return Boolean(node && nodeReading(node).status === when?.status);
+}
+
+function setCourse({ timeline, simulation, now }: RunContext, event: RunEvent): Partial<RunContext> {
+  if (event.type !== 'run') return {};
+  const since = event.since === undefined ? undefined : timeline?.tickOf(event.since);
+  return {
+    until: (since ?? 0) + (event.until ?? Infinity),
+    when: event.when && { ...event.when, after: since ?? simulation?.tick ?? 0 },
+    dueAt: now(),
+  };
+}
+
+/** Runs towards a tick for no longer than a slice, and says whether it got there. `watching` looks at every tick. */
+function runTowards(context: RunContext, target: number, watching = false): boolean {
   const driver = driverOf(context);
   const began = context.now();
   for (let batch = 1; driver && driver.tick < target; batch *= 2) {
     if (context.now() - began >= SLICE / 2) return false;
-    driver.advance(Math.min(batch, target - driver.tick));
+    driver.advance(watching ? 1 : Math.min(batch, target - driver.tick));
+    if (watching && isAwaitedState(context)) break;
   }
   return true;
 }
@@ -75,7 +94,7 @@ const catchUp: Work = (context) => {
   const { simulation, speed, until, dueAt, now } = context;
   const began = now();
   const due = speed === 'max' ? Infinity : Math.floor(((began - dueAt) * speed) / 1000);
-  const keptUp = runTowards(context, Math.min(until, (simulation?.tick ?? 0) + due));
+  const keptUp = runTowards(context, Math.min(until, (simulation?.tick ?? 0) + due), context.when !== undefined);
   return { dueAt: speed !== 'max' && keptUp ? dueAt + (due * 1000) / speed : began };
 };
 
@@ -118,10 +137,12 @@ export const runMachine = runSetup
       keepScenario: assign(({ event }) => ('scenario' in event ? { scenario: event.scenario } : {})),
       keepSpeed: assign(({ event, context }) => ('speed' in event ? { speed: event.speed, dueAt: context.now() } : {})),
       keepFault: assign(({ event }) => ('fault' in event ? { fault: event.fault } : {})),
-      startClock: assign(({ event, context }) => ({
-        until: ('until' in event ? event.until : undefined) ?? Infinity,
-        dueAt: context.now(),
-      })),
+      startClock: assign(({ event, context }) => setCourse(context, event)),
+      bookmark: attempt(({ timeline }, event) => void ('key' in event && timeline?.bookmark(event.key))),
+      returnToBookmark: attempt(({ timeline }, event) => {
+        if ('key' in event) timeline?.returnTo(event.key);
+        return { fault: undefined };
+      }),
       stayHere: assign({ goal: ({ context }) => context.simulation?.tick ?? 0 }),
       playOn: assign({ playsOn: true }),
       pauseThere: assign({ playsOn: false }),
@@ -145,9 +166,10 @@ export const runMachine = runSetup
     guards: {
       isLoaded: ({ context }) => context.simulation !== undefined,
       canSeek: ({ context, event }) => context.timeline !== undefined && 'tick' in event && Number.isFinite(event.tick),
+      hasBookmark: ({ context, event }) => 'key' in event && context.timeline?.tickOf(event.key) !== undefined,
       hasSought: ({ context }) => (context.simulation?.tick ?? 0) >= context.goal,
       playsOn: ({ context }) => context.playsOn,
-      hasArrived: ({ context }) => (context.simulation?.tick ?? 0) >= context.until,
+      hasArrived: ({ context }) => (context.simulation?.tick ?? 0) >= context.until || isAwaitedState(context),
     },
     delays: { beat: ({ context }) => (context.speed === 'max' ? 0 : BEAT) },
   })
@@ -162,6 +184,8 @@ export const runMachine = runSetup
       seek: { guard: 'canSeek', target: '.seeking', actions: ['stayHere', 'pauseThere', 'startSeeking'] },
       replay: { target: '.seeking', actions: ['pauseThere', 'startSeeking'] },
       operate: { actions: 'operate' },
+      bookmark: { actions: 'bookmark' },
+      return: { guard: 'hasBookmark', target: '.paused', actions: 'returnToBookmark' },
       speed: { actions: 'keepSpeed' },
       run: { guard: 'isLoaded', target: '.running', actions: 'startClock' },
       step: { guard: 'isLoaded', target: '.paused', actions: 'stepOnce' },
@@ -198,6 +222,7 @@ export const runMachine = runSetup
           run: {},
           step: {},
           operate: {},
+          bookmark: {},
         },
       },
     },

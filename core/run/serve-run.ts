@@ -22,6 +22,8 @@ const ONLY_LOOKING: readonly RunCommand['type'][] = [
   'watch',
   'snapshot',
   'speed',
+  'bookmark',
+  'cue',
   'study',
   'baseline',
   'csv',
@@ -40,6 +42,7 @@ export function serveRun(post: (frame: Frame) => void): (command: RunCommand) =>
   let watched: Extract<RunCommand, { type: 'watch' }> = { type: 'watch', nodes: [] };
   let display: DisplayUnits | undefined;
   let nextDiagnosis = 0;
+  let cue: number | undefined;
   let ticket: number | undefined;
   /** Whether a command since the last diagnosis may have changed it, and the tick that it was made on. */
   let isRevised = false;
@@ -98,6 +101,7 @@ export function serveRun(post: (frame: Frame) => void): (command: RunCommand) =>
       start: timeline?.start ?? 0,
       end: timeline?.end ?? 0,
       speed: context.speed,
+      cue,
       fault: context.fault?.message,
       details: detailsOf(world, watched.nodes),
       instruments: instrumentReadings(),
@@ -132,6 +136,7 @@ export function serveRun(post: (frame: Frame) => void): (command: RunCommand) =>
     if (command.type === 'painted') awaitingPaint = false;
     else if (command.type === 'watch') watched = command;
     else if (command.type === 'diagnose') display = command.display;
+    else if (command.type === 'cue') cue = command.cue;
     else if (command.type === 'snapshot') ticket = command.ticket;
     else if (command.type === 'study' || command.type === 'baseline' || command.type === 'csv')
       instruments.obey(command);

@@ -54,6 +54,7 @@ export class Timeline {
   /** How many interventions the simulation includes, and how many have been forgotten from the front of the list. */
   private applied = 0;
   private forgotten = 0;
+  private readonly bookmarks = new Map<number, { readonly tick: number; readonly applied: number }>();
 
   constructor(scenario: Scenario, { registry, room = ROOM }: TimelineOptions = {}) {
     this.simulation = new Simulation(scenario, { registry });
@@ -132,6 +133,25 @@ export class Timeline {
     this.advance(tick - this.tick);
   }
 
+  bookmark(key: number): void {
+    this.bookmarks.set(key, { tick: this.tick, applied: this.applied });
+  }
+
+  tickOf(bookmark: number): number | undefined {
+    return this.bookmarks.get(bookmark)?.tick;
+  }
+
+  /** Makes a bookmark the end of the run: even clicks made later on its own tick are undone. */
+  returnTo(bookmark: number): void {
+    const mark = this.bookmarks.get(bookmark);
+    if (!mark || mark.tick < this.start || mark.applied < this.forgotten) return;
+    this.discardAfter(mark.tick, mark.applied);
+    this.rewindFor(mark.tick, true);
+    this.advance(mark.tick - this.tick);
+    this.watch.restart(this.simulation.world);
+    this.observer?.changed(this.simulation.world);
+  }
+
   /**
    * How an edit bears on the run: not at all, as a move or a label does; or from after some tick, which is the
    * present one unless the edit only changes events of the past.
@@ -166,12 +186,18 @@ export class Timeline {
     }
   }
 
-  private intervene(intervention: Intervention): void {
-    const { tick, applied } = this;
-    if (tick < this.end) this.watch.restart(this.simulation.world);
+  private discardAfter(tick: number, applied: number): void {
     this.end = tick;
     this.keyframes.keep((frame) => frame.tick <= tick && frame.applied <= applied);
     this.interventions.length = applied - this.forgotten;
+    for (const [key, mark] of this.bookmarks)
+      if (mark.tick > tick || mark.applied > applied) this.bookmarks.delete(key);
+  }
+
+  private intervene(intervention: Intervention): void {
+    const { tick, applied } = this;
+    if (tick < this.end) this.watch.restart(this.simulation.world);
+    this.discardAfter(tick, applied);
     this.interventions.push(intervention);
     this.applyDue();
     if (this.simulation.world.design !== this.keyframes.last.design) this.takeKeyframe();

@@ -1,9 +1,11 @@
 import type { Viewport } from '@xyflow/react';
 import { create } from 'zustand';
 import { catalogOf } from '../../core/catalog/catalog.ts';
+import type { StepParts } from '../../core/teaching/presenting/step.ts';
 import { currentScenario, useDocument } from '../document/document-store.ts';
 import { type Detail, detailOf, FAR_ZOOM, SMALL_SCENE } from './scene/detail.ts';
 import { type Box, encloses } from './scene/geometry.ts';
+import { withoutParts } from './scene/hiding.ts';
 import { looksIn } from './scene/node-looks.ts';
 import { type Move, Scene } from './scene/scene.ts';
 
@@ -33,9 +35,11 @@ export function areaOf({ x, y, zoom, width, height }: View): Box {
   return { x: -x / zoom, y: -y / zoom, width: width / zoom, height: height / zoom };
 }
 
+let hidden: StepParts | undefined;
+
 function deriveScene(before?: Scene, move?: Move): Scene {
   const scenario = currentScenario();
-  return new Scene({ scenario, lookOf: looksIn(catalogOf(scenario)), move }, before);
+  return new Scene({ scenario: withoutParts(scenario, hidden), lookOf: looksIn(catalogOf(scenario)), move }, before);
 }
 
 export const useStage = create<Stage>(() => {
@@ -50,6 +54,12 @@ export function restage(move?: Move): void {
     const scene = deriveScene(before, move);
     return { scene, detail: detailOf(scene, areaOf(view), view.zoom, detail.far) };
   });
+}
+
+/** Leaves these parts undrawn, until it is called with none. */
+export function hideParts(parts: StepParts | undefined): void {
+  hidden = parts;
+  restage();
 }
 
 function detailFor({ scene, view, detail }: Stage): Detail {

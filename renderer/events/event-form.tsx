@@ -40,23 +40,14 @@ function TargetRow({ event, change }: Props): ReactElement {
   );
 }
 
-/** When an event happens, to what, and the settings that it gives. */
-export function EventForm({ event, change }: Props): ReactElement {
+/** What an event changes, and the settings that it gives. */
+export function ChangeForm({ event, change }: Props): ReactElement {
   const settings = settingsOf(currentScenario(), event);
   const unused = settings.filter(({ key }) => !Object.hasOwn(event.set, key));
   const used = Object.keys(event.set).flatMap((key) => settings.find((setting) => setting.key === key) ?? []);
   const changeSet = (set: Settings): undefined => change({ ...event, set });
   return (
     <>
-      <FieldEditor
-        field={field.whole('Tick', {
-          required: true,
-          min: 1,
-          help: `At ${formatClock(event.tick)}; a second is 20 ticks.`,
-        })}
-        value={event.tick}
-        commit={(tick) => (typeof tick === 'number' ? change({ ...event, tick }) : 'An event needs a tick.')}
-      />
       <TargetRow event={event} change={change} />
       {used.map(({ key, field: described }) => (
         <div key={key} className="event-setting">
@@ -93,6 +84,23 @@ export function EventForm({ event, change }: Props): ReactElement {
           ))}
         </select>
       )}
+    </>
+  );
+}
+
+export function EventForm({ event, change }: Props): ReactElement {
+  return (
+    <>
+      <FieldEditor
+        field={field.whole('Tick', {
+          required: true,
+          min: 1,
+          help: `At ${formatClock(event.tick)}; a second is 20 ticks.`,
+        })}
+        value={event.tick}
+        commit={(tick) => (typeof tick === 'number' ? change({ ...event, tick }) : 'An event needs a tick.')}
+      />
+      <ChangeForm event={event} change={change} />
     </>
   );
 }

@@ -39,7 +39,15 @@ export function useLinkReading(id: string): LinkReading | undefined {
   return useSyncExternalStore(onReadings, () => linkReading(id));
 }
 
+let latest: Frame | undefined;
+
+/** With the index that its readings follow, even if that came earlier. */
+export function latestFrame(): Frame | undefined {
+  return latest;
+}
+
 export function publishReadings(frame: Frame): void {
+  latest = { ...frame, index: frame.index ?? latest?.index };
   reader.accept(frame);
   for (const listener of listeners) listener();
 }

@@ -32,7 +32,7 @@ function spokenState({ status, unit, value, limit }: NodeReading): string {
   return unit === 'none' ? words : `${words}, ${canvasFigure(value, unit, limit).replace(' / ', ' of ')}`;
 }
 
-const CardFace = memo(({ card }: { card: Card }): ReactElement => {
+export const CardFace = memo(({ card }: { card: Card }): ReactElement => {
   const reading = useCardReading(card.id) ?? UNREAD;
   const { status, resource, on, powered } = reading;
   const { words, tone } = STATUSES[status];
