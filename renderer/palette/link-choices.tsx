@@ -46,11 +46,12 @@ function settle(refusal: string | undefined): void {
   goTo(useSelection.getState());
 }
 
-/** Every link that a card could have with another: usual ports before rare ones, then the nearest card first. */
+/** Every link that a card could have with another: the nearest card first, and rare ports and second links last. */
 export function linkChoices(origin: Card): Choice[] {
   const scenario = currentScenario();
   const wiring = new Wiring(scenario.nodes, catalogOf(scenario), builtInRegistry);
   for (const link of scenario.links) wiring.add(link);
+  const made = scenario.links.filter(({ from, to }) => from === origin.id || to === origin.id);
   const own = socketsOf(origin);
   const away = ({ x, y }: Card): number => Math.hypot(x - origin.x, y - origin.y);
   const cards = [...useStage.getState().scene.cards.values()].filter(({ id, folded }) => id !== origin.id && !folded);
@@ -61,8 +62,9 @@ export function linkChoices(origin: Card): Choice[] {
     for (const [socket, target] of own.flatMap((a) => theirs.filter((b) => fits(a, b)).map((b) => [a, b]))) {
       const link = draftBetween({ card: origin, socket }, { card, socket: target });
       if (wiring.refusal(link) !== undefined) continue;
-      const detail = linkWords(socket.port, link.fromPort, link.port);
-      (socket.port.minor || target.port.minor ? rare : usual).push({
+      const isMade = made.some(({ from, to, carries }) => from === link.from && to === link.to && carries === link.carries);
+      const detail = linkWords(socket.port, link.fromPort, link.port, isMade ? 'linked already' : undefined);
+      (isMade || socket.port.minor || target.port.minor ? rare : usual).push({
         key: String(usual.length + rare.length),
         name: card.name,
         words: `${detail} ${card.id} ${card.look.title}`,
