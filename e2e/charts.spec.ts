@@ -1,3 +1,4 @@
+import AxeBuilder from '@axe-core/playwright';
 import type { Page } from '@playwright/test';
 import { expect, test } from './testing/browser.ts';
 import { card, drag, exported, middleOf, openGraph } from './testing/canvas.ts';
@@ -27,6 +28,11 @@ async function runPast(page: Page, tick: number): Promise<number> {
   await button(page, 'Pause').click();
   await expect(button(page, 'Run')).toBeVisible();
   return tickOf(page);
+}
+
+async function expectAccessibleDock(page: Page): Promise<void> {
+  const { violations } = await new AxeBuilder({ page }).include('.dock').analyze();
+  expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
 }
 
 async function pin(page: Page, id: string, reading: string): Promise<void> {
@@ -89,6 +95,7 @@ test('the ledger and the energy flow agree, and the next run is seen against a b
   const dock = page.getByRole('tabpanel');
   const [made, used, lost] = [40, 20, 10].map((rate) => energy(rate * end));
   await expect(dock).toContainText(`Made ${made} = Used ${used} + Lost ${lost} + Into stores ${lost}`);
+  await expectAccessibleDock(page);
   await button(dock, 'Now').click();
   await button(dock, 'Press 20 E/t').click();
   await expect(field(page, 'Name')).toHaveValue('Press');
@@ -107,6 +114,7 @@ test('the ledger and the energy flow agree, and the next run is seen against a b
   await pin(page, 'load', 'Rate');
   await page.mouse.move(600, 20);
   await expect(dock.locator('[data-value]')).toHaveText(['25 E/t', '20 E/t']);
+  await expectAccessibleDock(page);
   await button(dock, 'Drop the baseline').click();
   await expect(dock.locator('[data-value]')).toHaveText(['25 E/t']);
 });
