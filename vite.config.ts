@@ -20,7 +20,10 @@ export default defineConfig({
     reportCompressedSize: false,
     // The app loads from the local disk, where one large script is the quickest.
     chunkSizeWarningLimit: 2000,
-    // React packages carry directives, such as "use client", that mean nothing in this bundle.
-    rolldownOptions: { checks: { moduleLevelDirective: false } },
+    rolldownOptions: {
+      input: [inProject('renderer/index.html'), inProject('renderer/audience.html')],
+      // React packages carry directives, such as "use client", that mean nothing in this bundle.
+      checks: { moduleLevelDirective: false },
+    },
   },
 });

@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import { BrowserWindow, nativeTheme } from 'electron';
 import type { MenuEntry } from '../renderer/host/host.ts';
+import { allowAudience } from './audience-window.ts';
 import { ChosenFiles } from './chosen-files.ts';
 import { guardClose } from './close-guard.ts';
 import { restartAfterCrash } from './crash-guard.ts';
@@ -102,6 +103,7 @@ export function openEditorWindow(desktop: Desktop, start: Start): EditorWindow {
   window.webContents.on('did-navigate', () => {
     hasStarted = false;
   });
+  allowAudience(window, desktop.appUrl);
   restartAfterCrash(window);
   void window.loadURL(desktop.appUrl);
   return editor;

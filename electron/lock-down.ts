@@ -1,6 +1,6 @@
 import { app, session } from 'electron';
 
-/** Keeps every page to the app at `appUrl`: no navigation, new window, permission, download or network. */
+/** Keeps every page to the app at `appUrl`: no navigation, new window, download or network, and no permission but full screen. */
 export function lockDown(appUrl: string): void {
   app.on('web-contents-created', (_event, contents) => {
     contents.on('will-navigate', (event) => {
@@ -12,7 +12,7 @@ export function lockDown(appUrl: string): void {
   });
 
   const { defaultSession } = session;
-  defaultSession.setPermissionRequestHandler((_contents, _permission, decide) => decide(false));
+  defaultSession.setPermissionRequestHandler((_contents, permission, decide) => decide(permission === 'fullscreen'));
   defaultSession.setPermissionCheckHandler(() => false);
   defaultSession.on('will-download', (event) => event.preventDefault());
   // The spell checker would fetch its dictionaries.

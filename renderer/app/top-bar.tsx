@@ -7,6 +7,7 @@ import { examplesCommand, openCommand, saveCommand } from '../commands/file-comm
 import { inspectorCommand, libraryCommand, themeCommand } from '../commands/view-commands.ts';
 import { documentActor } from '../document/document-actor.ts';
 import { isUnsaved, titleOf } from '../document/document-machine.ts';
+import { presentCommand } from '../steps/present-commands.ts';
 import { Transport } from '../transport/transport.tsx';
 import { host } from './app-host.ts';
 import logo from './logo.svg?no-inline';
@@ -37,6 +38,7 @@ export function TopBar(): ReactElement {
         <CommandButton command={undoCommand} />
         <CommandButton command={redoCommand} />
         <CommandButton command={examplesCommand} worded />
+        <CommandButton command={presentCommand} />
         <CommandButton command={themeCommand} />
         <CommandButton command={libraryCommand} />
         <CommandButton command={inspectorCommand} />

@@ -1,8 +1,15 @@
-import { useReactFlow, useReactFlowStoreApi } from '@xyflow/react';
+import { useReactFlow, useReactFlowStoreApi, type Viewport } from '@xyflow/react';
 import { type RefObject, useEffect } from 'react';
 import { currentScenario, useDocument } from '../document/document-store.ts';
 import { canvasApi, mountCanvas } from './canvas-api.ts';
 import { lookFrom } from './stage.ts';
+
+let resumed: Viewport | undefined;
+
+/** The next canvas to be mounted takes up this view, where it would have fitted the scenario. */
+export function resumeView({ x, y, zoom }: Viewport): void {
+  resumed = { x, y, zoom };
+}
 
 /** Keeps the stage's view in step with React Flow's, and fits each scenario that is opened. */
 export function useView(frame: RefObject<HTMLElement | null>): void {
@@ -19,6 +26,11 @@ export function useView(frame: RefObject<HTMLElement | null>): void {
     const fitIfDue = (): void => {
       if (!due || !optionsStore.getState().panZoom || viewportStore.getState().width === 0) return;
       due = false;
+      if (resumed) {
+        void setViewport(resumed);
+        resumed = undefined;
+        return;
+      }
       canvasApi.fitView();
       fitted = { transform: viewportStore.getState().transform, nodes: currentScenario().nodes };
     };

@@ -1,10 +1,11 @@
-import { ChartLine, ListChecks, type LucideIcon, Scale, Split, Telescope, TriangleAlert } from 'lucide-react';
+import { ChartLine, ListChecks, type LucideIcon, Presentation, Scale, Split, Telescope, TriangleAlert } from 'lucide-react';
 import type { ComponentType } from 'react';
 import { ChartsPanel } from '../charts/charts-panel.tsx';
 import { ProblemCount, ProblemsPanel } from '../explain/problems-panel.tsx';
 import { ForecastPanel } from '../forecast/forecast-panel.tsx';
 import { EnergyPanel } from '../ledger/energy-panel.tsx';
 import { LedgerPanel } from '../ledger/ledger-panel.tsx';
+import { StepsPanel } from '../steps/steps-panel.tsx';
 import { usePreferences } from '../ui/preferences.ts';
 import { ChecksPanel } from './checks-panel.tsx';
 
@@ -26,6 +27,7 @@ export const DOCK_TABS: readonly DockTab[] = [
   { id: 'ledger', label: 'Ledger', icon: Scale, Panel: LedgerPanel },
   { id: 'energy', label: 'Energy Flow', icon: Split, Panel: EnergyPanel },
   { id: 'checks', label: 'Checks', icon: ListChecks, Panel: ChecksPanel },
+  { id: 'steps', label: 'Steps', icon: Presentation, Panel: StepsPanel },
 ];
 
 /** Opens a tab, or folds the dock if that tab is open. */

@@ -1,5 +1,5 @@
 import { Presentation } from 'lucide-react';
-import { canvasApi } from '../canvas/canvas-api.ts';
+import { resumeView } from '../canvas/use-view.ts';
 import { useStage } from '../canvas/stage.ts';
 import type { Command } from '../commands/command.ts';
 import { currentScenario, useDocument } from '../document/document-store.ts';
@@ -9,14 +9,14 @@ import { useOpenStep } from './step-edits.ts';
 
 /** Presents from a step, and afterwards gives the editor its view and selection back. */
 export function present(from: number): void {
-  const [centre, { zoom }, selection, { opened }] = [canvasApi.centre(), useStage.getState().view, useSelection.getState(), useDocument.getState()];
+  const [{ view }, selection, { opened }] = [useStage.getState(), useSelection.getState(), useDocument.getState()];
   select({});
   startShow(from);
   const stop = useShow.subscribe(() => {
     stop();
     if (useDocument.getState().opened !== opened) return;
     select(selection);
-    canvasApi.startAt(centre, zoom);
+    resumeView(view);
   });
 }
 

@@ -15,7 +15,7 @@ const NODES = {
   bat: ['battery', { capacity: 370 }],
   tap: ['sink', { carries: 'fluid', rate: '1/3' }],
 };
-const plant = (steps) => scenarioOf(NODES, [['gen energy bat', { id: 'cable' }]], { steps });
+const plant = (steps) => scenarioOf(NODES, [['gen bat', { id: 'cable' }]], { steps });
 const output = (value) => ({ node: 'gen', set: { output: value } });
 const UNTIL_FULL = { ticks: 500, until: { node: 'bat', status: 'full' }, speed: 5000 };
 
