@@ -18,8 +18,9 @@ const FIT_ZOOM = 1.25;
 const FIT_PADDING = 20;
 /** Room for the links that pass round the outermost cards. */
 const FIT_MARGIN = 28;
-const LINKING_ROOM = 100;
-const READABLE_ZOOM = 0.48;
+/** In screen pixels. */
+const LINKING_ROOM = 90;
+const READABLE_ZOOM = 0.4;
 const ZOOM_STEP = 1.3;
 const GLIDE_MS = 180;
 
@@ -98,17 +99,19 @@ export const canvasApi = {
   bringIn(ids: Iterable<string>): void {
     const { scene, view } = useStage.getState();
     const bounds = boundsOf([...ids].flatMap((id) => scene.cardOf(id) ?? []));
-    const area = areaOf(view);
+    const underMinimap = { width: 0, height: MINIMAP_SIZE.height };
+    const area = areaOf({ ...view, height: view.height - underMinimap.height });
     if (!bounds) return;
     const shift = (from: 'x' | 'y', size: 'width' | 'height', room: number): number => {
       const before = area[from] - (bounds[from] - room);
       const after = bounds[from] + bounds[size] + room - (area[from] + area[size]);
       return (Math.max(0, before) - Math.max(0, after)) * view.zoom;
     };
-    const [x, y] = [shift('x', 'width', LINKING_ROOM), shift('y', 'height', FIT_PADDING)];
+    const x = shift('x', 'width', LINKING_ROOM / view.zoom);
+    const y = shift('y', 'height', FIT_PADDING);
     if (x === 0 && y === 0) return;
     const all = scene.bounds ?? bounds;
-    const whole = framing({ ...all, x: all.x - LINKING_ROOM / 2, width: all.width + LINKING_ROOM }, view.zoom);
+    const whole = framing(all, view.zoom, { ...underMinimap, width: LINKING_ROOM });
     goTo(whole.zoom >= READABLE_ZOOM ? whole : { x: view.x + x, y: view.y + y, zoom: view.zoom }, true);
   },
 

@@ -43,7 +43,7 @@ function recipesCookedBy(nodes: readonly ScenarioNode[], scenario: Scenario): un
 function definitionsFor(scenario: Scenario, users: readonly unknown[]): Entries {
   const all = DEFINITIONS.flatMap((key) => listIn(scenario, key));
   const needed = new Set(users);
-  const cues = all.map((entry) => cuesOf(entry).map((id) => JSON.stringify(id).slice(1)));
+  const cues = all.map((entry) => cuesOf(entry).map((id) => JSON.stringify(id.replace(/^#/, '')).slice(1)));
   for (const user of needed) {
     const text = JSON.stringify(user);
     for (const [index, entry] of all.entries()) {

@@ -1,3 +1,5 @@
+import { catalogOf } from '../../../core/catalog/catalog.ts';
+import { patternsOf } from '../../../core/catalog/entries.ts';
 import type { NewNode } from '../../../core/scenario/edits.ts';
 import type { Scenario } from '../../../core/scenario/scenario.ts';
 import { LIBRARY_ENTRIES } from '../../library/library-entries.ts';
@@ -34,8 +36,26 @@ function makerChoices(scenario: Scenario, loose?: LooseLink): NodeChoice[] {
   return loose?.socket.port.direction === 'in' ? makersFor(scenario, loose.card.node, loose.socket.port.medium) : [];
 }
 
+/** For a machine's input, a supply of each thing that its recipe takes. */
+function supplyChoices(scenario: Scenario, loose?: LooseLink): NodeChoice[] {
+  const carries = loose?.socket.port.medium;
+  if (loose?.socket.port.direction !== 'in' || (carries !== 'item' && carries !== 'fluid')) return [];
+  const catalog = catalogOf(scenario);
+  const inputs = catalog.recipe(String(loose.card.node.settings?.recipe))?.inputs ?? [];
+  const taken = inputs.flatMap((entry) =>
+    patternsOf(entry, carries)
+      .flatMap((pattern) => catalog.members(pattern, carries))
+      .slice(0, 1),
+  );
+  return [...new Set(taken)].map((resource) => {
+    const name = `${catalog.nameOf(resource)} supply`;
+    const node = { kind: 'supply', label: name, settings: { carries, resource } };
+    return { name, detail: `What ${loose.card.name} takes`, node };
+  });
+}
+
 /** In the order in which they are listed. */
-const SOURCES: readonly ChoiceSource[] = [makerChoices, libraryChoices];
+const SOURCES: readonly ChoiceSource[] = [makerChoices, supplyChoices, libraryChoices];
 
 export function choicesFor(scenario: Scenario, loose?: LooseLink): NodeChoice[] {
   return SOURCES.flatMap((source) => source(scenario, loose));
