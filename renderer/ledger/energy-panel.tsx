@@ -53,13 +53,14 @@ export function EnergyPanel(): ReactElement {
           {sum && sum + circled}
         </span>
       </div>
-      <div className="dock-scroll" ref={setArea}>
+      {/* biome-ignore lint/a11y/noNoninteractiveTabindex: the focus lets the arrow keys scroll it. */}
+      <section className="dock-scroll" aria-label="Energy flow diagram" tabIndex={0} ref={setArea}>
         {layout ? (
           <Sankey layout={layout} width={size.width} words={words} />
         ) : (
           <p className="dock-note">No energy has moved{period === 'run' ? ' yet' : ' lately'}.</p>
         )}
-      </div>
+      </section>
     </div>
   );
 }

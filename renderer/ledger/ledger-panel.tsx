@@ -32,7 +32,8 @@ export function LedgerPanel(): ReactElement {
         <BaselineControl />
         <span className="dock-tools-note">{run && noteOn(run, baseline)}</span>
       </div>
-      <div className="dock-scroll">
+      {/* biome-ignore lint/a11y/noNoninteractiveTabindex: the focus lets the arrow keys scroll it. */}
+      <section className="dock-scroll" aria-label="Ledger table" tabIndex={0}>
         {ids.length === 0 ? (
           <p className="dock-note">
             Nothing has been made or stored yet. The ledger accounts for every unit once the factory runs.
@@ -60,7 +61,7 @@ export function LedgerPanel(): ReactElement {
             ))}
           </table>
         )}
-      </div>
+      </section>
     </div>
   );
 }

@@ -62,7 +62,9 @@ export function linkChoices(origin: Card): Choice[] {
     for (const [socket, target] of own.flatMap((a) => theirs.filter((b) => fits(a, b)).map((b) => [a, b]))) {
       const link = draftBetween({ card: origin, socket }, { card, socket: target });
       if (wiring.refusal(link) !== undefined) continue;
-      const isMade = made.some(({ from, to, carries }) => from === link.from && to === link.to && carries === link.carries);
+      const isMade = made.some(
+        ({ from, to, carries }) => from === link.from && to === link.to && carries === link.carries,
+      );
       const detail = linkWords(socket.port, link.fromPort, link.port, isMade ? 'linked already' : undefined);
       (isMade || socket.port.minor || target.port.minor ? rare : usual).push({
         key: String(usual.length + rare.length),
