@@ -92,7 +92,7 @@ export function mergePacks(packs: readonly Pack[], ownTags: readonly TagDefiniti
   if (cells.size > 0) names.items.set(CELL.empty, 'Empty Cell');
   const looks = {
     items: itemIds.filter(hasItem).map((id) => ({ id, name: names.items.get(id) })),
-    fluids: [...fluids.values()],
+    fluids: [...fluids.values()].filter(({ name, fuelEnergy }) => name || fuelEnergy),
   };
 
   const catalog = catalogOf(looks);
