@@ -31,7 +31,10 @@ export function openAudience(show: Show): void {
     const { index, made, steps: all } = show.getSnapshot().context;
     if (sent.slide?.[0] === index && sent.slide[1] === made) return;
     sent.slide = [index, made];
-    post({ type: 'slide', slide: { step: steps?.[index] ?? { caption: scenario.name }, index, count: all.length, made } });
+    post({
+      type: 'slide',
+      slide: { step: steps?.[index] ?? { caption: scenario.name }, index, count: all.length, made },
+    });
   };
   const sendFrame = (): void => {
     const frame = latestFrame();

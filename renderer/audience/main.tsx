@@ -44,7 +44,11 @@ function Audience(): ReactElement {
   const { slide, hasEnded } = useScreen();
   return (
     <main className="presentation audience" onDoubleClick={toggleFullScreen}>
-      {slide ? <Slide {...slide} /> : <p className="audience-note">{hasEnded ? 'The presentation has ended.' : 'Waiting for the presenter…'}</p>}
+      {slide ? (
+        <Slide {...slide} />
+      ) : (
+        <p className="audience-note">{hasEnded ? 'The presentation has ended.' : 'Waiting for the presenter…'}</p>
+      )}
     </main>
   );
 }

@@ -7,7 +7,10 @@ import type { SlideContent } from '../present/slide.tsx';
 export type ToAudience =
   | { readonly type: 'scenario'; readonly scenario: Scenario }
   | { readonly type: 'slide'; readonly slide: SlideContent }
-  | { readonly type: 'frame'; readonly frame: Pick<Frame, 'state' | 'tick' | 'start' | 'end' | 'speed' | 'index' | 'readings' | 'details'> }
+  | {
+      readonly type: 'frame';
+      readonly frame: Pick<Frame, 'state' | 'tick' | 'start' | 'end' | 'speed' | 'index' | 'readings' | 'details'>;
+    }
   | { readonly type: 'end' };
 
 /** A clicker's keys go to whichever window has the focus, so the audience's passes them on. */

@@ -14,8 +14,12 @@ function PresenterNotes({ show }: { show: Show }): ReactElement {
   const { notes, highlight } = steps[index];
   const next = steps.at(index + 1);
   const lit = [
-    ...scenario.nodes.filter(({ id }) => highlight?.nodes?.includes(id)).map((holder) => ({ holder, part: { node: holder.id } })),
-    ...scenario.links.filter(({ id }) => highlight?.links?.includes(id)).map((holder) => ({ holder, part: { link: holder.id } })),
+    ...scenario.nodes
+      .filter(({ id }) => highlight?.nodes?.includes(id))
+      .map((holder) => ({ holder, part: { node: holder.id } })),
+    ...scenario.links
+      .filter(({ id }) => highlight?.links?.includes(id))
+      .map((holder) => ({ holder, part: { link: holder.id } })),
   ];
   const partNotes = lit.flatMap(({ holder, part }) => {
     const text = attached(holder, PRESENTER_NOTE.id);

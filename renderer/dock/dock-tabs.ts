@@ -1,4 +1,13 @@
-import { ChartLine, ListChecks, type LucideIcon, Presentation, Scale, Split, Telescope, TriangleAlert } from 'lucide-react';
+import {
+  ChartLine,
+  ListChecks,
+  type LucideIcon,
+  Presentation,
+  Scale,
+  Split,
+  Telescope,
+  TriangleAlert,
+} from 'lucide-react';
 import type { ComponentType } from 'react';
 import { ChartsPanel } from '../charts/charts-panel.tsx';
 import { ProblemCount, ProblemsPanel } from '../explain/problems-panel.tsx';

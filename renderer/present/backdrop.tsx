@@ -9,7 +9,12 @@ import { useDocument } from '../document/document-store.ts';
 export function Backdrop(): ReactElement {
   const frames = useStage(({ scene }) => scene.frames);
   const notes = useDocument(({ scenario }) => scenario.notes);
-  const noteStyle = { width: NOTE.width, padding: NOTE.padding, fontSize: NOTE.fontSize, lineHeight: `${NOTE.lineHeight}px` };
+  const noteStyle = {
+    width: NOTE.width,
+    padding: NOTE.padding,
+    fontSize: NOTE.fontSize,
+    lineHeight: `${NOTE.lineHeight}px`,
+  };
   return (
     <ViewportPortal>
       {frames.map(({ group, x, y, width, height }) => (

@@ -14,7 +14,8 @@ import { controlName } from './control-name.ts';
 
 function valueWords(field: Field, value: unknown): string {
   if (value === undefined) return field.absent ?? 'none';
-  if (field.type === 'fluidAmount') return `${formatFraction(parseFluidAmount(value as FluidAmount))} ${field.perTick ? 'B/t' : 'B'}`;
+  if (field.type === 'fluidAmount')
+    return `${formatFraction(parseFluidAmount(value as FluidAmount))} ${field.perTick ? 'B/t' : 'B'}`;
   return `${formatNumber(Number(value))} ${('unit' in field && field.unit) || ''}`.trim();
 }
 
@@ -36,15 +37,26 @@ function BigControl({ control, adjustable, made }: Props): ReactElement {
   const { setting, field } = adjustable;
   const value = useLive(({ tick }) => {
     const changed = changedSettings(currentScenario(), made, control, tick);
-    return switchState(control) ?? (Object.hasOwn(changed, setting) ? (changed[setting] ?? field.default) : adjustable.value);
+    return (
+      switchState(control) ?? (Object.hasOwn(changed, setting) ? (changed[setting] ?? field.default) : adjustable.value)
+    );
   });
   const name = controlName(currentScenario(), control);
   const set = (next: unknown): void =>
-    operate({ ...(control.node === undefined ? { link: control.link ?? '' } : { node: control.node }), set: { [setting]: next } });
+    operate({
+      ...(control.node === undefined ? { link: control.link ?? '' } : { node: control.node }),
+      set: { [setting]: next },
+    });
 
   if (field.type === 'flag')
     return (
-      <button type="button" role="switch" className="big-switch" aria-checked={value === true} onClick={() => set(!value)}>
+      <button
+        type="button"
+        role="switch"
+        className="big-switch"
+        aria-checked={value === true}
+        onClick={() => set(!value)}
+      >
         <span>{name}</span>
         <i />
       </button>

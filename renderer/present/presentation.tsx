@@ -51,7 +51,11 @@ export function Presentation({ show, aside, buttons }: Props): ReactElement {
   useEffect(() => {
     root.current?.focus();
     enterFullScreen();
-    const stops = [captureKeys((type) => show.send({ type }), OTHER_KEYS), onEscapeFromFullScreen(endShow), leaveFullScreen];
+    const stops = [
+      captureKeys((type) => show.send({ type }), OTHER_KEYS),
+      onEscapeFromFullScreen(endShow),
+      leaveFullScreen,
+    ];
     return () => {
       for (const stop of stops) stop();
     };
@@ -59,8 +63,22 @@ export function Presentation({ show, aside, buttons }: Props): ReactElement {
 
   return (
     // What was clicked must not keep the focus, or it would take the keys that advance.
-    <dialog open ref={root} className="presentation" aria-label="Presentation" tabIndex={-1} onPointerUp={() => root.current?.focus()}>
-      <Slide step={steps[index]} index={index} count={steps.length} made={made} aside={aside} buttons={<Buttons show={show} buttons={buttons} />}>
+    <dialog
+      open
+      ref={root}
+      className="presentation"
+      aria-label="Presentation"
+      tabIndex={-1}
+      onPointerUp={() => root.current?.focus()}
+    >
+      <Slide
+        step={steps[index]}
+        index={index}
+        count={steps.length}
+        made={made}
+        aside={aside}
+        buttons={<Buttons show={show} buttons={buttons} />}
+      >
         {trouble && (
           <p className="slide-trouble" role="alert">
             {trouble}

@@ -5,7 +5,16 @@ import '../canvas/pictures/pictures.css';
 import '../canvas/wires/wires.css';
 import '../canvas/groups/groups.css';
 import '../canvas/notes/notes.css';
-import { ConnectionMode, getViewportForBounds, type NodeProps, ReactFlow, type ReactFlowProps, ReactFlowProvider, useReactFlow, useReactFlowStoreApi } from '@xyflow/react';
+import {
+  ConnectionMode,
+  getViewportForBounds,
+  type NodeProps,
+  ReactFlow,
+  type ReactFlowProps,
+  ReactFlowProvider,
+  useReactFlow,
+  useReactFlowStoreApi,
+} from '@xyflow/react';
 import { type ReactElement, useEffect, useLayoutEffect } from 'react';
 import type { Step } from '../../core/teaching/presenting/step.ts';
 import { CardFace, GhostCard } from '../canvas/cards/node-card.tsx';

@@ -14,7 +14,8 @@ function spotlightOn(parts: StepParts): Layer {
       const links = new Set([...chosen, ...between.map(({ id }) => id)]);
       const isAnyShown = [...nodes].some((id) => scene.cardOf(id)) || chosen.some((id) => scene.wires.has(id));
       const painting = startPainting(canvas, view);
-      if (painting && isAnyShown) paintPath(painting, { nodes, links }, getComputedStyle(canvas).getPropertyValue('--canvas'));
+      if (painting && isAnyShown)
+        paintPath(painting, { nodes, links }, getComputedStyle(canvas).getPropertyValue('--canvas'));
       return false;
     },
   };

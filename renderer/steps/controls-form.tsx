@@ -21,7 +21,9 @@ function ControlForm({ control, index }: { control: Control; index: number }): R
     <FieldEditor
       field={described}
       value={control[key]}
-      commit={(value) => editControls('Edit Control', (all) => all.with(index, patched(control, { [key]: value ?? null })))}
+      commit={(value) =>
+        editControls('Edit Control', (all) => all.with(index, patched(control, { [key]: value ?? null })))
+      }
     />
   );
   const figure = (label: string, usual: unknown): Field =>
@@ -30,14 +32,27 @@ function ControlForm({ control, index }: { control: Control; index: number }): R
     <fieldset className="field-group" aria-label={name}>
       <div className="field-group-head">
         <span>{name}</span>
-        <IconButton small icon={ArrowUp} label="Move earlier" disabled={index === 0} onClick={() => editControls('Move Control', (all) => moved(all, index, index - 1))} />
-        <IconButton small icon={X} label="Remove the control" onClick={() => editControls('Remove Control', (all) => all.toSpliced(index, 1))} />
+        <IconButton
+          small
+          icon={ArrowUp}
+          label="Move earlier"
+          disabled={index === 0}
+          onClick={() => editControls('Move Control', (all) => moved(all, index, index - 1))}
+        />
+        <IconButton
+          small
+          icon={X}
+          label="Remove the control"
+          onClick={() => editControls('Remove Control', (all) => all.toSpliced(index, 1))}
+        />
       </div>
       {row('label', field.text('Label', { absent: name }))}
       {scale && row('min', figure('From', scale.valueAt(0)))}
       {scale && row('max', figure('To', scale.valueAt(scale.last)))}
       {scale && row('step', { ...figure('In steps of', 'automatic'), min: 0 } as Field)}
-      {scale?.last === 0 && <p className="field-message refusal">The range is shorter than one step, so the slider cannot move.</p>}
+      {scale?.last === 0 && (
+        <p className="field-message refusal">The range is shorter than one step, so the slider cannot move.</p>
+      )}
       {!adjustable && <p className="field-message refusal">This setting is gone, so the control is not shown.</p>}
     </fieldset>
   );
@@ -49,7 +64,10 @@ export function ControlsForm(): ReactElement {
   const { controls = [] } = scenario;
   const target = selectedTarget();
   const isTaken = (setting: string): boolean =>
-    controls.some((control) => control.setting === setting && Object.entries(target ?? {}).every(([key, id]) => control[key as 'node'] === id));
+    controls.some(
+      (control) =>
+        control.setting === setting && Object.entries(target ?? {}).every(([key, id]) => control[key as 'node'] === id),
+    );
   const offered = target ? adjustablesOf(scenario, target).filter(({ setting }) => !isTaken(setting)) : [];
   return (
     <div className="step-form">
@@ -58,10 +76,14 @@ export function ControlsForm(): ReactElement {
         aria-label="Add a control"
         value=""
         disabled={offered.length === 0}
-        onChange={({ target: { value } }) => editControls('Add Control', (all) => [...all, { ...target, setting: value }])}
+        onChange={({ target: { value } }) =>
+          editControls('Add Control', (all) => [...all, { ...target, setting: value }])
+        }
       >
         <option value="">
-          {target ? `Add a slider or switch for ${partName(scenario, target)}…` : 'Select a node or link to offer its settings as sliders and switches'}
+          {target
+            ? `Add a slider or switch for ${partName(scenario, target)}…`
+            : 'Select a node or link to offer its settings as sliders and switches'}
         </option>
         {offered.map(({ setting, field: { label } }) => (
           <option key={setting} value={setting}>

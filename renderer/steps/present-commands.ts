@@ -1,6 +1,6 @@
 import { Presentation } from 'lucide-react';
-import { resumeView } from '../canvas/use-view.ts';
 import { useStage } from '../canvas/stage.ts';
+import { resumeView } from '../canvas/use-view.ts';
 import type { Command } from '../commands/command.ts';
 import { currentScenario, useDocument } from '../document/document-store.ts';
 import { startShow, useShow } from '../present/show-store.ts';

@@ -11,7 +11,11 @@ import { FieldEditor } from '../inspector/fields/field-editor.tsx';
 import type { Commit } from '../inspector/fields/field-props.ts';
 import { selectedParts } from './step-edits.ts';
 
-const ACTION = field.choice('Action', { none: 'Stand still', time: 'Run for a time', until: 'Run until…' }, { default: 'none', required: true });
+const ACTION = field.choice(
+  'Action',
+  { none: 'Stand still', time: 'Run for a time', until: 'Run until…' },
+  { default: 'none', required: true },
+);
 const NODE = field.node('Node', { required: true });
 const STATUS = field.choice(
   'Has the status',
@@ -28,24 +32,37 @@ export function RunForm({ run, commit }: { run: StepRun | undefined; commit: Com
     if (node === undefined) return 'there is no node to wait for';
     return commit({ ticks: USUAL_TICKS.until, speed: run?.speed, until: { node, status: STATUS.default } });
   };
-  const change = (key: keyof StepRun, value: unknown): string | undefined => commit(run && patched(run, { [key]: value ?? null }));
+  const change = (key: keyof StepRun, value: unknown): string | undefined =>
+    commit(run && patched(run, { [key]: value ?? null }));
   return (
     <>
       <FieldEditor field={ACTION} value={run ? (run.until ? 'until' : 'time') : 'none'} commit={choose} />
       {run?.until && (
         <>
           <FieldEditor field={NODE} value={run.until.node} commit={(node) => change('until', { ...run.until, node })} />
-          <FieldEditor field={STATUS} value={run.until.status} commit={(status = STATUS.default) => change('until', { ...run.until, status })} />
+          <FieldEditor
+            field={STATUS}
+            value={run.until.status}
+            commit={(status = STATUS.default) => change('until', { ...run.until, status })}
+          />
         </>
       )}
       {run && (
         <>
           <FieldEditor
-            field={{ ...RUN_FIELDS.ticks, label: run.until ? 'At most' : 'Run for', help: `${formatClock(run.ticks)} of game time.` }}
+            field={{
+              ...RUN_FIELDS.ticks,
+              label: run.until ? 'At most' : 'Run for',
+              help: `${formatClock(run.ticks)} of game time.`,
+            }}
             value={run.ticks}
             commit={(ticks) => change('ticks', ticks)}
           />
-          <FieldEditor field={{ ...RUN_FIELDS.speed, default: TICKS_PER_SECOND }} value={run.speed} commit={(speed) => change('speed', speed)} />
+          <FieldEditor
+            field={{ ...RUN_FIELDS.speed, default: TICKS_PER_SECOND }}
+            value={run.speed}
+            commit={(speed) => change('speed', speed)}
+          />
         </>
       )}
     </>

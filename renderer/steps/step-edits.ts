@@ -22,7 +22,10 @@ export function editSteps(label: string, change: (steps: readonly Step[]) => rea
   return applyEdit(label, (scenario) => setTopLevel(scenario, { steps: steps.length > 0 ? steps : null }));
 }
 
-export function editControls(label: string, change: (all: readonly Control[]) => readonly Control[]): string | undefined {
+export function editControls(
+  label: string,
+  change: (all: readonly Control[]) => readonly Control[],
+): string | undefined {
   const controls = change(currentScenario().controls ?? []);
   return applyEdit(label, (scenario) => setTopLevel(scenario, { controls: controls.length > 0 ? controls : null }));
 }
@@ -44,7 +47,9 @@ export function viewNow(): StepView {
     const bounds = scene.bounds ?? area;
     const start = Math.max(area[from], bounds[from] - VIEW_MARGIN);
     const end = Math.min(area[from] + area[size], bounds[from] + bounds[size] + VIEW_MARGIN);
-    return end - start >= 1 ? [Math.round(start), Math.round(end - start)] : [Math.round(area[from]), Math.ceil(area[size])];
+    return end - start >= 1
+      ? [Math.round(start), Math.round(end - start)]
+      : [Math.round(area[from]), Math.ceil(area[size])];
   };
   const [[x, width], [y, height]] = [trimmed('x', 'width'), trimmed('y', 'height')];
   return { x, y, width, height };

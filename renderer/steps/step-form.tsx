@@ -31,19 +31,32 @@ function Words({ step, index, part, label }: Props & { part: 'caption' | 'notes'
   return (
     <div className="step-words">
       <label htmlFor={id}>{label}</label>
-      <TextBox multiline id={id} text={step[part] ?? ''} commit={(text) => changeStep(index, part, text.trim() || undefined)} />
+      <TextBox
+        multiline
+        id={id}
+        text={step[part] ?? ''}
+        commit={(text) => changeStep(index, part, text.trim() || undefined)}
+      />
     </div>
   );
 }
 
 /** What a step has taken from the canvas. Its summary shows it there again. */
-function Captured({ step, index, part, label }: Props & { part: 'view' | 'highlight' | 'hide'; label: string }): ReactElement {
+function Captured({
+  step,
+  index,
+  part,
+  label,
+}: Props & { part: 'view' | 'highlight' | 'hide'; label: string }): ReactElement {
   const hasSelection = useSelection(({ nodes, links }) => nodes.size + links.size > 0);
   const scenario = currentScenario();
   const parts = part === 'view' ? undefined : step[part];
   const nodes = scenario.nodes.filter(({ id }) => parts?.nodes?.includes(id)).map(({ id }) => id);
   const links = scenario.links.filter(({ id }) => parts?.links?.includes(id)).map(({ id }) => id);
-  const names = [...nodes.map((node) => partName(scenario, { node })), ...links.map((link) => partName(scenario, { link }))];
+  const names = [
+    ...nodes.map((node) => partName(scenario, { node })),
+    ...links.map((link) => partName(scenario, { link })),
+  ];
   const isView = part === 'view';
   const summary = isView ? (step.view ? 'As captured' : 'Everything') : names.join(', ') || 'Nothing';
   return (
@@ -76,7 +89,8 @@ function withoutTick({ tick, ...change }: ScenarioEvent): SettingChange {
 }
 
 function Changes({ step: { changes = [] }, index }: Props): ReactElement {
-  const store = (next: readonly SettingChange[]): undefined => void changeStep(index, 'changes', next.length > 0 ? next : undefined);
+  const store = (next: readonly SettingChange[]): undefined =>
+    void changeStep(index, 'changes', next.length > 0 ? next : undefined);
   const [first] = currentScenario().nodes;
   const add = (): void => store([...changes, withoutTick(draftEvent(1, selectedTarget() ?? { node: first.id }))]);
   return (

@@ -27,22 +27,50 @@ export function StepsPanel(): ReactElement {
             Add step
           </button>
           <IconButton small icon={Play} label="Try this step" disabled={!step} onClick={() => present(index)} />
-          <IconButton small icon={ArrowUp} label="Move up" disabled={index < 1} onClick={() => moveStep(index, index - 1)} />
-          <IconButton small icon={ArrowDown} label="Move down" disabled={!step || index === steps.length - 1} onClick={() => moveStep(index, index + 1)} />
-          <IconButton small icon={Trash2} label="Delete step" disabled={!step} onClick={() => editSteps('Delete Step', (all) => all.toSpliced(index, 1))} />
+          <IconButton
+            small
+            icon={ArrowUp}
+            label="Move up"
+            disabled={index < 1}
+            onClick={() => moveStep(index, index - 1)}
+          />
+          <IconButton
+            small
+            icon={ArrowDown}
+            label="Move down"
+            disabled={!step || index === steps.length - 1}
+            onClick={() => moveStep(index, index + 1)}
+          />
+          <IconButton
+            small
+            icon={Trash2}
+            label="Delete step"
+            disabled={!step}
+            onClick={() => editSteps('Delete Step', (all) => all.toSpliced(index, 1))}
+          />
         </div>
         <ol className="dock-scroll" aria-label="Steps">
           {steps.map(({ caption }, place) => (
             // biome-ignore lint/suspicious/noArrayIndexKey: a step is known by its place in the list.
             <li key={place} ref={place === index ? keepInSight : undefined}>
-              <button type="button" className="step-entry" aria-current={place === index} onClick={() => useOpenStep.setState({ open: place })}>
+              <button
+                type="button"
+                className="step-entry"
+                aria-current={place === index}
+                onClick={() => useOpenStep.setState({ open: place })}
+              >
                 <b>{place + 1}</b>
                 <span className={caption ? undefined : 'muted'}>{caption || 'No caption'}</span>
               </button>
             </li>
           ))}
         </ol>
-        <button type="button" className="step-entry" aria-current={open === 'controls'} onClick={() => useOpenStep.setState({ open: 'controls' })}>
+        <button
+          type="button"
+          className="step-entry"
+          aria-current={open === 'controls'}
+          onClick={() => useOpenStep.setState({ open: 'controls' })}
+        >
           <SlidersHorizontal size={14} aria-hidden />
           <span>Controls{controls.length > 0 && ` (${controls.length})`}</span>
         </button>
@@ -52,7 +80,9 @@ export function StepsPanel(): ReactElement {
       ) : step ? (
         <StepForm key={index} step={step} index={index} />
       ) : (
-        <p className="dock-note">A presentation is a row of steps. Frame the canvas, select what to highlight, and add the first.</p>
+        <p className="dock-note">
+          A presentation is a row of steps. Frame the canvas, select what to highlight, and add the first.
+        </p>
       )}
     </div>
   );

@@ -1,5 +1,6 @@
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { createActor } from 'xstate';
+import { Simulation } from '../../engine/simulation.ts';
 import { FrameReader } from '../../run/frame-reader.ts';
 import type { Frame } from '../../run/protocol.ts';
 import { serveRun } from '../../run/serve-run.ts';
@@ -51,15 +52,19 @@ function present(scenario, from = 0) {
 describe('a presentation', () => {
   it('stops on the very tick on which the node has the status, or else at the limit', async () => {
     const scenario = plant([{ run: { ticks: 7, speed: 5000 } }, { run: UNTIL_FULL }]);
+    const plain = new Simulation(scenario);
+    while (plain.report().nodes.bat.status !== 'full') plain.advance(1);
+    // It is still charging on tick 37, which fills it.
+    expect(plain.tick).toBe(38);
     const settle = present(scenario);
     expect(await settle()).toMatchObject({ tick: 7, energy: 70 });
-    expect(await settle('next')).toMatchObject({ index: 1, tick: 37, energy: 370 });
+    expect(await settle('next')).toMatchObject({ index: 1, tick: 38, energy: 370 });
     expect(await present(plant([{ run: { ...UNTIL_FULL, ticks: 12 } }]))()).toMatchObject({ tick: 12 });
   });
 
   it('finishes a slow run before it goes on', async () => {
     const settle = present(plant([{ run: { ...UNTIL_FULL, speed: 0.1 } }, {}, {}]));
-    expect(await settle('next', 'next')).toMatchObject({ index: 1, tick: 37 });
+    expect(await settle('next', 'next')).toMatchObject({ index: 1, tick: 38 });
   });
 
   it('goes back to what a step began with, undoing later changes made on the same tick', async () => {
@@ -71,7 +76,7 @@ describe('a presentation', () => {
     expect(await settle(off, 'next')).toMatchObject({ tick: 503, energy: 30 });
     expect(await settle('back')).toEqual(began);
     const ended = await settle('next');
-    expect(ended).toMatchObject({ tick: 343, energy: 370 });
+    expect(ended).toMatchObject({ tick: 344, energy: 370 });
     expect(await settle('restart')).toMatchObject({ index: 2, tick: 3, energy: 30 });
     expect(await settle('next')).toEqual(ended);
   });
