@@ -111,8 +111,9 @@ export const canvasApi = {
     const y = shift('y', 'height', FIT_PADDING);
     if (x === 0 && y === 0) return;
     const all = scene.bounds ?? bounds;
-    const whole = framing(all, view.zoom, { ...underMinimap, width: LINKING_ROOM });
-    goTo(whole.zoom >= READABLE_ZOOM ? whole : { x: view.x + x, y: view.y + y, zoom: view.zoom }, true);
+    const whole = framing(all, view.zoom, { ...underMinimap, width: LINKING_ROOM * 1.5 });
+    const centred = { ...whole, x: whole.x + LINKING_ROOM * 0.75 };
+    goTo(whole.zoom >= READABLE_ZOOM ? centred : { x: view.x + x, y: view.y + y, zoom: view.zoom }, true);
   },
 
   /** Brings these nodes into view, near enough to read if they fit. It leaves alone a view that shows them already. */
