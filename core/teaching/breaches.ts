@@ -8,7 +8,7 @@ function fieldsOf(kind: string): Fields {
   return builtInRegistry.kind(kind)?.fields ?? {};
 }
 
-function nameOf({ label, kind }: Pick<ScenarioNode, 'label' | 'kind'>): string {
+export function nameOf({ label, kind }: Pick<ScenarioNode, 'label' | 'kind'>): string {
   return label || (builtInRegistry.kind(kind)?.name ?? kind);
 }
 
@@ -24,6 +24,11 @@ function changedSetting(
     (each) => !except.includes(each) && JSON.stringify(was[each]) !== JSON.stringify(is[each]),
   );
   return key && (fieldFor(fields[key], is.carries ?? now.carries) ?? fields[key]).label;
+}
+
+/** Only where power reaches by a radius can a position change a result. */
+export function hasZones({ nodes }: Scenario): boolean {
+  return nodes.some(({ settings }) => settings?.radius !== undefined);
 }
 
 export function isPart(part: Part, node: ScenarioNode): boolean {
@@ -79,8 +84,7 @@ export function breachesOf(start: Scenario, answer: Scenario): string[] {
 function lockBreaches({ locks = [] }: Lesson, start: Scenario, answer: Scenario): string[] {
   const [givenNodes, nodes] = [start, answer].map((each) => new Map(each.nodes.map((node) => [node.id, node])));
   const [givenLinks, links] = [start, answer].map((each) => new Map(each.links.map((link) => [link.id, link])));
-  // Elsewhere a position changes no result.
-  const hasZones = start.nodes.some(({ settings }) => settings?.radius !== undefined);
+  const placesCount = hasZones(start) || hasZones(answer);
   const endName = (id: string): string => nameOf(givenNodes.get(id) ?? { kind: id });
 
   return locks.flatMap(({ node: nodeId, link: linkId, except = [] }) => {
@@ -88,8 +92,9 @@ function lockBreaches({ locks = [] }: Lesson, start: Scenario, answer: Scenario)
     if (given) {
       const node = nodes.get(given.id);
       if (node?.kind !== given.kind) return `${nameOf(given)} is locked, and must stay.`;
-      const hasMoved =
-        hasZones && !except.includes('position') && JSON.stringify(given.position) !== JSON.stringify(node.position);
+      // The editor places a node that the teacher's file leaves without a position.
+      const isPinned = placesCount && given.position !== undefined && !except.includes('position');
+      const hasMoved = isPinned && (given.position?.x !== node.position?.x || given.position?.y !== node.position?.y);
       const setting = hasMoved
         ? 'Position'
         : changedSetting(fieldsOf(given.kind), given.settings, node.settings, except);

@@ -1,9 +1,10 @@
 import { parseFluidAmount } from '../amounts/fluid-amount.ts';
-import { formatClock, formatNumber } from '../amounts/format.ts';
+import { formatNumber } from '../amounts/format.ts';
 import { catalogOf } from '../catalog/catalog.ts';
 import type { FluidAmount } from '../catalog/catalog-data.ts';
 import { builtInRegistry } from '../kinds/built-in.ts';
 import type { Scenario } from '../scenario/scenario.ts';
+import { formatTime } from './goal-time.ts';
 import type { Goal } from './lesson.ts';
 
 export function goalNodeName({ node: id }: Goal, scenario: Scenario): string {
@@ -32,8 +33,8 @@ export function boundsOf(goal: Goal, scenario: Scenario): string {
 /** The teacher's words, or else a sentence made from the figures. */
 export function describeGoal(goal: Goal, scenario: Scenario): string {
   if (goal.text) return goal.text;
-  const by = formatClock(goal.by);
-  const span = (goal.from ?? 1) > 1 ? `from ${formatClock(goal.from ?? 1)} to ${by}` : `until ${by}`;
+  const by = formatTime(goal.by);
+  const span = (goal.from ?? 1) > 1 ? `from ${formatTime(goal.from ?? 1)} to ${by}` : `until ${by}`;
   if (goal.type === 'works') return `Keep ${goalNodeName(goal, scenario)} working ${span}.`;
   if (goal.type === 'no-overload') return `Overload nothing ${span}.`;
   if (goal.type === 'holds') return `Get ${boundsOf(goal, scenario)} to ${goalNodeName(goal, scenario)} by ${by}.`;

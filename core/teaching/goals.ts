@@ -5,6 +5,8 @@ import { Words } from '../analysis/causes/words.ts';
 import { diagnose } from '../analysis/diagnosis.ts';
 import { linkState, nodeReport } from '../engine/inspect.ts';
 import { ledgerOf } from '../engine/ledger.ts';
+import type { World } from '../engine/world.ts';
+import type { LiveLink } from '../engine/live-link.ts';
 import type { LiveNode } from '../engine/live-node.ts';
 import type { ExactAmount } from '../engine/report.ts';
 import { Simulation, type Snapshot } from '../engine/simulation.ts';
@@ -22,7 +24,9 @@ export interface GoalResult {
     /** The root cause at that moment, where the analysis finds one. */
     readonly why?: string;
     readonly tick: number;
+    /** Where to look. */
     readonly node?: string;
+    readonly link?: string;
   };
 }
 
@@ -40,11 +44,15 @@ export function tryGoals(goals: readonly Goal[], scenario: Scenario): GoalResult
     simulation.advance(1);
     for (const goal of open) {
       const text = missOf(goal, simulation);
-      if (text !== undefined)
-        misses.set(goal, { text, why: whyMissed(goal, simulation, recent), tick: simulation.tick, node: goal.node });
+      if (text !== undefined) misses.set(goal, { text, tick: simulation.tick, ...explainMiss(goal, simulation, recent) });
     }
   }
   return goals.map((goal) => ({ text: describeGoal(goal, scenario), miss: misses.get(goal) }));
+}
+
+function overloadIn({ nodes, links }: World): { source?: LiveNode; link?: LiveLink } {
+  const source = nodes.find(({ behaviour }) => behaviour.source && behaviour.status() === 'overloaded');
+  return source ? { source } : { link: links.find((each) => ['overloaded', 'tripped'].includes(linkState(each))) };
 }
 
 function missOf(goal: Goal, { world, tick, scenario }: Simulation): string | undefined {
@@ -52,8 +60,7 @@ function missOf(goal: Goal, { world, tick, scenario }: Simulation): string | und
   if (tick < (isWatched ? (goal.from ?? 1) : goal.by)) return undefined;
   const when = (): string => `At ${formatClock(tick)}`;
   if (goal.type === 'no-overload') {
-    const source = world.nodes.find(({ behaviour }) => behaviour.source && behaviour.status() === 'overloaded');
-    const link = world.links.find((each) => linkState(each) === 'overloaded' || linkState(each) === 'tripped');
+    const { source, link } = overloadIn(world);
     if (source) return `${when()}, ${new Words(world, scenario).node(source)} was overloaded.`;
     return link && `${new Words(world, scenario).link(link)} was overloaded at ${formatClock(tick)}.`;
   }

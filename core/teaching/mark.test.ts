@@ -24,7 +24,7 @@ it('says when and why a goal was missed', () => {
     breaches: [],
     goals: [
       {
-        text: 'Keep Sink working until 0:30.0.',
+        text: 'Keep Sink working until 0:30.',
         miss: {
           text: 'At 0:00.0, Sink read “Starved”.',
           why: 'Sink gets 10 of the 20 E/t needed. Generator gives 10 of the 20 E/t needed.',
@@ -32,7 +32,7 @@ it('says when and why a goal was missed', () => {
           node: 'load',
         },
       },
-      { text: 'Use at most 4 Coal by 0:30.0.', miss: undefined },
+      { text: 'Use at most 4 Coal by 0:30.', miss: undefined },
     ],
   });
 });

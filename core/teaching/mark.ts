@@ -1,6 +1,7 @@
 import { SimulationError } from '../engine/simulation.ts';
 import { readScenario } from '../scenario/read.ts';
-import type { Scenario } from '../scenario/scenario.ts';
+import type { Scenario, ScenarioEvent } from '../scenario/scenario.ts';
+import { CATALOG_LISTS } from '../scenario/sections/catalog.ts';
 import { breachesOf } from './breaches.ts';
 import { type GoalResult, tryGoals } from './goals.ts';
 
@@ -14,6 +15,20 @@ export interface Mark {
 /** One huge answer must not hold up a whole class. */
 const MOST_ADDED = 2000;
 
+/** What a run takes from the teacher's file. Its other keys may name nodes that the answer has removed. */
+const RUN_KEYS = new Set(['format', 'version', 'seed', ...Object.keys(CATALOG_LISTS)]);
+
+/** The teacher's events, less those whose node or link the answer has removed or made into another sort. */
+export function eventsFor(start: Scenario, answer: Scenario): ScenarioEvent[] {
+  const [kindsGiven, kinds] = [start, answer].map(({ nodes }) => new Map(nodes.map(({ id, kind }) => [id, kind])));
+  const [mediaGiven, media] = [start, answer].map(({ links }) => new Map(links.map(({ id, carries }) => [id, carries])));
+  return start.events.filter((event) =>
+    'node' in event
+      ? kinds.get(event.node) === kindsGiven.get(event.node)
+      : media.get(event.link) === mediaGiven.get(event.link),
+  );
+}
+
 /**
  * Tries an answer against the lesson in `start`. Only the answer's nodes and links are taken from it: goals, locks,
  * events, recipes, fuels and the seed are the teacher's, so changing those in an answer gains nothing.
@@ -25,10 +40,14 @@ export function markAnswer(start: Scenario, answer: Scenario): Mark {
   const breaches = breachesOf(start, answer);
   if (breaches.length > 0) return refused(...breaches);
 
-  const [nodeIds, linkIds] = [answer.nodes, answer.links].map((parts) => new Set(parts.map(({ id }) => id)));
-  const events = start.events.filter((event) => ('node' in event ? nodeIds.has(event.node) : linkIds.has(event.link)));
+  const bare = (holder: object): object => ({ ...holder, attachments: undefined });
   const read = readScenario(
-    JSON.stringify({ ...start, nodes: answer.nodes, links: answer.links, events, checks: [], groups: undefined }),
+    JSON.stringify({
+      ...Object.fromEntries(Object.entries(start).filter(([key]) => RUN_KEYS.has(key))),
+      nodes: answer.nodes.map(bare),
+      links: answer.links.map(bare),
+      events: eventsFor(start, answer),
+    }),
   );
   if (!read.ok) return refused(`It does not fit the lesson: ${read.problems[0].message}`);
   try {

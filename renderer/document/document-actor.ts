@@ -5,14 +5,14 @@ import { sendToRun } from '../live/live-store.ts';
 import { toast } from '../ui/toast-store.ts';
 import { ChangedElsewhere, type DocumentServices, documentMachine } from './document-machine.ts';
 import { currentScenario, replaceScenario } from './document-store.ts';
-import { fileNameFor } from './file-name.ts';
+import { fileNameOf } from './file-name.ts';
 
 const services: DocumentServices = {
   async write(scenario, file, overwrite) {
     const text = writeScenario(scenario);
     if (file?.handle && overwrite) await host.overwrite(file.handle, text);
     else if (file?.handle && !(await host.save(file.handle, text))) throw new ChangedElsewhere();
-    const written = file?.handle ? file : await host.saveAs(file?.name ?? fileNameFor(scenario.name), text);
+    const written = file?.handle ? file : await host.saveAs(file?.name ?? fileNameOf(scenario), text);
     if (written) toast(`Saved ${written.name}`);
     return written;
   },

@@ -1,7 +1,9 @@
 import { EXAMPLES } from '../../assets/examples/index.ts';
 import { emptyScenario } from '../../core/scenario/edits.ts';
 import { isPng } from '../../core/scenario/png.ts';
+import type { Scenario } from '../../core/scenario/scenario.ts';
 import { writeScenario } from '../../core/scenario/write.ts';
+import { beginAnswer } from '../../core/teaching/answer.ts';
 import { host } from '../app/app-host.ts';
 import type { FileHandle, LeftDraft, OpenedFile } from '../host/host.ts';
 import { commitTyping } from '../ui/commit-typing.ts';
@@ -9,7 +11,7 @@ import { toast } from '../ui/toast-store.ts';
 import { documentActor } from './document-actor.ts';
 import { type Departure, isUnsaved, type Opened, titleOf } from './document-machine.ts';
 import { currentScenario, useDocument } from './document-store.ts';
-import { fileNameFor } from './file-name.ts';
+import { fileNameOf } from './file-name.ts';
 import { openScenario } from './open-scenario.ts';
 
 type Example = (typeof EXAMPLES)[number];
@@ -35,7 +37,9 @@ function fromFile(file: OpenedFile | null): Opened | null {
 }
 
 function fromExample({ id, text }: Example): Opened {
-  return { ...openScenario(`${id}.json`, text), file: null, running: true };
+  const { scenario, warnings } = openScenario(`${id}.json`, text);
+  const isLesson = Boolean(scenario.lesson?.goals?.length);
+  return { scenario: isLesson ? beginAnswer(scenario) : scenario, warnings, file: null, running: !isLesson };
 }
 
 function openFrom(read: () => Promise<OpenedFile | null>): void {
@@ -44,6 +48,11 @@ function openFrom(read: () => Promise<OpenedFile | null>): void {
 
 export function newScenario(): void {
   depart({ proceed: async () => ({ scenario: emptyScenario(), file: null }) });
+}
+
+/** Opens a scenario that is in no file yet. */
+export function openCopy(scenario: Scenario): void {
+  depart({ proceed: async () => ({ scenario, file: null }) });
 }
 
 export function openFile(): void {
@@ -94,7 +103,7 @@ export function saveAs(): void {
 /** Writes a copy. The open document keeps its file, and its changes stay unsaved. */
 export function exportJson(): void {
   const scenario = currentScenario();
-  host.exportFile(fileNameFor(scenario.name), writeScenario(scenario)).then(
+  host.exportFile(fileNameOf(scenario), writeScenario(scenario)).then(
     (file) => file && toast(`Exported ${file.name}`),
     (error: Error) => toast(error.message, 'warning'),
   );
@@ -144,7 +153,7 @@ export function startDocument(): void {
     });
   });
   documentActor.start();
-  useDocument.subscribe(({ scenario }) => documentActor.send({ type: 'edited', scenario }));
+  useDocument.subscribe((state) => documentActor.send({ type: 'edited', scenario: (state.setAside ?? state).scenario }));
   host.onOpenRequest(openFrom);
   host.onCloseRequest(mayClose);
   openDroppedFiles();

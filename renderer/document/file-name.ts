@@ -1,3 +1,5 @@
+import type { Scenario } from '../../core/scenario/scenario.ts';
+
 const MAX_STEM_LENGTH = 60;
 const RESERVED_ON_WINDOWS = /^(con|prn|aux|nul|com\d|lpt\d)$/;
 
@@ -6,4 +8,9 @@ export function fileNameFor(scenarioName = ''): string {
   const words = scenarioName.toLowerCase().match(/[\p{L}\p{M}\p{N}]+/gu) ?? ['untitled'];
   const stem = [...words.join('-')].slice(0, MAX_STEM_LENGTH).join('');
   return `${RESERVED_ON_WINDOWS.test(stem) ? `${stem}-scenario` : stem}.json`;
+}
+
+/** An answer's name begins with its student's, so that a class's answers can share a folder. */
+export function fileNameOf({ student, name }: Scenario): string {
+  return fileNameFor([student, name].filter(Boolean).join(' '));
 }

@@ -1,6 +1,7 @@
 import { placeMissing } from '../../core/scenario/layout.ts';
 import { describeProblem, readScenario } from '../../core/scenario/read.ts';
 import type { Scenario } from '../../core/scenario/scenario.ts';
+import { startOf } from '../../core/teaching/answer.ts';
 import { usePacks } from '../packs/pack-store.ts';
 import { BadFile } from './document-machine.ts';
 
@@ -15,8 +16,9 @@ export function openScenario(name: string, content: Uint8Array | string): { scen
       name,
       result.problems.map((problem) => describeProblem(name, problem)),
     );
-  return {
-    scenario: placeMissing(result.scenario),
-    warnings: result.warnings.map((warning) => describeProblem(name, warning)),
-  };
+  const { scenario } = result;
+  const warnings = result.warnings.map((warning) => describeProblem(name, warning));
+  if (scenario.start && !startOf(scenario))
+    warnings.push(`${name}: its "start" is not a lesson that can be read, so the answer is open for plain editing.`);
+  return { scenario: placeMissing(scenario), warnings };
 }

@@ -1,37 +1,13 @@
 import './library.css';
 import { ChevronRight, Search } from 'lucide-react';
-import { type DragEvent, type KeyboardEvent, type ReactElement, useState } from 'react';
+import { type KeyboardEvent, type ReactElement, useState } from 'react';
 import { KIND_GROUPS } from '../../core/kinds/kind.ts';
 import { SavedGroupList } from '../organise/saved-group-list.tsx';
 import { BrowseRecipes } from '../recipes/browse-recipes.tsx';
-import { KindBadge } from '../ui/kind-badge.tsx';
+import { useIsSolving } from '../lesson/solving.ts';
+import { EntryButton } from './entry-button.tsx';
 import { LIBRARY_ENTRIES, type LibraryEntry, searchLibrary } from './library-entries.ts';
 import { placeEntry } from './place-entry.ts';
-
-function EntryButton({ entry }: { entry: LibraryEntry }): ReactElement {
-  const { kind, name, isPreset, node } = entry;
-  const startDrag = ({ dataTransfer }: DragEvent): void => {
-    dataTransfer.setData('application/x-tickworks-node', JSON.stringify(node));
-    dataTransfer.effectAllowed = 'copy';
-  };
-  return (
-    <button
-      type="button"
-      className="library-entry"
-      aria-label={name}
-      title={`${kind.summary}.\n\n${kind.rule}`}
-      draggable
-      onDragStart={startDrag}
-      onClick={() => placeEntry(entry)}
-    >
-      <KindBadge kind={kind} />
-      <span>
-        {name}
-        <small className="muted">{isPreset ? `${kind.name} preset` : kind.summary}</small>
-      </span>
-    </button>
-  );
-}
 
 function entryButtons(entries: readonly LibraryEntry[]): ReactElement[] {
   return entries.map((entry) => <EntryButton key={`${entry.kind.id}/${entry.name}`} entry={entry} />);
@@ -78,6 +54,7 @@ function GroupLinks(): ReactElement {
 
 export function Library(): ReactElement {
   const [query, setQuery] = useState('');
+  const isSolving = useIsSolving();
   const found = query.trim() === '' ? undefined : searchLibrary(query);
   const onKeyDown = ({ key, currentTarget }: KeyboardEvent<HTMLInputElement>): void => {
     if (key === 'Enter' && found?.[0]) {
@@ -104,13 +81,13 @@ export function Library(): ReactElement {
           onKeyDown={onKeyDown}
         />
       </label>
-      {!found && <GroupLinks />}
+      {!found && !isSolving && <GroupLinks />}
       <div className="library-list" data-searching={found !== undefined}>
-        <SavedGroupList query={query} />
+        {!isSolving && <SavedGroupList query={query} />}
         {found ? entryButtons(found) : KIND_GROUPS.map((name) => <Group key={name} name={name} />)}
         {found?.length === 0 && <p className="muted">No node matches “{query}”.</p>}
       </div>
-      <BrowseRecipes query={query} />
+      {!isSolving && <BrowseRecipes query={query} />}
     </aside>
   );
 }

@@ -2,6 +2,7 @@ import { type Field, type Fields, field } from '../../kinds/field.ts';
 import { LINK_FIELDS } from '../../kinds/link-fields.ts';
 import { type Goal, LATEST_GOAL, type Lock } from '../../teaching/lesson.ts';
 import { hooked, listOf, oneOf, required } from '../file-field.ts';
+import { isRecord } from '../plain-data.ts';
 import { idField, readId, readResource } from '../read-id.ts';
 import type { Reading } from '../reading.ts';
 import { ID_SCHEMA } from '../value-schema.ts';
@@ -59,3 +60,12 @@ export const LESSON = field.record('Lesson', {
   parts: listOf('Parts', { kind: fieldsOf(NODE).kind, ...STOCKED, settings: fieldsOf(NODE).settings }),
   cables: listOf('Cables', { carries: fieldsOf(LINK).carries, ...STOCKED, ...LINK_FIELDS }),
 });
+
+function readStart(raw: unknown, reading: Reading): unknown {
+  if (isRecord(raw)) return raw;
+  reading.error('It must be the scenario that the lesson began with.');
+  return undefined;
+}
+
+/** A whole scenario. It is kept as written, since only going on with an answer needs it, and marking never does. */
+export const START = hooked(field.text('Start', {}), { read: readStart, schema: { type: 'object' } });

@@ -1,0 +1,18 @@
+import { fieldFor } from '../../core/kinds/field.ts';
+import { LINK_FIELDS } from '../../core/kinds/link-fields.ts';
+import type { Cable } from '../../core/teaching/lesson.ts';
+
+export function leftWords(left: number): string {
+  if (left === Infinity) return 'any number';
+  return left > 0 ? `${left} left` : 'none left';
+}
+
+/** The teacher's name for it, or else `Energy link, 32 E/t`. */
+export function cableName({ label, carries, rate }: Cable): string {
+  if (label) return label;
+  const name = `${carries[0].toUpperCase()}${carries.slice(1)} link`;
+  const described = fieldFor(LINK_FIELDS.rate, carries);
+  if (rate === undefined || !described) return name;
+  if ('unit' in described) return `${name}, ${rate} ${described.unit}`;
+  return `${name}, ${rate}${/[a-z]/i.test(String(rate)) ? '' : ' B'}/t`;
+}
