@@ -64,24 +64,27 @@ function missOf(goal: Goal, { world, tick, scenario }: Simulation): string | und
     if (source) return `${when()}, ${new Words(world, scenario).node(source)} was overloaded.`;
     return link && `${new Words(world, scenario).link(link)} was overloaded at ${formatClock(tick)}.`;
   }
-  if (goal.type !== 'works' && goal.type !== 'holds') {
-    const rows = new Map(Object.entries(ledgerOf(world)));
-    const total = rows.get(goal.resource ?? '')?.[goal.type] ?? 0;
-    return isWithin(total, goal)
-      ? undefined
-      : `By ${formatClock(tick)} it had ${goal.type} ${amountOf(goal, total, scenario)}; the goal is ${boundsOf(goal, scenario)}.`;
-  }
-
   const node = world.nodesById.get(goal.node ?? '');
-  if (!node) return `There is no node "${goal.node}".`;
-  if (goal.type === 'works') {
+  if (node && goal.type === 'works') {
     const { tone, words } = STATUSES[node.behaviour.status()];
     return tone === 'active' ? undefined : `${when()}, ${goalNodeName(goal, scenario)} read “${words}”.`;
   }
-  const held = heldBy(node, goal.resource ?? '');
-  return isWithin(held, goal)
-    ? undefined
-    : `${when()}, ${goalNodeName(goal, scenario)} had ${amountOf(goal, held, scenario)}; the goal is ${boundsOf(goal, scenario)}.`;
+  const amount = amountFor(goal, world);
+  if (amount === undefined) return `There is no node "${goal.node}".`;
+  if (isWithin(amount, goal)) return undefined;
+  const what =
+    goal.type === 'holds'
+      ? `${when()}, ${goalNodeName(goal, scenario)} had`
+      : `By ${formatClock(tick)} it had ${goal.type}`;
+  return `${what} ${amountOf(goal, amount, scenario)}; the goal is ${boundsOf(goal, scenario)}.`;
+}
+
+/** What a goal counts. Undefined if it counts nothing, or its node is missing. */
+function amountFor({ type, node: id = '', resource = '' }: Goal, world: World): ExactAmount | undefined {
+  if (type === 'works' || type === 'no-overload') return undefined;
+  if (type !== 'holds') return new Map(Object.entries(ledgerOf(world))).get(resource)?.[type] ?? 0;
+  const node = world.nodesById.get(id);
+  return node && heldBy(node, resource);
 }
 
 /** A sink keeps one total, which counts if the resource is the last that it was given. */
@@ -100,10 +103,29 @@ function isWithin(amount: ExactAmount, { atLeast, atMost }: Goal): boolean {
   );
 }
 
-function whyMissed(goal: Goal, simulation: Simulation, recent: readonly Snapshot[]): string | undefined {
+/** The root cause, and the node or link to look at: the goal's own, or else the one to blame. */
+function explainMiss(
+  goal: Goal,
+  simulation: Simulation,
+  recent: readonly Snapshot[],
+): { why?: string; node?: string; link?: string } {
+  const own = goal.type === 'works' || goal.type === 'holds' ? goal.node : undefined;
   // Nothing that is held up explains too much of something.
-  if (goal.atLeast === undefined && goal.atMost !== undefined) return undefined;
+  if (isTooMuch(goal, simulation)) return { node: own };
   const earlier = recent.find(({ design }) => design === simulation.world.design)?.values;
   const { reasons, problems, notes } = diagnose(simulation, { earlier });
-  return reasons.get(goal.node ?? '')?.text ?? [...problems, ...notes][0]?.cause.text;
+  const causes = [...problems, ...notes].map(({ cause }) => cause);
+  if (goal.type === 'no-overload') {
+    const { source, link } = overloadIn(simulation.world);
+    const cause = causes.find((each) => (source ? each.nodes.includes(source.id) : each.link === link?.id));
+    return { why: cause?.text, node: source?.id, link: link?.id };
+  }
+  const [cause] = causes;
+  if (own !== undefined) return { why: reasons.get(own)?.text ?? cause?.text, node: own };
+  return { why: cause?.text, ...(cause?.link === undefined ? { node: cause?.nodes[0] } : { link: cause.link }) };
+}
+
+function isTooMuch(goal: Goal, { world }: Simulation): boolean {
+  const amount = amountFor(goal, world);
+  return amount !== undefined && !isWithin(amount, { ...goal, atLeast: undefined });
 }

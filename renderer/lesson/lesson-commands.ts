@@ -1,5 +1,5 @@
 import { UserRound } from 'lucide-react';
-import { forAudience } from '../../core/attachments/strip.ts';
+import { forAudience, withoutUnsaved } from '../../core/attachments/strip.ts';
 import { beginAnswer } from '../../core/teaching/answer.ts';
 import type { Command } from '../commands/command.ts';
 import { currentScenario, showStandIn } from '../document/document-store.ts';
@@ -13,7 +13,7 @@ export const tryLessonCommand: Command = {
   label: 'Try as a Student',
   icon: UserRound,
   enabled: () => !isSolving() && Boolean(currentScenario().lesson?.goals?.length),
-  run: () => showStandIn(beginAnswer(forAudience(currentScenario()))),
+  run: () => showStandIn(beginAnswer(forAudience(withoutUnsaved(currentScenario())))),
 };
 
 export const LESSON_COMMANDS: readonly Command[] = [tryLessonCommand];
