@@ -1,6 +1,6 @@
 import { readScenario } from '../scenario/read.ts';
 import type { Scenario } from '../scenario/scenario.ts';
-import { hasZones } from './breaches.ts';
+import { differs, hasZones } from './breaches.ts';
 
 const starts = new WeakMap<object, Scenario | undefined>();
 
@@ -22,15 +22,15 @@ export function startOf({ start }: Scenario): Scenario | undefined {
 
 /** Whether one mark stands for both: names, notes and the layout have no part in it. */
 export function isSameAttempt(first: Scenario, second: Scenario): boolean {
-  if (first.links !== second.links || first.nodes.length !== second.nodes.length) return false;
+  if (differs(first.links, second.links) || first.nodes.length !== second.nodes.length) return false;
   const placesCount = hasZones(first);
   return first.nodes.every(({ id, kind, settings, position }, index) => {
     const other = second.nodes[index];
     return (
       id === other.id &&
       kind === other.kind &&
-      settings === other.settings &&
-      (!placesCount || position === other.position)
+      !differs(settings, other.settings) &&
+      (!placesCount || !differs(position, other.position))
     );
   });
 }

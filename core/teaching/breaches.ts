@@ -1,6 +1,7 @@
 import { builtInRegistry } from '../kinds/built-in.ts';
 import { type Fields, fieldFor, withDefaults } from '../kinds/field.ts';
 import { LINK_FIELDS } from '../kinds/link-fields.ts';
+import { unlessEqual } from '../scenario/edits/edit.ts';
 import type { Scenario, ScenarioLink, ScenarioNode, Settings } from '../scenario/scenario.ts';
 import type { Cable, Lesson, Part } from './lesson.ts';
 
@@ -12,6 +13,11 @@ export function nameOf({ label, kind }: Pick<ScenarioNode, 'label' | 'kind'>): s
   return label || (builtInRegistry.kind(kind)?.name ?? kind);
 }
 
+/** By content, whatever the order of keys, which saving changes. */
+export function differs(first: unknown, second: unknown): boolean {
+  return unlessEqual(first, second) !== first;
+}
+
 /** The label of the first setting, outside `except`, whose value differs once defaults are filled in. */
 function changedSetting(
   fields: Fields,
@@ -20,9 +26,7 @@ function changedSetting(
   except: readonly string[] = [],
 ): string | undefined {
   const [was, is] = [withDefaults(fields, given), withDefaults(fields, now)];
-  const key = Object.keys(fields).find(
-    (each) => !except.includes(each) && JSON.stringify(was[each]) !== JSON.stringify(is[each]),
-  );
+  const key = Object.keys(fields).find((each) => !except.includes(each) && differs(was[each], is[each]));
   return key && (fieldFor(fields[key], is.carries ?? now.carries) ?? fields[key]).label;
 }
 

@@ -5,11 +5,11 @@ import { Words } from '../analysis/causes/words.ts';
 import { diagnose } from '../analysis/diagnosis.ts';
 import { linkState, nodeReport } from '../engine/inspect.ts';
 import { ledgerOf } from '../engine/ledger.ts';
-import type { World } from '../engine/world.ts';
 import type { LiveLink } from '../engine/live-link.ts';
 import type { LiveNode } from '../engine/live-node.ts';
 import type { ExactAmount } from '../engine/report.ts';
 import { Simulation, type Snapshot } from '../engine/simulation.ts';
+import type { World } from '../engine/world.ts';
 import { STATUSES } from '../kinds/status.ts';
 import type { Scenario } from '../scenario/scenario.ts';
 import { amountOf, boundsOf, describeGoal, goalNodeName } from './goal-words.ts';
@@ -44,7 +44,8 @@ export function tryGoals(goals: readonly Goal[], scenario: Scenario): GoalResult
     simulation.advance(1);
     for (const goal of open) {
       const text = missOf(goal, simulation);
-      if (text !== undefined) misses.set(goal, { text, tick: simulation.tick, ...explainMiss(goal, simulation, recent) });
+      if (text !== undefined)
+        misses.set(goal, { text, tick: simulation.tick, ...explainMiss(goal, simulation, recent) });
     }
   }
   return goals.map((goal) => ({ text: describeGoal(goal, scenario), miss: misses.get(goal) }));

@@ -4,7 +4,7 @@ import { patched, revised } from '../scenario/plain-data.ts';
 import type { Scenario, ScenarioLink } from '../scenario/scenario.ts';
 import { CATALOG_LISTS } from '../scenario/sections/catalog.ts';
 import { cablesLeft } from './allowance.ts';
-import { additionsTo, breachesOf, isCable } from './breaches.ts';
+import { additionsTo, breachesOf, differs, isCable } from './breaches.ts';
 import type { Cable } from './lesson.ts';
 import { eventsFor } from './mark.ts';
 
@@ -18,10 +18,6 @@ const TEACHERS_KEYS = new Map([
   ['lesson', 'The task'],
   ['start', 'The task'],
 ]);
-
-function differs(first: unknown, second: unknown): boolean {
-  return first !== second && JSON.stringify(first) !== JSON.stringify(second);
-}
 
 /** A link that is new since `before` becomes the chosen cable, or else the first of its medium that is in stock. */
 function withCables(start: Scenario, before: Scenario, after: Scenario, chosen?: Cable): Scenario {

@@ -21,7 +21,9 @@ const RUN_KEYS = new Set(['format', 'version', 'seed', ...Object.keys(CATALOG_LI
 /** The teacher's events, less those whose node or link the answer has removed or made into another sort. */
 export function eventsFor(start: Scenario, answer: Scenario): ScenarioEvent[] {
   const [kindsGiven, kinds] = [start, answer].map(({ nodes }) => new Map(nodes.map(({ id, kind }) => [id, kind])));
-  const [mediaGiven, media] = [start, answer].map(({ links }) => new Map(links.map(({ id, carries }) => [id, carries])));
+  const [mediaGiven, media] = [start, answer].map(
+    ({ links }) => new Map(links.map(({ id, carries }) => [id, carries])),
+  );
   return start.events.filter((event) =>
     'node' in event
       ? kinds.get(event.node) === kindsGiven.get(event.node)

@@ -153,7 +153,9 @@ export function startDocument(): void {
     });
   });
   documentActor.start();
-  useDocument.subscribe((state) => documentActor.send({ type: 'edited', scenario: (state.setAside ?? state).scenario }));
+  useDocument.subscribe((state) =>
+    documentActor.send({ type: 'edited', scenario: (state.setAside ?? state).scenario }),
+  );
   host.onOpenRequest(openFrom);
   host.onCloseRequest(mayClose);
   openDroppedFiles();

@@ -31,7 +31,11 @@ interface Props {
 }
 
 export function GoalList({ start, results, stale }: Props): ReactElement {
-  const goals = (start.lesson?.goals ?? []).map((goal, index) => ({ goal, number: index + 1, result: results?.[index] }));
+  const goals = (start.lesson?.goals ?? []).map((goal, index) => ({
+    goal,
+    number: index + 1,
+    result: results?.[index],
+  }));
   return (
     <ul className="goal-list" aria-label="Goals">
       {goals.map(({ goal, number, result }) => {

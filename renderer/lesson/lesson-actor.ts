@@ -16,7 +16,9 @@ export function followLessons(marker: Marker): void {
     const answer = currentScenario();
     const start = startOf(answer);
     useLessonActor.getState().actor?.stop();
-    useLessonActor.setState({ actor: start && createActor(lessonMachine, { input: { marker, start, answer } }).start() });
+    useLessonActor.setState({
+      actor: start && createActor(lessonMachine, { input: { marker, start, answer } }).start(),
+    });
   };
   begin();
   useDocument.subscribe(({ scenario, opened }, before) => {
@@ -27,7 +29,13 @@ export function followLessons(marker: Marker): void {
 
 /** One undo step, so that a slip loses nothing. The student's name stays. */
 export function startOver(): void {
-  edit('Start Over', (answer) => ({ ...answer, groups: undefined, notes: undefined, pins: undefined, ...startOf(answer) }));
+  edit('Start Over', (answer) => ({
+    ...answer,
+    groups: undefined,
+    notes: undefined,
+    pins: undefined,
+    ...startOf(answer),
+  }));
   useLessonActor.getState().actor?.send({ type: 'startOver' });
   sendToRun({ type: 'reset' });
 }

@@ -36,9 +36,10 @@ export const lessonMachine = setup({
       return { answer: event.answer };
     }),
     noteMark: assign((_, mark: Mark) => ({ mark })),
-    noteFault: assign((_, error: unknown) => ({
-      mark: { passed: false, breaches: [error instanceof Error ? error.message : String(error)], goals: [] },
-    })),
+    noteFault: assign(({ event }) => {
+      const fault = 'error' in event && event.error instanceof Error ? event.error.message : 'The check failed.';
+      return { mark: { passed: false, breaches: [fault], goals: [] } };
+    }),
     showHint: assign({ hintsShown: ({ context }) => context.hintsShown + 1 }),
     forgetProgress: assign({ mark: undefined, hintsShown: 0 }),
   },
@@ -60,7 +61,7 @@ export const lessonMachine = setup({
         src: 'mark',
         input: ({ context }) => context,
         onDone: { target: 'marked', actions: { type: 'noteMark', params: ({ event }) => event.output } },
-        onError: { target: 'missed', actions: { type: 'noteFault', params: ({ event }) => event.error } },
+        onError: { target: 'missed', actions: 'noteFault' },
       },
     },
     marked: { always: [{ guard: 'passes', target: 'passed' }, { target: 'missed' }] },

@@ -1,3 +1,4 @@
+import { z } from 'zod';
 import { type Field, type Fields, field } from '../../kinds/field.ts';
 import { LINK_FIELDS } from '../../kinds/link-fields.ts';
 import { type Goal, LATEST_GOAL, type Lock } from '../../teaching/lesson.ts';
@@ -68,4 +69,4 @@ function readStart(raw: unknown, reading: Reading): unknown {
 }
 
 /** A whole scenario. It is kept as written, since only going on with an answer needs it, and marking never does. */
-export const START = hooked(field.text('Start', {}), { read: readStart, schema: { type: 'object' } });
+export const START = hooked(field.text('Start', {}), { read: readStart, schema: z.looseObject({}) });
