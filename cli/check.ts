@@ -1,12 +1,19 @@
 import { type CheckResult, runChecks } from '../core/analysis/checks.ts';
 import { runHeadless } from '../core/run/headless.ts';
 import type { Scenario } from '../core/scenario/scenario.ts';
+import { expandPatterns } from './expand-patterns.ts';
 import { blamingFile, complain, EXIT } from './failure.ts';
+import { markAnswers } from './mark-answers.ts';
 import { type PackOption, packsOf } from './open-packs.ts';
 import { openScenario } from './open-scenario.ts';
 import { Progress } from './progress.ts';
 import { counted } from './report-text.ts';
 import { printable } from './table.ts';
+
+interface CheckOptions extends PackOption {
+  readonly lesson?: string;
+  readonly csv?: boolean;
+}
 
 async function resultsOf(scenario: Scenario): Promise<CheckResult[]> {
   const progress = new Progress(scenario.checks.reduce((last, { tick }) => Math.max(last, tick), 0));
@@ -28,8 +35,12 @@ function describe(file: string, results: readonly CheckResult[]): string[] {
 }
 
 /** A file that fails, or cannot be read, does not stop the rest. The worst outcome gives the exit code. */
-export async function check(files: readonly string[], options: PackOption): Promise<void> {
+export async function check(names: readonly string[], options: CheckOptions): Promise<void> {
+  const { lesson, csv } = options;
+  if (csv && lesson === undefined) throw new Error('--csv prints marks, so it needs --lesson.');
+  const files = expandPatterns(names);
   const packs = await packsOf(options);
+  if (lesson !== undefined) return markAnswers(lesson, files, { csv, packs });
   let exitCode = 0;
   for (const file of files) {
     try {

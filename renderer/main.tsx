@@ -9,12 +9,15 @@ import { connectNativeMenu } from './commands/native-menu.ts';
 import { listenForShortcuts } from './commands/shortcuts.ts';
 import { startDocument } from './document/file-actions.ts';
 import { ViewGuard } from './document/view-guard.tsx';
+import { followLessons } from './lesson/lesson-actor.ts';
+import { markInWorker } from './lesson/mark-in-worker.ts';
 import { connectRun } from './live/run-connection.ts';
 import { startPacks } from './packs/pack-actions.ts';
 import { followTheme } from './theme/theme.ts';
 
 followTheme();
 connectRun();
+followLessons(markInWorker);
 startDocument();
 startPacks();
 listenForShortcuts();

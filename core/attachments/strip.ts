@@ -38,7 +38,9 @@ function withoutStepNotes(scenario: Scenario): Scenario {
 /** The scenario without the steps' notes, the presenter's values, and those values' types, whose names and defaults could tell. */
 export function forAudience(scenario: Scenario): Scenario {
   const isPrivate = ({ shownTo }: AttachmentType): boolean => shownTo === 'presenter';
-  const stripped = withoutStepNotes(withoutValues(scenario, isPrivate));
+  // An answer's start is a whole scenario, with values of its own.
+  const shown = scenario.start ? patched(scenario, { start: null }) : scenario;
+  const stripped = withoutStepNotes(withoutValues(shown, isPrivate));
   const types = scenario.attachmentTypes ?? [];
   return types.some(isPrivate) ? { ...stripped, attachmentTypes: types.filter((type) => !isPrivate(type)) } : stripped;
 }

@@ -94,4 +94,6 @@ export interface Scenario extends CatalogData, Holder {
   readonly lesson?: Lesson;
   /** In a saved answer to a lesson: who made it. */
   readonly student?: string;
+  /** In an answer: the lesson as it was given, not yet read. `startOf` reads it. */
+  readonly start?: object;
 }

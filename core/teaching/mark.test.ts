@@ -27,7 +27,7 @@ it('says when and why a goal was missed', () => {
         text: 'Keep Sink working until 0:30.',
         miss: {
           text: 'At 0:00.0, Sink read “Starved”.',
-          why: 'Sink gets 10 of the 20 E/t needed. Generator gives 10 of the 20 E/t needed.',
+          why: 'Sink gets 10 of the 20 E/t needed. Generator gives no more than that.',
           tick: 1,
           node: 'load',
         },

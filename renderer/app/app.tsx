@@ -11,7 +11,7 @@ import { DocumentDialogs } from '../document/document-dialogs.tsx';
 import { Gallery } from '../gallery/gallery.tsx';
 import { Inspector } from '../inspector/inspector.tsx';
 import { SpokenChanges } from '../keyboard/spoken-changes.tsx';
-import { Library } from '../library/library.tsx';
+import { LeftColumn } from '../lesson/left-column.tsx';
 import { PacksWindow } from '../packs/packs-window.tsx';
 import { Palette } from '../palette/palette.tsx';
 import { RecipeBrowser } from '../recipes/recipe-browser.tsx';
@@ -25,13 +25,12 @@ import { Notices } from './notices.tsx';
 import { TopBar } from './top-bar.tsx';
 
 export function App(): ReactElement {
-  const libraryOpen = usePreferences((chosen) => chosen.libraryOpen);
   const inspectorOpen = usePreferences((chosen) => chosen.inspectorOpen);
   return (
     <div className="app">
       <TopBar />
       <div className="app-body">
-        {libraryOpen && <Library />}
+        <LeftColumn />
         <main className="app-centre">
           <Notices />
           {/* biome-ignore lint/a11y/noStaticElementInteractions: a command opens the same menu by key. */}

@@ -3,6 +3,7 @@ import { wordsFromId } from '../../core/catalog/id.ts';
 import type { ScenarioNode, Settings } from '../../core/scenario/scenario.ts';
 import { useDocument } from '../document/document-store.ts';
 import { useCatalog } from '../document/use-catalog.ts';
+import { useIsSolving } from '../lesson/solving.ts';
 import { CATALOG_PAGES } from './catalog-pages.ts';
 import { showCatalog } from './catalog-store.ts';
 import { RecipeRates } from './recipe-rates.tsx';
@@ -11,6 +12,7 @@ import { RecipeRates } from './recipe-rates.tsx';
 export function MachineRecipe({ node: { id, settings = {} } }: { node: ScenarioNode }): ReactElement {
   const recipe = useCatalog().recipe(String(settings.recipe));
   const index = useDocument(({ scenario }) => scenario.recipes?.findLastIndex((own) => own.id === recipe?.id) ?? -1);
+  const isSolving = useIsSolving();
   const button = (words: string, draft: Settings | undefined, at?: number): ReactElement => (
     <button
       type="button"
@@ -23,17 +25,19 @@ export function MachineRecipe({ node: { id, settings = {} } }: { node: ScenarioN
   );
   return (
     <div className="machine-recipe">
-      <div className="catalog-buttons">
-        {index >= 0 && button('Edit', { ...recipe }, index)}
-        {recipe &&
-          button('Copy', {
-            ...recipe,
-            id: undefined,
-            type: undefined,
-            name: `${recipe.name ?? wordsFromId(recipe.id)} copy`,
-          })}
-        {button('New', CATALOG_PAGES.recipes.blank)}
-      </div>
+      {!isSolving && (
+        <div className="catalog-buttons">
+          {index >= 0 && button('Edit', { ...recipe }, index)}
+          {recipe &&
+            button('Copy', {
+              ...recipe,
+              id: undefined,
+              type: undefined,
+              name: `${recipe.name ?? wordsFromId(recipe.id)} copy`,
+            })}
+          {button('New', CATALOG_PAGES.recipes.blank)}
+        </div>
+      )}
       {recipe && (
         <RecipeRates
           recipe={recipe}

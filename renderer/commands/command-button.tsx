@@ -1,4 +1,5 @@
 import type { ReactElement } from 'react';
+import { isWithheld } from '../lesson/withheld-commands.ts';
 import { type Command, runCommand, useCommandState } from './command.ts';
 import { shortcutWords } from './key-names.ts';
 
@@ -9,8 +10,9 @@ interface Props {
   readonly className?: string;
 }
 
-export function CommandButton({ command, worded, className = '' }: Props): ReactElement {
+export function CommandButton({ command, worded, className = '' }: Props): ReactElement | null {
   const { enabled, checked } = useCommandState(command);
+  if (!enabled && isWithheld(command.id)) return null;
   const { icon: Icon, shortcuts } = command;
   const name = command.label.replace('…', '');
   return (

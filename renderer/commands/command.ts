@@ -1,6 +1,7 @@
 import type { LucideIcon } from 'lucide-react';
 import { useSyncExternalStore } from 'react';
 import { useDocument } from '../document/document-store.ts';
+import { isWithheld } from '../lesson/withheld-commands.ts';
 import { useLive } from '../live/live-store.ts';
 import { useSelection } from '../selection/selection-store.ts';
 import { useTheme } from '../theme/theme.ts';
@@ -30,7 +31,7 @@ export interface Command {
 }
 
 export function isEnabled(command: Command): boolean {
-  return command.enabled?.() ?? true;
+  return !isWithheld(command.id) && (command.enabled?.() ?? true);
 }
 
 /** Does nothing while the command is disabled or a dialog waits for an answer. */

@@ -1,5 +1,6 @@
 import { ARRANGE_COMMANDS } from '../arrange/arrange-commands.ts';
 import { catalogCommand } from '../catalog/catalog-command.ts';
+import { LESSON_COMMANDS } from '../lesson/lesson-commands.ts';
 import { PACK_COMMANDS } from '../packs/pack-commands.ts';
 import { sizingCommand } from '../sizing/sizing-command.ts';
 import { baselineCommand, CHART_COMMANDS } from './chart-commands.ts';
@@ -30,6 +31,7 @@ export const COMMANDS: readonly Command[] = [
   catalogCommand,
   ...PACK_COMMANDS,
   sizingCommand,
+  ...LESSON_COMMANDS,
   ...RUN_COMMANDS,
   baselineCommand,
   ...VIEW_COMMANDS,

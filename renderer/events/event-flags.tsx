@@ -4,6 +4,7 @@ import { formatClock } from '../../core/amounts/format.ts';
 import type { ScenarioEvent } from '../../core/scenario/scenario.ts';
 import { TICKS_PER_SECOND } from '../../core/storage/medium.ts';
 import { useDocument } from '../document/document-store.ts';
+import { useIsSolving } from '../lesson/solving.ts';
 import { partName } from '../transport/marker-words.ts';
 import { hoverTick } from '../transport/time-cursor.ts';
 import { clustered, placeOf } from '../transport/time-scale.ts';
@@ -56,6 +57,7 @@ function EventFlag({ cluster, span }: { cluster: readonly ScenarioEvent[]; span:
     event.preventDefault();
   };
 
+  const isSolving = useIsSolving();
   const at = `at ${formatClock(tick)}`;
   const words = cluster.length > 1 ? `${counted(cluster.length, 'event')} ${at}` : `Event ${at}: ${name}`;
   return (
@@ -64,7 +66,8 @@ function EventFlag({ cluster, span }: { cluster: readonly ScenarioEvent[]; span:
       className="event-flag"
       style={{ left: placeOf(draggedTo ?? tick, span) }}
       aria-label={words}
-      title={`${words}\nClick to edit, drag to move`}
+      title={isSolving ? words : `${words}\nClick to edit, drag to move`}
+      disabled={isSolving}
       onPointerDown={grab}
       onPointerMove={follow}
       onPointerUp={() => draggedTo !== undefined && moveTo(draggedTo)}

@@ -5,6 +5,7 @@ import { create } from 'zustand';
 import { formatNumber } from '../../core/amounts/format.ts';
 import { isFault } from '../../core/analysis/causes/cause.ts';
 import type { Finding } from '../../core/analysis/diagnosis.ts';
+import { useIsSolving } from '../lesson/solving.ts';
 import { useLive } from '../live/live-store.ts';
 import { counted } from '../ui/counted.ts';
 import { usePreferences } from '../ui/preferences.ts';
@@ -32,6 +33,7 @@ function FindingRow({ finding }: { finding: Finding }): ReactElement {
   const isOpen = useUnfolded((unfolded) => unfolded.key === key);
   const isLit = useAsking((asking) => asking.key === key);
   const Icon = isFault(cause) ? TriangleAlert : Gauge;
+  const isSolving = useIsSolving();
   const choose = (): void => {
     useUnfolded.setState({ key: isOpen && isLit ? undefined : key });
     revealCulprit(finding);
@@ -46,7 +48,7 @@ function FindingRow({ finding }: { finding: Finding }): ReactElement {
       </button>
       {isOpen && (
         <div className="finding-body" ref={showRow}>
-          <FixList finding={finding} />
+          {!isSolving && <FixList finding={finding} />}
           <ul aria-label="Held up">
             {affected.slice(0, MOST_VICTIMS).map(({ node, state, text }) => (
               <li key={node}>

@@ -1,6 +1,7 @@
 import { Crosshair, Wrench } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { isFault } from '../../core/analysis/causes/cause.ts';
+import { useIsSolving } from '../lesson/solving.ts';
 import { useExplanation } from './explanation-store.ts';
 import { askWhy, findingAt, findingBehind, revealCulprit } from './lit-path.ts';
 import { openProblem } from './problems-panel.tsx';
@@ -8,6 +9,7 @@ import { openProblem } from './problems-panel.tsx';
 /** Why the selected node is held up, or what is wrong with the node or link. It stands below the settings, which so never move. */
 export function WhySection({ part, id }: { part: 'node' | 'link'; id: string }): ReactElement | null {
   const reason = useExplanation().reasons.get(id);
+  const isSolving = useIsSolving();
   const own = part === 'node' ? reason : undefined;
   const finding = (own && findingBehind(id)) ?? findingAt(part, id);
   const text = own?.text ?? finding?.cause.text;
@@ -29,10 +31,12 @@ export function WhySection({ part, id }: { part: 'node' | 'link'; id: string }):
             <Crosshair size={13} aria-hidden />
             Go to cause
           </button>
-          <button type="button" className="button small outlined" onClick={() => openProblem(finding.key)}>
-            <Wrench size={13} aria-hidden />
-            Find fixes
-          </button>
+          {!isSolving && (
+            <button type="button" className="button small outlined" onClick={() => openProblem(finding.key)}>
+              <Wrench size={13} aria-hidden />
+              Find fixes
+            </button>
+          )}
         </div>
       )}
     </section>

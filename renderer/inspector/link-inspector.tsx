@@ -12,6 +12,7 @@ import { applyEdit } from '../document/apply-edit.ts';
 import { useDocument } from '../document/document-store.ts';
 import { nodeName } from '../document/node-name.ts';
 import { WhySection } from '../explain/why-section.tsx';
+import { useLockedSettings } from '../lesson/solving.ts';
 import { useLinkReading } from '../live/readings.ts';
 import { LinkSystems } from '../systems/inspector-sections.tsx';
 import { counted } from '../ui/counted.ts';
@@ -59,6 +60,7 @@ export function LinkInspector({ links }: { links: readonly ScenarioLink[] }): Re
     ({ scenario }) => `${nodeName(scenario, from)} ${carries === 'power' ? '↔' : '→'} ${nodeName(scenario, to)}`,
   );
   const single = links.length === 1;
+  const isLocked = useLockedSettings({ links });
   const ids = links.map(({ id }) => id);
   return (
     <>
@@ -74,6 +76,7 @@ export function LinkInspector({ links }: { links: readonly ScenarioLink[] }): Re
       />
       <div className="inspector-body">
         <SettingsForm
+          isLocked={isLocked}
           of={links.map((values) => ({ fields: LINK_FIELDS, values }))}
           change={(label, set) => applyEdit(label, (scenario) => setLinkSettings(scenario, ids, set))}
         />

@@ -14,6 +14,7 @@ import { applyEdit } from '../document/apply-edit.ts';
 import { edit } from '../document/document-store.ts';
 import { useCatalog } from '../document/use-catalog.ts';
 import { WhySection } from '../explain/why-section.tsx';
+import { useLockedSettings } from '../lesson/solving.ts';
 import { useNodeReading } from '../live/readings.ts';
 import { useNodeDetails } from '../live/watch.ts';
 import { NodeActions, NodeSystems } from '../systems/inspector-sections.tsx';
@@ -46,6 +47,7 @@ export function NodeInspector({ nodes }: { nodes: readonly ScenarioNode[] }): Re
   const [first] = nodes;
   const kind = nodes.every((node) => node.kind === first.kind) ? builtInRegistry.kind(first.kind) : undefined;
   const single = nodes.length === 1 && kind;
+  const isLocked = useLockedSettings({ nodes });
   const ids = nodes.map(({ id }) => id);
   return (
     <>
@@ -77,6 +79,7 @@ export function NodeInspector({ nodes }: { nodes: readonly ScenarioNode[] }): Re
         )}
         {single && <NodeContents node={first} />}
         <SettingsForm
+          isLocked={isLocked}
           of={nodes.map((node) => ({
             fields: builtInRegistry.kind(node.kind)?.fields ?? {},
             values: node.settings ?? {},

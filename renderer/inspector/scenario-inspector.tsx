@@ -5,6 +5,8 @@ import type { Scenario } from '../../core/scenario/scenario.ts';
 import { catalogCommand } from '../catalog/catalog-command.ts';
 import { CommandButton } from '../commands/command-button.tsx';
 import { applyEdit } from '../document/apply-edit.ts';
+import { lessonFormCommand } from '../lesson/lesson-commands.ts';
+import { useIsSolving } from '../lesson/solving.ts';
 import { ScenarioSystems } from '../systems/inspector-sections.tsx';
 import { counted } from '../ui/counted.ts';
 import type { Commit } from './fields/field-props.ts';
@@ -26,6 +28,7 @@ function setting(key: 'name' | 'description' | 'seed'): Commit {
 
 export function ScenarioInspector({ scenario }: { scenario: Scenario }): ReactElement {
   const { name, description = '', seed, nodes, links, events } = scenario;
+  const isSolving = useIsSolving();
   const nameId = useId();
   const descriptionId = useId();
   const parts = [counted(nodes.length, 'node'), counted(links.length, 'link')];
@@ -42,30 +45,33 @@ export function ScenarioInspector({ scenario }: { scenario: Scenario }): ReactEl
         note={parts.join(', ')}
       />
       <div className="inspector-body">
-        <section>
-          <div className="field-stack">
-            <label htmlFor={nameId}>Name</label>
-            <TextBox
-              id={nameId}
-              text={name ?? ''}
-              placeholder="Untitled"
-              commit={(text) => setting('name')(text.trim() || undefined)}
-            />
-          </div>
-          <div className="field-stack">
-            <label htmlFor={descriptionId}>Description</label>
-            <TextBox
-              id={descriptionId}
-              multiline
-              text={description}
-              placeholder="What should a reader look for?"
-              commit={(text) => setting('description')(text.trim() || undefined)}
-            />
-          </div>
-          <FieldRow field={SEED} value={seed} commit={setting('seed')} />
-          <CommandButton command={catalogCommand} worded className="outlined systems-wide" />
-        </section>
-        <ScenarioSystems scenario={scenario} />
+        {!isSolving && (
+          <section>
+            <div className="field-stack">
+              <label htmlFor={nameId}>Name</label>
+              <TextBox
+                id={nameId}
+                text={name ?? ''}
+                placeholder="Untitled"
+                commit={(text) => setting('name')(text.trim() || undefined)}
+              />
+            </div>
+            <div className="field-stack">
+              <label htmlFor={descriptionId}>Description</label>
+              <TextBox
+                id={descriptionId}
+                multiline
+                text={description}
+                placeholder="What should a reader look for?"
+                commit={(text) => setting('description')(text.trim() || undefined)}
+              />
+            </div>
+            <FieldRow field={SEED} value={seed} commit={setting('seed')} />
+            <CommandButton command={lessonFormCommand} worded className="outlined systems-wide" />
+            <CommandButton command={catalogCommand} worded className="outlined systems-wide" />
+          </section>
+        )}
+        {!isSolving && <ScenarioSystems scenario={scenario} />}
         <section>
           <p className="muted">Select a node or a link to see its readings and change its settings.</p>
         </section>

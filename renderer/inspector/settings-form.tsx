@@ -1,6 +1,7 @@
 import { ChevronRight } from 'lucide-react';
 import { Fragment, type ReactElement, type ReactNode, useState } from 'react';
 import type { Settings } from '../../core/scenario/scenario.ts';
+import { LockedSetting } from '../lesson/lock-mark.tsx';
 import { type CommonSetting, type Configured, commonSettings } from './common-settings.ts';
 import { FieldEditor } from './fields/field-editor.tsx';
 
@@ -8,25 +9,29 @@ interface Props {
   readonly of: readonly Configured[];
   /** `null` restores a default. Returns why the change was refused. */
   readonly change: (undoLabel: string, set: Settings) => string | undefined;
+  readonly isLocked?: (key: string) => boolean;
   /** What to show under a setting, by its key. */
   readonly after?: Readonly<Record<string, ReactNode>>;
 }
 
-export function SettingsForm({ of, change, after }: Props): ReactElement {
+export function SettingsForm({ of, change, isLocked, after }: Props): ReactElement {
   const [unfolded, setUnfolded] = useState(false);
   const settings = commonSettings(of);
   const advanced = settings.filter(({ field }) => field.advanced);
   const changed = advanced.filter(({ field, value }) => value !== undefined && value !== field.default).length;
-  const editor = ({ key, field, value }: CommonSetting): ReactElement => (
-    <Fragment key={`${key}/${field.type}`}>
-      <FieldEditor
-        field={field}
-        value={value}
-        commit={(next) => change(`Change ${field.label}`, { [key]: next ?? null })}
-      />
-      {after?.[key]}
-    </Fragment>
-  );
+  const editor = ({ key, field, value }: CommonSetting): ReactElement => {
+    const Frame = isLocked?.(key) ? LockedSetting : Fragment;
+    return (
+      <Frame key={`${key}/${field.type}`}>
+        <FieldEditor
+          field={field}
+          value={value}
+          commit={(next) => change(`Change ${field.label}`, { [key]: next ?? null })}
+        />
+        {after?.[key]}
+      </Frame>
+    );
+  };
   return (
     <section aria-label="Settings">
       <h3 className="eyebrow">Settings</h3>

@@ -3,6 +3,7 @@ import { bringBack, useDocument } from '../document/document-store.ts';
 import { exportJson, save } from '../document/file-actions.ts';
 import { Library } from '../library/library.tsx';
 import { usePreferences } from '../ui/preferences.ts';
+import { TeacherColumn } from './authoring/teacher-column.tsx';
 import { LessonPanel } from './lesson-panel.tsx';
 import { useIsSolving } from './solving.ts';
 
@@ -26,5 +27,5 @@ export function LeftColumn(): ReactElement | null {
     return (
       <LessonPanel saveAnswer={isTrial ? exportJson : save} banner={isTrial && <TrialBanner />} library={<Library />} />
     );
-  return libraryOpen ? <Library /> : null;
+  return libraryOpen ? <TeacherColumn /> : null;
 }

@@ -1,11 +1,29 @@
-import { UserRound } from 'lucide-react';
+import { GraduationCap, UserRound } from 'lucide-react';
 import { forAudience, withoutUnsaved } from '../../core/attachments/strip.ts';
-import { beginAnswer } from '../../core/teaching/answer.ts';
+import { beginAnswer, startOf } from '../../core/teaching/answer.ts';
 import type { Command } from '../commands/command.ts';
-import { currentScenario, showStandIn } from '../document/document-store.ts';
+import { bringBack, currentScenario, showStandIn, useDocument } from '../document/document-store.ts';
+import { openCopy } from '../document/file-actions.ts';
+import { showLessonForm } from './authoring/lesson-edits.ts';
 import { isSolving } from './solving.ts';
 
 const LESSON = { menu: 'Edit', group: 'lesson' } as const;
+
+/** From an answer, it opens the lesson as it was given, for a teacher to adapt. */
+function editLesson(): void {
+  const start = startOf(currentScenario());
+  if (useDocument.getState().setAside) bringBack();
+  else if (start) openCopy(start);
+  showLessonForm();
+}
+
+export const lessonFormCommand: Command = {
+  ...LESSON,
+  id: 'edit-lesson',
+  label: 'Edit Lesson',
+  icon: GraduationCap,
+  run: editLesson,
+};
 
 export const tryLessonCommand: Command = {
   ...LESSON,
@@ -16,4 +34,4 @@ export const tryLessonCommand: Command = {
   run: () => showStandIn(beginAnswer(forAudience(withoutUnsaved(currentScenario())))),
 };
 
-export const LESSON_COMMANDS: readonly Command[] = [tryLessonCommand];
+export const LESSON_COMMANDS: readonly Command[] = [lessonFormCommand, tryLessonCommand];

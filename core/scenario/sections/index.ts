@@ -6,7 +6,7 @@ import { CATALOG_LISTS } from './catalog.ts';
 import { CHECKS } from './checks.ts';
 import { EVENTS } from './events.ts';
 import { GROUPS } from './groups.ts';
-import { LESSON } from './lesson.ts';
+import { LESSON, START } from './lesson.ts';
 import { LINKS } from './links.ts';
 import { NODES } from './nodes.ts';
 import { NOTES } from './notes.ts';
@@ -35,4 +35,5 @@ export const SECTIONS: Readonly<Record<string, FileField>> = {
   controls: CONTROLS,
   lesson: LESSON,
   student: field.text('Student', {}),
+  start: START,
 };

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { parseFluidAmount } from '../../amounts/fluid-amount.ts';
 import { type Field, type Fields, field } from '../../kinds/field.ts';
 import { LINK_FIELDS } from '../../kinds/link-fields.ts';
 import { type Goal, LATEST_GOAL, type Lock } from '../../teaching/lesson.ts';
@@ -27,6 +28,9 @@ function finishGoal(goal: Goal, reading: Reading): Goal {
   if (countsGoods && goal.resource === undefined) reading.error(`A "${goal.type}" goal needs a "resource".`);
   if (countsGoods && goal.atLeast === undefined && goal.atMost === undefined)
     reading.error(`A "${goal.type}" goal needs "atLeast" or "atMost".`);
+  const { atLeast, atMost } = goal;
+  if (atLeast !== undefined && atMost !== undefined && parseFluidAmount(atLeast).gt(parseFluidAmount(atMost)))
+    reading.error('Its least amount is above its most.', 'atLeast');
   if ((goal.from ?? 1) > goal.by) reading.error('It cannot begin after it ends.', 'from');
   return goal;
 }

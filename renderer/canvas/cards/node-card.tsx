@@ -9,6 +9,7 @@ import { ScreenButton } from '../../computer/screen-button.tsx';
 import { CardTags } from '../../contents/card-tags.tsx';
 import { currentScenario } from '../../document/document-store.ts';
 import { WhyButton } from '../../explain/why-button.tsx';
+import { LockMark } from '../../lesson/lock-mark.tsx';
 import { SideMarks } from '../../sides/side-marks.tsx';
 import { KindIcon } from '../../ui/kind-icon.tsx';
 import { canvasFigure } from '../canvas-figure.ts';
@@ -81,6 +82,7 @@ export const NodeCard = memo(
     <>
       <CardFace card={card} />
       <SideMarks id={card.id} />
+      <LockMark id={card.id} />
       <WhyButton id={card.id} />
       <NoteMarks holder={card.node} />
       {card.node.kind === 'computer' && <ScreenButton id={card.id} name={card.name} />}

@@ -2,6 +2,8 @@ import { catalogOf } from '../../../core/catalog/catalog.ts';
 import { patternsOf } from '../../../core/catalog/entries.ts';
 import type { NewNode } from '../../../core/scenario/edits.ts';
 import type { Scenario } from '../../../core/scenario/scenario.ts';
+import { type PartEntry, partEntries } from '../../lesson/part-entries.ts';
+import { leftWords } from '../../lesson/stock-words.ts';
 import { LIBRARY_ENTRIES } from '../../library/library-entries.ts';
 import { makersFor } from '../../recipes/makers.ts';
 import { matchesSearch } from '../../ui/matches-search.ts';
@@ -54,10 +56,20 @@ function supplyChoices(scenario: Scenario, loose?: LooseLink): NodeChoice[] {
   });
 }
 
+function partChoices(parts: readonly PartEntry[], scenario: Scenario, loose?: LooseLink): NodeChoice[] {
+  const fits = (node: NewNode): boolean =>
+    !loose || planToNode(scenario, loose, { ...node, id: `new ${loose.card.id}` }).outcome === 'link';
+  return parts
+    .filter(({ left, node }) => left > 0 && fits(node))
+    .map(({ name, left, node }) => ({ name, detail: leftWords(left), node }));
+}
+
 /** In the order in which they are listed. */
 const SOURCES: readonly ChoiceSource[] = [makerChoices, supplyChoices, libraryChoices];
 
 export function choicesFor(scenario: Scenario, loose?: LooseLink): NodeChoice[] {
+  const parts = partEntries(scenario);
+  if (parts) return partChoices(parts, scenario, loose);
   return SOURCES.flatMap((source) => source(scenario, loose));
 }
 
