@@ -30,6 +30,10 @@ test('the desktop app presents in full screen, to an audience window that has no
   );
   expect(preferences).toMatchObject({ sandbox: true, contextIsolation: true, nodeIntegration: false });
 
-  await Promise.all([audience.waitForEvent('close'), page.keyboard.press('Escape')]);
+  await app.closeWindow(audience);
+  await expect(page.getByRole('region', { name: 'Presenter’s notes' })).toHaveCount(0);
+  const [second] = await Promise.all([electron.waitForEvent('window'), button(page, 'Audience window').click()]);
+  await expect(second.locator('.slide')).toBeVisible();
+  await Promise.all([second.waitForEvent('close'), page.keyboard.press('Escape')]);
   await expect(button(page, 'Undo')).toBeDisabled();
 });

@@ -30,7 +30,10 @@ test('a presentation runs to exact ticks, goes back, and leaves the document alo
   const workshop = page.getByRole('region', { name: 'Controls' }).getByRole('switch', { name: 'Workshop' });
   await card(page, 'shop').getByRole('switch').click();
   await expect(workshop).toBeChecked();
+  await expectStatus(page, 'mains', 'overloaded');
+  await expectState(page, 'roaming');
   await page.keyboard.press('r');
+  await expectTick(page, 0);
   await expect(workshop).not.toBeChecked();
   await drag(page, card(page, 'saw'), { x: 200, y: 100 });
   for (const key of ['ControlOrMeta+a', 'Delete', 'n']) await page.keyboard.press(key);

@@ -1,11 +1,16 @@
+import { catalogOf } from '../../core/catalog/catalog.ts';
 import type { Scenario } from '../../core/scenario/scenario.ts';
 import { adjustableFor } from '../../core/teaching/presenting/controls.ts';
 import type { Control } from '../../core/teaching/presenting/step.ts';
+import { looksIn } from '../canvas/scene/node-looks.ts';
+import { byId } from '../document/by-id.ts';
 import { partName } from '../transport/marker-words.ts';
 
+/** The room sees no ids, so a node without a label goes by the title on its card. */
 export function controlName(scenario: Scenario, control: Control): string {
   if (control.label) return control.label;
-  const part = partName(scenario, control);
+  const node = control.node === undefined ? undefined : byId(scenario.nodes).get(control.node);
+  const part = node ? node.label || looksIn(catalogOf(scenario))(node).title : partName(scenario, control);
   if (control.setting === 'on' || control.setting === 'enabled') return part;
   return `${part}: ${adjustableFor(scenario, control)?.field.label.toLowerCase() ?? control.setting}`;
 }

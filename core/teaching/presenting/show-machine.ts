@@ -152,7 +152,8 @@ export const showMachine = showSetup
       },
       resting: {
         always: { guard: 'isBehind', target: 'beginning', actions: 'advance' },
-        on: { next: { actions: 'aimFurther' }, toggle: 'roaming' },
+        // A switch shows its effect only as ticks pass.
+        on: { next: { actions: 'aimFurther' }, toggle: 'roaming', operate: { target: 'roaming', actions: 'operate' } },
       },
       /** Running on past the step's end, to try the controls. */
       roaming: {
