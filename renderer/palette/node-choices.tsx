@@ -24,7 +24,9 @@ export function findChoices(): Choice[] {
   const ofNodes = nodes.map((node, index): Choice => {
     const { title, icon } = lookOf(node);
     const group = groupOf.get(node.id);
-    const detail = [node.label && title, group && `in ${groupName(group)}`].filter(Boolean).join(' ');
+    const detail = [node.label && node.label !== title && title, group && `in ${groupName(group)}`]
+      .filter(Boolean)
+      .join(' ');
     return {
       key: `node ${index}`,
       name: node.label || title,
