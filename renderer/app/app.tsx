@@ -1,6 +1,7 @@
 import './app.css';
 import type { ReactElement } from 'react';
 import { ReplaceDialog } from '../attachments/replace-dialog.tsx';
+import { PresenterView } from '../audience/presenter-view.tsx';
 import { Canvas } from '../canvas/canvas.tsx';
 import { CatalogWindow } from '../catalog/catalog-window.tsx';
 import { ComputerWindows } from '../computer/computer-window.tsx';
@@ -14,6 +15,7 @@ import { SpokenChanges } from '../keyboard/spoken-changes.tsx';
 import { LeftColumn } from '../lesson/left-column.tsx';
 import { PacksWindow } from '../packs/packs-window.tsx';
 import { Palette } from '../palette/palette.tsx';
+import { useShow } from '../present/show-store.ts';
 import { RecipeBrowser } from '../recipes/recipe-browser.tsx';
 import { SizingWindow } from '../sizing/sizing-window.tsx';
 import { TimelineBar } from '../transport/timeline-bar.tsx';
@@ -24,7 +26,7 @@ import { EmptyHint } from './empty-hint.tsx';
 import { Notices } from './notices.tsx';
 import { TopBar } from './top-bar.tsx';
 
-export function App(): ReactElement {
+function Editor(): ReactElement {
   const inspectorOpen = usePreferences((chosen) => chosen.inspectorOpen);
   return (
     <div className="app">
@@ -51,10 +53,19 @@ export function App(): ReactElement {
       <PacksWindow />
       <RecipeBrowser />
       <SizingWindow />
-      <DocumentDialogs />
       <ReplaceDialog />
       <Palette />
       <ContextMenu />
     </div>
+  );
+}
+
+export function App(): ReactElement {
+  const { show } = useShow();
+  return (
+    <>
+      {show ? <PresenterView show={show} /> : <Editor />}
+      <DocumentDialogs />
+    </>
   );
 }

@@ -3,6 +3,7 @@ import { catalogCommand } from '../catalog/catalog-command.ts';
 import { LESSON_COMMANDS } from '../lesson/lesson-commands.ts';
 import { PACK_COMMANDS } from '../packs/pack-commands.ts';
 import { sizingCommand } from '../sizing/sizing-command.ts';
+import { PRESENT_COMMANDS } from '../steps/present-commands.ts';
 import { baselineCommand, CHART_COMMANDS } from './chart-commands.ts';
 import type { Command } from './command.ts';
 import { EDIT_COMMANDS } from './edit-commands.ts';
@@ -34,6 +35,7 @@ export const COMMANDS: readonly Command[] = [
   ...LESSON_COMMANDS,
   ...RUN_COMMANDS,
   baselineCommand,
+  ...PRESENT_COMMANDS,
   ...VIEW_COMMANDS,
   ...EXPLAIN_COMMANDS,
   ...UNIT_COMMANDS,
