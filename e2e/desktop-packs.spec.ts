@@ -9,7 +9,7 @@ test('an imported pack is there again after a restart', async ({ launch, folder 
   writeFileSync(jar, zipOf(ZINC_MOD));
   const first = await launch();
   await expect(first.page.locator('.react-flow__node').first()).toBeVisible();
-  await first.clickMenu('File', 'Packs…');
+  await first.clickMenu('File', 'Packs');
   const chooser = first.page.waitForEvent('filechooser');
   await button(first.page, 'Import zip or jar…').click();
   await (await chooser).setFiles(jar);
@@ -18,6 +18,6 @@ test('an imported pack is there again after a restart', async ({ launch, folder 
 
   const second = await launch();
   await expect(second.page.locator('.react-flow__node').first()).toBeVisible();
-  await second.clickMenu('File', 'Packs…');
+  await second.clickMenu('File', 'Packs');
   await expect(second.page.getByRole('dialog')).toContainText('4 recipes read');
 });

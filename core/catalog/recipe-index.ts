@@ -25,6 +25,11 @@ export function recipeName({ id, name }: Recipe): string {
   return name ?? wordsFromId(id);
 }
 
+/** Without brackets, so that `plate comp` starts `Plate (Compressor)`. */
+function plain(text: string): string {
+  return text.toLowerCase().replace(/[()]/g, '');
+}
+
 function rowsOf(catalog: Catalog): readonly Row[] {
   const names = new Map<string, string>();
   const nameOf = (id: string): string => names.get(id) ?? (names.set(id, catalog.nameOf(id)).get(id) as string);
@@ -34,7 +39,7 @@ function rowsOf(catalog: Catalog): readonly Row[] {
       .join('\n')
       .toLowerCase();
   const rows = catalog.recipes.map((recipe) => {
-    const [name, inputs, outputs] = [recipeName(recipe).toLowerCase(), words(recipe.inputs), words(recipe.outputs)];
+    const [name, inputs, outputs] = [plain(recipeName(recipe)), words(recipe.inputs), words(recipe.outputs)];
     return { recipe, name, inputs, outputs, all: `${name}\n${inputs}\n${outputs}` };
   });
   return rows.sort((a, b) => (a.name < b.name ? -1 : Number(a.name > b.name)));
@@ -53,7 +58,7 @@ function sharingWith(entry: RecipeEntry, catalog: Catalog): (other: RecipeEntry)
 export function findRecipes(catalog: Catalog, { text = '', side, entry }: RecipeQuery): Recipe[] {
   const rows = ROWS.get(catalog) ?? rowsOf(catalog);
   ROWS.set(catalog, rows);
-  const typed = text.trim().toLowerCase();
+  const typed = plain(text.trim());
   const words = typed.split(/\s+/);
   const shares = entry && sharingWith(entry, catalog);
   const searched = entry || !side ? 'all' : side;
