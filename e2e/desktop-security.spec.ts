@@ -6,7 +6,7 @@ import { pathToFileURL } from 'node:url';
 import { ROOT } from '../scripts/project.js';
 import { expect, test } from './testing/desktop.ts';
 
-test('the page is sandboxed, isolated and denied every permission', async ({ launch, folder }) => {
+test('the page is sandboxed, isolated and denied permissions', async ({ launch, folder }) => {
   const { electron, page } = await launch();
 
   expect(await electron.evaluate(({ app }) => app.getPath('userData'))).toBe(join(folder, 'user-data'));

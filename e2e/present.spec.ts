@@ -57,7 +57,8 @@ test('a presentation runs to exact ticks, goes back, and leaves the document alo
   await expect(slider).toHaveAttribute('aria-valuetext', '40 E/t');
   await page.keyboard.press('ArrowRight');
   await expectTick(page, 33);
-  await expect(card(page, 'bat')).toContainText(/1.?320|1\.32/);
+  // A generator gives out 32 E/t at most.
+  await expect(card(page, 'bat')).toContainText('1,056');
   await page.keyboard.press('ArrowLeft');
   await expect(slider).toHaveAttribute('aria-valuetext', '10 E/t');
 
