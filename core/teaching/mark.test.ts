@@ -82,3 +82,14 @@ describe('an answer gains nothing', () => {
     expect(mark({}, [], rest)).toEqual(mark({}));
   });
 });
+
+it('points at the link that is overloaded, and blames nothing for too much', () => {
+  const goals = [
+    { type: 'no-overload', by: 20 },
+    { type: 'holds', node: 'load', resource: 'energy', atLeast: 1, atMost: 2, by: 20 },
+  ];
+  const thin = scenarioOf(given, [['gen load', { rate: 4 }]], { lesson: { goals } });
+  const [overload, tooMuch] = markAnswer(thin, thin).goals.map(({ miss }) => miss);
+  expect(overload).toMatchObject({ link: 'gen->load', why: expect.stringContaining('4') });
+  expect(tooMuch).toEqual({ node: 'load', tick: 20, text: expect.stringContaining('had 80 E') });
+});

@@ -69,7 +69,7 @@ export function LessonForm(): ReactElement {
           />
         </section>
         <section aria-label="Goals">
-          <h3 className="eyebrow">Goals</h3>
+          <h2 className="eyebrow">Goals</h2>
           {goals
             .map((goal, index) => ({ goal, index }))
             .map(({ goal, index }) => (
@@ -83,7 +83,7 @@ export function LessonForm(): ReactElement {
         <LocksForm scenario={scenario} />
         <StockForm scenario={scenario} />
         <section aria-label="Hints and closing">
-          <h3 className="eyebrow">Hints and closing</h3>
+          <h2 className="eyebrow">Hints and closing</h2>
           {hintBoxes.map(({ text, index }) => (
             <Prose
               key={index}

@@ -57,7 +57,7 @@ export function LocksForm({ scenario }: { scenario: Scenario }): ReactElement {
   const lockAll = (): void => addLocks(byId(scenario.nodes).keys(), byId(scenario.links).keys());
   return (
     <section aria-label="Locks">
-      <h3 className="eyebrow">Locks</h3>
+      <h2 className="eyebrow">Locks</h2>
       <p className="field-message">What is locked must stay as it is. Unfold a lock to leave some settings free.</p>
       <ul>
         {locks.map((lock, index) => (

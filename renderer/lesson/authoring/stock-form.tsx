@@ -87,7 +87,7 @@ function ShelfForm<Entry extends Part | Cable>({ shelf, entries, selected }: Pro
   };
   return (
     <section aria-label={title}>
-      <h3 className="eyebrow">{title}</h3>
+      <h2 className="eyebrow">{title}</h2>
       <WordSelect
         label={`${title} allowed`}
         words={{
