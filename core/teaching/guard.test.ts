@@ -74,6 +74,10 @@ it('lets an answer that came with breaches be mended one at a time', () => {
   expect(guarded(broken, removeParts(broken, { nodes: ['supply'], links: [] })).ok).toBe(true);
 });
 
+it('lets an answer whose file was tampered with start over', () => {
+  expect(guarded({ ...fresh, seed: 4, lesson: {} }, fresh).ok).toBe(true);
+});
+
 it('lets an unlocked node go, with its events and group, and marks what is left', () => {
   const { scenario } = guarded(fresh, removeParts(fresh, { nodes: ['spare'], links: [] }));
   expect(scenario.events).toEqual([]);

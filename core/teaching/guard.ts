@@ -40,8 +40,9 @@ function withCables(start: Scenario, before: Scenario, after: Scenario, chosen?:
  */
 export function guardEdit(start: Scenario, before: Scenario, after: Scenario, chosenCable?: Cable): Edit {
   for (const [key, name] of TEACHERS_KEYS) {
-    if (differs(before[key as keyof Scenario], after[key as keyof Scenario]))
-      return refused(`${name} cannot be changed in a lesson.`);
+    const [given, was, is] = [start, before, after].map((each) => each[key as keyof Scenario]);
+    const isPutBack = key !== 'start' && !differs(given, is);
+    if (differs(was, is) && !isPutBack) return refused(`${name} cannot be changed in a lesson.`);
   }
   const cabled = withCables(start, before, after, chosenCable);
   const known = new Set(breachesOf(start, before));

@@ -1,5 +1,6 @@
 import { type ActorRefFrom, createActor } from 'xstate';
 import { create } from 'zustand';
+import { patched } from '../../core/scenario/plain-data.ts';
 import { startOf } from '../../core/teaching/answer.ts';
 import { currentScenario, edit, useDocument } from '../document/document-store.ts';
 import { sendToRun } from '../live/live-store.ts';
@@ -29,13 +30,10 @@ export function followLessons(marker: Marker): void {
 
 /** One undo step, so that a slip loses nothing. The student's name stays. */
 export function startOver(): void {
-  edit('Start Over', (answer) => ({
-    ...answer,
-    groups: undefined,
-    notes: undefined,
-    pins: undefined,
-    ...startOf(answer),
-  }));
+  edit('Start Over', (answer) => {
+    const start = startOf(answer);
+    return start ? patched(start, { start: answer.start, student: answer.student }) : answer;
+  });
   useLessonActor.getState().actor?.send({ type: 'startOver' });
   sendToRun({ type: 'reset' });
 }

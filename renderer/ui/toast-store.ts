@@ -11,10 +11,12 @@ let nextKey = 0;
 
 export const useToasts = create<{ readonly toasts: readonly Toast[] }>(() => ({ toasts: [] }));
 
-/** A passing message. Saying the same thing again replaces it. */
+/** A passing message. Saying the same thing again, alone or with more, replaces it. */
 export function toast(message: string, tone: Toast['tone'] = 'info'): void {
   useToasts.setState(({ toasts }) => ({
-    toasts: [...toasts.filter((old) => old.message !== message), { key: nextKey++, message, tone }].slice(-MAX_SHOWN),
+    toasts: [...toasts.filter((old) => !message.includes(old.message)), { key: nextKey++, message, tone }].slice(
+      -MAX_SHOWN,
+    ),
   }));
 }
 
