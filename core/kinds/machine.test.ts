@@ -47,6 +47,11 @@ it('needs a catalyst but never uses it up', () => {
   expect(run.at(50).nodes.m.items).toEqual({ 'demo:mould': 1, 'minecraft:glass': 5 });
 });
 
+it('has ledger rows for a recipe’s goods before any has come', () => {
+  const { ledger } = simulate({ m: machine({ items: [] }) }, [], recipe()).at(1);
+  expect(Object.keys(ledger)).toEqual(['energy', 'heat', 'minecraft:glass', 'minecraft:sand']);
+});
+
 it('rolls chances repeatably with a seed, and differently with another', () => {
   const made = (seed) => {
     const rest = { ...recipe({ ticks: 1, inputs: [], outputs: [{ item: 'glass', chance: 0.3 }] }), seed };

@@ -1,5 +1,5 @@
 import { type Cells, TICK } from './cells.ts';
-import { HEAT, INITIAL, LOST, MADE, type Resource, type Resources, USED } from './resources.ts';
+import { ENERGY, HEAT, INITIAL, LOST, MADE, type Resource, type Resources, USED } from './resources.ts';
 import { tooLarge } from './simulation-error.ts';
 import {
   AMOUNT,
@@ -85,14 +85,22 @@ export class Slots {
 
   /** Creates exactly `amount` of `sample`. The caller has checked for room. */
   make(slot: Slot, sample: Slot, amount: number): void {
-    this.put(slot, sample, amount);
-    this.countMade(this.resource(sample), amount);
+    const resource = this.resource(sample);
+    if (resource === ENERGY) this.cells.add(slot + AMOUNT, amount);
+    else this.put(slot, sample, amount);
+    this.countMade(resource, amount);
   }
 
   /** Spends exactly `amount` on work. The caller has checked that it is there. */
   use(slot: Slot, amount: number): void {
-    this.add(slot, -amount);
-    this.countUsed(slot, amount);
+    const resource = this.resource(slot);
+    if (resource > HEAT) {
+      this.add(slot, -amount);
+      this.countUsed(slot, amount);
+      return;
+    }
+    this.cells.add(slot + AMOUNT, -amount);
+    this.cells.add(this.resources.ledgerRows[resource] + USED, amount);
   }
 
   lose(slot: Slot, amount: number): void {
@@ -160,7 +168,7 @@ export class Slots {
     } else if (resource > HEAT) this.mix(slot, values[slot + AMOUNT], sample, amount);
   }
 
-  /** Every change of an amount passes here, so that links which rest until something changes are woken. @internal */
+  /** Every change of an item count passes here, so that links which rest until something changes are woken. @internal */
   add(slot: Slot, amount: number): void {
     const { values } = this.cells;
     this.cells.add(slot + AMOUNT, amount);

@@ -92,9 +92,11 @@ export function recipeSlots(
   const slots = stores.flatMap((store) => store.slots);
   const ingredients = [...items, ...fluids].map((entry, index): Ingredient => {
     const slot = slots[index];
-    const made = (): Slot => (isItem(entry) ? node.sample('item', entry.item) : node.sample('fluid', entry.fluid));
+    const id = isItem(entry) ? entry.item : entry.fluid;
+    // Naming an input too gives it a row in the ledger, even if none ever comes.
+    const named = id.startsWith('#') ? slot : node.sample(isItem(entry) ? 'item' : 'fluid', id);
     const comesUp = chanceOf(node, `${side} ${index}`, entry.chance);
-    return { entry, slot, sample: side === 'output' ? made() : slot, amount: amountOf(entry), comesUp };
+    return { entry, slot, sample: side === 'output' ? named : slot, amount: amountOf(entry), comesUp };
   });
   return { stores, ingredients };
 }
