@@ -1,0 +1,9 @@
+import { readScenario } from '../../../core/scenario/read.ts';
+import type { Scenario } from '../../../core/scenario/scenario.ts';
+import { LESSONS } from '../index.ts';
+
+export function lessonNamed(id: string): Scenario {
+  const read = readScenario(LESSONS.find((lesson) => lesson.id === id)?.text ?? '');
+  if (!read.ok) throw new Error(`${id}: ${read.problems[0].message}`);
+  return read.scenario;
+}
