@@ -13,18 +13,18 @@ import tankFarm from './tank-farm.json?raw';
 import thinCable from './thin-cable.json?raw';
 
 /** Scenario files, in the gallery's order. The first greets a new user. An id is its file's name. */
-export const EXAMPLES: readonly { id: string; text: string }[] = [
+export const EXAMPLES: readonly { id: string; text: string; isAdvanced?: boolean }[] = [
   { id: 'plate-works', text: plateWorks },
   { id: 'overload', text: overload },
   { id: 'coal-reserve', text: coalReserve },
   { id: 'thin-cable', text: thinCable },
   { id: 'tank-farm', text: tankFarm },
   { id: 'shared-heat', text: sharedHeat },
-  { id: 'sides-and-ports', text: sidesAndPorts },
-  { id: 'battery-cart', text: batteryCart },
-  { id: 'backup-controller', text: backupController },
-  { id: 'sieve-and-kiln', text: sieveAndKiln },
-  { id: 'steam-and-sun', text: steamAndSun },
-  { id: 'mix-and-bottle', text: mixAndBottle },
-  { id: 'stock-room', text: stockRoom },
+  { id: 'steam-and-sun', text: steamAndSun, isAdvanced: true },
+  { id: 'mix-and-bottle', text: mixAndBottle, isAdvanced: true },
+  { id: 'stock-room', text: stockRoom, isAdvanced: true },
+  { id: 'sieve-and-kiln', text: sieveAndKiln, isAdvanced: true },
+  { id: 'backup-controller', text: backupController, isAdvanced: true },
+  { id: 'battery-cart', text: batteryCart, isAdvanced: true },
+  { id: 'sides-and-ports', text: sidesAndPorts, isAdvanced: true },
 ];

@@ -19,6 +19,7 @@ import { useShow } from '../present/show-store.ts';
 import { RecipeBrowser } from '../recipes/recipe-browser.tsx';
 import { SizingWindow } from '../sizing/sizing-window.tsx';
 import { TimelineBar } from '../transport/timeline-bar.tsx';
+import { Tutorial } from '../tutorial/tutorial.tsx';
 import { commitTyping } from '../ui/commit-typing.ts';
 import { usePreferences } from '../ui/preferences.ts';
 import { Toasts } from '../ui/toasts.tsx';
@@ -39,6 +40,7 @@ function Editor(): ReactElement {
           <div className="app-stage" onPointerDownCapture={commitTyping} onContextMenu={openMenuAtPointer}>
             <Canvas />
             <EmptyHint />
+            <Tutorial />
             <ComputerWindows />
             <Toasts />
           </div>

@@ -4,6 +4,7 @@ import { LESSON_COMMANDS } from '../lesson/lesson-commands.ts';
 import { PACK_COMMANDS } from '../packs/pack-commands.ts';
 import { sizingCommand } from '../sizing/sizing-command.ts';
 import { PRESENT_COMMANDS } from '../steps/present-commands.ts';
+import { tutorialCommand } from '../tutorial/tutorial-command.ts';
 import { baselineCommand, CHART_COMMANDS } from './chart-commands.ts';
 import type { Command } from './command.ts';
 import { EDIT_COMMANDS } from './edit-commands.ts';
@@ -40,4 +41,5 @@ export const COMMANDS: readonly Command[] = [
   ...EXPLAIN_COMMANDS,
   ...UNIT_COMMANDS,
   ...KEYBOARD_COMMANDS,
+  tutorialCommand,
 ];

@@ -3,13 +3,15 @@ import { builtInRegistry } from '../../core/kinds/built-in.ts';
 import { NODE_HEIGHT, NODE_WIDTH } from '../../core/scenario/node-size.ts';
 import type { Position, Scenario } from '../../core/scenario/scenario.ts';
 import { byId } from '../document/by-id.ts';
+import { clipped } from '../export/text-fit.ts';
 import { colourOfKind } from '../ui/kind-badge.tsx';
 import { KindIcon } from '../ui/kind-icon.tsx';
 
-const ICON_SIZE = 76;
-const MARGIN = 50;
+const ICON_SIZE = 56;
+const MARGIN = 36;
+const LABEL = { fontSize: 27, fontWeight: 560 };
 
-/** The shape of a small scenario: an icon for each node, and its links in their media's colours. */
+/** The shape of a small scenario: an icon and a name for each node, and its links in their media's colours. */
 export function Thumbnail({ scenario: { nodes, links } }: { scenario: Scenario }): ReactElement {
   const at = (id: string): Position => byId(nodes).get(id)?.position ?? { x: 0, y: 0 };
   const xs = nodes.map(({ id }) => at(id).x);
@@ -27,18 +29,23 @@ export function Thumbnail({ scenario: { nodes, links } }: { scenario: Scenario }
         {links.map(({ id, from, to, carries }) => {
           const [start, end] = [at(from), at(to)];
           const middle = (start.x + end.x) / 2;
-          const path = `M${start.x} ${start.y}C${middle} ${start.y} ${middle} ${end.y} ${end.x} ${end.y}`;
+          // From edge to edge, so that the whole curve shows between the cards.
+          const inset = (Math.sign(end.x - start.x) * NODE_WIDTH) / 2;
+          const path = `M${start.x + inset} ${start.y}C${middle} ${start.y} ${middle} ${end.y} ${end.x - inset} ${end.y}`;
           return <path key={id} className="thumbnail-link" d={path} stroke={`var(--medium-${carries})`} />;
         })}
       </g>
-      {nodes.map(({ id, kind: kindId }) => {
+      {nodes.map(({ id, kind: kindId, label }) => {
         const kind = builtInRegistry.kind(kindId);
         return (
           <g key={id} transform={`translate(${at(id).x} ${at(id).y})`} color={kind && colourOfKind(kind)}>
             <rect className="thumbnail-node" width={NODE_WIDTH} height={NODE_HEIGHT} rx={22} />
-            <g transform={`translate(${(NODE_WIDTH - ICON_SIZE) / 2} ${(NODE_HEIGHT - ICON_SIZE) / 2})`}>
+            <g transform={`translate(${(NODE_WIDTH - ICON_SIZE) / 2} 14)`}>
               <KindIcon icon={kind?.icon ?? ''} size={ICON_SIZE} />
             </g>
+            <text x={NODE_WIDTH / 2} y={NODE_HEIGHT - 18} {...LABEL}>
+              {clipped(label ?? kind?.name ?? '', LABEL, NODE_WIDTH - 8)}
+            </text>
           </g>
         );
       })}

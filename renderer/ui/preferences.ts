@@ -17,6 +17,8 @@ interface Preferences {
   readonly units: DisplayUnits;
   /** Whether the canvas shows how hard each node and link works. */
   readonly utilisation?: boolean;
+  /** Whether the tutorial has been taken or declined. */
+  readonly tutorialAnswered?: boolean;
 }
 
 /** Where the storage is full, a choice lasts until the page closes. */
