@@ -83,16 +83,23 @@ function missOf(goal: Goal, { world, tick, scenario }: Simulation): string | und
 /** What a goal counts. Undefined if it counts nothing, or its node is missing. */
 function amountFor({ type, node: id = '', resource = '' }: Goal, world: World): ExactAmount | undefined {
   if (type === 'works' || type === 'no-overload') return undefined;
-  if (type !== 'holds') return new Map(Object.entries(ledgerOf(world))).get(resource)?.[type] ?? 0;
+  const totals = new Map(Object.entries(ledgerOf(world))).get(resource);
+  if (type !== 'holds') return totals?.[type] ?? 0;
   const node = world.nodesById.get(id);
-  return node && heldBy(node, resource);
+  return node && heldBy(node, resource, totals?.used ?? 0);
 }
 
-/** A sink keeps one total, which counts if the resource is the last that it was given. */
-function heldBy(node: LiveNode, resource: string): ExactAmount {
+/**
+ * A sink keeps one total, which counts if the resource is the last that it was given. It counts no further than
+ * `usedInAll`, so that a heap of ore with one ingot on top is not a heap of ingots.
+ */
+function heldBy(node: LiveNode, resource: string, usedInAll: ExactAmount): ExactAmount {
   const { used, energy, heat, items, fluids } = nodeReport(node);
   const [store] = node.stores.values();
-  if (used !== undefined) return node.resources.all[node.slots.resource(store.slots[0])].id === resource ? used : 0;
+  if (used !== undefined) {
+    if (node.resources.all[node.slots.resource(store.slots[0])]?.id !== resource) return 0;
+    return parseFluidAmount(used).lte(parseFluidAmount(usedInAll)) ? used : usedInAll;
+  }
   return new Map(Object.entries({ ...items, ...fluids, energy, heat })).get(resource) ?? 0;
 }
 

@@ -93,3 +93,21 @@ it('points at the link that is overloaded, and blames nothing for too much', () 
   expect(overload).toMatchObject({ link: 'gen->load', why: expect.stringContaining('4') });
   expect(tooMuch).toEqual({ node: 'load', tick: 20, text: expect.stringContaining('had 80 E') });
 });
+
+it('does not count a sink’s other items towards a goal', () => {
+  const goals = [{ type: 'holds', node: 'out', resource: 'iron_ingot', atLeast: 5, by: 200 }];
+  const nodes = {
+    box: [
+      'chest',
+      {
+        items: [
+          { item: 'coal', count: 9 },
+          { item: 'iron_ingot', count: 1 },
+        ],
+      },
+    ],
+    out: ['sink', { carries: 'item' }],
+  };
+  const mixed = scenarioOf(nodes, ['box out item'], { lesson: { goals } });
+  expect(markAnswer(mixed, mixed).goals[0].miss.text).toContain('had 1 Iron Ingot');
+});

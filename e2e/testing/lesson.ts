@@ -40,7 +40,7 @@ export async function authorPumpLesson(page: Page): Promise<void> {
   await retype(labelled(labelled(form, 'Goal 1'), 'By'), '0:30');
 
   await button(form, 'Lock everything').click();
-  const generator = form.getByRole('listitem', { name: 'gen', exact: true });
+  const generator = form.getByRole('listitem', { name: 'Generator', exact: true });
   await generator.locator('summary').click();
   await labelled(generator, 'Buffer').check();
 

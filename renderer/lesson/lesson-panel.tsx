@@ -31,6 +31,7 @@ function Verdict({ mark, closing }: { mark: Mark; closing?: string }): ReactElem
     <div ref={bringIntoView} className="lesson-verdict" data-passed={mark.passed}>
       <strong>{mark.passed ? 'Solved!' : `Not yet${tally}`}</strong>
       {mark.passed && closing && <p>{closing}</p>}
+      {!mark.passed && mark.breaches.length === 0 && <p>Make a change, and check again.</p>}
       {mark.breaches.map((breach) => (
         <p key={breach}>{breach}</p>
       ))}

@@ -13,6 +13,6 @@ export function cableName({ label, carries, rate }: Cable): string {
   const name = `${carries[0].toUpperCase()}${carries.slice(1)} link`;
   const described = fieldFor(LINK_FIELDS.rate, carries);
   if (rate === undefined || !described) return name;
-  if ('unit' in described) return `${name}, ${rate} ${described.unit}`;
-  return `${name}, ${rate}${/[a-z]/i.test(String(rate)) ? '' : ' B'}/t`;
+  if ('unit' in described) return `${name}, ${rate}\u00a0${described.unit}`;
+  return `${name}, ${rate}${/[a-z]/i.test(String(rate)) ? '' : '\u00a0B'}/t`;
 }

@@ -1,7 +1,16 @@
 import { isSolving } from './solving.ts';
 
 /** The ids of commands that would solve a lesson for the student, or change what only its teacher may. */
-const WITHHELD = new Set(['catalog', 'add-event', 'size-to-target', 'import-pack', 'packs', 'recipes', 'replace-kind']);
+const WITHHELD = new Set([
+  'catalog',
+  'add-event',
+  'size-to-target',
+  'import-pack',
+  'packs',
+  'recipes',
+  'replace-kind',
+  'reset-to-defaults',
+]);
 
 export function isWithheld(commandId: string): boolean {
   return WITHHELD.has(commandId) && isSolving();

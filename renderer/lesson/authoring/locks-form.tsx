@@ -4,10 +4,9 @@ import { LINK_FIELDS } from '../../../core/kinds/link-fields.ts';
 import { patched } from '../../../core/scenario/plain-data.ts';
 import type { Scenario } from '../../../core/scenario/scenario.ts';
 import { withLocks } from '../../../core/teaching/authoring.ts';
-import { hasZones } from '../../../core/teaching/breaches.ts';
+import { hasZones, nameOf } from '../../../core/teaching/breaches.ts';
 import type { Lock } from '../../../core/teaching/lesson.ts';
 import { byId } from '../../document/by-id.ts';
-import { nodeName } from '../../document/node-name.ts';
 import type { Configured } from '../../inspector/common-settings.ts';
 import { useSelection } from '../../selection/selection-store.ts';
 import { EntryRow } from './entry-row.tsx';
@@ -18,11 +17,12 @@ import { replacing, reviseLesson } from './lesson-edits.ts';
 function subjectOf(lock: Lock, scenario: Scenario): (Configured & { name: string }) | undefined {
   const node = byId(scenario.nodes).get(lock.node ?? '');
   const fields = builtInRegistry.kind(node?.kind ?? '')?.fields ?? {};
-  if (node) return { name: nodeName(scenario, node.id), fields, values: node.settings ?? {} };
+  if (node) return { name: nameOf(node), fields, values: node.settings ?? {} };
+  const endName = (id: string): string => nameOf(byId(scenario.nodes).get(id) ?? { kind: id });
   const link = byId(scenario.links).get(lock.link ?? '');
   return (
     link && {
-      name: `${nodeName(scenario, link.from)} → ${nodeName(scenario, link.to)}`,
+      name: `${endName(link.from)} → ${endName(link.to)}`,
       fields: LINK_FIELDS,
       values: link,
     }
@@ -38,9 +38,15 @@ function LockRow({ scenario, lock, index }: { scenario: Scenario; lock: Lock; in
   if (!subject) return null;
   const store = (next?: Lock): unknown =>
     reviseLesson(next ? 'Change Lock' : 'Unlock', ({ locks }) => ({ locks: replacing(locks, index, next) }));
+  const isNamesake = scenario.nodes.some((node) => lock.node && node.id !== lock.node && nameOf(node) === subject.name);
   const free = freeWords(subject, lock.except);
   return (
-    <EntryRow name={subject.name} notes={[free && `free: ${free}`]} removal="Unlock" remove={() => store()}>
+    <EntryRow
+      name={subject.name}
+      notes={[isNamesake && `id: ${lock.node}`, free && `free: ${free}`]}
+      removal="Unlock"
+      remove={() => store()}
+    >
       <FreeSettings
         of={subject}
         free={lock.except}
