@@ -23,7 +23,8 @@ const UNTIL_FULL = { ticks: 500, until: { node: 'bat', status: 'full' }, speed: 
 function present(scenario, from = 0) {
   const reader = new FrameReader();
   let frame: Frame;
-  const send = serveRun((next) =>
+  const send = (command) => queueMicrotask(() => obey(command));
+  const obey = serveRun((next) =>
     queueMicrotask(() => {
       frame = next;
       reader.accept(next);
