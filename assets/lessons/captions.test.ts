@@ -68,7 +68,8 @@ test('a bucket fills three bottles, and 0.999 of one only two', () => {
 test('the lone furnace loses 1,200 heat, and the burner keeps 1,000', () => {
   const [cooked, burnt, shared, kept] = play('one-fire');
   expect(cooked.nodes.iron).toMatchObject({ crafts: 2, heat: 1200 });
-  expect(burnt.ledger.heat).toMatchObject({ used: 400, lost: 1200 });
+  expect(burnt.nodes.iron.heat).toBeGreaterThan(0);
+  expect(after(burnt, 100).ledger.heat).toMatchObject({ used: 400, lost: 1200 });
   expect(shared.nodes.glass.crafts).toBe(3);
   expect([shared, kept].map(({ nodes }) => nodes.burner.heat)).toEqual([1000, 1000]);
 });
@@ -77,5 +78,6 @@ test('the line makes a top every 6 seconds with one painter or three, and every 
   const tops = ({ nodes }) => nodes.box.items['lesson:toy'];
   const steps = play('bottleneck');
   expect(tops(steps[1]) - tops(steps[0])).toBe(5);
+  expect([steps[1].nodes.painter.status, steps[2].nodes.lathe.status]).toEqual(['starved', 'starved']);
   expect(steps.slice(0, 4).map((step) => tops(after(step, 1200)) - tops(step))).toEqual([10, 10, 10, 15]);
 });
