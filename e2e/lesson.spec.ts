@@ -14,6 +14,7 @@ import {
   selectNode,
   solvePumpLesson,
 } from './testing/lesson.ts';
+import { chooseInMenu } from './testing/menu.ts';
 
 async function expectAccessible(page: Page): Promise<void> {
   const { violations } = await new AxeBuilder({ page }).include('.lesson-column').analyze();
@@ -131,4 +132,20 @@ test('goals are sentences with pickers, and a teacher is warned of a weak lesson
     locks: [{ node: 'pump' }],
     parts: [{ kind: 'generator', most: 1, settings: { fuel: { item: 'minecraft:coal', count: 9 } } }],
   });
+});
+
+test('a lesson from the gallery begins in solving, and a teacher can take a copy to edit', async ({ page }, info) => {
+  const { name, lesson } = JSON.parse(readFileSync('assets/lessons/through-the-night.json', 'utf8'));
+  await page.goto('/');
+  await expect(page.locator('.react-flow__node').first()).toBeVisible();
+  await button(page, 'Examples').click();
+  await page.getByRole('dialog').getByText(name, { exact: true }).click();
+  await checkAnswer(page, 'missed');
+  const path = await saveAnswer(page, 'Seat 9', info.outputDir);
+  await expect(page).toHaveTitle(/^seat-9-/);
+  expect(JSON.parse(readFileSync(path, 'utf8'))).toMatchObject({ student: 'Seat 9', start: { name } });
+
+  await chooseInMenu(page, 'Edit Lesson', 'Edit');
+  await expect(lessonForm(page).getByLabel('Task')).toHaveValue(lesson.task);
+  await expect(button(page, 'Try as a Student')).toBeEnabled();
 });

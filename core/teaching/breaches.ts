@@ -31,8 +31,8 @@ function changedSetting(
 }
 
 /** Only where power reaches by a radius can a position change a result. */
-export function hasZones({ nodes }: Scenario): boolean {
-  return nodes.some(({ settings }) => settings?.radius !== undefined);
+export function hasZones({ nodes, events }: Scenario): boolean {
+  return nodes.some(({ settings }) => settings?.radius !== undefined) || events.some(({ set }) => set.radius != null);
 }
 
 export function isPart(part: Part, node: ScenarioNode): boolean {
@@ -82,7 +82,20 @@ export function takeStock<Entry extends Part | Cable, Thing>(
 /** How `answer` breaks the locks and the list of parts of the lesson in `start`, a sentence each. */
 export function breachesOf(start: Scenario, answer: Scenario): string[] {
   const lesson = start.lesson ?? {};
-  return [...lockBreaches(lesson, start, answer), ...stockBreaches(lesson, start, answer)];
+  return [
+    ...lockBreaches(lesson, start, answer),
+    ...stockBreaches(lesson, start, answer),
+    ...placeBreaches(start, answer),
+  ];
+}
+
+/** A node without a position is inside every zone, which only the teacher may grant. */
+function placeBreaches(start: Scenario, answer: Scenario): string[] {
+  if (!hasZones(start)) return [];
+  const unplaced = new Set(start.nodes.filter(({ position }) => !position).map(({ id }) => id));
+  return answer.nodes
+    .filter(({ id, position }) => !position && !unplaced.has(id))
+    .map((node) => `${nameOf(node)} needs a position, since this lesson has zones.`);
 }
 
 function lockBreaches({ locks = [] }: Lesson, start: Scenario, answer: Scenario): string[] {

@@ -128,9 +128,27 @@ function explainMiss(
     const cause = causes.find((each) => (source ? each.nodes.includes(source.id) : each.link === link?.id));
     return { why: cause?.text, node: source?.id, link: link?.id };
   }
+  if (own !== undefined) {
+    const joined = joinedTo(own, simulation.scenario);
+    const near = causes.find(({ nodes, link }) => joined.links.has(link) || nodes.some((id) => joined.nodes.has(id)));
+    return { why: reasons.get(own)?.text ?? near?.text, node: own };
+  }
   const [cause] = causes;
-  if (own !== undefined) return { why: reasons.get(own)?.text ?? cause?.text, node: own };
   return { why: cause?.text, ...(cause?.link === undefined ? { node: cause?.nodes[0] } : { link: cause.link }) };
+}
+
+/** All that links join to a node. A fault anywhere else cannot be why its goal was missed. */
+function joinedTo(id: string, scenario: Scenario): { nodes: Set<string>; links: Set<string | undefined> } {
+  const [nodes, links] = [new Set([id]), new Set<string | undefined>()];
+  for (let known = -1; known < links.size; ) {
+    known = links.size;
+    for (const { id: link, from, to } of scenario.links) {
+      if (!nodes.has(from) && !nodes.has(to)) continue;
+      links.add(link);
+      nodes.add(from).add(to);
+    }
+  }
+  return { nodes, links };
 }
 
 function isTooMuch(goal: Goal, { world }: Simulation): boolean {

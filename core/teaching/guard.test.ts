@@ -100,6 +100,9 @@ it('pins a locked node where there are zones, but only to a place that the teach
   const unplaced = scenarioOf({ s: ['source', { radius: 5 }] }, [], { lesson: { locks: [{ node: 's' }] } });
   const placed = placeMissing(unplaced);
   expect(breachesOf(unplaced, placed)).toEqual([]);
+  expect(breachesOf(placed, addNode(placed, { kind: 'module' }).scenario)).toEqual([
+    'Module needs a position, since this lesson has zones.',
+  ]);
   expect(breachesOf(placed, moveNodes(placed, new Map([['s', { x: 999, y: 0 }]])))).toEqual([
     '“Position” of Source is locked.',
   ]);

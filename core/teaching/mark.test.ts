@@ -111,3 +111,9 @@ it('does not count a sink’s other items towards a goal', () => {
   const mixed = scenarioOf(nodes, ['box out item'], { lesson: { goals } });
   expect(markAnswer(mixed, mixed).goals[0].miss.text).toContain('had 1 Iron Ingot');
 });
+
+it('does not blame a fault in a part of the factory that the goal’s node is not joined to', () => {
+  const goals = [{ type: 'holds', node: 'load', resource: 'energy', atLeast: 5, by: 20 }];
+  const apart = scenarioOf({ lamp: ['module'], b: ['battery'], load: ['sink'] }, ['b load'], { lesson: { goals } });
+  expect(markAnswer(apart, apart).goals[0].miss.why ?? '').not.toContain('Module');
+});
