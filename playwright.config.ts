@@ -2,6 +2,7 @@ import { defineConfig } from '@playwright/test';
 import { findChromium } from './scripts/find-chromium.js';
 
 const DESKTOP_TESTS = 'desktop*.spec.ts';
+const PACKAGE_TESTS = 'packaged.spec.ts';
 
 export default defineConfig({
   testDir: 'e2e',
@@ -14,7 +15,7 @@ export default defineConfig({
     {
       name: 'chromium',
       testMatch: '*.spec.ts',
-      testIgnore: DESKTOP_TESTS,
+      testIgnore: [DESKTOP_TESTS, PACKAGE_TESTS],
       use: {
         viewport: { width: 1280, height: 720 },
         actionTimeout: 15_000,
@@ -23,5 +24,6 @@ export default defineConfig({
       },
     },
     { name: 'electron', testMatch: DESKTOP_TESTS },
+    { name: 'packaged', testMatch: [DESKTOP_TESTS, PACKAGE_TESTS] },
   ],
 });

@@ -14,5 +14,5 @@ test('a PNG exported on the desktop opens from the command line', async ({ launc
 
   const again = await launch(picture);
   await expect(card(again.page, 'bank')).toBeVisible();
-  await expect.poll(() => again.title()).toMatch(/^bank\.json/);
+  await expect.poll(() => again.title()).toMatch(/^bank\.tickworks/);
 });

@@ -47,10 +47,10 @@ test('windows have their own documents and menus, and take files by drop or a se
     await expect(second.getByText('Exported picture.png')).toBeVisible();
     const before = readFileSync(picture);
     await dropFile(second, picture);
-    await expect(second).toHaveTitle(/^picture.json/);
-    await app.answerFileDialog(join(folder, 'picture.json'));
+    await expect(second).toHaveTitle(/^picture.tickworks/);
+    await app.answerFileDialog(join(folder, 'picture.tickworks'));
     await app.clickMenu('File', 'Save');
-    await expect(second.getByText('Saved picture.json')).toBeVisible();
+    await expect(second.getByText('Saved picture.tickworks')).toBeVisible();
     expect(readFileSync(picture).equals(before)).toBe(true);
   });
 

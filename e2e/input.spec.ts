@@ -107,7 +107,7 @@ test('ids and labels that look like code are text everywhere', async ({ page }) 
   await page.keyboard.press('Escape');
   await retype(field(page, 'Name'), `../${markup}`);
   const { name, text } = await download(page, 'ControlOrMeta+e');
-  expect(name).toBe('img-src-x-onerror-alert-1.json');
+  expect(name).toBe('img-src-x-onerror-alert-1.tickworks');
   expect(JSON.parse(text).nodes.map(({ id }) => id)).toEqual(ids);
 
   await button(page, 'Save').click();

@@ -1,5 +1,6 @@
 import { join } from 'node:path';
-import { BrowserWindow, nativeTheme } from 'electron';
+import { type BrowserWindow, nativeImage, nativeTheme } from 'electron';
+import icon from '../packaging/icons/128x128.png?inline';
 import type { MenuEntry } from '../renderer/host/host.ts';
 import { allowAudience } from './audience-window.ts';
 import { ChosenFiles } from './chosen-files.ts';
@@ -10,6 +11,7 @@ import type { DraftFolder } from './draft-folder.ts';
 import { fileCalls } from './file-calls.ts';
 import { type Gateway, notify } from './gateway.ts';
 import type { RecentFiles } from './recent-files.ts';
+import { openRememberedWindow } from './remembered-window.ts';
 
 /** What all windows share. */
 export interface Desktop {
@@ -36,17 +38,10 @@ export interface EditorWindow {
   requestOpen(path: string): void;
 }
 
-/** Pixels by which a new window is moved from the one in front, so that both can be seen. */
-const CASCADE = 28;
-
 function createWindow(): BrowserWindow {
-  const front = BrowserWindow.getFocusedWindow()?.getNormalBounds();
-  return new BrowserWindow({
-    ...(front && { x: front.x + CASCADE, y: front.y + CASCADE }),
-    width: 1360,
-    height: 840,
-    minWidth: 800,
-    minHeight: 560,
+  return openRememberedWindow({
+    // The other systems take the icon from the program itself.
+    ...(process.platform === 'linux' && { icon: nativeImage.createFromDataURL(icon) }),
     backgroundColor: nativeTheme.shouldUseDarkColors ? '#14171c' : '#f5f6f8',
     webPreferences: {
       preload: join(__dirname, 'preload.cjs'),

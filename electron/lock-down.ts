@@ -13,7 +13,7 @@ export function lockDown(appUrl: string): void {
 
   const { defaultSession } = session;
   defaultSession.setPermissionRequestHandler((_contents, permission, decide) => decide(permission === 'fullscreen'));
-  defaultSession.setPermissionCheckHandler(() => false);
+  defaultSession.setPermissionCheckHandler((_contents, permission) => permission === 'fullscreen');
   defaultSession.on('will-download', (event) => event.preventDefault());
   // The spell checker would fetch its dictionaries.
   defaultSession.setSpellCheckerLanguages([]);

@@ -5,6 +5,7 @@ test.each([
   ['Coal plant v1.2.json', 'Coal plant v1.2.json'],
   ['../in/out: "A"\n.png', '-in-out- -A--.png'],
   ['.json', 'Untitled.json'],
+  ['con.tickworks', 'con-.tickworks'],
   ['..', 'Untitled'],
   ['Aux.json', 'Aux-.json'],
   [`${'🔥'.repeat(300)}.svg`, `${'🔥'.repeat(60)}.svg`],

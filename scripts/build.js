@@ -1,8 +1,9 @@
-// Builds the parts named on the command line, or all of them: node scripts/build.js [renderer|electron|cli|library]...
+// Builds the parts named on the command line, or all of them: node scripts/build.js [renderer|electron|cli|library|notices]...
 import { chmodSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'vite';
 import { bundle } from './bundle.js';
+import { writeNotices } from './packaging/notices.js';
 import { ROOT, runTool } from './project.js';
 
 const PARTS = {
@@ -23,6 +24,7 @@ const PARTS = {
     await bundle('core/index.ts', 'library', { entryFileNames: 'index.js' }, { bundleDependencies: false });
     runTool('typescript', 'tsc', ['-p', 'tsconfig.library.json']);
   },
+  notices: writeNotices,
 };
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);

@@ -15,5 +15,7 @@ export function installMissingDependencies() {
   // A linked folder belongs to another checkout, and "npm ci" would empty it.
   if (lstatSync(join(ROOT, 'node_modules'), { throwIfNoEntry: false })?.isSymbolicLink() || isInstalled()) return;
   console.log('Installing dependencies…');
-  run('npm', ['ci', '--include=dev', '--no-audit', '--no-fund'], { shell: process.platform === 'win32' });
+  // With scripts on, npm would run "prepare", and so build what the caller is about to build.
+  const flags = ['--include=dev', '--ignore-scripts', '--global=false', '--no-audit', '--no-fund'];
+  run('npm', ['ci', ...flags], { shell: process.platform === 'win32' });
 }

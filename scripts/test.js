@@ -1,4 +1,5 @@
 // npm test: installs what is missing, builds, and runs the unit, browser and desktop tests.
+// With --packaged (Linux), the desktop tests run against the packaged app, and only one of them from source.
 // With TICKWORKS_REQUIRE_DESKTOP=1, desktop tests that cannot run are a failure rather than skipped.
 import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
@@ -40,14 +41,23 @@ await installMissingBrowser();
 run(process.execPath, ['scripts/build.js']);
 runTool('vitest', 'vitest', ['run']);
 
+const PLAYWRIGHT = [toolPath('@playwright/test', 'playwright'), 'test'];
+
+/** @param {string[]} args */
+function runWithDisplay(...args) {
+  if (hasDisplay()) run(process.execPath, [...PLAYWRIGHT, ...args]);
+  else run('xvfb-run', ['-a', '-s', '-screen 0 1440x900x24', process.execPath, ...PLAYWRIGHT, ...args]);
+}
+
 const obstacle = desktopObstacle();
-const playwright = [toolPath('@playwright/test', 'playwright'), 'test'];
 if (obstacle) {
-  run(process.execPath, [...playwright, '--project', 'chromium']);
+  run(process.execPath, [...PLAYWRIGHT, '--project=chromium']);
   console.log(`The desktop tests were skipped: ${obstacle}.`);
   if (process.env.TICKWORKS_REQUIRE_DESKTOP) process.exit(1);
-} else if (hasDisplay()) {
-  run(process.execPath, playwright);
+} else if (process.argv.includes('--packaged')) {
+  run(process.execPath, ['scripts/package.js', 'tar.gz']);
+  runWithDisplay('--project=chromium', '--project=packaged');
+  runWithDisplay('--project=electron', 'desktop-launch');
 } else {
-  run('xvfb-run', ['-a', '-s', '-screen 0 1440x900x24', process.execPath, ...playwright]);
+  runWithDisplay('--project=chromium', '--project=electron');
 }

@@ -1,18 +1,27 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { _electron, type ElectronApplication, expect, type Page } from '@playwright/test';
+import { _electron, type ElectronApplication, expect, type Page, test } from '@playwright/test';
 import type { BrowserWindow, MenuItem } from 'electron';
 import { findElectron, SANDBOX_FLAGS } from '../../scripts/desktop.js';
 import { ROOT } from '../../scripts/project.js';
+import { makeTwin, TWIN_PROGRAM } from './packaged-twin.ts';
 import { collectErrors } from './page-errors.ts';
 
+const isPackaged = () => test.info().project.name === 'packaged';
+
 export function electronPath(): string {
+  if (isPackaged()) return TWIN_PROGRAM;
   const path = findElectron();
   if (!path) throw new Error('Electron is not available. Set ELECTRON_OVERRIDE_DIST_PATH to a copy.');
   return path;
 }
 
-const appArguments = (userData: string) => [...SANDBOX_FLAGS, '--disable-gpu', `--user-data-dir=${userData}`, ROOT];
+const appArguments = (userData: string) => [
+  ...SANDBOX_FLAGS,
+  '--disable-gpu',
+  `--user-data-dir=${userData}`,
+  ...(isPackaged() ? [] : [ROOT]),
+];
 
 /** The built app in a real Electron, with the native parts that Playwright cannot click. */
 export class DesktopApp {
@@ -29,6 +38,7 @@ export class DesktopApp {
     errors: string[],
     executablePath = electronPath(),
   ): Promise<DesktopApp> {
+    if (isPackaged()) await makeTwin();
     const electron = await _electron.launch({ executablePath, args: [...appArguments(userData), ...args] });
     const exited = once(electron.process(), 'exit');
     const page = await electron.firstWindow();

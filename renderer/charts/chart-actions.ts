@@ -40,7 +40,7 @@ export function exportCsv(): void {
   stopWaiting = useInstruments.subscribe(({ csv }) => {
     if (csv === undefined) return;
     stopWaiting?.();
-    host.exportFile(fileNameFor(currentScenario().name).replace(/json$/, 'csv'), BYTE_ORDER_MARK + csv).then(
+    host.exportFile(fileNameFor(currentScenario().name, 'csv'), BYTE_ORDER_MARK + csv).then(
       (file) => file && toast(`Exported ${file.name}`),
       (error: Error) => toast(error.message, 'warning'),
     );

@@ -5,7 +5,7 @@ import type { Scenario } from '../../core/scenario/scenario.ts';
 import { writeScenario } from '../../core/scenario/write.ts';
 import { beginAnswer } from '../../core/teaching/answer.ts';
 import { host } from '../app/app-host.ts';
-import type { FileHandle, LeftDraft, OpenedFile } from '../host/host.ts';
+import { type FileHandle, type LeftDraft, type OpenedFile, SCENARIO_EXTENSION } from '../host/host.ts';
 import { commitTyping } from '../ui/commit-typing.ts';
 import { toast } from '../ui/toast-store.ts';
 import { documentActor } from './document-actor.ts';
@@ -32,7 +32,9 @@ function fromFile(file: OpenedFile | null): Opened | null {
   // A picture that carries a scenario opens as a copy: Save would put JSON in its place.
   return {
     ...opened,
-    file: isPng(bytes) ? { name: name.replace(/(\.png)?$/i, '.json'), handle: null } : { name, handle },
+    file: isPng(bytes)
+      ? { name: name.replace(/(\.png)?$/i, `.${SCENARIO_EXTENSION}`), handle: null }
+      : { name, handle },
   };
 }
 
@@ -103,7 +105,7 @@ export function saveAs(): void {
 /** Writes a copy. The open document keeps its file, and its changes stay unsaved. */
 export function exportJson(): void {
   const scenario = currentScenario();
-  host.exportFile(fileNameOf(scenario), writeScenario(scenario)).then(
+  host.exportFile(fileNameOf(scenario, 'json'), writeScenario(scenario)).then(
     (file) => file && toast(`Exported ${file.name}`),
     (error: Error) => toast(error.message, 'warning'),
   );

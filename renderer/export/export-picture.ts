@@ -48,7 +48,7 @@ async function writePicture(type: PictureType): Promise<HostFile | null> {
   const svg = await standaloneSvg(createElement(SceneDrawing, { scene, notes: scenario.notes ?? [], caption }));
   // Pictures are handed round, and nobody would think to look in one for the presenter's answers.
   const content = type === 'svg' ? svg.text : withScenario(await rasterised(svg), writeScenario(forAudience(scenario)));
-  return host.exportFile(fileNameFor(scenario.name).replace(/json$/, type), content);
+  return host.exportFile(fileNameFor(scenario.name, type), content);
 }
 
 /** Saves a picture of the whole factory in its present state and theme. */

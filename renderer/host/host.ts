@@ -121,7 +121,12 @@ export interface Host {
   onCommand(listener: (id: string) => void): Unsubscribe;
 }
 
-export const SCENARIO_FILES: FileType[] = [{ name: 'Tickworks scenario', extensions: ['json'] }];
+/** The installers tie this to the app. The content is JSON, whatever the name. */
+export const SCENARIO_EXTENSION = 'tickworks';
+
+export const SCENARIO_FILES: FileType[] = [{ name: 'Tickworks scenario', extensions: [SCENARIO_EXTENSION, 'json'] }];
 
 /** An exported picture carries its scenario. */
-export const OPENABLE_FILES: FileType[] = [{ name: 'Tickworks scenario or picture', extensions: ['json', 'png'] }];
+export const OPENABLE_FILES: FileType[] = [
+  { name: 'Tickworks scenario or picture', extensions: [SCENARIO_EXTENSION, 'json', 'png'] },
+];
