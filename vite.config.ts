@@ -1,14 +1,30 @@
+import { execFile } from 'node:child_process';
+import { readFile } from 'node:fs/promises';
 import { fileURLToPath } from 'node:url';
+import { promisify } from 'node:util';
 import react from '@vitejs/plugin-react';
-import { defineConfig } from 'vite';
+import { defineConfig, type Plugin } from 'vite';
 
 const inProject = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
+
+/** In development the template is built for each export, in a process of its own so that it is a production build. */
+const handoutTemplate: Plugin = {
+  name: 'handout-template',
+  configureServer({ middlewares }) {
+    middlewares.use('/handout-template.txt', (_request, response, next) => {
+      const env = { ...process.env, NODE_ENV: 'production' };
+      promisify(execFile)(process.execPath, [inProject('scripts/build.js'), 'renderer'], { env })
+        .then(() => readFile(inProject('dist/renderer/handout-template.txt')))
+        .then((template) => response.end(template), next);
+    });
+  },
+};
 
 export default defineConfig({
   root: inProject('renderer'),
   base: './',
   cacheDir: inProject('dist/.vite'),
-  plugins: [react()],
+  plugins: [react(), handoutTemplate],
   worker: { format: 'es' },
   // A dependency that is first met in a worker would otherwise reload the page.
   optimizeDeps: { entries: ['index.html', '**/*.worker.ts'] },

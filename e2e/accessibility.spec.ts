@@ -48,6 +48,7 @@ const DIALOGS = [
   'Replace',
   'Schedule Event',
   'Size to a Target',
+  'Share as Link',
 ];
 
 for (const colorScheme of ['light', 'dark'] as const) {

@@ -4,10 +4,14 @@ import { join } from 'node:path';
 import { build } from 'vite';
 import { bundle } from './bundle.js';
 import { writeNotices } from './packaging/notices.js';
+import { buildHandoutTemplate } from './handout.js';
 import { ROOT, runTool } from './project.js';
 
 const PARTS = {
-  renderer: () => build({ configFile: join(ROOT, 'vite.config.ts'), logLevel: 'warn' }),
+  async renderer() {
+    await build({ configFile: join(ROOT, 'vite.config.ts'), logLevel: 'warn' });
+    await buildHandoutTemplate();
+  },
   async electron() {
     // A sandboxed preload cannot load other files, so the two share no chunk.
     await bundle('electron/main.ts', 'electron', { format: 'cjs', entryFileNames: 'main.cjs' });

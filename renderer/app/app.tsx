@@ -1,5 +1,5 @@
 import './app.css';
-import type { ReactElement } from 'react';
+import type { ReactElement, ReactNode } from 'react';
 import { ReplaceDialog } from '../attachments/replace-dialog.tsx';
 import { PresenterView } from '../audience/presenter-view.tsx';
 import { Canvas } from '../canvas/canvas.tsx';
@@ -17,6 +17,7 @@ import { PacksWindow } from '../packs/packs-window.tsx';
 import { Palette } from '../palette/palette.tsx';
 import { useShow } from '../present/show-store.ts';
 import { RecipeBrowser } from '../recipes/recipe-browser.tsx';
+import { LinkDialog } from '../share/link-dialog.tsx';
 import { SizingWindow } from '../sizing/sizing-window.tsx';
 import { TimelineBar } from '../transport/timeline-bar.tsx';
 import { Tutorial } from '../tutorial/tutorial.tsx';
@@ -27,20 +28,26 @@ import { EmptyHint } from './empty-hint.tsx';
 import { Notices } from './notices.tsx';
 import { TopBar } from './top-bar.tsx';
 
-function Editor(): ReactElement {
+interface Props {
+  readonly topBar: ReactNode;
+  readonly leftColumn: ReactNode;
+  /** Shown over the canvas. */
+  readonly guides?: ReactNode;
+}
+
+export function Editor({ topBar, leftColumn, guides }: Props): ReactElement {
   const inspectorOpen = usePreferences((chosen) => chosen.inspectorOpen);
   return (
     <div className="app">
-      <TopBar />
+      {topBar}
       <div className="app-body">
-        <LeftColumn />
+        {leftColumn}
         <main className="app-centre">
           <Notices />
           {/* biome-ignore lint/a11y/noStaticElementInteractions: a command opens the same menu by key. */}
           <div className="app-stage" onPointerDownCapture={commitTyping} onContextMenu={openMenuAtPointer}>
             <Canvas />
-            <EmptyHint />
-            <Tutorial />
+            {guides}
             <ComputerWindows />
             <Toasts />
           </div>
@@ -50,9 +57,7 @@ function Editor(): ReactElement {
         </main>
         {inspectorOpen && <Inspector />}
       </div>
-      <Gallery />
       <CatalogWindow />
-      <PacksWindow />
       <RecipeBrowser />
       <SizingWindow />
       <ReplaceDialog />
@@ -66,7 +71,7 @@ export function App(): ReactElement {
   const { show } = useShow();
   return (
     <>
-      {show ? <PresenterView show={show} /> : <Editor />}
+      {show ? <PresenterView show={show} /> : <><Editor topBar={<TopBar />} leftColumn={<LeftColumn />} guides={<><EmptyHint /><Tutorial /></>} /><Gallery /><PacksWindow /><LinkDialog /></>}
       <DocumentDialogs />
     </>
   );

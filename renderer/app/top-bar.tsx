@@ -12,7 +12,7 @@ import { Transport } from '../transport/transport.tsx';
 import { host } from './app-host.ts';
 import logo from './logo.svg?no-inline';
 
-function DocumentTitle(): ReactElement {
+export function DocumentTitle(): ReactElement {
   const title = useSelector(documentActor, ({ context }) => titleOf(context));
   const unsaved = useSelector(documentActor, ({ context }) => isUnsaved(context));
   return (

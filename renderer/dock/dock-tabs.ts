@@ -12,6 +12,7 @@ import type { ComponentType } from 'react';
 import { ChartsPanel } from '../charts/charts-panel.tsx';
 import { ProblemCount, ProblemsPanel } from '../explain/problems-panel.tsx';
 import { ForecastPanel } from '../forecast/forecast-panel.tsx';
+import { IS_HANDOUT } from '../handout/is-handout.ts';
 import { EnergyPanel } from '../ledger/energy-panel.tsx';
 import { LedgerPanel } from '../ledger/ledger-panel.tsx';
 import { StepsPanel } from '../steps/steps-panel.tsx';
@@ -36,7 +37,7 @@ export const DOCK_TABS: readonly DockTab[] = [
   { id: 'ledger', label: 'Ledger', icon: Scale, Panel: LedgerPanel },
   { id: 'energy', label: 'Energy Flow', icon: Split, Panel: EnergyPanel },
   { id: 'checks', label: 'Checks', icon: ListChecks, Panel: ChecksPanel },
-  { id: 'steps', label: 'Steps', icon: Presentation, Panel: StepsPanel },
+  ...(IS_HANDOUT ? [] : [{ id: 'steps', label: 'Steps', icon: Presentation, Panel: StepsPanel }]),
 ];
 
 /** Opens a tab, or folds the dock if that tab is open. */

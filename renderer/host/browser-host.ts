@@ -1,10 +1,19 @@
+import { IS_HANDOUT } from '../handout/is-handout.ts';
 import { commitTyping } from '../ui/commit-typing.ts';
 import { createBrowserDrafts } from './browser-drafts.ts';
 import { download, readPageFile, upload } from './browser-files.ts';
-import { type ClipboardAction, type Host, type HostFile, OPENABLE_FILES, type OpenedFile } from './host.ts';
+import { type ClipboardAction, type Drafts, type Host, type HostFile, OPENABLE_FILES, type OpenedFile } from './host.ts';
 import { SERVED_FILE_PATH, SERVED_FILE_TAG } from './served-file.ts';
 
 const BLANK_QUERY = '?blank';
+
+/** Files on a disk may share one storage, where a draft would be offered to the next student at that computer. */
+const NO_DRAFTS: Drafts = {
+  keep: async () => {},
+  findLeft: async () => null,
+  adoptLeft: async () => {},
+  discardLeft: async () => {},
+};
 
 async function servedFile(): Promise<OpenedFile | 'blank' | null> {
   if (location.search === BLANK_QUERY) return 'blank';
@@ -51,7 +60,7 @@ export function createBrowserHost(): Host {
     openDropped: readPageFile,
     clipboard: raiseClipboardEvent,
     newWindow: () => void window.open(BLANK_QUERY, '_blank', 'noopener'),
-    drafts: createBrowserDrafts(),
+    drafts: IS_HANDOUT ? NO_DRAFTS : createBrowserDrafts(),
     save: cannotWrite,
     overwrite: cannotWrite,
     saveAs: saveCopy,

@@ -17,6 +17,8 @@ interface Preferences {
   readonly units: DisplayUnits;
   /** Whether the canvas shows how hard each node and link works. */
   readonly utilisation?: boolean;
+  /** Where the web build is hosted, for links. */
+  readonly webAddress?: string;
   /** Whether the tutorial has been taken or declined. */
   readonly tutorialAnswered?: boolean;
 }
