@@ -7,7 +7,14 @@ import { expect, test } from './testing/browser.ts';
 import { card } from './testing/canvas.ts';
 import { button } from './testing/editor.ts';
 import { exportHandout, openOffline } from './testing/handout.ts';
-import { authorPumpLesson, checkAnswer, lessonPanel, openPumpHouse, saveAnswer, solvePumpLesson } from './testing/lesson.ts';
+import {
+  authorPumpLesson,
+  checkAnswer,
+  lessonPanel,
+  openPumpHouse,
+  saveAnswer,
+  solvePumpLesson,
+} from './testing/lesson.ts';
 import { chooseInMenu } from './testing/menu.ts';
 
 const MARKUP = '</script><!--<img src=x onerror=alert(1)>$&';
@@ -38,7 +45,10 @@ async function openTalk(page: Page, changes: object = {}): Promise<void> {
   await expect(page).toHaveTitle(/talk/);
 }
 
-test('a lesson is written, handed out, solved from disk with no network, and marked', async ({ page, context }, info) => {
+test('a lesson is written, handed out, solved from disk with no network, and marked', async ({
+  page,
+  context,
+}, info) => {
   test.slow();
   await openPumpHouse(page);
   await authorPumpLesson(page);
@@ -75,7 +85,10 @@ test('a lesson is written, handed out, solved from disk with no network, and mar
   expect(rows.find((row) => row.includes('Seat 2'))).toMatch(/,pass/i);
 });
 
-test('a handout keeps text as text and notes out, and works where workers are refused', async ({ page, context }, info) => {
+test('a handout keeps text as text and notes out, and works where workers are refused', async ({
+  page,
+  context,
+}, info) => {
   await openTalk(page);
   const handout = await exportHandout(page, info.outputDir);
   expect(readFileSync(handout, 'utf8')).not.toContain('For my eyes only');

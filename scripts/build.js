@@ -3,8 +3,8 @@ import { chmodSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'vite';
 import { bundle } from './bundle.js';
-import { writeNotices } from './packaging/notices.js';
 import { buildHandoutTemplate } from './handout.js';
+import { writeNotices } from './packaging/notices.js';
 import { ROOT, runTool } from './project.js';
 
 const PARTS = {

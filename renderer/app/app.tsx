@@ -71,7 +71,25 @@ export function App(): ReactElement {
   const { show } = useShow();
   return (
     <>
-      {show ? <PresenterView show={show} /> : <><Editor topBar={<TopBar />} leftColumn={<LeftColumn />} guides={<><EmptyHint /><Tutorial /></>} /><Gallery /><PacksWindow /><LinkDialog /></>}
+      {show ? (
+        <PresenterView show={show} />
+      ) : (
+        <>
+          <Editor
+            topBar={<TopBar />}
+            leftColumn={<LeftColumn />}
+            guides={
+              <>
+                <EmptyHint />
+                <Tutorial />
+              </>
+            }
+          />
+          <Gallery />
+          <PacksWindow />
+          <LinkDialog />
+        </>
+      )}
       <DocumentDialogs />
     </>
   );

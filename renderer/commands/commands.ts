@@ -1,9 +1,9 @@
 import { ARRANGE_COMMANDS } from '../arrange/arrange-commands.ts';
 import { catalogCommand } from '../catalog/catalog-command.ts';
 import { IS_HANDOUT } from '../handout/is-handout.ts';
-import { SHARE_COMMANDS } from '../share/share-commands.ts';
 import { LESSON_COMMANDS } from '../lesson/lesson-commands.ts';
 import { PACK_COMMANDS } from '../packs/pack-commands.ts';
+import { SHARE_COMMANDS } from '../share/share-commands.ts';
 import { sizingCommand } from '../sizing/sizing-command.ts';
 import { PRESENT_COMMANDS } from '../steps/present-commands.ts';
 import { tutorialCommand } from '../tutorial/tutorial-command.ts';

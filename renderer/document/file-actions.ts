@@ -5,7 +5,10 @@ import type { Scenario } from '../../core/scenario/scenario.ts';
 import { writeScenario } from '../../core/scenario/write.ts';
 import { beginAnswer } from '../../core/teaching/answer.ts';
 import { host } from '../app/app-host.ts';
+import { IS_HANDOUT } from '../handout/is-handout.ts';
 import { type FileHandle, type LeftDraft, type OpenedFile, SCENARIO_EXTENSION } from '../host/host.ts';
+import { handedText } from '../share/handed-text.ts';
+import { carriesScenario } from '../share/link.ts';
 import { commitTyping } from '../ui/commit-typing.ts';
 import { toast } from '../ui/toast-store.ts';
 import { documentActor } from './document-actor.ts';
@@ -38,7 +41,7 @@ function fromFile(file: OpenedFile | null): Opened | null {
   };
 }
 
-function fromExample({ id, text }: Example): Opened {
+function fromExample({ id, text }: { id: string; text: string }): Opened {
   const { scenario, warnings } = openScenario(`${id}.json`, text);
   const isLesson = Boolean(scenario.lesson?.goals?.length);
   return { scenario: isLesson ? beginAnswer(scenario) : scenario, warnings, file: null, running: !isLesson };
@@ -139,6 +142,8 @@ function openDroppedFiles(): void {
 }
 
 async function startingScenario(): Promise<Opened> {
+  const handed = await handedText();
+  if (IS_HANDOUT || handed !== undefined) return fromExample({ id: 'shared', text: handed ?? '' });
   const file = await host.startupFile();
   if (file === 'blank') return { scenario: emptyScenario(), file: null };
   return fromFile(file) ?? fromExample(EXAMPLES[0]);
@@ -167,6 +172,9 @@ export function startDocument(): void {
       documentActor.send({ type: 'leaving' });
     });
   }
+  window.addEventListener('hashchange', () => {
+    if (carriesScenario(location.hash)) depart({ proceed: startingScenario });
+  });
   depart({ proceed: startingScenario });
   void offerLeftDraft();
 }

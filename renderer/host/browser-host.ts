@@ -2,7 +2,14 @@ import { IS_HANDOUT } from '../handout/is-handout.ts';
 import { commitTyping } from '../ui/commit-typing.ts';
 import { createBrowserDrafts } from './browser-drafts.ts';
 import { download, readPageFile, upload } from './browser-files.ts';
-import { type ClipboardAction, type Drafts, type Host, type HostFile, OPENABLE_FILES, type OpenedFile } from './host.ts';
+import {
+  type ClipboardAction,
+  type Drafts,
+  type Host,
+  type HostFile,
+  OPENABLE_FILES,
+  type OpenedFile,
+} from './host.ts';
 import { SERVED_FILE_PATH, SERVED_FILE_TAG } from './served-file.ts';
 
 const BLANK_QUERY = '?blank';

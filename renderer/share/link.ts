@@ -55,7 +55,10 @@ async function unpack(packed: Uint8Array): Promise<string | null> {
 
 /** The JSON in a fragment that carries a scenario. Rejects in words fit to show. */
 export async function readFragment(fragment: string): Promise<string> {
-  const [count, rest = ''] = fragment.slice(PREFIX.length).replace(/%(20|0A|0D)/gi, '').split('.');
+  const [count, rest = ''] = fragment
+    .slice(PREFIX.length)
+    .replace(/%(20|0A|0D)/gi, '')
+    .split('.');
   const damaged = new Error('This link is damaged: some of its characters have changed. Ask for it again.');
   if (!/^\d*$/.test(count)) throw damaged;
   if (rest === '' || rest.length < Number(count))
