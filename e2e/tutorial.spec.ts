@@ -35,6 +35,9 @@ test('a newcomer lights the lamp, and goes on to solve a lesson from the gallery
   await page.getByRole('button', { name: /^Fractions of a bucket/ }).click();
   await answer(page, 'Don’t Save');
   const lesson = page.getByRole('complementary', { name: 'Lesson' });
+  await button(lesson, 'Show the idea').click();
+  await expect(page.getByText('A bottle holds a third of a bucket.')).toBeVisible();
+  await page.keyboard.press('Escape');
   await card(page, 'barrel').click();
   for (const [amount, state] of [
     ['2.83', 'missed'],
@@ -44,6 +47,7 @@ test('a newcomer lights the lamp, and goes on to solve a lesson from the gallery
     await button(lesson, 'Check my answer').click();
     await expect(lesson).toHaveAttribute('data-state', state);
   }
+  await expect(button(lesson, 'Show the idea')).toBeDisabled();
 });
 
 test('the offer is declined for good, and the tutorial can still be started and skipped', async ({ page }) => {

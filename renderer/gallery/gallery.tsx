@@ -11,7 +11,7 @@ import { Thumbnail } from './thumbnail.tsx';
 const SECTIONS = [
   {
     title: 'Lessons',
-    about: 'One idea each, with a task that is checked for you. Open one and press Present to see the idea first.',
+    about: 'One idea each: see it in a few steps, then solve a task that is checked for you.',
     files: LESSONS,
   },
   {

@@ -63,10 +63,17 @@ interface PickOption {
   readonly detail?: string;
 }
 
-/** What a picker suggests, by name. Fuels go by burn time, which puts coal ahead of a hundred wooden things. */
+/**
+ * What a picker suggests, by name. Fuels go by burn time, which puts coal ahead of a hundred wooden things, and the
+ * recipes that the factory already runs come first.
+ */
 export function optionsFor(field: PickedField, scenario: Scenario): PickOption[] {
   const catalog = catalogOf(withPacks(scenario));
-  const worth = (id: string): number => (field.type === 'item' && field.role === 'fuel' ? catalog.burnTime(id) : 0);
+  const running = new Set(scenario.nodes.map(({ settings }) => settings?.recipe));
+  const worth = (id: string): number => {
+    if (field.type === 'item' && field.role === 'fuel') return catalog.burnTime(id);
+    return field.type === 'reference' && field.to === 'recipe' && running.has(id) ? 1 : 0;
+  };
   const { compare } = new Intl.Collator('en', { numeric: true });
   const detailOf = (id: string): string | undefined => {
     const recipe = field.type === 'reference' && field.to === 'recipe' ? catalog.recipe(id) : undefined;
