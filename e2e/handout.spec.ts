@@ -119,6 +119,7 @@ test('a scenario with no lesson runs in its handout, and one too large is refuse
   const before = await card(student, 'bank').innerText();
   await expect.poll(() => card(student, 'bank').innerText()).not.toBe(before);
   await expect(lessonPanel(student)).toHaveCount(0);
+  await expect(button(student, 'Edit Lesson')).toHaveCount(0);
 });
 
 test('a link opens its lesson from any folder of a host, and says when it is cut off', async ({ page, context }) => {

@@ -58,6 +58,7 @@ export function Editor({ topBar, leftColumn, guides }: Props): ReactElement {
         {inspectorOpen && <Inspector />}
       </div>
       <CatalogWindow />
+      <PacksWindow />
       <RecipeBrowser />
       <SizingWindow />
       <ReplaceDialog />
@@ -86,7 +87,6 @@ export function App(): ReactElement {
             }
           />
           <Gallery />
-          <PacksWindow />
           <LinkDialog />
         </>
       )}

@@ -37,7 +37,7 @@ export const COMMANDS: readonly Command[] = [
   ...ORGANISE_COMMANDS,
   ...SYSTEM_COMMANDS,
   catalogCommand,
-  ...outsideHandout(...PACK_COMMANDS),
+  ...PACK_COMMANDS,
   sizingCommand,
   ...outsideHandout(...LESSON_COMMANDS),
   ...RUN_COMMANDS,

@@ -12,7 +12,9 @@ const services: DocumentServices = {
     const text = writeScenario(scenario);
     if (file?.handle && overwrite) await host.overwrite(file.handle, text);
     else if (file?.handle && !(await host.save(file.handle, text))) throw new ChangedElsewhere();
-    const written = file?.handle ? file : await host.saveAs(file?.name ?? fileNameOf(scenario), text);
+    // An answer that is signed anew must not go out under the last student's name.
+    const name = file && !scenario.student ? file.name : fileNameOf(scenario);
+    const written = file?.handle ? file : await host.saveAs(name, text);
     if (written) toast(`Saved ${written.name}`);
     return written;
   },

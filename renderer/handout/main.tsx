@@ -10,6 +10,7 @@ import { ViewGuard } from '../document/view-guard.tsx';
 import { followLessons } from '../lesson/lesson-actor.ts';
 import { markInWorker } from '../lesson/mark-in-worker.ts';
 import { connectRun } from '../live/run-connection.ts';
+import { startPacks } from '../packs/pack-actions.ts';
 import { followTheme } from '../theme/theme.ts';
 import { Handout } from './handout.tsx';
 import { prepareWorkers } from './inline-worker.ts';
@@ -19,6 +20,7 @@ void prepareWorkers(document.getElementById('program')?.textContent ?? '').then(
   connectRun();
   followLessons(markInWorker);
   startDocument();
+  startPacks();
   listenForShortcuts();
   listenForClipboard();
   createRoot(document.getElementById('root') as HTMLElement).render(

@@ -1,3 +1,4 @@
+import { IS_HANDOUT } from '../handout/is-handout.ts';
 import { isSolving } from './solving.ts';
 
 /** The ids of commands that would solve a lesson for the student, or change what only its teacher may. */
@@ -13,5 +14,6 @@ const WITHHELD = new Set([
 ]);
 
 export function isWithheld(commandId: string): boolean {
+  if (IS_HANDOUT && commandId === 'edit-lesson') return true;
   return WITHHELD.has(commandId) && isSolving();
 }
