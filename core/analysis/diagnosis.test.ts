@@ -118,6 +118,33 @@ describe('a reason', () => {
     ]);
   });
 
+  it('follows a shortage through a cart to the station where it loads', () => {
+    const stops = [
+      { station: 'a', leave: 'full', travel: 20 },
+      { station: 'b', leave: 'empty', travel: 20 },
+    ];
+    const station = ['station', { carries: 'energy' }];
+    const line = (source) =>
+      simulate(
+        {
+          source,
+          a: station,
+          b: station,
+          cart: ['cart', { carries: 'energy', capacity: 100, stops }],
+          load: ['sink', { rate: 10 }],
+        },
+        ['source a', 'b load'],
+      );
+    expect(problemsOf(diagnoseAfter(line(['generator']), 500))).toEqual([
+      'Generator needs fuel, and no link brings any.',
+    ]);
+    const { problems, notes } = diagnoseAfter(line(['supply']), 490);
+    expect([problems, notes.map(({ cause }) => cause.text)]).toEqual([
+      [],
+      ['Cart sets the pace with its round trips.'],
+    ]);
+  });
+
   it('lists one root cause for many victims', () => {
     const run = simulate(
       { s: ['source', { fuelFree: true }], sw: ['switch', { on: false }], a: ['module'], b: ['module'] },
@@ -144,6 +171,13 @@ describe('before a run', () => {
     ]);
     const fed = { ...pair, s: ['supply', { carries: 'item', resource: 't:x' }] };
     expect(problemsOf(diagnose(simulate(fed, [...links, 's a item'], loop)))).toEqual([]);
+  });
+
+  it('a buffer too small for one tick is a mistake', () => {
+    const run = simulate({ a: pair.a, s: ['supply'] }, ['s a'], {
+      recipes: [recipe('a', [], ['t:y'], { energy: 2000 })],
+    });
+    expect(problemsOf(diagnose(run))).toEqual(['A holds at most 1,000 E, and needs 2,000 E at once.']);
   });
 
   it('a source over its limit is a mistake', () => {

@@ -4,26 +4,15 @@ import type { FlowMedium } from '../../storage/medium.ts';
 import { METER_LIMIT } from '../../storage/meter.ts';
 import { found, heaviest, type Trail, through } from './cause.ts';
 import { type Inquiry, LONGEST_TRACE } from './inquiry.ts';
-import { deadLink, thinLink, tightStore } from './limits.ts';
+import { deadLink, roundTrips, smallBuffer, thinLink, tightStore } from './limits.ts';
 import type { FlowLink } from './observation.ts';
 
 /** Follows a jam downstream, from a node that has no room for one of its products. */
 export function traceJam(inquiry: Inquiry, node: LiveNode, product: Rate): Trail | undefined {
-  const { seen, goods, words } = inquiry;
-  const { store, rule } = seen.placeOf(node, product.slot);
-  const { medium } = store.rule;
-  const capacity = rule.capacity ?? Infinity;
-  if (capacity < product.amount) {
-    const text = `${words.node(node)} holds at most ${words.amount(medium, capacity)}, and makes ${words.amount(medium, product.amount)} at once.`;
-    return found({
-      type: 'small-buffer',
-      nodes: [node.id],
-      medium,
-      setting: 'capacity',
-      needed: node.resources.shown(medium, product.amount),
-      text,
-    });
-  }
+  const { seen, goods } = inquiry;
+  const { medium } = seen.placeOf(node, product.slot).store.rule;
+  const cramped = smallBuffer(inquiry, node, product, 'makes');
+  if (cramped) return cramped;
   const walk = new Downstream(inquiry, medium, goods.lastIn(product.slot, medium), product.perTick);
   return walk.along(
     node,
@@ -103,15 +92,7 @@ class Downstream {
     if (!store.rule.slots.some(takes)) return refused();
     const limit = tightStore(inquiry, holder, store, 'in', needed) ?? tightStore(inquiry, holder, store, 'out', needed);
     if (limit) return limit;
-    if (holder.behaviour.status() === 'travelling') {
-      return found({
-        type: 'pace',
-        nodes: [holder.id],
-        medium,
-        resource: id,
-        text: `${words.node(holder)} sets the pace with its round trips.`,
-      });
-    }
+    if (holder.behaviour.status() === 'travelling') return roundTrips(inquiry, holder, medium, id);
 
     const held = store.slots.reduce(
       (sum, slot) => sum + (goods.lastIn(slot, medium) === id ? node.slots.amount(slot) : 0),

@@ -1,7 +1,10 @@
 import { flowOf, linkState } from '../../engine/inspect.ts';
 import type { LiveLink } from '../../engine/live-link.ts';
 import type { LiveNode } from '../../engine/live-node.ts';
+import type { Rate } from '../../kinds/rates.ts';
+import type { FlowMedium } from '../../storage/medium.ts';
 import { METER_LIMIT, metered } from '../../storage/meter.ts';
+import { MOST } from '../../storage/slot.ts';
 import type { Store } from '../../storage/store.ts';
 import { found, type Trail } from './cause.ts';
 import type { Inquiry } from './inquiry.ts';
@@ -69,5 +72,42 @@ export function tightStore(
     setting: usual in node.kind.fields ? usual : 'rate',
     needed: seen.world.resources.shown(medium, needed),
     text: `${words.node(node)} ${way === 'in' ? 'takes in' : 'gives out'} at most ${words.shortOf(medium, limit, needed)}.`,
+  });
+}
+
+/** Blames a slot that can never hold what one step needs or makes. */
+export function smallBuffer(
+  { seen, words }: Inquiry,
+  node: LiveNode,
+  { slot, amount }: Rate,
+  verb: 'needs' | 'makes',
+): Trail | undefined {
+  const { medium } = seen.placeOf(node, slot).store.rule;
+  const capacity = node.cells.get(slot + MOST);
+  if (capacity >= amount) return undefined;
+  const text = `${words.node(node)} holds at most ${words.amount(medium, capacity)}, and ${verb} ${words.amount(medium, amount)} at once.`;
+  const setting = 'tank' in node.kind.fields && medium === 'fluid' ? 'tank' : 'capacity';
+  return found({
+    type: 'small-buffer',
+    nodes: [node.id],
+    medium,
+    setting,
+    needed: node.resources.shown(medium, amount),
+    text,
+  });
+}
+
+export function roundTrips(
+  { words }: Inquiry,
+  cart: LiveNode,
+  medium: FlowMedium,
+  resource: string | undefined,
+): Trail {
+  return found({
+    type: 'pace',
+    nodes: [cart.id],
+    medium,
+    resource,
+    text: `${words.node(cart)} sets the pace with its round trips.`,
   });
 }

@@ -1,11 +1,10 @@
 import type { LiveNode } from '../../engine/live-node.ts';
 import type { Rate } from '../../kinds/rates.ts';
 import { METER_LIMIT } from '../../storage/meter.ts';
-import { MOST } from '../../storage/slot.ts';
 import type { Store } from '../../storage/store.ts';
 import { ENOUGH, found, heaviest, type Trail, through } from './cause.ts';
 import { type Inquiry, LONGEST_TRACE } from './inquiry.ts';
-import { deadLink, isShort, thinLink, tightStore } from './limits.ts';
+import { deadLink, isShort, roundTrips, smallBuffer, thinLink, tightStore } from './limits.ts';
 import { type FlowLink, isAtLimit } from './observation.ts';
 
 /** A link that could bring what is lacking, and what that would be, where it is known. */
@@ -16,23 +15,13 @@ interface Feed {
 
 /** Follows a shortage upstream. Any one of `needs` would do. */
 export function traceShortage(inquiry: Inquiry, node: LiveNode, needs: readonly Rate[]): Trail | undefined {
-  const { seen, goods, words } = inquiry;
+  const { seen, goods } = inquiry;
   const trails: (Trail | undefined)[] = [];
   for (const need of needs) {
     const { store } = seen.placeOf(node, need.slot);
     const { medium } = store.rule;
-    const capacity = node.cells.get(need.slot + MOST);
-    if (capacity < need.amount) {
-      const text = `${words.node(node)} holds at most ${words.amount(medium, capacity)}, and needs ${words.amount(medium, need.amount)} at once.`;
-      return found({
-        type: 'small-buffer',
-        nodes: [node.id],
-        medium,
-        setting: 'capacity',
-        needed: node.resources.shown(medium, need.amount),
-        text,
-      });
-    }
+    const cramped = smallBuffer(inquiry, node, need, 'needs');
+    if (cramped) return cramped;
     const feeds = feedsAmong(
       inquiry,
       seen.into(node, medium),
@@ -216,13 +205,7 @@ class Upstream {
       holder !== node &&
       (trail?.cause.type === 'enough' || (hasSpare && holder.behaviour.status() === 'travelling'))
     ) {
-      return found({
-        type: 'pace',
-        nodes: [holder.id],
-        medium,
-        resource: id,
-        text: `${words.node(holder)} sets the pace with its round trips.`,
-      });
+      return roundTrips(inquiry, holder, medium, id);
     }
     const emptied = `${words.node(holder)} ${medium === 'item' && id ? `has no ${words.goods(medium, id)} left` : inquiry.seen.tick > 0 ? 'ran empty' : 'is empty'}`;
     if (trail) return node.kind.flowRole === 'hub' || trail.via ? trail : { ...trail, via: emptied };
