@@ -7,13 +7,15 @@ import { defineConfig, type Plugin } from 'vite';
 
 const inProject = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
 
+const BUILD_TEMPLATE = "import('./scripts/handout.js').then((module) => module.buildHandoutTemplate())";
+
 /** In development the template is built for each export, in a process of its own so that it is a production build. */
 const handoutTemplate: Plugin = {
   name: 'handout-template',
   configureServer({ middlewares }) {
     middlewares.use('/handout-template.txt', (_request, response, next) => {
       const env = { ...process.env, NODE_ENV: 'production' };
-      promisify(execFile)(process.execPath, [inProject('scripts/build.js'), 'renderer'], { env })
+      promisify(execFile)(process.execPath, ['--eval', BUILD_TEMPLATE], { env, cwd: inProject('.') })
         .then(() => readFile(inProject('dist/renderer/handout-template.txt')))
         .then((template) => response.end(template), next);
     });
