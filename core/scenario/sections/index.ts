@@ -6,15 +6,15 @@ import { CATALOG_LISTS } from './catalog.ts';
 import { CHECKS } from './checks.ts';
 import { EVENTS } from './events.ts';
 import { GROUPS } from './groups.ts';
-import { LESSON, START } from './lesson.ts';
+import { LESSON } from './lesson.ts';
 import { LINKS } from './links.ts';
 import { NODES } from './nodes.ts';
 import { NOTES } from './notes.ts';
 import { PINS } from './pins.ts';
+import { startSection } from './start.ts';
 import { CONTROLS, STEPS } from './steps.ts';
 
-/** The top level of a file, in the order of reading and of writing. A section may rely on those above it. */
-export const SECTIONS: Readonly<Record<string, FileField>> = {
+const OWN_SECTIONS: Readonly<Record<string, FileField>> = {
   $schema: field.text('Address of the JSON Schema', {}),
   format: required(oneOf('Format', ['tickworks'])),
   version: field.whole('Format version', { required: true, min: 1, max: FORMAT_VERSION }),
@@ -35,5 +35,7 @@ export const SECTIONS: Readonly<Record<string, FileField>> = {
   controls: CONTROLS,
   lesson: LESSON,
   student: field.text('Student', {}),
-  start: START,
 };
+
+/** The top level of a file, in the order of reading and of writing. A section may rely on those above it. */
+export const SECTIONS: Readonly<Record<string, FileField>> = { ...OWN_SECTIONS, start: startSection(OWN_SECTIONS) };

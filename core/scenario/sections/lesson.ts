@@ -1,15 +1,14 @@
-import { z } from 'zod';
 import { parseFluidAmount } from '../../amounts/fluid-amount.ts';
 import { type Field, type Fields, field } from '../../kinds/field.ts';
 import { LINK_FIELDS } from '../../kinds/link-fields.ts';
-import { type Goal, LATEST_GOAL, type Lock } from '../../teaching/lesson.ts';
+import { type Goal, LATEST_GOAL } from '../../teaching/lesson.ts';
 import { hooked, listOf, oneOf, required } from '../file-field.ts';
-import { isRecord } from '../plain-data.ts';
 import { idField, readId, readResource } from '../read-id.ts';
 import type { Reading } from '../reading.ts';
 import { ID_SCHEMA } from '../value-schema.ts';
 import { LINK } from './links.ts';
 import { NODE } from './nodes.ts';
+import { oneTarget } from './one-target.ts';
 
 function fieldsOf(record: Field): Fields {
   return record.type === 'record' ? record.fields : {};
@@ -35,12 +34,6 @@ function finishGoal(goal: Goal, reading: Reading): Goal {
   return goal;
 }
 
-function finishLock(lock: Lock, reading: Reading): Lock {
-  if (!reading.unsound.has(lock) && 'node' in lock === 'link' in lock)
-    reading.error('A lock needs either "node" or "link".');
-  return lock;
-}
-
 const GOAL = {
   type: required(oneOf('Type', ['works', 'no-overload', 'holds', 'made', 'used', 'lost'])),
   text: field.text('Text', {}),
@@ -61,16 +54,7 @@ export const LESSON = field.record('Lesson', {
   goals: listOf('Goals', GOAL, { finish: finishGoal }),
   hints: field.list('Hints', field.text('Hint', {})),
   closing: field.text('Closing words', {}),
-  locks: listOf('Locks', { node: idField('Node'), link: idField('Link'), except: EXCEPT }, { finish: finishLock }),
+  locks: listOf('Locks', { node: idField('Node'), link: idField('Link'), except: EXCEPT }, oneTarget('A lock')),
   parts: listOf('Parts', { kind: fieldsOf(NODE).kind, ...STOCKED, settings: fieldsOf(NODE).settings }),
   cables: listOf('Cables', { carries: fieldsOf(LINK).carries, ...STOCKED, ...LINK_FIELDS }),
 });
-
-function readStart(raw: unknown, reading: Reading): unknown {
-  if (isRecord(raw)) return raw;
-  reading.error('It must be the scenario that the lesson began with.');
-  return undefined;
-}
-
-/** A whole scenario. It is kept as written, since only going on with an answer needs it, and marking never does. */
-export const START = hooked(field.text('Start', {}), { read: readStart, schema: z.looseObject({}) });

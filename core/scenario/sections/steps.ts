@@ -1,21 +1,28 @@
-import { field } from '../../kinds/field.ts';
+import { type Fields, field } from '../../kinds/field.ts';
+import { LINK_FIELDS } from '../../kinds/link-fields.ts';
 import { STATUS_LIST } from '../../kinds/status.ts';
 import { LONGEST_STEP } from '../../teaching/presenting/step.ts';
-import { type Hooks, listOf, oneOf, required } from '../file-field.ts';
+import { listOf, oneOf, required } from '../file-field.ts';
+import { readRecord } from '../read-field.ts';
 import { idField } from '../read-id.ts';
-import type { Reading } from '../reading.ts';
+import { Reading } from '../reading.ts';
+import type { SettingChange } from '../scenario.ts';
 import { NEW_SETTINGS } from './events.ts';
 import { POSITION } from './nodes.ts';
+import { oneTarget } from './one-target.ts';
 
-function oneTarget(what: string): Hooks {
-  return {
-    schemaRules: { oneOf: [{ required: ['node'] }, { required: ['link'] }] },
-    finish(entry: object, reading: Reading): object {
-      if (!reading.unsound.has(entry) && 'node' in entry === 'link' in entry)
-        reading.error(`${what} needs either "node" or "link".`);
-      return entry;
-    },
-  };
+/** Reads a change as an event's is read, where it fits its target. One that does not is kept as written. */
+function finishChange(change: SettingChange, reading: Reading): unknown {
+  oneTarget('A change').finish?.(change as never, reading);
+  if (reading.unsound.has(change)) return change;
+  const node = 'node' in change ? reading.nodes.get(change.node) : undefined;
+  const link = 'link' in change ? reading.links.get(change.link) : undefined;
+  const fields = link ? LINK_FIELDS : node && reading.registry.kind(node.kind)?.fields;
+  if (!fields) return change;
+  const trial = new Reading(reading.registry, reading.catalog);
+  const carries = link?.carries ?? node?.settings?.carries ?? (fields as Fields).carries?.default;
+  const set = readRecord(fields, change.set, trial, { carries });
+  return trial.failures === 0 ? { ...change, set } : change;
 }
 
 const TARGET = { node: idField('Node'), link: idField('Link') };
@@ -40,7 +47,7 @@ export const STEPS = listOf('Steps', {
   view: VIEW,
   highlight: field.record('Highlighted', PARTS),
   hide: field.record('Hidden', PARTS),
-  changes: listOf('Changes', { ...TARGET, set: NEW_SETTINGS }, oneTarget('A change')),
+  changes: listOf('Changes', { ...TARGET, set: NEW_SETTINGS }, { ...oneTarget('A change'), finish: finishChange }),
   run: field.record('Run', RUN_FIELDS),
 });
 
