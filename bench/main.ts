@@ -1,6 +1,7 @@
 import { cpus, loadavg, totalmem } from 'node:os';
 import { chartRows } from './charts.ts';
 import { chainRows, factoryRows, probeFactory } from './engine.ts';
+import { launchRows, probeLaunch } from './launch.ts';
 import { packRows } from './packs.ts';
 import { probeRewind, rewindRows } from './rewind.ts';
 import type { Row } from './row.ts';
@@ -11,12 +12,17 @@ const PARTS: Record<string, () => Row[] | Promise<Row[]>> = {
   rewind: rewindRows,
   charts: chartRows,
   packs: packRows,
+  launch: launchRows,
 };
-const PROBES: Record<string, (...args: string[]) => unknown> = { factory: probeFactory, rewind: probeRewind };
+const PROBES: Record<string, (...args: string[]) => unknown> = {
+  factory: probeFactory,
+  rewind: probeRewind,
+  launch: probeLaunch,
+};
 
 const args = process.argv.slice(2);
 const unknown = args.find((name) => !Object.hasOwn(PARTS, name));
-if (args[0] === '--probe') console.log(JSON.stringify(PROBES[args[1]](...args.slice(2))));
+if (args[0] === '--probe') console.log(JSON.stringify(await PROBES[args[1]](...args.slice(2))));
 else if (unknown !== undefined) {
   console.error(`There is no part "${unknown}". The parts are ${Object.keys(PARTS).join(', ')}.`);
   process.exitCode = 2;
