@@ -1,4 +1,4 @@
-// npm run package [-- TARGET...]: makes the desktop app for this system in release/, from what is built in dist/.
+// npm run package [-- TARGET...]: makes the desktop app for this system in release/, from dist/.
 import { build, Platform } from 'electron-builder';
 import { findOnPath } from './find-on-path.js';
 import { builderConfig } from './packaging/builder-config.js';
@@ -7,6 +7,8 @@ import { ROOT } from './project.js';
 // With no 7-Zip named, electron-builder downloads one.
 const sevenZip = findOnPath('7za');
 if (sevenZip) process.env.ELECTRON_BUILDER_7ZIP_PATH ??= sevenZip;
+// At its usual level, 7-Zip spends three minutes on the tar.gz.
+if (process.platform === 'linux') process.env.ELECTRON_BUILDER_COMPRESSION_LEVEL ??= '3';
 
 const targets = process.argv.slice(2);
 const made = await build({
