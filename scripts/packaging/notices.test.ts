@@ -28,7 +28,7 @@ function projectWhoseChartNeeds(license?: string) {
 
 test('the notices hold the terms of indirect dependencies, and nothing that only tests use', () => {
   const text = notices(projectWhoseChartNeeds('ISC'));
-  expect(text).toContain('layout 1.0.0 (ISC)\n\nThe terms of layout');
+  expect(text).toContain('layout 1.0.0\n\nThe terms of layout');
   expect(text).not.toContain('test-tool');
 });
 
@@ -44,7 +44,7 @@ test.each(['GPL-3.0-only', 'AGPL-3.0', '(MIT AND GPL-2.0)', undefined])(
 test('all that Tickworks ships is permitted, from the font to what only a worker or the command uses', () => {
   const text = notices(ROOT);
   for (const name of ['@fontsource-variable/inter', '@dagrejs/dagre', 'commander', 'scheduler']) {
-    expect(text).toContain(`=\n${name} `);
+    expect(text).toMatch(new RegExp(`(^|, )${name} \\d+\\.`, 'm'));
   }
   expect(text).not.toMatch(/GNU (Affero )?General Public License/i);
 });
