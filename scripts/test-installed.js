@@ -41,7 +41,7 @@ async function tryCommands(folder) {
   assert.equal(JSON.parse(tickworks('run plant.tickworks --ticks 40 --json')).tick, 40);
   assert.match(tickworks('check *.tickworks'), /pass/i);
   const sweep = tickworks('sweep plant.tickworks --link hub->thin --setting rate --values 16 32 --ticks 40 --jobs 2');
-  assert.match(sweep, /^rate,.*\r?\n16,.*\r?\n32,/);
+  assert.match(sweep, /^hub->thin rate,.*\r?\n16,.*\r?\n32,/);
 
   const server = spawn(command, ['serve', '--port', '0'], { cwd: folder, timeout: 60_000 });
   try {
