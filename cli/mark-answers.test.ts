@@ -28,7 +28,7 @@ it('marks every answer that a pattern names, past one that cannot be read', asyn
   expect(rows.slice(4, 10)).toEqual([
     ['set (a) 1.json', 'Seat 1', 'met', 'pass'],
     ['set (a) 2.json', 'not tried', 'unreadable', expect.stringContaining('set (a) 2.json')],
-    ['set (a) 3.json', '=1+1', 'missed', 'fail', 'At 0:00.0, Sink read “Starved”.'],
+    ['set (a) 3.json', '=1+1', 'missed', 'fail', 'On the first tick, Sink read “Starved”.'],
     ['set (a) 4.json', 'Seat\\u001b[2J 4', 'not tried', 'fail', '“Rate” of Sink is locked.'],
     [''],
     ['1 of 4 passed'],
@@ -48,7 +48,7 @@ it('writes CSV in which a name is never a formula', async () => {
   expect(stdout.split('\r\n')).toEqual([
     'file,student,goal 1: Keep Sink working until 0:30.,result,reason',
     'set (a) 1.json,Seat 1,met,pass,',
-    `set (a) 3.json,'=1+1,missed,fail,"At 0:00.0, Sink read “Starved”."`,
+    `set (a) 3.json,'=1+1,missed,fail,"On the first tick, Sink read “Starved”."`,
     '',
   ]);
   expect(code).toBe(1);

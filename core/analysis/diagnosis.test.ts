@@ -145,6 +145,15 @@ describe('a reason', () => {
     ]);
   });
 
+  it('counts a load once, though two paths lead to it', () => {
+    const run = simulate({ s: ['supply', { rate: 0 }], bat: ['battery'], load: ['sink', { rate: 4 }] }, [
+      's bat',
+      's load',
+      'bat load',
+    ]);
+    expect(problemsOf(diagnoseAfter(run, 100))).toEqual(['Supply gives none of the 4 E/t needed.']);
+  });
+
   it('lists one root cause for many victims', () => {
     const run = simulate(
       { s: ['source', { fuelFree: true }], sw: ['switch', { on: false }], a: ['module'], b: ['module'] },

@@ -160,6 +160,12 @@ describe('inventories', () => {
     expect(Object.values(nodes).map(({ signal }) => signal)).toEqual([0, 1, 14, 15, 5]);
   });
 
+  it('name what they hold only if it is all one thing', () => {
+    const chest = (...items) => ['chest', { items: items.map((item) => ({ item, count: 40 })) }];
+    const { nodes } = simulate({ a: chest('sand', 'sand'), b: chest('sand', 'glass') }).world;
+    expect(nodes.map(({ behaviour }) => behaviour.reading().resource)).toEqual(['minecraft:sand', undefined]);
+  });
+
   it('can drive a switch', () => {
     const run = simulate(
       {

@@ -59,11 +59,11 @@ function overloadIn({ nodes, links }: World): { source?: LiveNode; link?: LiveLi
 function missOf(goal: Goal, { world, tick, scenario }: Simulation): string | undefined {
   const isWatched = goal.type === 'works' || goal.type === 'no-overload';
   if (tick < (isWatched ? (goal.from ?? 1) : goal.by)) return undefined;
-  const when = (): string => `At ${formatClock(tick)}`;
+  const when = (): string => (tick === 1 ? 'On the first tick' : `At ${formatClock(tick)}`);
   if (goal.type === 'no-overload') {
     const { source, link } = overloadIn(world);
     if (source) return `${when()}, ${new Words(world, scenario).node(source)} was overloaded.`;
-    return link && `${new Words(world, scenario).link(link)} was overloaded at ${formatClock(tick)}.`;
+    return link && `${new Words(world, scenario).link(link)} was overloaded ${when().toLowerCase()}.`;
   }
   const node = world.nodesById.get(goal.node ?? '');
   if (node && goal.type === 'works') {

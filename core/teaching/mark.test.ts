@@ -26,7 +26,7 @@ it('says when and why a goal was missed', () => {
       {
         text: 'Keep Sink working until 0:30.',
         miss: {
-          text: 'At 0:00.0, Sink read “Starved”.',
+          text: 'On the first tick, Sink read “Starved”.',
           why: 'Sink gets 10 of the 20 E/t needed. Generator gives no more than that.',
           tick: 1,
           node: 'load',
@@ -46,7 +46,7 @@ it('compares fluid exactly', () => {
   const pumping = (rate) => scenarioOf({ p: ['pump', { rate }], t: ['tank'] }, ['p t fluid'], { lesson: { goals } });
   expect(markAnswer(pumping(1), pumping('1/3')).passed).toBe(true);
   expect(markAnswer(pumping(1), pumping('333 mB')).goals[0].miss.text).toBe(
-    'At 0:00.0, Tank had 333/1000 B of Water; the goal is exactly 1/3 B of Water.',
+    'On the first tick, Tank had 333/1000 B of Water; the goal is exactly 1/3 B of Water.',
   );
 });
 

@@ -31,6 +31,22 @@ export class Demand {
     return links.reduce((sum, link) => sum + (this.isReserveCharge(link) ? 0 : this.onLink(link, id, depth)), 0);
   }
 
+  /** All that the working nodes within reach need. Where two paths lead to one, `onSender` counts it twice, and this once. */
+  withinReach(links: readonly FlowLink[], id: string | undefined): number {
+    const { seen, goods } = this;
+    const needs = new Map<LiveNode, number>();
+    const reached = new Set(links);
+    let worstLoss = 1;
+    for (const link of reached) {
+      const { stores, outbound } = goods.depot(link.to, link.carries);
+      worstLoss *= 1 - (link.settings.loss ?? 0) / 100;
+      if (seen.rates(link.to) || stores[0]?.rule.endless) {
+        needs.set(link.to, Math.max(needs.get(link.to) ?? 0, this.ofReceiver(link, id, 0)));
+      } else for (const next of outbound) reached.add(next);
+    }
+    return [...needs.values()].reduce((sum, need) => sum + need, 0) / worstLoss;
+  }
+
   private ofReceiver(link: FlowLink, id: string | undefined, depth: number): number {
     const { seen, goods } = this;
     const rates = seen.rates(link.to);

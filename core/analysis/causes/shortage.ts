@@ -162,8 +162,10 @@ class Upstream {
     return this.tooLittle(node, { link, id }, product.perTick, needed);
   }
 
-  private tooLittle(node: LiveNode, { link: { carries: medium }, id }: Feed, gives: number, needed: number): Trail {
-    const { words } = this.inquiry;
+  private tooLittle(node: LiveNode, { link: { carries: medium }, id }: Feed, gives: number, asked: number): Trail {
+    const { words, seen, demand } = this.inquiry;
+    const needed = Math.min(asked, demand.withinReach(seen.outOf(node, medium), id));
+    if (!isShort(gives, needed)) return ENOUGH;
     const when = node.behaviour.status() === 'dark' ? 'At night, ' : '';
     const text = `${when}${words.node(node)} gives ${words.shortOf(medium, gives, needed)}.`;
     return found({

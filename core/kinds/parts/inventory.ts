@@ -94,10 +94,12 @@ export function inventoryPicture(
     (sum, slot) => sum + (slots.amount(slot) && slots.amount(slot) / slots.capacity(slot)),
     0,
   );
+  const kinds = new Set(store.slots.filter((slot) => slots.amount(slot) > 0).map((slot) => slots.resource(slot)));
   return {
     unit: 'item',
     value: totalIn(cells, store),
     level: filled / store.slots.length,
-    resource: chiefResource(node, store.slots),
+    // The figure counts everything, so it is named only if it is all one thing.
+    resource: kinds.size === 1 ? chiefResource(node, store.slots) : undefined,
   };
 }
