@@ -40,7 +40,7 @@ program
 program
   .command('check')
   .description('run the checks that are saved in each scenario, or mark answers to a lesson')
-  .argument('<file...>', 'scenario files, or patterns such as answers/*.tickworks')
+  .argument('<file...>', 'scenario files, or patterns such as answers/*.json')
   .option('--lesson <file>', 'mark the files against the goals and locks of this lesson')
   .option('--csv', 'with --lesson, print the marks as CSV')
   .action(check);

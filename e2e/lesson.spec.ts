@@ -71,7 +71,7 @@ test('a lesson is written, tried as a student, saved as an answer and taken up a
   await expect(panel).toContainText('Storage covers a shortfall, for a while.');
   await expect(button(panel, 'Battery, none left')).toBeDisabled();
   const path = await saveAnswer(page, 'Seat 4', info.outputDir);
-  expect(path).toMatch(/seat-4-pump-house\.tickworks$/);
+  expect(path).toMatch(/seat-4-pump-house\.json$/);
   const saved = JSON.parse(readFileSync(path, 'utf8'));
   expect(saved.student).toBe('Seat 4');
   expect(saved.links[1]).toMatchObject({ from: 'battery', to: 'pump', rate: 16 });

@@ -11,7 +11,13 @@ export function fileNameFor(scenarioName = '', extension = 'json'): string {
   return `${RESERVED_ON_WINDOWS.test(stem) ? `${stem}-scenario` : stem}.${extension}`;
 }
 
-/** An answer's name begins with its student's, so that a class's answers can share a folder. */
-export function fileNameOf({ student, name }: Scenario, extension = SCENARIO_EXTENSION): string {
+/**
+ * An answer's name begins with its student's, so that a class's answers can share a folder.
+ * It ends in `.json`, which a school's hand-in page is likelier to take.
+ */
+export function fileNameOf(
+  { student, name, start }: Scenario,
+  extension = start ? 'json' : SCENARIO_EXTENSION,
+): string {
   return fileNameFor([student, name].filter(Boolean).join(' '), extension);
 }
