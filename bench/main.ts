@@ -1,7 +1,10 @@
 import { cpus, loadavg, totalmem } from 'node:os';
+import { canvasRows } from './canvas.ts';
 import { chartRows } from './charts.ts';
+import { editRows } from './edits.ts';
 import { chainRows, factoryRows, probeFactory } from './engine.ts';
 import { launchRows, probeLaunch } from './launch.ts';
+import { memoryRows } from './memory.ts';
 import { packRows } from './packs.ts';
 import { probeRewind, rewindRows } from './rewind.ts';
 import type { Row } from './row.ts';
@@ -12,7 +15,10 @@ const PARTS: Record<string, () => Row[] | Promise<Row[]>> = {
   rewind: rewindRows,
   charts: chartRows,
   packs: packRows,
+  canvas: canvasRows,
+  edits: editRows,
   launch: launchRows,
+  memory: memoryRows,
 };
 const PROBES: Record<string, (...args: string[]) => unknown> = {
   factory: probeFactory,

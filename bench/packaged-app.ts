@@ -1,8 +1,8 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { createRequire } from 'node:module';
 import { createInterface } from 'node:readline';
 import type { Page } from 'playwright-core';
+import { playwright } from './playwright.ts';
 
 /** From the project's root. */
 export const PACKAGED_FOLDER = 'release/linux-unpacked';
@@ -19,8 +19,6 @@ export interface StartedApp {
 
 /** Starts the app as it ships. Its fuses shut the main process to debuggers, so only its page can be driven. */
 export async function startPackagedApp(program: string, userData: string, ...args: string[]): Promise<StartedApp> {
-  // Playwright cannot be bundled.
-  const { chromium }: typeof import('playwright-core') = createRequire(import.meta.url)('playwright-core');
   const flags = ['--disable-gpu', '--remote-debugging-port=0', `--user-data-dir=${userData}`];
   if (process.getuid?.() === 0) flags.push('--no-sandbox');
   const startedAt = Date.now();
@@ -32,7 +30,7 @@ export async function startPackagedApp(program: string, userData: string, ...arg
     const address = /^DevTools listening on (\S+)/.exec(line)?.[1];
     if (!address) continue;
     child.stderr.resume();
-    const [context] = (await chromium.connectOverCDP(address)).contexts();
+    const [context] = (await playwright().chromium.connectOverCDP(address, { noDefaults: true })).contexts();
     const page = context.pages()[0] ?? (await context.waitForEvent('page'));
     const stop = async (): Promise<void> => {
       child.kill('SIGKILL');

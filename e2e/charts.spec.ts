@@ -2,6 +2,7 @@ import AxeBuilder from '@axe-core/playwright';
 import type { Page } from '@playwright/test';
 import { expect, test } from './testing/browser.ts';
 import { card, drag, exported, middleOf, openGraph } from './testing/canvas.ts';
+import { downloadBy, textOf } from './testing/download.ts';
 import { button, field, retype } from './testing/editor.ts';
 
 const NODES = [
@@ -42,10 +43,8 @@ async function pin(page: Page, id: string, reading: string): Promise<void> {
 }
 
 async function exportedCsv(page: Page): Promise<string[]> {
-  const download = page.waitForEvent('download');
-  await button(page, 'Export CSV').click();
-  const bytes = Buffer.concat(await (await (await download).createReadStream()).toArray());
-  return new TextDecoder().decode(bytes).trimEnd().split('\r\n');
+  const text = await textOf(await downloadBy(page, () => button(page, 'Export CSV').click()));
+  return text.trimEnd().split('\r\n');
 }
 
 test('a reading pinned mid-run is charted from the start, scrubs the run, and exports', async ({ page }) => {

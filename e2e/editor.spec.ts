@@ -3,6 +3,7 @@ import AxeBuilder from '@axe-core/playwright';
 import type { Locator, Page } from '@playwright/test';
 import { expect, test } from './testing/browser.ts';
 import { card, drag, exported, middleOf, openGraph, socket } from './testing/canvas.ts';
+import { downloadByKeys, textOf } from './testing/download.ts';
 
 const button = (within: Page | Locator, name: string) => within.getByRole('button', { name, exact: true });
 const inspector = (page: Page) => page.getByRole('complementary', { name: 'Inspector' });
@@ -171,10 +172,8 @@ test('changes are never lost without a question, and a bad file leaves them alon
 
   await card(page, 'tank').click();
   await field(page, 'Name').pressSequentially('Still typing');
-  const download = page.waitForEvent('download');
-  await page.keyboard.press('ControlOrMeta+s');
-  const saved = Buffer.concat(await (await (await download).createReadStream()).toArray());
-  expect(JSON.parse(saved.toString()).nodes).toMatchObject([{ colour: 'red' }, { label: 'Still typing' }]);
+  const saved = await textOf(await downloadByKeys(page, 'ControlOrMeta+s'));
+  expect(JSON.parse(saved).nodes).toMatchObject([{ colour: 'red' }, { label: 'Still typing' }]);
   await expect(page).not.toHaveTitle(/^• /);
 
   await button(page, 'Examples').click();

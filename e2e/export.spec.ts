@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { ROOT } from '../scripts/project.js';
 import { expect, test } from './testing/browser.ts';
 import { card, exported, openGraph } from './testing/canvas.ts';
+import { downloadBy, keepIn } from './testing/download.ts';
 import { chooseInMenu } from './testing/menu.ts';
 
 const LABEL = '<img onerror=x> &\u0001';
@@ -14,12 +15,9 @@ const NODES = [
 const LINKS = [{ from: 'gen', to: 'bat', carries: 'energy', rate: 32 }];
 
 async function exportAs(page, type) {
-  const download = page.waitForEvent('download');
-  await chooseInMenu(page, `Export ${type.toUpperCase()}…`);
-  expect((await download).suggestedFilename()).toBe(`test-graph.${type}`);
-  const path = test.info().outputPath(`picture.${type}`);
-  await (await download).saveAs(path);
-  return path;
+  const download = await downloadBy(page, () => chooseInMenu(page, `Export ${type.toUpperCase()}…`));
+  expect(download.suggestedFilename()).toBe(`test-graph.${type}`);
+  return keepIn(test.info().outputDir, download);
 }
 
 async function open(page, path) {

@@ -5,6 +5,7 @@ import type { Page } from '@playwright/test';
 import { ROOT } from '../scripts/project.js';
 import { expect, test } from './testing/browser.ts';
 import { card } from './testing/canvas.ts';
+import { downloadBy, keepIn } from './testing/download.ts';
 import { button } from './testing/editor.ts';
 import { exportHandout, openOffline } from './testing/handout.ts';
 import {
@@ -52,10 +53,7 @@ test('a lesson is written, handed out, solved from disk with no network, and mar
   test.slow();
   await openPumpHouse(page);
   await authorPumpLesson(page);
-  const lesson = info.outputPath('lesson.json');
-  const saving = page.waitForEvent('download');
-  await button(page, 'Save').click();
-  await (await saving).saveAs(lesson);
+  const lesson = await keepIn(info.outputDir, await downloadBy(page, () => button(page, 'Save').click()));
   const handout = await exportHandout(page, info.outputDir);
   expect(handout).toMatch(/pump-house\.html$/);
   expect(statSync(handout).size).toBeLessThan(2_000_000);

@@ -2,16 +2,12 @@ import { truncateSync, writeFileSync } from 'node:fs';
 import type { Page } from '@playwright/test';
 import { expect, test } from './testing/browser.ts';
 import { card, openGraph } from './testing/canvas.ts';
+import { downloadByKeys, textOf } from './testing/download.ts';
 import { answer, button, dropFile, field, retype } from './testing/editor.ts';
 
 async function download(page: Page, keys: string): Promise<{ name: string; text: string }> {
-  const started = page.waitForEvent('download');
-  await page.keyboard.press(keys);
-  const file = await started;
-  return {
-    name: file.suggestedFilename(),
-    text: Buffer.concat(await (await file.createReadStream()).toArray()).toString(),
-  };
+  const file = await downloadByKeys(page, keys);
+  return { name: file.suggestedFilename(), text: await textOf(file) };
 }
 
 test('amounts are typed key by key, and a German browser saves the same bytes', async ({ browser, baseURL }) => {
@@ -107,7 +103,7 @@ test('ids and labels that look like code are text everywhere', async ({ page }) 
   await page.keyboard.press('Escape');
   await retype(field(page, 'Name'), `../${markup}`);
   const { name, text } = await download(page, 'ControlOrMeta+e');
-  expect(name).toBe('img-src-x-onerror-alert-1.tickworks');
+  expect(name).toBe('img-src-x-onerror-alert-1.json');
   expect(JSON.parse(text).nodes.map(({ id }) => id)).toEqual(ids);
 
   await button(page, 'Save').click();

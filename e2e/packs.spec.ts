@@ -4,6 +4,7 @@ import type { Locator, Page } from '@playwright/test';
 import { ZINC_MOD, zipOf } from '../core/catalog/packs/testing/small-packs.ts';
 import { expect, test } from './testing/browser.ts';
 import { card, drag, exported, middleOf, openGraph, socket } from './testing/canvas.ts';
+import { downloadBy, keepIn } from './testing/download.ts';
 import { button, dropFile } from './testing/editor.ts';
 
 const packs = (page: Page) => page.getByRole('dialog', { name: 'Packs' });
@@ -63,10 +64,7 @@ test('a chain from an imported pack runs, and runs again without the pack', asyn
   await drag(page, socket(page, 'grid', 'energy', 'right'), socket(page, 'grinder', 'energy', 'left'));
   await runUntilPlates(page);
 
-  const download = page.waitForEvent('download');
-  await button(page, 'Save').click();
-  const saved = test.info().outputPath('saved.json');
-  await (await download).saveAs(saved);
+  const saved = await keepIn(test.info().outputDir, await downloadBy(page, () => button(page, 'Save').click()));
   expect(JSON.parse(readFileSync(saved, 'utf8'))).toMatchObject({
     recipes: [{ id: 'zinc:grind' }, { id: 'zinc:plate' }],
   });

@@ -6,6 +6,7 @@ import { ROOT, readJson } from '../scripts/project.js';
 import { writeBatteryFile } from './testing/battery-file.ts';
 import { expect, test } from './testing/browser.ts';
 import { card } from './testing/canvas.ts';
+import { downloadByKeys } from './testing/download.ts';
 
 const SERVE = [join(ROOT, readJson('package.json').bin.tickworks), 'serve'];
 
@@ -16,9 +17,8 @@ test('tickworks serve opens its file in the editor, and Save downloads it under 
     const [url] = await once(createInterface(server.stdout), 'line');
     await page.goto(url);
     await expect(card(page, 'bank')).toBeVisible();
-    const download = page.waitForEvent('download');
-    await page.keyboard.press('ControlOrMeta+s');
-    expect((await download).suggestedFilename()).toBe('Größe & co.json');
+    const download = await downloadByKeys(page, 'ControlOrMeta+s');
+    expect(download.suggestedFilename()).toBe('Größe & co.json');
   } finally {
     server.kill();
   }

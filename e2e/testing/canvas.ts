@@ -1,4 +1,5 @@
 import { expect, type Locator, type Page } from '@playwright/test';
+import { downloadByKeys, textOf } from './download.ts';
 
 export interface Point {
   readonly x: number;
@@ -49,7 +50,5 @@ export async function openGraph(page: Page, nodes: object[], links: object[] = [
 
 /** The scenario as Export JSON writes it. */
 export async function exported(page: Page): Promise<{ nodes: { id: string; position: Point }[]; links: object[] }> {
-  const download = page.waitForEvent('download');
-  await page.keyboard.press('ControlOrMeta+e');
-  return JSON.parse(Buffer.concat(await (await (await download).createReadStream()).toArray()).toString());
+  return JSON.parse(await textOf(await downloadByKeys(page, 'ControlOrMeta+e')));
 }

@@ -1,14 +1,11 @@
 import { pathToFileURL } from 'node:url';
 import { type BrowserContext, expect, type Page } from '@playwright/test';
+import { downloadBy, keepIn } from './download.ts';
 import { chooseInMenu } from './menu.ts';
 
 /** Exports the open scenario into `folder`. Gives the file's path. */
 export async function exportHandout(page: Page, folder: string): Promise<string> {
-  const download = page.waitForEvent('download');
-  await chooseInMenu(page, 'Export Handout…');
-  const path = `${folder}/${(await download).suggestedFilename()}`;
-  await (await download).saveAs(path);
-  return path;
+  return keepIn(folder, await downloadBy(page, () => chooseInMenu(page, 'Export Handout…')));
 }
 
 /** Opens the file from disk with the network off. `requests` collects all that is asked of anything but its own data. */

@@ -1,5 +1,6 @@
 import { expect, type Locator, type Page } from '@playwright/test';
 import { card, drag, openGraph, socket } from './canvas.ts';
+import { downloadByKeys, keepIn } from './download.ts';
 import { button, retype } from './editor.ts';
 
 export const lessonPanel = (page: Page) => page.getByRole('complementary', { name: 'Lesson', exact: true });
@@ -78,9 +79,5 @@ export async function saveAnswer(page: Page, student: string, folder: string): P
   await button(lessonPanel(page), 'Save answer').click();
   await expect(page.getByLabel('Your name')).toBeFocused();
   await page.getByLabel('Your name').fill(student);
-  const download = page.waitForEvent('download');
-  await page.keyboard.press('Enter');
-  const path = `${folder}/${(await download).suggestedFilename()}`;
-  await (await download).saveAs(path);
-  return path;
+  return keepIn(folder, await downloadByKeys(page, 'Enter'));
 }
