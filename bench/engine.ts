@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { Simulation } from '../core/engine/simulation.ts';
+import type { Scenario } from '../core/scenario/scenario.ts';
 import { apart } from './apart.ts';
 import { CHAIN, chains, connectedFactory, mixedFactory } from './factories.ts';
 import { PEER, runPeer } from './peer.ts';
@@ -10,6 +11,11 @@ const CHAINS = 333;
 const CHAIN_TICKS = 3000;
 const SIZES = [1000, 10_000, 100_000];
 const SAMPLES = 7;
+const SAMPLE_TICKS = 100;
+/** By then ore has reached every press. */
+const START_UP_TICKS = 300;
+/** Run on a small factory first, so that the code is optimised before it is timed. */
+const WARMING_TICKS = 5000;
 
 /** Millions of node-ticks a second. */
 function speed(nodes: number, ticks: number, milliseconds: number): number {
@@ -67,28 +73,39 @@ interface FactoryResult {
   readonly megabytes: number;
 }
 
-/** Runs in a process of its own. */
+const SHAPES: Record<string, { readonly name: string; readonly make: (nodes: number) => Scenario }> = {
+  separate: { name: 'separate works', make: mixedFactory },
+  line: { name: 'works joined in a line', make: (nodes) => connectedFactory(nodes, 'line') },
+  star: { name: 'works fed by one hub', make: (nodes) => connectedFactory(nodes, 'star') },
+};
+
+/** Runs in a process of its own. The same ticks are timed at every size, since the work changes as chests fill. */
 export function probeFactory(shape: string, size: string): FactoryResult {
   const nodes = Number(size);
-  const scenario = (shape === 'connected' ? connectedFactory : mixedFactory)(nodes);
+  const { make } = SHAPES[shape];
+  new Simulation(make(SIZES[0])).advance(WARMING_TICKS);
+  const scenario = make(nodes);
   const began = performance.now();
   const simulation = new Simulation(scenario);
   const compileSeconds = (performance.now() - began) / 1000;
-  const ticks = Math.max(100, 5_000_000 / nodes);
-  simulation.advance(Math.max(300, ticks));
-  const milliseconds = median(Array.from({ length: SAMPLES }, () => timed(() => simulation.advance(ticks))));
+  simulation.advance(START_UP_TICKS);
+  const milliseconds = median(Array.from({ length: SAMPLES }, () => timed(() => simulation.advance(SAMPLE_TICKS))));
   for (const id of ['coal', 'pump', 'fire', 'left', 'right', 'press']) {
     assert.equal(simulation.world.nodesById.get(`${id}-0`)?.behaviour.status(), 'working', `${id} is not busy`);
   }
-  return { speed: speed(nodes, ticks, milliseconds), compileSeconds, megabytes: process.resourceUsage().maxRSS / 1024 };
+  return {
+    speed: speed(nodes, SAMPLE_TICKS, milliseconds),
+    compileSeconds,
+    megabytes: process.resourceUsage().maxRSS / 1024,
+  };
 }
 
 export function factoryRows(): Row[] {
-  return ['separate', 'connected'].flatMap((shape) => {
+  return Object.keys(SHAPES).flatMap((shape) => {
     const results = SIZES.map((size) => apart<FactoryResult>('factory', shape, size));
     const speeds = results.map((result) => result.speed);
     const spread = Math.max(...speeds) / Math.min(...speeds);
-    const name = shape === 'separate' ? 'Mixed factory of separate works' : 'Mixed factory on one network';
+    const name = `Mixed factory, ${SHAPES[shape].name}`;
     return [
       ...results.map(({ speed, compileSeconds, megabytes }, index) => ({
         what: `${name}, ${figure(SIZES[index])} nodes`,

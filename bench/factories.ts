@@ -111,11 +111,14 @@ export function mixedFactory(nodeCount: number): Scenario {
   return repeat(WORKS, nodeCount / WORKS.nodes.length, { name: 'Mixed factory', recipes: [PLATE] });
 }
 
-/** The same, with each works' hub joined to the next one's by a thin cable, so that no part can run on its own. */
-export function connectedFactory(nodeCount: number): Scenario {
+/**
+ * The same, with a thin cable into each works' hub, so that no part can run on its own.
+ * In a line it comes from the works before; in a star, from the first.
+ */
+export function connectedFactory(nodeCount: number, shape: 'line' | 'star' = 'line'): Scenario {
   const scenario = mixedFactory(nodeCount);
   const ties = Array.from({ length: nodeCount / WORKS.nodes.length - 1 }, (_, copy): ScenarioLink => {
-    const [from, to] = [`hub-${copy}`, `hub-${copy + 1}`];
+    const [from, to] = [`hub-${shape === 'line' ? copy : 0}`, `hub-${copy + 1}`];
     return { id: `${from}->${to}`, from, to, carries: 'energy', rate: 1 };
   });
   return { ...scenario, links: [...scenario.links, ...ties] };

@@ -8,19 +8,22 @@ import { sideRuleAt, type WorldSide } from '../kinds/sides.ts';
 import { subjectOf } from '../kinds/wiring.ts';
 import type { ScenarioLink, Settings } from '../scenario/scenario.ts';
 import { Cells } from '../storage/cells.ts';
-import { FLOW_MEDIA } from '../storage/medium.ts';
+import type { FlowMedium } from '../storage/medium.ts';
 import { Resources } from '../storage/resources.ts';
 import { SimulationError } from '../storage/simulation-error.ts';
 import { Slots } from '../storage/slots.ts';
 import type { Design } from './design.ts';
-import { districtsOf, Networks } from './districts.ts';
 import { claimLinkCells, type LiveLink, RATE } from './live-link.ts';
 import { fillTables, LiveNode, type Workshop } from './live-node.ts';
+import { NodeSets } from './node-sets.ts';
 import { PowerLinks } from './power-grid.ts';
 import { PushPhase } from './push-phase.ts';
 import { compileRoutes, SENDER_SIZE, type Visitor } from './routes.ts';
-import { byId, sendersOf } from './senders.ts';
+import { schedule } from './schedule.ts';
+import { byId } from './senders.ts';
 import { createWorld, type World } from './world.ts';
+
+const NO_DEMAND: LinkDemand = { most: 0, now: () => 0 };
 
 /** Resolves ids, ports, lookups and flow order once, and lays all state out in cells. The scenario must be valid. */
 export function compile(design: Design, registry: Registry): World {
@@ -56,45 +59,42 @@ export function compile(design: Design, registry: Registry): World {
 
   const visitors = findVisitors(nodes, registry);
   const powerLinks = new PowerLinks(nodes.length, links);
-  const networks = new Networks(links);
-  // Looking at another node ties the two together as a link does.
+  const clusters = NodeSets.apart(nodes);
+  // Looking at another node ties the two together as a power link does.
   const seenBy = <Seen extends LiveNode | undefined>(node: LiveNode, other: Seen): Seen => {
-    if (other) networks.join(node, other);
+    if (other) clusters.join(node, other);
     return other;
   };
   for (const [station, carts] of visitors) for (const cart of carts) seenBy(cart.node, nodesById.get(station));
-  const demands: (() => void)[] = [];
+  const demands = new Map<LiveNode, { medium: FlowMedium; callback: (demand: LinkDemand) => void }>();
   const surroundingsOf = (node: LiveNode): Surroundings => ({
     peer: (id) => seenBy(node, id === undefined ? undefined : nodesById.get(id)),
     network: () => powerLinks.network(node),
     visitors: () => (visitors.get(node.id) ?? []).map((visitor) => visitor.node),
-    demand(medium, callback) {
-      demands.push(() => callback(demandOf(senderAt.get(`${node.index} ${medium}`))));
-    },
+    demand: (medium, callback) => void demands.set(node, { medium, callback }),
   });
   for (const [node, callback] of workshop.waiting) callback(surroundingsOf(node));
+  for (const { from, to, carries } of links) {
+    if (carries === 'power' || demands.get(from)?.medium === carries) clusters.join(from, to);
+  }
 
-  const districts = districtsOf(nodes, links, networks);
-  const byDistrict = districts.map((district) =>
-    FLOW_MEDIA.flatMap((medium) =>
-      sendersOf(
-        medium,
-        district.links.filter(({ carries }) => carries === medium),
-      ),
-    ),
-  );
-  const senders = byDistrict.flat();
+  const districts = schedule(nodes, links, clusters, design.blockNodes);
+  const byStage = districts.flatMap(({ stages }) => stages.map((stage) => stage.senders));
+  const senders = byStage.flat();
   const routes = compileRoutes(workshop, senders, (station) => visitors.get(station.id) ?? []);
   for (const link of links) if (link.address === 0) claimLinkCells(cells, link);
-  const pushPhase = new PushPhase(workshop, routes, byDistrict, design.plain);
+  const pushPhase = new PushPhase(workshop, routes, byStage, design.plain);
 
-  const senderAt = new Map(senders.map(({ node, medium }, index) => [`${node.index} ${medium}`, index]));
-  const demandOf = (index: number | undefined): LinkDemand => ({
-    most:
-      index === undefined ? 0 : senders[index].links.reduce((sum, { address }) => sum + cells.get(address + RATE), 0),
-    now: (sample, most) => (index === undefined ? 0 : pushPhase.pusher.demand(index * SENDER_SIZE, sample, most)),
-  });
-  for (const tell of demands) tell();
+  for (const [index, { node, medium, links: sent }] of senders.entries()) {
+    const asked = demands.get(node);
+    if (asked?.medium !== medium) continue;
+    demands.delete(node);
+    asked.callback({
+      most: sent.reduce((sum, { address }) => sum + cells.get(address + RATE), 0),
+      now: (sample, most) => pushPhase.pusher.demand(index * SENDER_SIZE, sample, most),
+    });
+  }
+  for (const { callback } of demands.values()) callback(NO_DEMAND);
   cells.trim();
   return createWorld(
     { design, cells, slots, resources, nodes, nodesById, links, visitors },

@@ -16,6 +16,8 @@ export interface Design {
   readonly unitsPerBucket: number;
   /** Every sender goes by the full rules, with no short cut. The result is the same, as tests check. */
   readonly plain: boolean;
+  /** The size of the blocks by which a tick is scheduled. It changes no result either. */
+  readonly blockNodes: number;
   /** Resources that the run has met so far, which keep their numbers and ledger rows. */
   readonly known: readonly ResourceName[];
 }

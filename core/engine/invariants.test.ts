@@ -128,8 +128,24 @@ describe('on random graphs with loops, reserves and events', { timeout: 600_000 
     const scenario = { ...randomScenario(0), nodes, links, events };
     const plain = new Simulation(scenario, { plain: true });
     plain.advance(300);
-    expect(plain.world.grids.length).toBeGreaterThan(2);
+    expect(plain.world.grids).toHaveLength(1);
+    expect(new Simulation(scenario).world.grids.length).toBeGreaterThan(2);
     expect(reportAfter(scenario, 300)).toEqual(plain.report());
+  });
+
+  it('a network that is cut into stages gives what the plain rules give', () => {
+    let cut = 0;
+    forScenarios((_, seed) => {
+      const scenario = randomScenario(seed, 48);
+      const [staged, plain] = [{ blockNodes: 1 + (seed % 3) }, { plain: true }].map((options) => {
+        const simulation = new Simulation(scenario, options);
+        simulation.advance(2 * TICKS);
+        return simulation;
+      });
+      cut += Number(staged.world.districts.some(({ lag }) => lag > 0));
+      expect(staged.report()).toEqual(plain.report());
+    });
+    expect(cut).toBeGreaterThan(RUNS / 4);
   });
 
   it('a restored snapshot runs on as the first pass did', () => {

@@ -50,14 +50,13 @@ export class Lanes {
   }
 
   /**
-   * Pushes the senders from `first` up to `last`, each sending at most `most`, and returns what the last one sent.
+   * Pushes the senders from `first` up to `last`, each sending at most `most`.
    * It is one function, with meters and records written out, because here calls cost more than the work does.
    */
-  push(first: number, last: number, most: number): number {
+  push(first: number, last: number, most: number): void {
     const { table, amounts } = this;
     const { values } = this.cells;
     const tick = values[TICK];
-    let sent = 0;
     for (let head = first; head < last; head = table[head + HEAD_NEXT]) {
       const source = table[head + HEAD_SOURCE];
       const outflow = table[head + HEAD_METER];
@@ -66,11 +65,9 @@ export class Lanes {
       const resource = values[source + RESOURCE] | 0;
       const given = values[outflow + METER_STAMP] === tick ? values[outflow + METER_USED] : 0;
       let end = table[head + HEAD_END];
-      let budget = values[outflow + METER_LIMIT] - given;
-      const spare = isEndless ? most : values[source + AMOUNT] - table[head + HEAD_FLOOR];
-      if (spare < budget) budget = spare;
-      if (most < budget) budget = most;
-      sent = 0;
+      let budget = Math.min(values[outflow + METER_LIMIT] - given, most);
+      const spare = values[source + AMOUNT] - table[head + HEAD_FLOOR];
+      if (!isEndless && spare < budget) budget = spare;
       if (budget <= 0 && charge === end) continue;
 
       // What each link wants.
@@ -103,6 +100,7 @@ export class Lanes {
       }
 
       // What each gets, priority by priority.
+      let sent = 0;
       for (let tier = head + HEAD_SIZE; tier < end && sent < budget; tier = table[tier + LANE_TIER_END]) {
         const tierEnd = table[tier + LANE_TIER_END];
         if (wanted > budget && tierEnd > tier + LANE_SIZE) this.ration(tier, tierEnd, budget - sent);
@@ -143,7 +141,6 @@ export class Lanes {
       }
       if (table[head + HEAD_MAY_OVERLOAD] === 1 && sent < budget) this.judge(head + HEAD_SIZE, end, source);
     }
-    return sent;
   }
 
   private admits(lane: number, resource: number): boolean {

@@ -59,7 +59,7 @@ export class LiveNode implements NodeBuilder, Peer {
   readonly namedCells: NamedCell[] = [];
   readonly stores = new Map<string, Store>();
   readonly behaviour: Behaviour;
-  /** The power phase of its district, once there is one. */
+  /** The power phase of its block, once there is one. */
   grid: PowerGrid | undefined;
 
   constructor(

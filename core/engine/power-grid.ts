@@ -44,7 +44,7 @@ export class PowerLinks {
   }
 }
 
-/** The power phase of one district. A module's `power` cell counts the running sources that reach it. */
+/** The power phase of one block. A module's `power` cell counts the running sources that reach it. */
 export class PowerGrid {
   private readonly feeds: Feed[];
   private readonly modules: readonly LiveNode[];

@@ -1,5 +1,6 @@
 import { type Cells, TICK } from '../storage/cells.ts';
 import { ENTRY_FILTER, ENTRY_MODE, ENTRY_SIZE, GATED, type Storage } from '../storage/storages.ts';
+import { appendCable, Cables, isCable } from './cables.ts';
 import { Carrier } from './carrier.ts';
 import { Claims } from './claims.ts';
 import { appendLanes } from './lane-table.ts';
@@ -31,6 +32,8 @@ const FULL = 0;
 const LANES = 1;
 /** a sender, its rest cells, and the change stamps of itself and its receivers. */
 const RESTING = 2;
+/** the start and the end of a stretch of the cable table. */
+const CABLES = 3;
 
 /** Offsets in an item sender's rest cells: when it last tried, when its first link is ready, and when the next will be. */
 const TRIED_ON = 0;
@@ -42,11 +45,12 @@ export class PushPhase {
   readonly pusher: Pusher;
   private readonly cells: Cells;
   private readonly lanes: Lanes;
+  private readonly cables: Cables;
   private readonly plan: Int32Array;
-  /** For each district, its first step; and last, the end of the plan. */
+  /** For each stage, its first step; and last, the end of the plan. */
   private readonly starts: number[] = [];
 
-  /** `senders` are those of `compiled`, district by district. */
+  /** `senders` are those of `compiled`, stage by stage. */
   constructor(
     { cells, slots, resources }: Workshop,
     private readonly compiled: Routes,
@@ -56,18 +60,21 @@ export class PushPhase {
     this.cells = cells;
     const plan: number[] = [];
     const lanes: number[] = [];
+    const cables: number[] = [];
     let sender = 0;
-    for (const ofDistrict of senders) {
+    for (const ofStage of senders) {
       this.starts.push(plan.length);
       let step = -1;
-      for (const each of ofDistrict) {
+      for (const each of ofStage) {
         const way = plain ? FULL : this.wayOf(each, sender);
-        if (way !== LANES || plan[step] !== LANES) {
+        const stretch = way === LANES ? lanes : way === CABLES ? cables : undefined;
+        if (!stretch || plan[step] !== way) {
           step = plan.length;
-          plan.push(way, 0, ...(way === LANES ? [lanes.length, 0] : [sender]));
+          plan.push(way, 0, ...(stretch ? [stretch.length, 0] : [sender]));
         }
         if (way === LANES) appendLanes(lanes, compiled, sender);
-        if (way === LANES) plan[step + 3] = lanes.length;
+        if (way === CABLES) appendCable(cables, compiled, compiled.senders[sender + SENDER_FIRST]);
+        if (stretch) plan[step + 3] = stretch.length;
         if (way === RESTING) plan.push(cells.allocate(3), each.node.changeStamp);
         if (way === RESTING) for (const { to } of each.links) plan.push(to.changeStamp);
         plan[step + 1] = plan.length;
@@ -81,13 +88,15 @@ export class PushPhase {
     const claims = new Claims(cells, compiled.routes);
     this.pusher = new Pusher(cells, slots, compiled, carrier, claims);
     this.lanes = new Lanes(cells, slots, resources, compiled, carrier, claims, Int32Array.from(lanes));
+    this.cables = new Cables(cells, slots, resources, carrier, Int32Array.from(cables));
   }
 
-  run(district: number): void {
+  run(stage: number): void {
     const { plan } = this;
-    for (let step = this.starts[district], end = this.starts[district + 1]; step < end; step = plan[step + 1]) {
+    for (let step = this.starts[stage], end = this.starts[stage + 1]; step < end; step = plan[step + 1]) {
       const way = plan[step];
       if (way === LANES) this.lanes.push(plan[step + 2], plan[step + 3], Infinity);
+      else if (way === CABLES) this.cables.push(plan[step + 2], plan[step + 3]);
       else if (way === FULL) this.pusher.push(plan[step + 2]);
       else if (!this.isResting(step)) this.wake(step);
     }
@@ -141,7 +150,8 @@ export class PushPhase {
     }
     if (charges.length > 0 && (medium !== 'energy' || charges.length + draws.length > 2)) return FULL;
     if (medium === 'item') return RESTING;
-    if (links.length === 1 && charges.length === 0) return LANES;
+    if (links.length === 1 && charges.length === 0)
+      return medium === 'energy' && isCable(this.cells, this.compiled, senders[sender + SENDER_FIRST]) ? CABLES : LANES;
     return senders[sender + SENDER_SHARE] === FAIR && senders[sender + SENDER_OVERLAPS] === 0 ? LANES : FULL;
   }
 }

@@ -65,9 +65,9 @@ export function reviseByEdit(world: World, before: Scenario, after: Scenario): R
     before.links.length !== after.links.length ||
     SHAPING_KEYS.some((key) => differs(before[key], after[key]));
 
-  const oldNodes = new Map(before.nodes.map((node) => [node.id, node]));
-  for (const node of after.nodes) {
-    const old = oldNodes.get(node.id);
+  const oldNode = finderIn(before.nodes);
+  for (const [index, node] of after.nodes.entries()) {
+    const old = oldNode(node.id, index);
     if (old?.kind !== node.kind) {
       recompiles = true;
       continue;
@@ -83,9 +83,9 @@ export function reviseByEdit(world: World, before: Scenario, after: Scenario): R
     if (kept) overrides.nodes.set(node.id, kept);
   }
 
-  const oldLinks = new Map(before.links.map((link) => [link.id, link]));
-  for (const link of after.links) {
-    const old = oldLinks.get(link.id);
+  const oldLink = finderIn(before.links);
+  for (const [index, link] of after.links.entries()) {
+    const old = oldLink(link.id, index);
     const keys = changedKeys(old, link);
     if (old && keys.includes('enabled')) toggles.push({ link: link.id, value: link.enabled });
     if (keys.some((key) => key !== 'enabled')) recompiles = true;
@@ -93,6 +93,18 @@ export function reviseByEdit(world: World, before: Scenario, after: Scenario): R
     if (kept) overrides.links.set(link.id, kept);
   }
   return { recompiles, overrides, touched, toggles };
+}
+
+/** Most edits leave every entry in its place, and then no index is built. */
+function finderIn<Entry extends { readonly id: string }>(
+  list: readonly Entry[],
+): (id: string, likelyPlace: number) => Entry | undefined {
+  let byId: Map<string, Entry> | undefined;
+  return (id, likelyPlace) => {
+    if (list[likelyPlace]?.id === id) return list[likelyPlace];
+    byId ??= new Map(list.map((entry) => [entry.id, entry]));
+    return byId.get(id);
+  };
 }
 
 function differs(first: unknown, second: unknown): boolean {

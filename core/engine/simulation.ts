@@ -11,11 +11,12 @@ import { openLedger } from './ledger.ts';
 import { setEnabled } from './live-link.ts';
 import type { Report } from './report.ts';
 import { type Revision, reviseByChanges, reviseByEdit } from './revision.ts';
+import { BLOCK_NODES } from './schedule.ts';
 import type { World } from './world.ts';
 
 export { SimulationError } from '../storage/simulation-error.ts';
 
-/** Ticks that one district may run ahead of the next. */
+/** Ticks that one part of a factory may run ahead of the next. */
 const LONGEST_STRETCH = 100;
 
 /** A run at the end of one tick. Only `values` is its own; the rest is shared. */
@@ -30,6 +31,8 @@ export interface SimulationOptions {
   readonly registry?: Registry;
   /** @internal */
   readonly plain?: boolean;
+  /** @internal */
+  readonly blockNodes?: number;
 }
 
 /** One run of a valid scenario. Whatever would make an amount inexact throws a `SimulationError`. */
@@ -40,12 +43,15 @@ export class Simulation {
   private readonly registry: Registry;
 
   constructor(scenario: Scenario, options: SimulationOptions = {}) {
-    const { registry = builtInRegistry, plain = false } = options;
+    const { registry = builtInRegistry, plain = false, blockNodes = plain ? Infinity : BLOCK_NODES } = options;
     this.registry = registry;
     this.document = scenario;
     this.events = eventsByTick(scenario);
     const units = unitsPerBucket(scenario, registry);
-    this.current = compile({ scenario, overrides: NO_OVERRIDES, unitsPerBucket: units, known: [], plain }, registry);
+    this.current = compile(
+      { scenario, overrides: NO_OVERRIDES, unitsPerBucket: units, known: [], plain, blockNodes },
+      registry,
+    );
     for (const grid of this.current.grids) grid.survey();
     openLedger(this.current);
   }

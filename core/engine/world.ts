@@ -2,12 +2,12 @@ import { type Cells, TICK } from '../storage/cells.ts';
 import type { Resources } from '../storage/resources.ts';
 import type { Slots } from '../storage/slots.ts';
 import type { Design } from './design.ts';
-import type { District } from './districts.ts';
 import type { LiveLink } from './live-link.ts';
 import type { LiveNode } from './live-node.ts';
 import { PowerGrid, type PowerLinks } from './power-grid.ts';
 import type { PushPhase } from './push-phase.ts';
 import type { Visitor } from './routes.ts';
+import type { District } from './schedule.ts';
 import { byId } from './senders.ts';
 
 interface Parts {
@@ -23,11 +23,15 @@ interface Parts {
   readonly visitors: ReadonlyMap<string, readonly Visitor[]>;
 }
 
+/** A district runs as many ticks at once as keeps about this many of its stages in use, and so in the cache. */
+const STAGES_IN_USE = 25;
+
 type Hook = () => void;
 
 /** One compilation of a scenario, with its state. An edit or event makes a new one and carries the state over. */
 export interface World extends Parts {
   readonly linksById: ReadonlyMap<string, LiveLink>;
+  readonly districts: readonly District[];
   readonly grids: readonly PowerGrid[];
   /** Runs ticks that have no events. Those come first in a tick, but are the simulation's to apply, as they may replace the world. */
   advance(ticks: number): void;
@@ -48,16 +52,21 @@ export function createWorld(
   pushPhase: PushPhase,
 ): World {
   const { cells, links } = parts;
-  const phasesByDistrict = districts.map(({ nodes }, index): Phases => {
-    const grid = new PowerGrid(cells, nodes, powerLinks);
-    for (const node of nodes) node.grid = grid;
-    // Two nodes may turn one switch, so these go by id. The other hooks touch only their own node.
-    const sense = hooks(nodes.filter(({ behaviour }) => behaviour.sense).sort(byId), 'sense');
-    return { index, sense, grid, produce: hooks(nodes, 'produce'), work: hooks(nodes, 'work') };
-  });
+  const grids: PowerGrid[] = [];
+  const plans = districts.map(({ stages, lag }) => ({
+    lag,
+    phases: stages.map(({ opening, closing }): Phases => {
+      const grid = new PowerGrid(cells, opening, powerLinks);
+      for (const node of opening) node.grid = grid;
+      // Two nodes may turn one switch, so these go by id. The other hooks touch only their own node.
+      const sense = hooks(opening.filter(({ behaviour }) => behaviour.sense).sort(byId), 'sense');
+      const index = grids.push(grid) - 1;
+      return { index, sense, grid, produce: hooks(opening, 'produce'), work: hooks(closing, 'work') };
+    }),
+  }));
 
-  function tick({ index, sense, grid, produce, work }: Phases): void {
-    cells.values[TICK]++;
+  function runStage({ index, sense, grid, produce, work }: Phases, tick: number): void {
+    cells.values[TICK] = tick;
     // Comparators and programs act on the last tick's result, and what they switch counts on this one.
     run(sense);
     // Pumps and generators that need power must know whether they have it.
@@ -71,16 +80,27 @@ export function createWorld(
     // There is nothing left to record: the ledger and the links count as things happen.
   }
 
-  function advance(ticks: number): void {
-    const start = cells.values[TICK];
-    for (let district = 0; district < phasesByDistrict.length; district++) {
-      cells.values[TICK] = start;
-      for (let left = ticks; left > 0; left--) tick(phasesByDistrict[district]);
+  /** Runs `depth` ticks as a wave over the stages: each tick follows the one before it, `lag` stages behind. */
+  function runWave(phases: readonly Phases[], lag: number, firstTick: number, depth: number): void {
+    for (let front = 0; front < phases.length + (depth - 1) * lag; front++) {
+      for (let later = 0, stage = front; later < depth && stage >= 0; later++, stage -= lag) {
+        if (stage < phases.length) runStage(phases[stage], firstTick + later);
+      }
     }
   }
 
-  const grids = phasesByDistrict.map(({ grid }) => grid);
-  return { ...parts, linksById: new Map(links.map((link) => [link.id, link])), grids, advance };
+  function advance(ticks: number): void {
+    const start = cells.values[TICK];
+    for (let district = 0; district < plans.length; district++) {
+      const { phases, lag } = plans[district];
+      const depth = Math.ceil(STAGES_IN_USE / lag);
+      for (let done = 0; done < ticks; done += depth)
+        runWave(phases, lag, start + done + 1, Math.min(depth, ticks - done));
+    }
+    cells.values[TICK] = start + ticks;
+  }
+
+  return { ...parts, linksById: new Map(links.map((link) => [link.id, link])), districts, grids, advance };
 }
 
 function hooks(nodes: readonly LiveNode[], phase: 'sense' | 'produce' | 'work'): Hook[] {

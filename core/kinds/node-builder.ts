@@ -33,7 +33,7 @@ export interface Surroundings {
   network(): readonly Peer[];
   /** The carts that call at this node, by id. */
   visitors(): readonly Peer[];
-  /** Calls back, once links are compiled, with what this node's links want. @internal */
+  /** Calls back, once links are compiled, with what this node's links want. A node may ask about one medium. @internal */
   demand(medium: FlowMedium, callback: (demand: LinkDemand) => void): void;
 }
 

@@ -37,7 +37,9 @@ export const solar = defineKind({
     const made = node.cell('made');
     const store = energyStore(node, { capacity, maxExtract });
     const [buffer] = store.slots;
-    const time = (): number => (cells.get(TICK) + startTime) % dayLength;
+    const elapsed = (): number => cells.get(TICK) + startTime;
+    // `%` on a cell's value is a slow library call.
+    const time = (): number => elapsed() - Math.floor(elapsed() / dayLength) * dayLength;
     /** From 0 at the horizon to `dayLength` at noon. */
     const height = (): number => Math.max(0, dayLength - Math.abs(4 * time() - dayLength));
     const shine = (): number => nightOutput + Math.ceil(((output - nightOutput) * height()) / dayLength);

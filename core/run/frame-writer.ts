@@ -5,9 +5,12 @@ import { STATUS_CODE } from '../kinds/status.ts';
 import { LINK_STRIDE, NODE_STRIDE } from './frame-layout.ts';
 import type { Frame, FrameIndex } from './protocol.ts';
 
+const LISTS = ['nodes', 'links', 'resources'] as const;
+
 /** Packs a world's readings into one buffer, in the order that `FrameReader` unpacks. */
 export class FrameWriter {
   private world: World | undefined;
+  private index: FrameIndex | undefined;
   private resourceIndex = new Map<string | undefined, number>();
 
   write(world: World | undefined): Pick<Frame, 'index' | 'readings'> {
@@ -41,11 +44,18 @@ export class FrameWriter {
     return { index, readings };
   }
 
-  private indexOf(world: World | undefined): FrameIndex {
+  /** Undefined when an edit has left every id in its place, which spares the editor reading it again. */
+  private indexOf(world: World | undefined): FrameIndex | undefined {
     const ids = (list: readonly { readonly id: string }[] = []): string[] => list.map(({ id }) => id);
     const resources = ids(world?.resources.all);
     this.world = world;
     this.resourceIndex = new Map(resources.map((id, index) => [id, index]));
-    return { nodes: ids(world?.nodes), links: ids(world?.links), resources };
+    const [last, index] = [this.index, { nodes: ids(world?.nodes), links: ids(world?.links), resources }];
+    this.index = index;
+    return last && LISTS.every((list) => sameIds(last[list], index[list])) ? undefined : index;
   }
+}
+
+function sameIds(first: readonly string[], second: readonly string[]): boolean {
+  return first.length === second.length && first.every((id, place) => id === second[place]);
 }

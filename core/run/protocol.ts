@@ -6,6 +6,7 @@ import type { Snapshot } from '../engine/simulation.ts';
 import type { Status } from '../kinds/status.ts';
 import type { Scenario, SettingChange } from '../scenario/scenario.ts';
 import type { InstrumentCommand, InstrumentReadings } from './instruments.ts';
+import type { ScenarioPatch } from './scenario-patch.ts';
 
 export type RunState = 'stopped' | 'running' | 'seeking' | 'paused' | 'faulted';
 
@@ -49,6 +50,9 @@ export type RunCommand =
   | { readonly type: 'snapshot'; readonly ticket: number }
   /** The last frame has been painted. No frame is sent before the one before it is acknowledged. */
   | { readonly type: 'painted' };
+
+/** What crosses to the worker. A `patch` is an `edit`, told by its difference from the last scenario that crossed. */
+export type RunMessage = RunCommand | { readonly type: 'patch'; readonly patch: ScenarioPatch };
 
 /** Says whose readings are where in a frame. */
 export interface FrameIndex {

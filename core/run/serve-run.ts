@@ -6,8 +6,9 @@ import { nodeDetails } from '../engine/inspect.ts';
 import type { World } from '../engine/world.ts';
 import { FrameWriter } from './frame-writer.ts';
 import { Instruments } from './instruments.ts';
-import type { Frame, RunCommand } from './protocol.ts';
+import type { Frame, RunCommand, RunMessage } from './protocol.ts';
 import { runMachine } from './run-machine.ts';
+import { applyPatch } from './scenario-patch.ts';
 
 /** Milliseconds between diagnoses of a running factory, at least; and how many times its own cost. */
 const DIAGNOSIS_GAP = 400;
@@ -33,7 +34,7 @@ const ONLY_LOOKING: readonly RunCommand['type'][] = [
  * The worker's side of the protocol. Returns the function that takes commands.
  * `post` gets a frame whenever something has changed and the last has been painted; it should transfer the readings.
  */
-export function serveRun(post: (frame: Frame) => void): (command: RunCommand) => void {
+export function serveRun(post: (frame: Frame) => void): (message: RunMessage) => void {
   const run = createActor(runMachine, { input: { now: () => performance.now(), rewinds: true } }).start();
   const writer = new FrameWriter();
   const instruments = new Instruments();
@@ -128,8 +129,16 @@ export function serveRun(post: (frame: Frame) => void): (command: RunCommand) =>
     }, DIAGNOSIS_GAP);
   }
 
+  function commandIn(message: RunMessage): RunCommand {
+    if (message.type !== 'patch') return message;
+    const { scenario } = run.getSnapshot().context;
+    if (!scenario) throw new Error('An edit came before any scenario.');
+    return { type: 'edit', scenario: applyPatch(scenario, message.patch) };
+  }
+
   run.subscribe(publish);
-  return (command) => {
+  return (message) => {
+    const command = commandIn(message);
     commanded ||= command.type !== 'painted';
     if (!ONLY_LOOKING.includes(command.type)) noteRevision();
     if (command.type === 'load') instruments.obey({ type: 'baseline', keep: false });

@@ -1,4 +1,5 @@
-import type { Frame, RunCommand } from '../../core/run/protocol.ts';
+import type { Frame, RunCommand, RunMessage } from '../../core/run/protocol.ts';
+import { patchBetween } from '../../core/run/scenario-patch.ts';
 import { currentScenario, useDocument } from '../document/document-store.ts';
 import { usePreferences } from '../ui/preferences.ts';
 import { displayUnits } from '../units/display-units.ts';
@@ -9,7 +10,13 @@ import { sendWatchList } from './watch.ts';
 
 function startWorker(): void {
   const worker = new Worker(new URL('./run.worker.ts', import.meta.url), { type: 'module' });
-  const post = (command: RunCommand): void => worker.postMessage(command);
+  let sent = currentScenario();
+  function post(command: RunCommand): void {
+    const message: RunMessage =
+      command.type === 'edit' ? { type: 'patch', patch: patchBetween(sent, command.scenario) } : command;
+    worker.postMessage(message);
+    if ('scenario' in command) sent = command.scenario;
+  }
 
   worker.onmessage = ({ data: frame }: MessageEvent<Frame>): void => {
     const { state, tick, start, end, speed, fault, details, snapshot } = frame;
