@@ -164,6 +164,46 @@ test('a large factory is drawn from afar, where a node can still be picked and m
   await expect(page.locator('.react-flow__edge')).toHaveCount(1);
 });
 
+test('from afar, an overloaded and an unpowered node stand out among 900, and a click selects each', async ({
+  page,
+}) => {
+  const sources = Array.from({ length: 900 }, (_, i) =>
+    node(`n${i}`, 'source', (i % 30) * 300, Math.floor(i / 30) * 200, { fuelFree: true, limit: 0 }),
+  );
+  const nodes = sources.with(400, { ...sources[400], kind: 'module', settings: {} });
+  await openGraph(page, nodes, [{ from: 'n130', to: 'n400', carries: 'power' }]);
+  await press(page, 'Step');
+
+  /** The middle of all that is painted, at full strength, in a status's colour. */
+  const spotOf = (tone: string) =>
+    page.locator('[data-layer=far]').evaluate((canvas: HTMLCanvasElement, name) => {
+      const colour = getComputedStyle(canvas).getPropertyValue(`--tone-${name}`);
+      const wanted = [1, 3, 5].map((at) => Number.parseInt(colour.slice(at, at + 2), 16));
+      const { data } = canvas.getContext('2d').getImageData(0, 0, canvas.width, canvas.height);
+      const { left, top } = canvas.getBoundingClientRect();
+      const sum = { x: 0, y: 0, pixels: 0 };
+      for (let at = 0; at < data.length; at += 4) {
+        if (data[at + 3] < 200 || wanted.some((value, channel) => Math.abs(data[at + channel] - value) > 12)) continue;
+        sum.x += (at / 4) % canvas.width;
+        sum.y += Math.floor(at / 4 / canvas.width);
+        sum.pixels++;
+      }
+      return { x: left + sum.x / sum.pixels, y: top + sum.y / sum.pixels, pixels: sum.pixels };
+    }, tone);
+
+  for (const [tone, id, status] of [
+    ['danger', 'n130', 'overloaded'],
+    ['off', 'n400', 'unpowered'],
+  ]) {
+    await expect.poll(async () => (await spotOf(tone)).pixels).toBeGreaterThan(8);
+    const { x, y } = await spotOf(tone);
+    await page.mouse.click(x, y);
+    await expect(page.locator('.react-flow__node.selected')).toHaveAttribute('data-id', id);
+    await expectStatus(page, id, status);
+    await page.keyboard.press('Escape');
+  }
+});
+
 test('a cart is seen travelling along the rails between its stations', async ({ page }) => {
   const stops = ['mine', 'yard'].map((station) => ({ station, leave: 'time', wait: 1, travel: 400 }));
   await openGraph(page, [

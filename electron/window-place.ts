@@ -1,6 +1,6 @@
 import type { Rectangle } from 'electron';
 
-export const USUAL_SIZE = { width: 1360, height: 840 };
+const USUAL_SIZE = { width: 1360, height: 840 };
 export const LEAST_SIZE = { width: 800, height: 560 };
 
 function overlap(first: Rectangle, second: Rectangle): number {

@@ -14,7 +14,7 @@ import { columnOf } from './charts/columns.ts';
 import { csvLine } from './charts/csv.ts';
 import { probeOf } from './charts/probe.ts';
 
-export const MOST_RUNS = 10_000;
+const MOST_RUNS = 10_000;
 const TOTALS = ['made', 'used', 'lost', 'stored'] as const;
 
 export interface SweptSetting {

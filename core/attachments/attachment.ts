@@ -1,9 +1,9 @@
 import { type Field, field } from '../kinds/field.ts';
 
-export type AttachmentValue = number | string | boolean;
+type AttachmentValue = number | string | boolean;
 
 /** Values by type id. One whose type is not declared may be any JSON, and is left as it is. */
-export type Attachments = Readonly<Record<string, unknown>>;
+type Attachments = Readonly<Record<string, unknown>>;
 
 /** A node, a link or the scenario. */
 export interface Holder {
@@ -24,7 +24,7 @@ export interface AttachmentType {
   readonly shownTo?: 'everyone' | 'presenter';
 }
 
-export const NOTE: AttachmentType = { id: 'note', name: 'Note', type: 'text' };
+const NOTE: AttachmentType = { id: 'note', name: 'Note', type: 'text' };
 export const PRESENTER_NOTE: AttachmentType = {
   id: 'presenterNote',
   name: 'Presenter’s note',

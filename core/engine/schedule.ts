@@ -10,7 +10,7 @@ export const BLOCK_NODES = 40;
 const NEAR_BLOCKS = 8;
 
 /** A slice of a tick: some nodes do what comes before pushing, some senders push, and some nodes do their work. */
-export interface Stage {
+interface Stage {
   readonly opening: readonly LiveNode[];
   readonly senders: Sender[];
   readonly closing: LiveNode[];

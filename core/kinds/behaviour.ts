@@ -6,7 +6,7 @@ import type { Rates } from './rates.ts';
 import type { NodeReading } from './reading.ts';
 import type { Status } from './status.ts';
 
-export interface Toggle {
+interface Toggle {
   isOn(): boolean;
   turn(on: boolean): void;
 }

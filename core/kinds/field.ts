@@ -25,7 +25,7 @@ export interface Choice {
 }
 
 /** What a field holds. Reading, the inspector, the JSON Schema and the reference page each switch on `type`. */
-export type Shape =
+type Shape =
   | { readonly type: 'flag' }
   /** A safe integer; `min` defaults to 0. */
   | ({ readonly type: 'whole' } & Range)

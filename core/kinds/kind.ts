@@ -14,13 +14,13 @@ export interface SettingFault {
   readonly message: string;
 }
 
-export interface Preset {
+interface Preset {
   readonly name: string;
   readonly settings: Settings;
 }
 
 /** Marks a node as furnace-like, which gets it heat ports by fallback. It must have a store named `heat`. */
-export interface Firebox {
+interface Firebox {
   /** Heat per tick. */
   readonly burn: number;
   /** A second name by which the heat blacklist may know it. */

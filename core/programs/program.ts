@@ -17,7 +17,7 @@ export interface Screen {
 }
 
 /** One program on one computer. As with a node, its state lives in cells and `tick` must not allocate. */
-export interface Process {
+interface Process {
   /** When the computer gets power, or the program is chosen. */
   open?(): void;
   /** At the start of each tick while it is open. */
@@ -29,7 +29,7 @@ export interface Process {
   scenes(): Screen['scenes'];
 }
 
-export interface Scene {
+interface Scene {
   readonly id: string;
   readonly name: string;
   /** A scene that is a form for this setting of the computer, and has no rows. */

@@ -14,7 +14,7 @@ const SLICE = 12;
 /** Milliseconds between beats at a set speed. Slower speeds skip beats. */
 const BEAT = 8;
 
-export interface RunInput {
+interface RunInput {
   /** Milliseconds, from any origin. */
   readonly now: () => number;
   readonly registry?: Registry;

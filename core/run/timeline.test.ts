@@ -124,3 +124,15 @@ it('marks the exact ticks of a trip, an empty store and a stall', () => {
     { tick: 105, type: 'stall', node: 'pump' },
   ]);
 });
+
+it('counts against its room only what an edit does not share', () => {
+  const nodes = Array.from({ length: 200 }, (_, index) => ({ id: `b${index}`, kind: 'battery' }));
+  let scenario = { ...charging(1), nodes, links: [] };
+  const timeline = new Timeline(scenario, { room: { keyframes: Infinity, edits: 50_000 } });
+  for (let energy = 1; energy <= 20; energy++) {
+    timeline.advance(1);
+    scenario = { ...scenario, nodes: nodes.with(0, { ...nodes[0], settings: { energy } }) };
+    timeline.edit(scenario);
+  }
+  expect(timeline.start).toBe(0);
+});

@@ -19,6 +19,8 @@ export interface HistoryRoom {
 const ROOM: HistoryRoom = { keyframes: 96 * 2 ** 20, edits: 64 * 2 ** 20 };
 /** Generous, for a node or link as plain objects. */
 const BYTES_PER_PART = 400;
+/** For one that an edit shares with the scenario before it. */
+const BYTES_PER_SHARED_PART = 8;
 /** Events on every tick must not cost a snapshot each. */
 const LEAST_KEYFRAME_GAP = 20;
 
@@ -50,7 +52,7 @@ export class Timeline {
   private readonly watch: MarkerWatch;
   private readonly room: HistoryRoom;
   private readonly registry: Registry | undefined;
-  private interventions: Intervention[] = [];
+  private interventions: (Intervention & { readonly bytes: number })[] = [];
   /** How many interventions the simulation includes, and how many have been forgotten from the front of the list. */
   private applied = 0;
   private forgotten = 0;
@@ -198,7 +200,9 @@ export class Timeline {
     const { tick, applied } = this;
     if (tick < this.end) this.watch.restart(this.simulation.world);
     this.discardAfter(tick, applied);
-    this.interventions.push(intervention);
+    const bytes =
+      'scenario' in intervention ? bytesAdded(this.simulation.scenario, intervention.scenario) : BYTES_PER_PART;
+    this.interventions.push({ ...intervention, bytes });
     this.applyDue();
     if (this.simulation.world.design !== this.keyframes.last.design) this.takeKeyframe();
     this.forgetOldEdits();
@@ -240,9 +244,7 @@ export class Timeline {
   }
 
   private editBytes(): number {
-    const parts = (each: Intervention): number =>
-      'scenario' in each ? each.scenario.nodes.length + each.scenario.links.length : 1;
-    return this.interventions.reduce((sum, each) => sum + parts(each), 0) * BYTES_PER_PART;
+    return this.interventions.reduce((sum, { bytes }) => sum + bytes, 0);
   }
 
   /** Past the room for edits, the older half of them goes, and with them the ticks before. */
@@ -254,6 +256,14 @@ export class Timeline {
     this.interventions = this.interventions.slice(this.keyframes.first.applied - this.forgotten);
     this.forgotten = this.keyframes.first.applied;
   }
+}
+
+function bytesAdded(before: Scenario, after: Scenario): number {
+  const old = new Set<unknown>([...before.nodes, ...before.links]);
+  return [...after.nodes, ...after.links].reduce(
+    (sum, part) => sum + (old.has(part) ? BYTES_PER_SHARED_PART : BYTES_PER_PART),
+    0,
+  );
 }
 
 function firstChangedEvent(before: Scenario, after: Scenario): number | undefined {

@@ -3,7 +3,7 @@
  * Values may be as typed: they pass through the reader's rules.
  */
 export type { Edit, EditWithId } from './edits/edit.ts';
-export { addLink, type NewLink, setLinkSettings } from './edits/links.ts';
+export { addLink, setLinkSettings } from './edits/links.ts';
 export { setNodeSettings } from './edits/node-settings.ts';
 export { addNode, labelNode, moveNodes, type NewNode } from './edits/nodes.ts';
 export { removeParts } from './edits/remove.ts';

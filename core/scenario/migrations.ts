@@ -10,7 +10,7 @@ export interface Migration {
 }
 
 /** Append only: the first entry turns version 1 into version 2. Each needs a frozen sample in `testing/`. */
-export const MIGRATIONS: readonly Migration[] = [];
+const MIGRATIONS: readonly Migration[] = [];
 
 export const FORMAT_VERSION = MIGRATIONS.length + 1;
 

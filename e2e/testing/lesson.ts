@@ -12,7 +12,7 @@ const labelled = (within: Locator, label: string) => within.getByLabel(label, { 
 export const selectNode = (page: Page, id: string) => card(page, id).locator('.card-name').click();
 
 /** Text of several lines counts when it is left. */
-export async function writeProse(page: Page, label: string, text: string): Promise<void> {
+async function writeProse(page: Page, label: string, text: string): Promise<void> {
   await labelled(lessonForm(page), label).fill(text);
   await page.keyboard.press('Tab');
 }

@@ -78,7 +78,7 @@ export const BUILD_COMMANDS: readonly Command[] = [
   },
 ];
 
-export const paletteCommand: Command = {
+const paletteCommand: Command = {
   id: 'palette',
   menu: 'View',
   group: 'help',

@@ -70,7 +70,7 @@ export interface Drafts {
   discardLeft(): Promise<void>;
 }
 
-export type Unsubscribe = () => void;
+type Unsubscribe = () => void;
 
 export type ClipboardAction = 'cut' | 'copy' | 'paste';
 

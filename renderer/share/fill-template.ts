@@ -1,4 +1,4 @@
-export const MAX_HANDOUT_BYTES = 2_000_000;
+const MAX_HANDOUT_BYTES = 2_000_000;
 
 const SLOT = '<script type="application/json" id="scenario">';
 

@@ -34,7 +34,7 @@ export const CAUSE_WEIGHTS = {
   enough: 0,
 } as const;
 
-export type CauseType = keyof typeof CAUSE_WEIGHTS;
+type CauseType = keyof typeof CAUSE_WEIGHTS;
 
 export interface Cause {
   readonly type: CauseType;

@@ -13,7 +13,7 @@ import { loopedInputs } from './route.ts';
 
 /** The id of the sink that takes the target. */
 export const TARGET_SINK = 'target';
-export const MOST_MACHINES_IN_NODE = 4096;
+const MOST_MACHINES_IN_NODE = 4096;
 const MOST_WORKING_NODES = 500;
 const USUAL_BUFFER = Number(machine.fields.capacity.default);
 

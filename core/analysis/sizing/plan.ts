@@ -10,7 +10,7 @@ import { catalogWays, type Way } from './way.ts';
 
 /** The choice that a good is brought in, not made. */
 export const RAW = 'raw';
-export const DEFAULT_FUEL = 'minecraft:coal';
+const DEFAULT_FUEL = 'minecraft:coal';
 
 /** Plain data, so that it can go to a worker. */
 export interface SizingRequest extends Target {

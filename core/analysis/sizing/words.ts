@@ -13,7 +13,7 @@ function amountWords(good: Good, amount: number): string {
 }
 
 /** Such as `60/min` or `0.5 B/s`. */
-export function rateWords(good: Good, perTick: number, per: Period): string {
+function rateWords(good: Good, perTick: number, per: Period): string {
   return amountWords(good, perTick * PERIOD_TICKS[per]) + PER[per];
 }
 

@@ -11,7 +11,7 @@ import { stackSlot } from './stock.ts';
 
 export const FUEL = stackField('Fuel', 'fuel');
 
-export const BURNABLE: Filter = { key: 'burnable', accepts: (id, catalog) => catalog.burnTime(id) > 0 };
+const BURNABLE: Filter = { key: 'burnable', accepts: (id, catalog) => catalog.burnTime(id) > 0 };
 
 export const FUEL_INLET = inlet('item', 'fuel', { name: 'fuel', label: 'Fuel' });
 export const SPENT_OUTLET = outlet('item', 'spent', { name: 'spent', label: 'Emptied buckets', minor: true });

@@ -21,7 +21,7 @@ export interface Ingredient {
 export const isItem = (entry: RecipeEntry): entry is ItemEntry => 'item' in entry;
 export const isFluid = (entry: RecipeEntry): entry is FluidEntry => 'fluid' in entry;
 
-export function filterOf(entry: RecipeEntry): Filter | undefined {
+function filterOf(entry: RecipeEntry): Filter | undefined {
   return isItem(entry) ? listed([entry.item, ...(entry.or ?? [])], 'item') : listed([entry.fluid], 'fluid');
 }
 

@@ -21,7 +21,7 @@ function readKind(raw: unknown, reading: Reading): string | undefined {
   return kind?.id ?? reading.error(`There is no kind ${quote(raw)}.${advice()}`);
 }
 
-export function settingsField(kind: Kind): Field {
+function settingsField(kind: Kind): Field {
   return field.record('Settings', kind.fields);
 }
 

@@ -5,7 +5,7 @@ import { TICKS_PER_SECOND } from '../../storage/medium.ts';
 import { checkChange, checkStep, type MadeChange } from './changes.ts';
 import type { Step } from './step.ts';
 
-export interface ShowInput {
+interface ShowInput {
   readonly scenario: Scenario;
   /** To the run, which has `scenario` loaded. */
   readonly send: (command: RunCommand) => void;

@@ -7,7 +7,7 @@ export const GRID_STEP = 10;
 /** Between cards side by side: enough for a link and its label. */
 export const LINK_ROOM = 80;
 /** Between cards one above the other. */
-export const ROW_GAP = 40;
+const ROW_GAP = 40;
 
 export function onGrid({ x, y }: Position): Position {
   return { x: Math.round(x / GRID_STEP) * GRID_STEP + 0, y: Math.round(y / GRID_STEP) * GRID_STEP + 0 };

@@ -39,6 +39,9 @@ const LANE_GAP = 24;
 /** A label sits above its line, so a line under a card keeps further off. */
 const LABEL_ROOM = 4;
 const STUB_GAP = 14;
+const LABEL_SIZE = { width: 70, height: 21 };
+/** Where a card would cover a label, it is lowered by this much, onto its line. */
+const LABEL_DROP = 13;
 
 function mix(a: Position, b: Position, share: number): Position {
   return { x: a.x + (b.x - a.x) * share, y: a.y + (b.y - a.y) * share };
@@ -133,7 +136,9 @@ function detour({ start, end, lane }: RouteRequest, cardsIn: CardsIn): Route {
     .slice(0, 12);
   const level = levels.map((y) => ({ y, cost: cost(y) })).sort((a, b) => a.cost - b.cost)[0]?.y ?? start.y + margin;
   const stacked = level > Math.min(start.y, end.y) && level < Math.max(start.y, end.y);
-  return rounded(cornersAt(level), { x: outX + (inX - outX) * (stacked ? 0.27 : 0.5), y: level });
+  const x = outX + (inX - outX) * (stacked ? 0.27 : 0.5);
+  const above = { ...LABEL_SIZE, x: x - LABEL_SIZE.width / 2, y: level - LABEL_SIZE.height };
+  return rounded(cornersAt(level), { x, y: level + (cards.some((card) => overlaps(above, card)) ? LABEL_DROP : 0) });
 }
 
 /** A curve where the way is clear; a detour where the link runs backwards or a card is in the way. */

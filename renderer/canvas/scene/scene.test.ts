@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { mixedFactory } from '../../../bench/factories.ts';
 import { detailOf } from './detail.ts';
 import { centreOf, contains, grow, zoneAround } from './geometry.ts';
 import { pointAlong } from './route.ts';
@@ -93,4 +94,14 @@ test('of a large scene only what is near the view is in detail, and a crowded vi
       .map(({ id }) => id)
       .sort(),
   ).toEqual(['n61', 'n62', 'n91', 'n92']);
+});
+
+test('no card covers a label where links pass between close rows', () => {
+  const { nodes, links } = mixedFactory(20);
+  const scene = sceneOf(nodes, links);
+  const covered = [...scene.wires.values()].filter((wire) => {
+    const { x, y } = scene.routeOf(wire).label;
+    return wire.link.carries === 'energy' && scene.cardsIn({ x: x - 20, y: y - 21, width: 40, height: 15 }).length > 0;
+  });
+  expect(covered.map(({ id }) => id)).toEqual([]);
 });
