@@ -38,10 +38,14 @@ test('machines: a recipe is copied, changed, deleted and picked', async ({ page 
   await pick(page, button(dialog.getByRole('group', { name: 'Outputs' }), 'Add item'), 'coal');
   await retype(dialog.getByRole('group', { name: 'Coal' }), 'Chance', '10');
   await expect(dialog.getByRole('table')).toContainText('14,000 E/t');
+  await pick(page, dialog.getByRole('group', { name: 'Gravel' }).getByLabel('Or any of'), 'minecraft:sand');
+  await button(dialog, 'Save').focus();
+  await page.keyboard.press('Escape');
+  await expect(dialog.getByRole('status')).toContainText('This entry is not saved.');
   await button(dialog, 'Save').click();
-  expect((await exported(page)).nodes[1]).toMatchObject({
-    settings: { recipe: 'custom:sift_gravel_copy', capacity: 3500 },
-  });
+  const { nodes, recipes } = await exported(page);
+  expect(nodes[1]).toMatchObject({ settings: { recipe: 'custom:sift_gravel_copy', capacity: 3500 } });
+  expect(recipes.at(-1).inputs[0]).toMatchObject({ item: 'minecraft:gravel', or: ['minecraft:sand'] });
   await button(page, 'Edit recipe').click();
   await button(dialog, 'Delete').click();
   await expect(dialog.getByRole('status')).toContainText('Reset recipe of "Sieves".');

@@ -141,11 +141,13 @@ test('a lesson from the gallery begins in solving, and a teacher can take a copy
   await button(page, 'Examples').click();
   await page.getByRole('dialog').getByText(name, { exact: true }).click();
   await checkAnswer(page, 'missed');
+  await expect(page.getByRole('tab', { name: 'Steps' })).toHaveCount(0);
   const path = await saveAnswer(page, 'Seat 9', info.outputDir);
   await expect(page).toHaveTitle(/^seat-9-/);
   expect(JSON.parse(readFileSync(path, 'utf8'))).toMatchObject({ student: 'Seat 9', start: { name } });
 
   await chooseInMenu(page, 'Edit Lesson', 'Edit');
   await expect(lessonForm(page).getByLabel('Task')).toHaveValue(lesson.task);
+  await expect(page.getByRole('tab', { name: 'Steps' })).toBeVisible();
   await expect(button(page, 'Try as a Student')).toBeEnabled();
 });

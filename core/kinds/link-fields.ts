@@ -34,8 +34,8 @@ export const LINK_FIELDS = {
     field.whole('Priority', {
       min: -1_000_000,
       max: 1_000_000,
-      absent: '0, or −1 into a battery',
-      help: 'Higher is served first.',
+      absent: 'automatic',
+      help: 'Higher is served first. Automatic is 0, or −1 into a battery.',
     }),
   ),
   enabled: field.flag('Enabled', { default: true }),

@@ -6,6 +6,8 @@ export interface CatalogPlace {
   readonly list: keyof CatalogData;
   /** The entry in the form, not yet saved. */
   readonly draft?: Settings;
+  /** The draft has changes, and the user has not yet been told that closing would drop them. */
+  readonly warnsOnClose?: boolean;
   /** Which of the scenario's entries the draft replaces; absent for a new one. */
   readonly index?: number;
   /** The machine that takes the recipe once it is saved. */

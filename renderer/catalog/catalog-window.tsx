@@ -33,7 +33,12 @@ function EntryForm({ place, draft }: { place: CatalogPlace; draft: Settings }): 
   const catalog = useCatalog();
   const [refusal, setRefusal] = useState<string>();
   const change = (key: string, value: unknown): undefined =>
-    void showCatalog({ ...place, draft: patched(draft, { [key]: value ?? null }) });
+    void showCatalog({
+      ...place,
+      draft: patched(draft, { [key]: value ?? null }),
+      warnsOnClose: true,
+      outcome: undefined,
+    });
   const without = (scenario: Scenario): Edit =>
     reviseCatalog(
       scenario,
@@ -152,6 +157,11 @@ function HeatBlacklist(): ReactElement {
   );
 }
 
+function close(place: CatalogPlace): void {
+  const outcome = ['This entry is not saved. Save it, or close again to drop the changes.'];
+  showCatalog(place.warnsOnClose ? { ...place, warnsOnClose: false, outcome } : undefined);
+}
+
 /** Edits what the scenario adds to the built-in catalog. Each save is one undo step. */
 export function CatalogWindow(): ReactElement | null {
   const place = useCatalogWindow((state) => state.place);
@@ -160,7 +170,7 @@ export function CatalogWindow(): ReactElement | null {
   const { list, draft, outcome } = place;
   const lists = list === 'heatBlacklist' ? <HeatBlacklist /> : <Entries list={list} />;
   return (
-    <Dialog title="Catalog" className="catalog" onClose={() => showCatalog(undefined)}>
+    <Dialog title="Catalog" className="catalog" onClose={() => close(place)}>
       <div className="catalog-body">
         <nav aria-label="Lists">
           {(Object.keys(CATALOG_PAGES) as List[]).map((each) => (

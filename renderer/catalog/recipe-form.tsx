@@ -18,7 +18,7 @@ import { entryName } from './recipe-words.ts';
 const COUNT = { type: 'whole', label: 'Count', min: 1, default: 1 } as const;
 const AMOUNT = { type: 'fluidAmount', label: 'Amount', required: true } as const;
 const CHANCE = { type: 'number', label: 'Chance', min: 0, max: 100, default: 100, unit: '%' } as const;
-const OTHERS = { type: 'filter', label: 'Or any of', of: 'item' } as const;
+const OTHERS = { type: 'filter', label: 'Or any of', of: 'item', absent: 'nothing else' } as const;
 const TRIAL = {
   count: { type: 'whole', label: 'Machines', min: 1, default: 1 },
   overclockers: { type: 'whole', label: 'Overclockers', max: MOST_OVERCLOCKERS, default: 0 },
@@ -62,7 +62,9 @@ function Side({ side, entries, change }: SideProps): ReactElement {
               value={entry.chance === undefined ? undefined : Number((entry.chance * 100).toPrecision(12))}
               commit={(percent) => set(index, 'chance')(percent && Number((Number(percent) / 100).toPrecision(12)))}
             />
-            {'or' in entry && <FieldEditor field={OTHERS} value={entry.or} commit={set(index, 'or')} />}
+            {side === 'Inputs' && 'item' in entry && (
+              <FieldEditor field={OTHERS} value={entry.or} commit={set(index, 'or')} />
+            )}
           </fieldset>
         );
       })}

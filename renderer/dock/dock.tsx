@@ -1,6 +1,8 @@
 import './dock.css';
 import { ChevronDown, ChevronUp } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
+import { useIsSolving } from '../lesson/solving.ts';
+import { isWithheld } from '../lesson/withheld-commands.ts';
 import { IconButton } from '../ui/icon-button.tsx';
 import { usePreferences } from '../ui/preferences.ts';
 import { useSize } from '../ui/use-size.ts';
@@ -8,7 +10,9 @@ import { DockGrip } from './dock-grip.tsx';
 import { DOCK_TABS, toggleDockTab } from './dock-tabs.ts';
 
 export function Dock(): ReactElement {
-  const open = usePreferences(({ dockTab }) => DOCK_TABS.find(({ id }) => id === dockTab));
+  const isSolving = useIsSolving();
+  const tabs = DOCK_TABS.filter(({ id }) => !(isSolving && isWithheld(`dock-${id}`)));
+  const open = usePreferences(({ dockTab }) => tabs.find(({ id }) => id === dockTab));
   const chosenHeight = usePreferences(({ dockHeight }) => dockHeight);
   const [panel, setPanel] = useState<HTMLElement | null>(null);
   const { height } = useSize(panel);
@@ -17,7 +21,7 @@ export function Dock(): ReactElement {
       {panel && <DockGrip panel={panel} height={height} />}
       <div className="dock-bar">
         <div role="tablist" aria-label="Dock">
-          {DOCK_TABS.map(({ id, label, icon: Icon, Badge }) => (
+          {tabs.map(({ id, label, icon: Icon, Badge }) => (
             <button
               key={id}
               type="button"

@@ -4,6 +4,7 @@ import { isSolving } from './solving.ts';
 /** The ids of commands that would solve a lesson for the student, or change what only its teacher may. */
 const WITHHELD = new Set([
   'catalog',
+  'dock-steps',
   'add-event',
   'size-to-target',
   'import-pack',

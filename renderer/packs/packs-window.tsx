@@ -62,10 +62,14 @@ export function PacksWindow(): ReactElement | null {
         <button type="button" className="button outlined" onClick={() => chooseSources('folder', importPacks)}>
           Import folder…
         </button>
-        <button type="button" className="button outlined" onClick={() => chooseSources('archives', importPacks)}>
+        <button
+          type="button"
+          className={merged ? 'button outlined' : 'button primary'}
+          onClick={() => chooseSources('archives', importPacks)}
+        >
           Import zip or jar…
         </button>
-        <button type="button" className="button primary" onClick={browse}>
+        <button type="button" className={merged ? 'button primary' : 'button outlined'} onClick={browse}>
           Browse recipes
         </button>
       </footer>

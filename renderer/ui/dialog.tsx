@@ -1,5 +1,5 @@
 import { X } from 'lucide-react';
-import { type ReactElement, type ReactNode, useId, useLayoutEffect, useRef } from 'react';
+import { type ReactElement, type ReactNode, type SyntheticEvent, useId, useLayoutEffect, useRef } from 'react';
 import { IconButton } from './icon-button.tsx';
 
 interface Props {
@@ -20,8 +20,12 @@ export function Dialog({ title, className = '', onClose, children }: Props): Rea
     dialog?.querySelector<HTMLElement>('.primary')?.focus();
     return () => dialog?.close();
   }, []);
+  const askToClose = (event: SyntheticEvent): void => {
+    event.preventDefault();
+    onClose();
+  };
   return (
-    <dialog ref={ref} className={`dialog ${className}`} aria-labelledby={titleId} onCancel={onClose}>
+    <dialog ref={ref} className={`dialog ${className}`} aria-labelledby={titleId} onCancel={askToClose}>
       <header>
         <h2 id={titleId}>{title}</h2>
         <IconButton icon={X} label="Close" onClick={onClose} />
