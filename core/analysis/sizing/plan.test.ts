@@ -37,6 +37,14 @@ describe('sizing', () => {
     });
   });
 
+  it('brings water in, though a recipe makes it, unless that recipe is chosen', () => {
+    const water = { fluid: 'minecraft:water', amount: 1 };
+    const scenario = world([recipe('well', [item('drill')], [water]), recipe('mix', [water], [item('paste')])]);
+    expect(counts(proven(scenario, '60 x:paste a minute'))).toEqual({ 'x:mix': 1 });
+    const choices = new Map([['fluid minecraft:water', 'x:well']]);
+    expect(counts(proven(scenario, '60 x:paste a minute', { choices }))).toEqual({ 'x:mix': 1, 'x:well': 1 });
+  });
+
   it('follows a chosen recipe, and stops at a chosen raw input', () => {
     const choices = new Map([['item minecraft:iron_ingot', 'tickworks:electric_smelt_iron']]);
     const plan = proven(world([]), '60 iron ingots a minute', { choices });

@@ -62,6 +62,9 @@ const TOP_UP_COST = 100;
 /** Goods that are tried alone as a loop's top-up, before all are allowed together. */
 const MOST_TRIED_ALONE = 12;
 
+/** Any pump gives it, so a mod's recipe for it is not worth following. */
+const WATER = goodOf('fluid', 'minecraft:water');
+
 function totals(amounts: readonly (readonly [Good, Fraction])[]): Map<Good, Fraction> {
   const sums = new Map<Good, Fraction>();
   for (const [good, amount] of amounts) sums.set(good, amount.add(sums.get(good) ?? 0));
@@ -149,7 +152,8 @@ export function sizeTo(scenario: Scenario, request: SizingRequest, survey: Surve
       const chosen = choice && waysToMake(good, survey, catalog).find(({ id }) => id === choice);
       if (chosen) return { ways: [chosen], keepsAll: true };
       const own = (source !== 'catalog' && survey.makers.get(good)) || [];
-      const staysHome = source === 'own' || own.length > 0 || (good !== target && survey.supplied.has(good));
+      const isAtHand = good !== target && (survey.supplied.has(good) || good === WATER);
+      const staysHome = source === 'own' || own.length > 0 || isAtHand;
       return staysHome ? { ways: own, keepsAll: true } : { ways: catalogWays(good, catalog), keepsAll: false };
     };
   const favoured = (good: Good): boolean => survey.makers.has(good) || survey.held.has(good) || choices.has(good);

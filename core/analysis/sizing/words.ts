@@ -53,5 +53,6 @@ export function planLines(plan: Plan, per: Period, catalog: Catalog): Line[] {
 export function confirmationWords({ target }: Plan, { measured, ticks, verdict }: Confirmation, per: Period): string {
   const [got, wanted] = [measured, target.rate.valueOf()].map((rate) => rateWords(target.good, rate, per));
   const lead = { met: 'Confirmed', short: 'Falls short', unsure: 'Too slow or large to confirm' }[verdict];
-  return `${lead}: measured ${got} against a target of ${wanted}, over ${formatNumber(ticks / PERIOD_TICKS.minute)} min of game time.`;
+  const advice = verdict === 'unsure' ? ' Try making the goods of its slowest steps raw inputs.' : '';
+  return `${lead}: measured ${got} against a target of ${wanted}, over ${formatNumber(ticks / PERIOD_TICKS.minute)} min of game time.${advice}`;
 }
