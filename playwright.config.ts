@@ -6,7 +6,7 @@ const PACKAGE_TESTS = 'packaged.spec.ts';
 
 export default defineConfig({
   testDir: 'e2e',
-  workers: 1,
+  workers: 2,
   timeout: 60_000,
   expect: { timeout: 10_000 },
   forbidOnly: Boolean(process.env.CI),
@@ -23,7 +23,8 @@ export default defineConfig({
         launchOptions: { executablePath: findChromium(), args: ['--disable-gpu', '--disable-quic'] },
       },
     },
-    { name: 'electron', testMatch: DESKTOP_TESTS },
-    { name: 'packaged', testMatch: [DESKTOP_TESTS, PACKAGE_TESTS] },
+    // The desktop tests share one display, with its focus and its clipboard.
+    { name: 'electron', testMatch: DESKTOP_TESTS, workers: 1 },
+    { name: 'packaged', testMatch: [DESKTOP_TESTS, PACKAGE_TESTS], workers: 1 },
   ],
 });

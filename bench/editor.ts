@@ -14,7 +14,7 @@ export async function withBrowser<Result>(use: (page: Page, browser: Browser) =>
   const server = await serveEditor('dist/renderer');
   const browser = await playwright().chromium.launch({
     executablePath: process.env.CHROMIUM_PATH || undefined,
-    args: ['--disable-gpu', '--disable-quic', '--js-flags=--expose-gc'],
+    args: ['--disable-gpu', '--disable-quic'],
   });
   try {
     return await use(await browser.newPage({ baseURL: server.url, viewport: { width: 1280, height: 720 } }), browser);

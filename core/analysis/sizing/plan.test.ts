@@ -45,6 +45,13 @@ describe('sizing', () => {
     expect(counts(proven(scenario, '60 x:paste a minute', { choices }))).toEqual({ 'x:mix': 1, 'x:well': 1 });
   });
 
+  it('names the empty tag that keeps a recipe from running', () => {
+    const scenario = world([recipe('dye', [item('wool'), { item: '#c:dyes/teal' }], [item('teal_wool')])]);
+    expect(size(scenario, '1 x:teal_wool a minute').reason).toMatch(
+      /^A recipe for Teal Wool needs .*: #c:dyes\/teal\./,
+    );
+  });
+
   it('follows a chosen recipe, and stops at a chosen raw input', () => {
     const choices = new Map([['item minecraft:iron_ingot', 'tickworks:electric_smelt_iron']]);
     const plan = proven(world([]), '60 iron ingots a minute', { choices });

@@ -6,7 +6,7 @@ import { type Good, goodName, goodOf } from './good.ts';
 import { loopedInputs, type Makers, type Route, routeTo, type Stage } from './route.ts';
 import { type Survey, surveyOf } from './survey.ts';
 import { rateOf, type Target } from './target.ts';
-import { catalogWays, type Way } from './way.ts';
+import { catalogWays, emptyTagsFor, type Way } from './way.ts';
 
 /** The choice that a good is brought in, not made. */
 export const RAW = 'raw';
@@ -136,11 +136,17 @@ export function sizeTo(scenario: Scenario, request: SizingRequest, survey: Surve
   const catalog = catalogOf(scenario);
   const name = goodName(target, catalog);
   const refuse = (reason: string): Sizing => ({ ok: false, reason });
+  const lackingTags = (): string | undefined => {
+    const tags = emptyTagsFor(target, catalog).slice(0, 4);
+    return tags.length > 0
+      ? `A recipe for ${name} needs a tag that has no members: ${tags.join(', ')}. Fill it in, or import the pack that defines it.`
+      : undefined;
+  };
   const rate = rateOf(request);
   if (!rate.ok) return refuse(`The amount cannot be used: ${rate.reason}.`);
   if (catalog.burnTime(fuel) === 0) return refuse(`${catalog.nameOf(fuel)} does not burn, so it cannot be the fuel.`);
   if (waysToMake(target, survey, catalog).length === 0) {
-    return refuse(`No recipe makes ${name}, in the scenario or in the catalog.`);
+    return refuse(lackingTags() ?? `No recipe makes ${name}, in the scenario or in the catalog.`);
   }
   if (choices.get(target) === RAW) return refuse(`${name} is the target, so it cannot be a raw input.`);
 
@@ -177,5 +183,5 @@ export function sizeTo(scenario: Scenario, request: SizingRequest, survey: Surve
     return { ok: true, plan: planOf({ good: target, rate: rate.value }, steps, isRaw, fuel, catalog) };
   }
   const names = tried.slice(0, 4).map(({ way }) => way.name);
-  return refuse(`Making ${name} uses up at least as much of it as it gives (${names.join(', ')}).`);
+  return refuse(lackingTags() ?? `Making ${name} uses up at least as much of it as it gives (${names.join(', ')}).`);
 }

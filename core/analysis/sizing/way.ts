@@ -85,6 +85,15 @@ export function byProduct(ways: Iterable<Way>): Map<Good, Way[]> {
   return makers;
 }
 
+/** The tags without members that keep recipes for a good from ever running. */
+export function emptyTagsFor(good: Good, catalog: Catalog): string[] {
+  const tags = catalog.recipes
+    .filter(({ outputs }) => outputs.some((entry) => portionOf(entry, catalog).options.includes(good)))
+    .flatMap(({ inputs }) => inputs.filter((entry) => portionOf(entry, catalog).options.length === 0))
+    .map((entry) => ('item' in entry ? entry.item : entry.fluid));
+  return [...new Set(tags)];
+}
+
 const MAKERS = new WeakMap<Catalog, ReadonlyMap<Good, readonly Way[]>>();
 
 /** Every way in the catalog to make a good. What a furnace can cook is left to furnaces. */
