@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { Simulation } from '../core/engine/simulation.ts';
 import type { Scenario } from '../core/scenario/scenario.ts';
 import { apart } from './apart.ts';
-import { CHAIN, chains, connectedFactory, mixedFactory } from './factories.ts';
+import { CHAIN, chains, lineFactory, mixedFactory, starFactory } from './factories.ts';
 import { PEER, runPeer } from './peer.ts';
 import { figure, median, type Row, timed } from './row.ts';
 
@@ -75,8 +75,8 @@ interface FactoryResult {
 
 const SHAPES: Record<string, { readonly name: string; readonly make: (nodes: number) => Scenario }> = {
   separate: { name: 'separate works', make: mixedFactory },
-  line: { name: 'works joined in a line', make: (nodes) => connectedFactory(nodes, 'line') },
-  star: { name: 'works fed by one hub', make: (nodes) => connectedFactory(nodes, 'star') },
+  line: { name: 'works joined in a line', make: lineFactory },
+  star: { name: 'works fed by one supply', make: starFactory },
 };
 
 /** Runs in a process of its own. The same ticks are timed at every size, since the work changes as chests fill. */

@@ -111,15 +111,21 @@ export function mixedFactory(nodeCount: number): Scenario {
   return repeat(WORKS, nodeCount / WORKS.nodes.length, { name: 'Mixed factory', recipes: [PLATE] });
 }
 
-/**
- * The same, with a thin cable into each works' hub, so that no part can run on its own.
- * In a line it comes from the works before; in a star, from the first.
- */
-export function connectedFactory(nodeCount: number, shape: 'line' | 'star' = 'line'): Scenario {
+function thinCable(from: string, works: number): ScenarioLink {
+  return { id: `${from}->hub-${works}`, from, to: `hub-${works}`, carries: 'energy', rate: 1 };
+}
+
+/** The same, with each works' hub joined to the next one's, so that no part can run on its own. */
+export function lineFactory(nodeCount: number): Scenario {
   const scenario = mixedFactory(nodeCount);
-  const ties = Array.from({ length: nodeCount / WORKS.nodes.length - 1 }, (_, copy): ScenarioLink => {
-    const [from, to] = [`hub-${shape === 'line' ? copy : 0}`, `hub-${copy + 1}`];
-    return { id: `${from}->${to}`, from, to, carries: 'energy', rate: 1 };
-  });
+  const ties = Array.from({ length: nodeCount / WORKS.nodes.length - 1 }, (_, at) => thinCable(`hub-${at}`, at + 1));
   return { ...scenario, links: [...scenario.links, ...ties] };
+}
+
+/** The same, with one more node, which feeds every hub. Its share-out waits on all of the factory, on every tick. */
+export function starFactory(nodeCount: number): Scenario {
+  const scenario = mixedFactory(nodeCount);
+  const ties = Array.from({ length: nodeCount / WORKS.nodes.length }, (_, works) => thinCable('grid', works));
+  const grid = { id: 'grid', kind: 'supply', settings: { rate: ties.length } };
+  return { ...scenario, nodes: [...scenario.nodes, grid], links: [...scenario.links, ...ties] };
 }

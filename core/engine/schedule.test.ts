@@ -1,8 +1,8 @@
 import { expect, it } from 'vitest';
-import { connectedFactory } from '../../bench/factories.ts';
+import { lineFactory, starFactory } from '../../bench/factories.ts';
 import { Simulation } from './simulation.ts';
 
-const chained = connectedFactory(800);
+const chained = lineFactory(800);
 
 function compared(scenario) {
   const [staged, plain] = [{}, { plain: true }].map((options) => {
@@ -27,10 +27,10 @@ it('keeps a tick whole when energy flows against the order of the nodes', () => 
   expect(lag).toBeGreaterThanOrEqual(20);
 });
 
-it('sweeps twice over works that one hub feeds', () => {
-  const { stages } = compared(connectedFactory(800, 'star'));
-  expect(stages.length).toBeGreaterThan(20);
-  expect(stages.length).toBeLessThanOrEqual(40);
+it('sweeps twice over works that one supply feeds', () => {
+  const { stages } = compared(starFactory(800));
+  expect(stages.length).toBeGreaterThan(21);
+  expect(stages.length).toBeLessThanOrEqual(42);
 });
 
 it('lets a burner see its furnace as it was before the tick’s ore came', () => {
