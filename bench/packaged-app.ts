@@ -22,7 +22,11 @@ export async function startPackagedApp(program: string, userData: string, ...arg
   const flags = ['--disable-gpu', '--remote-debugging-port=0', `--user-data-dir=${userData}`];
   if (process.getuid?.() === 0) flags.push('--no-sandbox');
   const startedAt = Date.now();
-  const child = spawn(program, [...flags, ...args], { stdio: ['ignore', 'ignore', 'pipe'], timeout: 60_000 });
+  const child = spawn(program, [...flags, ...args], {
+    stdio: ['ignore', 'ignore', 'pipe'],
+    timeout: 60_000,
+    detached: true,
+  });
   const exited = once(child, 'exit');
   let log = '';
   for await (const line of createInterface(child.stderr)) {
@@ -33,7 +37,8 @@ export async function startPackagedApp(program: string, userData: string, ...arg
     const [context] = (await playwright().chromium.connectOverCDP(address, { noDefaults: true })).contexts();
     const page = context.pages()[0] ?? (await context.waitForEvent('page'));
     const stop = async (): Promise<void> => {
-      child.kill('SIGKILL');
+      // The whole group, since its other processes would go on writing to the user-data folder.
+      process.kill(-Number(child.pid), 'SIGKILL');
       await exited;
     };
     return { page, startedAt, log, stop };
