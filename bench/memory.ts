@@ -30,7 +30,15 @@ async function heapOf(devTools: CDPSession, targetId: string): Promise<number> {
   const { sessionId } = await devTools.send('Target.attachToTarget', { targetId, flatten: false });
   const ask = (method: string): Promise<HeapUsage> =>
     new Promise((resolve, reject) => {
-      devTools.once('Target.receivedMessageFromTarget', ({ message }) => resolve(JSON.parse(message).result));
+      const hear = ({ message }: { message: string }): void => {
+        const { id, result, error } = JSON.parse(message);
+        // What has no id is an event, not the answer.
+        if (id === undefined) return;
+        devTools.off('Target.receivedMessageFromTarget', hear);
+        if (error) reject(new Error(`${method}: ${error.message}`));
+        else resolve(result);
+      };
+      devTools.on('Target.receivedMessageFromTarget', hear);
       const message = JSON.stringify({ id: 1, method });
       devTools.send('Target.sendMessageToTarget', { sessionId, message }).catch(reject);
     });

@@ -1,6 +1,8 @@
 import { describe, expect, it } from 'vitest';
+import { runChecks } from '../analysis/checks.ts';
+import { Simulation } from '../engine/simulation.ts';
 import { emptyScenario, removeParts } from './edits.ts';
-import { EXAMPLE_FILES, opened, VERSION_1 } from './testing/files.ts';
+import { EXAMPLE_FILES, opened, VERSION_1, VERSION_1_SETTINGS } from './testing/files.ts';
 import { randomEdit } from './testing/random-edits.ts';
 import { writeScenario } from './write.ts';
 
@@ -9,6 +11,14 @@ describe('writing a scenario', () => {
     const { scenario, warnings } = opened(VERSION_1);
     expect(warnings).toEqual([]);
     expect(writeScenario(scenario)).toBe(VERSION_1);
+  });
+
+  it('gives back and runs the frozen sample of every setting of format version 1', () => {
+    const { scenario, warnings } = opened(VERSION_1_SETTINGS);
+    expect(warnings).toEqual([]);
+    expect(writeScenario(scenario)).toBe(VERSION_1_SETTINGS);
+    const failures = runChecks(scenario.checks, new Simulation(scenario)).map(({ failure }) => failure);
+    expect(failures).toEqual([undefined, undefined]);
   });
 
   it('does not depend on the order of keys', () => {

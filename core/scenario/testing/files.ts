@@ -25,8 +25,9 @@ export function projectFile(path: string) {
   return readFileSync(new URL(`../../../${path}`, import.meta.url), 'utf8').replaceAll('\r\n', '\n');
 }
 
-/** Frozen: every later Tickworks must open it. */
+/** Frozen: every later Tickworks must open these. One has every section of a file, and one every kind and setting. */
 export const VERSION_1 = projectFile('core/scenario/testing/version-1.json');
+export const VERSION_1_SETTINGS = projectFile('core/scenario/testing/version-1-settings.json');
 
 export const EXAMPLE_FILES = readdirSync(new URL('../../../assets/examples', import.meta.url))
   .filter((name) => name.endsWith('.json'))
