@@ -3,6 +3,7 @@ import { canvasRows } from './canvas.ts';
 import { chartRows } from './charts.ts';
 import { editRows } from './edits.ts';
 import { chainRows, factoryRows, probeFactory } from './engine.ts';
+import { fileRows } from './files.ts';
 import { launchRows, probeLaunch } from './launch.ts';
 import { memoryRows } from './memory.ts';
 import { packRows } from './packs.ts';
@@ -15,6 +16,7 @@ const PARTS: Record<string, () => Row[] | Promise<Row[]>> = {
   rewind: rewindRows,
   charts: chartRows,
   packs: packRows,
+  files: fileRows,
   canvas: canvasRows,
   edits: editRows,
   launch: launchRows,

@@ -30,24 +30,6 @@ const SYNTAX_WORDS: Readonly<Record<string, string>> = {
 /** After these the parser is still in step with the file, so later errors are real ones. */
 const RECOVERABLE = new Set(['InvalidEscapeCharacter', 'InvalidCharacter', 'CommaExpected']);
 
-/** Pasting from a web page or a word processor turns indentation into these. Strings and comments are passed over. */
-const ODD_SPACE = /[\u00a0\u2000-\u200b\u202f\u3000\ufeff]/;
-/** One pattern for a whole string would overflow the stack on a long one. */
-const MARK_OR_ODD_SPACE = new RegExp(String.raw`\\.|["\r\n]|//|${ODD_SPACE.source}`, 'g');
-
-/** The same text, character for character, with plain spaces between its tokens. */
-export function plainSpaces(text: string): string {
-  if (!ODD_SPACE.test(text)) return text;
-  let within: 'text' | 'comment' | undefined;
-  return text.replace(MARK_OR_ODD_SPACE, (found) => {
-    if (found === '\n' || found === '\r' || (found === '"' && within === 'text')) within = undefined;
-    else if (found === '"') within ??= 'text';
-    else if (found === '//') within ??= 'comment';
-    else if (!within && found.length === 1) return ' ';
-    return found;
-  });
-}
-
 function syntaxMessage(name: string, token: string): string {
   if (token === '') return 'The file ends before the scenario does. Was it cut short?';
   if (Object.hasOwn(SYNTAX_WORDS, name)) return SYNTAX_WORDS[name];

@@ -3,10 +3,11 @@ import { overPacks } from '../catalog/layers.ts';
 import { embedPacks } from '../catalog/packs/embed.ts';
 import { builtInRegistry } from '../kinds/built-in.ts';
 import type { Registry } from '../kinds/registry.ts';
+import { plainBlanks } from './blanks.ts';
 import { decode } from './decode.ts';
 import { locate } from './locate.ts';
 import { migrate } from './migrations.ts';
-import { parse, plainSpaces } from './parse.ts';
+import { parse } from './parse.ts';
 import type { Entries } from './plain-data.ts';
 import { type Problem, quote, Refusal } from './problem.ts';
 import { readRecord } from './read-field.ts';
@@ -41,8 +42,8 @@ export function readScenario(input: Uint8Array | string, options: ReadOptions = 
   let text = '';
   try {
     const decoded = decode(input);
-    text = plainSpaces(decoded.text);
-    if (text.trim() === '') throw new Refusal('The file is empty.');
+    if (!/[^\s\u200b]/.test(decoded.text)) throw new Refusal('The file is empty.');
+    text = plainBlanks(decoded.text);
     const result = readText(text, options);
     if (!decoded.isGuess) return result;
     if (result.ok) return { ...result, warnings: [GUESSED_ENCODING, ...result.warnings] };

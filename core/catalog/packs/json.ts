@@ -1,5 +1,6 @@
+import { plainBlanks } from '../../scenario/blanks.ts';
 import { decode } from '../../scenario/decode.ts';
-import { parse, plainSpaces } from '../../scenario/parse.ts';
+import { parse } from '../../scenario/parse.ts';
 import { type Entries, isRecord } from '../../scenario/plain-data.ts';
 import { quote, Refusal } from '../../scenario/problem.ts';
 import { type PackFile, Skip } from './pack.ts';
@@ -21,7 +22,7 @@ export function jsonOf(file: PackFile): Entries {
   try {
     data = JSON.parse(text);
   } catch {
-    const parsed = parse(plainSpaces(text));
+    const parsed = parse(plainBlanks(text));
     const [error] = parsed.errors;
     if (error) throw new Skip(`The file is not valid JSON${error.line ? ` at line ${error.line}` : ''}.`);
     data = parsed.data;
