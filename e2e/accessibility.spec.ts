@@ -65,7 +65,9 @@ for (const colorScheme of ['light', 'dark'] as const) {
     await audit(page, 'editor');
     for (const tab of await page.locator('.dock').getByRole('tab').all()) {
       await tab.click();
-      await audit(page, await tab.innerText(), '.dock');
+      const name = await tab.innerText();
+      if (name === 'Forecast') await expect(page.locator('.forecast[data-stale="false"]')).toBeVisible();
+      await audit(page, name, '.dock');
     }
     await page.keyboard.press('Shift+F10');
     await audit(page, 'context menu', '.popover');
@@ -83,6 +85,19 @@ for (const colorScheme of ['light', 'dark'] as const) {
     await audit(page, 'group and computer', '.app-stage');
   });
 }
+
+test('a long list of errors is scrolled by key', async ({ page }) => {
+  await page.goto('/');
+  const nodes = Array.from({ length: 60 }, (_, index) => ({ id: `n${index}`, kind: 'batery' }));
+  const buffer = Buffer.from(JSON.stringify({ format: 'tickworks', version: 1, nodes }));
+  const chooser = page.waitForEvent('filechooser');
+  await page.getByRole('button', { name: 'Open' }).click();
+  await (await chooser).setFiles({ name: 'typos.json', mimeType: 'application/json', buffer });
+  await audit(page, 'errors', 'dialog[open]');
+  await page.keyboard.press('Shift+Tab');
+  await page.keyboard.press('End');
+  await expect(page.getByRole('dialog').getByRole('listitem').last()).toBeInViewport();
+});
 
 test('nodes and links have spoken names and states, and edits are announced', async ({ page }) => {
   const generator = { id: 'gen', kind: 'generator', label: 'Dynamo', settings: { fuel: { item: 'minecraft:coal' } } };

@@ -12,6 +12,7 @@ import { operate } from '../live/operate.ts';
 import { useNodeDetails } from '../live/watch.ts';
 import { IconButton } from '../ui/icon-button.tsx';
 import { KindIcon } from '../ui/kind-icon.tsx';
+import { ScrollArea } from '../ui/scroll-area.tsx';
 import { closeComputer, openComputer, useComputers } from './computer-store.ts';
 import { SceneForm } from './scene-form.tsx';
 import { SceneRows } from './scene-rows.tsx';
@@ -45,7 +46,7 @@ function Scenes({ node, program, screen, overrides }: ScenesProps): ReactElement
           </button>
         ))}
       </div>
-      <div className="computer-scene">
+      <ScrollArea className="computer-scene" label="Scene">
         {scene.form ? (
           <SceneForm node={node} setting={scene.form} />
         ) : screen ? (
@@ -53,7 +54,7 @@ function Scenes({ node, program, screen, overrides }: ScenesProps): ReactElement
         ) : (
           <p className="muted">Run or step to start the program.</p>
         )}
-      </div>
+      </ScrollArea>
     </div>
   );
 }

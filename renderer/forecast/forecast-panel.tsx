@@ -8,6 +8,7 @@ import { useCatalog } from '../document/use-catalog.ts';
 import { useLive } from '../live/live-store.ts';
 import { goToMarker } from '../transport/marker-jumps.ts';
 import { MARKER_LOOKS, partName } from '../transport/marker-words.ts';
+import { ScrollArea } from '../ui/scroll-area.tsx';
 import { useDisplayUnits } from '../units/display-units.ts';
 import { spanWords } from './span-words.ts';
 import { useForecast } from './use-forecast.ts';
@@ -85,7 +86,9 @@ export function ForecastPanel(): ReactElement {
         ))}
         {coming.length > MOST_COMING && <li className="muted">And {coming.length - MOST_COMING} more.</li>}
       </ul>
-      <div>{fault ? <p>The run will have to stop. {fault}</p> : <Rates {...answer.result} />}</div>
+      <ScrollArea label="Rates ahead" inert={isStale}>
+        {fault ? <p>The run will have to stop. {fault}</p> : <Rates {...answer.result} />}
+      </ScrollArea>
     </div>
   );
 }

@@ -1,5 +1,6 @@
 import type { ReactElement, ReactNode } from 'react';
 import type { Tone } from '../../core/kinds/status.ts';
+import { ScrollArea } from '../ui/scroll-area.tsx';
 
 export type Figure = readonly [name: string, words: string];
 
@@ -13,7 +14,7 @@ interface Props {
 /** A status and the exact figures behind it. It sits under the settings, which must not move as rows come and go. */
 export function LiveFigures({ status, figures, action }: Props): ReactElement {
   return (
-    <section className="live-figures" aria-label="Readings">
+    <ScrollArea className="live-figures" label="Readings">
       <header>
         <h3 className="eyebrow">Readings</h3>
         {action}
@@ -30,6 +31,6 @@ export function LiveFigures({ status, figures, action }: Props): ReactElement {
           </div>
         ))}
       </dl>
-    </section>
+    </ScrollArea>
   );
 }

@@ -3,6 +3,7 @@ import { type ReactElement, useMemo, useState } from 'react';
 import { formatClock } from '../../core/amounts/format.ts';
 import type { EnergyFlow } from '../../core/analysis/energy/energy-flow.ts';
 import { useInstruments, useStudy } from '../live/instruments.ts';
+import { ScrollArea } from '../ui/scroll-area.tsx';
 import { useSize } from '../ui/use-size.ts';
 import { fullFigure, useDisplayUnits } from '../units/display-units.ts';
 import { ACCOUNT_NAMES, Sankey } from './sankey.tsx';
@@ -53,14 +54,13 @@ export function EnergyPanel(): ReactElement {
           {sum && sum + circled}
         </span>
       </div>
-      {/* biome-ignore lint/a11y/noNoninteractiveTabindex: the focus lets the arrow keys scroll it. */}
-      <section className="dock-scroll" aria-label="Energy flow diagram" tabIndex={0} ref={setArea}>
+      <ScrollArea className="dock-scroll" label="Energy flow diagram" ref={setArea}>
         {layout ? (
           <Sankey layout={layout} width={size.width} words={words} />
         ) : (
           <p className="dock-note">No energy has moved{period === 'run' ? ' yet' : ' lately'}.</p>
         )}
-      </section>
+      </ScrollArea>
     </div>
   );
 }

@@ -6,6 +6,7 @@ import type { Books, Study } from '../../core/run/instruments.ts';
 import { TICKS_PER_SECOND } from '../../core/storage/medium.ts';
 import { BaselineControl } from '../charts/baseline-control.tsx';
 import { useInstruments, useStudy } from '../live/instruments.ts';
+import { ScrollArea } from '../ui/scroll-area.tsx';
 import { COLUMNS, ResourceRows } from './resource-rows.tsx';
 
 const STUDY: Study = { of: 'ledger' };
@@ -32,8 +33,7 @@ export function LedgerPanel(): ReactElement {
         <BaselineControl />
         <span className="dock-tools-note">{run && noteOn(run, baseline)}</span>
       </div>
-      {/* biome-ignore lint/a11y/noNoninteractiveTabindex: the focus lets the arrow keys scroll it. */}
-      <section className="dock-scroll" aria-label="Ledger table" tabIndex={0}>
+      <ScrollArea className="dock-scroll" label="Ledger table">
         {ids.length === 0 ? (
           <p className="dock-note">
             Nothing has been made or stored yet. The ledger accounts for every unit once the factory runs.
@@ -61,7 +61,7 @@ export function LedgerPanel(): ReactElement {
             ))}
           </table>
         )}
-      </section>
+      </ScrollArea>
     </div>
   );
 }

@@ -6,6 +6,7 @@ import type { Scenario } from '../../core/scenario/scenario.ts';
 import type { Mark } from '../../core/teaching/mark.ts';
 import { commitTyping } from '../ui/commit-typing.ts';
 import { IconButton } from '../ui/icon-button.tsx';
+import { ScrollArea } from '../ui/scroll-area.tsx';
 import { SaveAnswerButton } from './answer-form.tsx';
 import { GoalList } from './goal-list.tsx';
 import { type LessonActor, startOver, useLessonActor } from './lesson-actor.ts';
@@ -57,8 +58,7 @@ function RunningLesson({ actor, saveAnswer, banner, library }: Props & { actor: 
         <h2>{start.name || 'Lesson'}</h2>
         <IconButton icon={RotateCcw} label="Start over" onClick={startOver} />
       </header>
-      {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, and may hold nothing that takes the focus */}
-      <div className="lesson-body" tabIndex={0}>
+      <ScrollArea className="lesson-body" label="Task">
         {task && <p className="lesson-task">{task}</p>}
         <h3 className="eyebrow">Goals</h3>
         <GoalList start={start} results={mark?.goals} stale={!isMarked} />
@@ -78,7 +78,7 @@ function RunningLesson({ actor, saveAnswer, banner, library }: Props & { actor: 
             Show hint {hintsShown + 1} of {hints.length}
           </button>
         )}
-      </div>
+      </ScrollArea>
       <PartList start={start} />
       {!parts && library}
       <footer className="lesson-foot">

@@ -4,6 +4,7 @@ import { formatNumber } from '../../core/amounts/format.ts';
 import type { PackSummary, Skipped } from '../../core/catalog/packs/shelf.ts';
 import { counted } from '../ui/counted.ts';
 import { IconButton } from '../ui/icon-button.tsx';
+import { ScrollArea } from '../ui/scroll-area.tsx';
 import { loadEarlier, removePack } from './pack-actions.ts';
 
 /** Its content may be thousands of lines, so it is drawn only while open. */
@@ -16,7 +17,11 @@ function Tally({ count, words, children }: { count: number; words: string; child
         <b>{formatNumber(count)}</b>
         <span>{words}</span>
       </summary>
-      {isOpen && <ul>{children()}</ul>}
+      {isOpen && (
+        <ScrollArea label={words}>
+          <ul>{children()}</ul>
+        </ScrollArea>
+      )}
     </details>
   );
 }

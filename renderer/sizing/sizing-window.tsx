@@ -12,6 +12,7 @@ import { useDocument } from '../document/document-store.ts';
 import { withPacks } from '../packs/pack-store.ts';
 import { select } from '../selection/selection-store.ts';
 import { Dialog } from '../ui/dialog.tsx';
+import { ScrollArea } from '../ui/scroll-area.tsx';
 import { toast } from '../ui/toast-store.ts';
 import { PlanTables } from './plan-tables.tsx';
 import { revise, showSizing, useSizing } from './sizing-store.ts';
@@ -64,7 +65,9 @@ function OpenWindow(): ReactElement {
     <Dialog title="Size to a target" className="sizing" onClose={() => showSizing(false)}>
       <TargetForm request={request} />
       <Verdict {...verdict()} />
-      <div className="sizing-plan">{plan && <PlanTables plan={plan} request={request} survey={survey} />}</div>
+      <ScrollArea className="sizing-plan" label="Plan">
+        {plan && <PlanTables plan={plan} request={request} survey={survey} />}
+      </ScrollArea>
       <footer>
         <button
           type="button"
