@@ -14,7 +14,12 @@ test.each([
 });
 
 test('a long run of blanks becomes a comment of its length', () => {
-  expect(plainBlanks(`[${' \t'.repeat(500)}]`)).toBe(`[/*${' '.repeat(996)}*/]`);
+  expect(plainBlanks(`[${' \t'.repeat(500)}]`)).toBe(`[ /*${' '.repeat(995)}*/]`);
+});
+
+test('a stray slash before a long run of blanks is still an error', () => {
+  const { problems } = readScenario(`{"format":"tickworks","version":1,/${LONG}"name":"kept"\n}`);
+  expect(problems).toMatchObject([{ line: 1, column: 35 }]);
 });
 
 test('a file padded with blanks reads the same, and its errors keep their columns', () => {

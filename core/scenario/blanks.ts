@@ -5,7 +5,7 @@ const BLANK = `[ \\t${ODD_SPACES}]`;
 const LONG_RUN = 256;
 const NEEDS_WORK = new RegExp(`[${ODD_SPACES}]|(?<!${BLANK})${BLANK}{${LONG_RUN}}`);
 
-/** The same text, character for character, with blanks between its tokens that the parser takes and is quick with. */
+/** Rewrites the blanks between tokens as ones that the parser takes and is quick with. Lines and columns stay. */
 export function plainBlanks(text: string): string {
   if (!NEEDS_WORK.test(text)) return text;
   const marks = new RegExp(`"|/[/*]|${BLANK}+`, 'g');
@@ -17,7 +17,8 @@ export function plainBlanks(text: string): string {
     else if (mark === '//') marks.lastIndex = after(/([\r\n])/g, text, marks.lastIndex);
     else if (mark === '/*') marks.lastIndex = after(/(\*\/)/g, text, marks.lastIndex);
     else if (NEEDS_WORK.test(mark)) {
-      const plain = mark.length < LONG_RUN ? ' '.repeat(mark.length) : `/*${' '.repeat(mark.length - 4)}*/`;
+      // The leading space keeps a stray slash from joining the comment's own, and hiding the rest of the line.
+      const plain = mark.length < LONG_RUN ? ' '.repeat(mark.length) : ` /*${' '.repeat(mark.length - 5)}*/`;
       parts.push(text.slice(copied, found.index), plain);
       copied = marks.lastIndex;
     }
