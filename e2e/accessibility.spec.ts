@@ -2,6 +2,7 @@ import AxeBuilder from '@axe-core/playwright';
 import type { Page } from '@playwright/test';
 import { expect, test } from './testing/browser.ts';
 import { card, openGraph } from './testing/canvas.ts';
+import { jsonFile, openFile } from './testing/upload.ts';
 
 async function command(page: Page, name: string): Promise<void> {
   await page.keyboard.press('ControlOrMeta+k');
@@ -89,10 +90,7 @@ for (const colorScheme of ['light', 'dark'] as const) {
 test('a long list of errors is scrolled by key', async ({ page }) => {
   await page.goto('/');
   const nodes = Array.from({ length: 60 }, (_, index) => ({ id: `n${index}`, kind: 'batery' }));
-  const buffer = Buffer.from(JSON.stringify({ format: 'tickworks', version: 1, nodes }));
-  const chooser = page.waitForEvent('filechooser');
-  await page.getByRole('button', { name: 'Open' }).click();
-  await (await chooser).setFiles({ name: 'typos.json', mimeType: 'application/json', buffer });
+  await openFile(page, jsonFile('typos.json', JSON.stringify({ format: 'tickworks', version: 1, nodes })));
   await audit(page, 'errors', 'dialog[open]');
   await page.keyboard.press('Shift+Tab');
   await page.keyboard.press('End');

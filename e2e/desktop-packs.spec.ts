@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { ZINC_MOD, zipOf } from '../core/catalog/packs/testing/small-packs.ts';
 import { expect, test } from './testing/desktop.ts';
 import { button } from './testing/editor.ts';
+import { chooseBy } from './testing/upload.ts';
 
 test('an imported pack is there again after a restart', async ({ launch, folder }) => {
   const jar = join(folder, 'zinc.jar');
@@ -10,9 +11,7 @@ test('an imported pack is there again after a restart', async ({ launch, folder 
   const first = await launch();
   await expect(first.page.locator('.react-flow__node').first()).toBeVisible();
   await first.clickMenu('File', 'Packs');
-  const chooser = first.page.waitForEvent('filechooser');
-  await button(first.page, 'Import zip or jar…').click();
-  await (await chooser).setFiles(jar);
+  await chooseBy(first.page, () => button(first.page, 'Import zip or jar…').click(), jar);
   await expect(first.page.getByRole('dialog')).toContainText('4 recipes read');
   await first.stop();
 

@@ -4,6 +4,7 @@ import type { Locator, Page } from '@playwright/test';
 import { expect, test } from './testing/browser.ts';
 import { card, drag, exported, middleOf, openGraph, socket } from './testing/canvas.ts';
 import { downloadByKeys, textOf } from './testing/download.ts';
+import { chooseBy, jsonFile } from './testing/upload.ts';
 
 const button = (within: Page | Locator, name: string) => within.getByRole('button', { name, exact: true });
 const inspector = (page: Page) => page.getByRole('complementary', { name: 'Inspector' });
@@ -144,9 +145,7 @@ test('fields take typed amounts, refuse bad ones with a reason, and edit lists a
 test('changes are never lost without a question, and a bad file leaves them alone', async ({ page }, testInfo) => {
   const dialog = page.getByRole('dialog');
   const choose = async (text: string | Buffer, ask: () => Promise<void>) => {
-    const chooser = page.waitForEvent('filechooser');
-    await ask();
-    await (await chooser).setFiles({ name: 'mine.json', mimeType: 'application/json', buffer: Buffer.from(text) });
+    await chooseBy(page, ask, jsonFile('mine.json', text));
   };
   await openGraph(page, [{ id: 'cell', kind: 'battery', colour: 'red' }]);
   await expect(page.getByRole('alert')).toContainText('colour');

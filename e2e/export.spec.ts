@@ -6,6 +6,7 @@ import { expect, test } from './testing/browser.ts';
 import { card, exported, openGraph } from './testing/canvas.ts';
 import { downloadBy, keepIn } from './testing/download.ts';
 import { chooseInMenu } from './testing/menu.ts';
+import { openFile } from './testing/upload.ts';
 
 const LABEL = '<img onerror=x> &\u0001';
 const NODES = [
@@ -18,12 +19,6 @@ async function exportAs(page, type) {
   const download = await downloadBy(page, () => chooseInMenu(page, `Export ${type.toUpperCase()}…`));
   expect(download.suggestedFilename()).toBe(`test-graph.${type}`);
   return keepIn(test.info().outputDir, download);
-}
-
-async function open(page, path) {
-  const chooser = page.waitForEvent('filechooser');
-  await page.getByRole('button', { name: 'Open' }).click();
-  await (await chooser).setFiles(path);
 }
 
 test('an exported SVG shows the live state, needs nothing else, and keeps text as text', async ({ page }) => {
@@ -56,7 +51,7 @@ test('an exported PNG opens as its scenario by Open, by a drop and in the comman
 
   await chooseInMenu(page, 'New');
   await expect(card(page, 'bat')).toHaveCount(0);
-  await open(page, path);
+  await openFile(page, path);
   await expect(card(page, 'bat')).toBeVisible();
   expect(await exported(page)).toEqual(scenario);
 
@@ -71,7 +66,7 @@ test('an exported PNG opens as its scenario by Open, by a drop and in the comman
 
   const screenshot = test.info().outputPath('screenshot.png');
   await page.screenshot({ path: screenshot });
-  await open(page, screenshot);
+  await openFile(page, screenshot);
   await expect(page.getByRole('dialog')).toContainText('This PNG picture has no scenario in it');
 
   await page.goto(`file://${path}`);

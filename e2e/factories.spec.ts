@@ -1,6 +1,7 @@
 import type { Locator, Page } from '@playwright/test';
 import { expect, test } from './testing/browser.ts';
 import { card, expectStatus, exported, socket } from './testing/canvas.ts';
+import { openFile } from './testing/upload.ts';
 
 const button = (within: Page | Locator, name: string) => within.getByRole('button', { name, exact: true });
 const inspector = (page: Page) => page.getByRole('complementary', { name: 'Inspector' });
@@ -20,9 +21,7 @@ async function pick(page: Page, trigger: Locator, query: string) {
 async function openExample(page: Page, id: string, node: string, ticks = 0) {
   await page.goto('/');
   await expect(page.locator('.react-flow__node').first()).toBeVisible();
-  const chooser = page.waitForEvent('filechooser');
-  await page.getByRole('button', { name: 'Open' }).click();
-  await (await chooser).setFiles(`assets/examples/${id}.json`);
+  await openFile(page, `assets/examples/${id}.json`);
   await expect(card(page, node)).toBeVisible();
   if (ticks > 0) await button(page, 'Step').click({ clickCount: ticks });
   await expect(page.getByRole('timer')).toHaveAttribute('data-tick', String(ticks));

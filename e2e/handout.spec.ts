@@ -17,6 +17,7 @@ import {
   solvePumpLesson,
 } from './testing/lesson.ts';
 import { chooseInMenu } from './testing/menu.ts';
+import { chooseBy, jsonFile } from './testing/upload.ts';
 
 const MARKUP = '</script><!--<img src=x onerror=alert(1)>$&';
 const TALK = {
@@ -33,10 +34,11 @@ const TALK = {
 };
 
 async function open(page: Page, label: string, file: string | object): Promise<void> {
-  const chooser = page.waitForEvent('filechooser');
-  await button(page, label).click();
-  const made = { name: 'talk.json', mimeType: 'application/json', buffer: Buffer.from(JSON.stringify(file)) };
-  await (await chooser).setFiles(typeof file === 'string' ? file : made);
+  await chooseBy(
+    page,
+    () => button(page, label).click(),
+    typeof file === 'string' ? file : jsonFile('talk.json', JSON.stringify(file)),
+  );
 }
 
 async function openTalk(page: Page, changes: object = {}): Promise<void> {

@@ -4,6 +4,7 @@ import { expect, test } from './testing/browser.ts';
 import { card, openGraph } from './testing/canvas.ts';
 import { downloadByKeys, textOf } from './testing/download.ts';
 import { answer, button, dropFile, field, retype } from './testing/editor.ts';
+import { jsonFile, openFile } from './testing/upload.ts';
 
 async function download(page: Page, keys: string): Promise<{ name: string; text: string }> {
   const file = await downloadByKeys(page, keys);
@@ -107,9 +108,7 @@ test('ids and labels that look like code are text everywhere', async ({ page }) 
   expect(JSON.parse(text).nodes.map(({ id }) => id)).toEqual(ids);
 
   await button(page, 'Save').click();
-  const chooser = page.waitForEvent('filechooser');
-  await button(page, 'Open').click();
-  await (await chooser).setFiles({ name: `${markup}.json`, mimeType: 'application/json', buffer: Buffer.from(text) });
+  await openFile(page, jsonFile(`${markup}.json`, text));
   await expect(page).toHaveTitle(`${markup}.json – Tickworks`);
   await expect(page.getByRole('heading', { level: 1 })).toHaveText(`${markup}.json`);
   await button(page, 'Save').click();

@@ -6,6 +6,7 @@ import { expect, test } from './testing/browser.ts';
 import { card, drag, exported, middleOf, openGraph, socket } from './testing/canvas.ts';
 import { downloadBy, keepIn } from './testing/download.ts';
 import { button, dropFile } from './testing/editor.ts';
+import { chooseBy } from './testing/upload.ts';
 
 const packs = (page: Page) => page.getByRole('dialog', { name: 'Packs' });
 const recipes = (page: Page) => page.getByRole('dialog', { name: 'Recipes' });
@@ -18,9 +19,7 @@ function written(path: string, content: string | Uint8Array): string {
 }
 
 async function choose(page: Page, trigger: Locator, path: string) {
-  const chooser = page.waitForEvent('filechooser');
-  await trigger.click();
-  await (await chooser).setFiles(path);
+  await chooseBy(page, () => trigger.click(), path);
 }
 
 async function openPacks(page: Page) {

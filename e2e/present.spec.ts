@@ -3,14 +3,12 @@ import { expect, test } from './testing/browser.ts';
 import { card, drag, expectStatus, exported, middleOf } from './testing/canvas.ts';
 import { button, retype } from './testing/editor.ts';
 import { caption, expectAudienceToFollow, expectTick, recordMessages, TALK } from './testing/talk.ts';
+import { jsonFile, openFile } from './testing/upload.ts';
 
 async function open(page: Page, scenario: object) {
   await page.goto('/');
   await expect(page.locator('.react-flow__node').first()).toBeVisible();
-  const chooser = page.waitForEvent('filechooser');
-  await button(page, 'Open').click();
-  const buffer = Buffer.from(JSON.stringify(scenario));
-  await (await chooser).setFiles({ name: 'talk.json', mimeType: 'application/json', buffer });
+  await openFile(page, jsonFile('talk.json', JSON.stringify(scenario)));
   await expect(card(page, 'mains')).toBeVisible();
 }
 

@@ -2,6 +2,7 @@ import AxeBuilder from '@axe-core/playwright';
 import type { Locator, Page } from '@playwright/test';
 import { expect, test } from './testing/browser.ts';
 import { card, drag, expectStatus, exported, middleOf, openGraph } from './testing/canvas.ts';
+import { openFile } from './testing/upload.ts';
 
 const button = (within: Page | Locator, name: string) => within.getByRole('button', { name, exact: true });
 const inspector = (page: Page) => page.getByRole('complementary', { name: 'Inspector' });
@@ -38,9 +39,7 @@ async function clickBetween(page: Page, from: string, to: string) {
 async function openExample(page: Page, id: string) {
   await page.goto('/');
   await expect(page.locator('.react-flow__node').first()).toBeVisible();
-  const chooser = page.waitForEvent('filechooser');
-  await page.getByRole('button', { name: 'Open' }).click();
-  await (await chooser).setFiles(`assets/examples/${id}.json`);
+  await openFile(page, `assets/examples/${id}.json`);
 }
 
 test('sides: a side limits or bars a link, and turns with its node', async ({ page }) => {

@@ -1,5 +1,6 @@
 import { expect, type Locator, type Page } from '@playwright/test';
 import { downloadByKeys, textOf } from './download.ts';
+import { jsonFile, openFile } from './upload.ts';
 
 export interface Point {
   readonly x: number;
@@ -41,10 +42,8 @@ export async function drag(page: Page, from: Point | Locator, to: Point | Locato
 export async function openGraph(page: Page, nodes: object[], links: object[] = []): Promise<void> {
   await page.goto('/');
   await expect(page.locator('.react-flow__node').first()).toBeVisible();
-  const chooser = page.waitForEvent('filechooser');
-  await page.getByRole('button', { name: 'Open' }).click();
-  const buffer = Buffer.from(JSON.stringify({ format: 'tickworks', version: 1, name: 'Test graph', nodes, links }));
-  await (await chooser).setFiles({ name: 'test-graph.json', mimeType: 'application/json', buffer });
+  const text = JSON.stringify({ format: 'tickworks', version: 1, name: 'Test graph', nodes, links });
+  await openFile(page, jsonFile('test-graph.json', text));
   await expect(page).toHaveTitle(/test.graph/i);
 }
 
