@@ -5,7 +5,7 @@ import { figure, type Row, timed } from './row.ts';
 
 const FILLER = 30 * 2 ** 20;
 
-/** Each is made only when its turn comes, as together they would fill the heap. */
+/** Made on demand, so that the other parts' memory figures do not include them. */
 const BAD_FILES: Record<string, () => string> = {
   'over 100 MB': () => ' '.repeat(LIMITS.bytes + 1),
   'too many nodes': () => `{"nodes":[${'{"id":"a","kind":"chest"},'.repeat(LIMITS.nodes + 1)}]}`,

@@ -5,6 +5,7 @@ import { useIsSolving } from '../lesson/solving.ts';
 import { isWithheld } from '../lesson/withheld-commands.ts';
 import { IconButton } from '../ui/icon-button.tsx';
 import { usePreferences } from '../ui/preferences.ts';
+import { ScrollArea } from '../ui/scroll-area.tsx';
 import { useSize } from '../ui/use-size.ts';
 import { DockGrip } from './dock-grip.tsx';
 import { DOCK_TABS, toggleDockTab } from './dock-tabs.ts';
@@ -44,17 +45,15 @@ export function Dock(): ReactElement {
         />
       </div>
       {open && (
-        <div
+        <ScrollArea
           className="dock-panel"
           role="tabpanel"
-          aria-label={open.label}
+          label={open.label}
           ref={setPanel}
           style={{ height: chosenHeight }}
-          // biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard has to be able to scroll it.
-          tabIndex={0}
         >
           <open.Panel />
-        </div>
+        </ScrollArea>
       )}
     </div>
   );
