@@ -1,7 +1,7 @@
-import { chartView } from '../core/analysis/charts/chart-view.ts';
-import { Recorder } from '../core/analysis/charts/recorder.ts';
+import { MOST_PINS, type Pin } from '../core/model/pin.ts';
+import { chartView } from '../core/run/charts/chart-view.ts';
+import { Recorder } from '../core/run/charts/recorder.ts';
 import { Timeline } from '../core/run/timeline.ts';
-import { MOST_PINS, type Pin } from '../core/scenario/pin.ts';
 import { mixedFactory } from './factories.ts';
 import { figure, median, type Row, timed } from './row.ts';
 

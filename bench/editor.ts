@@ -1,8 +1,8 @@
 import { execFileSync } from 'node:child_process';
 import type { Browser, Page } from 'playwright-core';
 import { serveEditor } from '../cli/serve-editor.ts';
-import type { Scenario } from '../core/scenario/scenario.ts';
-import { writeScenario } from '../core/scenario/write.ts';
+import { writeScenario } from '../core/file/write.ts';
+import type { Scenario } from '../core/model/scenario.ts';
 import { playwright } from './playwright.ts';
 
 export function buildEditor(): void {

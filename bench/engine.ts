@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { Simulation } from '../core/engine/simulation.ts';
-import type { Scenario } from '../core/scenario/scenario.ts';
+import type { Scenario } from '../core/model/scenario.ts';
 import { apart } from './apart.ts';
 import { CHAIN, chains, lineFactory, mixedFactory, starFactory } from './factories.ts';
 import { PEER, runPeer } from './peer.ts';

@@ -1,5 +1,5 @@
-import type { Scenario, ScenarioLink, ScenarioNode, Settings } from '../core/scenario/scenario.ts';
-import type { Medium } from '../core/storage/medium.ts';
+import type { Medium } from '../core/base/medium.ts';
+import type { Scenario, ScenarioLink, ScenarioNode, Settings } from '../core/model/scenario.ts';
 
 type Plan = {
   readonly nodes: readonly (readonly [id: string, kind: string, column: number, row: number, settings?: Settings])[];

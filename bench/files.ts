@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
-import { LIMITS } from '../core/scenario/limits.ts';
-import { readScenario } from '../core/scenario/read.ts';
+import { readScenario } from '../core/file/read.ts';
+import { LIMITS } from '../core/file/text/limits.ts';
 import { figure, type Row, timed } from './row.ts';
 
 const FILLER = 30 * 2 ** 20;

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
 import type { Browser, CDPSession, Page } from 'playwright-core';
-import type { Pin } from '../core/scenario/pin.ts';
+import type { Pin } from '../core/model/pin.ts';
 import { buildEditor, openAndRun, tickOf, withBrowser } from './editor.ts';
 import { mixedFactory } from './factories.ts';
 import { figure, type Row } from './row.ts';

@@ -1,7 +1,7 @@
-import { catalogOf } from '../core/catalog/catalog.ts';
-import { embedPacks } from '../core/catalog/packs/embed.ts';
-import { type Files, load } from '../core/catalog/packs/testing/small-packs.ts';
-import { findRecipes, type RecipeQuery } from '../core/catalog/recipe-index.ts';
+import { embedPacks } from '../core/file/embed.ts';
+import { catalogOf } from '../core/model/catalog/catalog.ts';
+import { findRecipes, type RecipeQuery } from '../core/model/catalog/recipe-index.ts';
+import { type Files, load } from '../core/packs/testing/small-packs.ts';
 import { mixedFactory } from './factories.ts';
 import { figure, median, type Row, timed } from './row.ts';
 

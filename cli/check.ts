@@ -1,6 +1,6 @@
 import { type CheckResult, runChecks } from '../core/analysis/checks.ts';
+import type { Scenario } from '../core/model/scenario.ts';
 import { runHeadless } from '../core/run/headless.ts';
-import type { Scenario } from '../core/scenario/scenario.ts';
 import { expandPatterns } from './expand-patterns.ts';
 import { blamingFile, complain, EXIT } from './failure.ts';
 import { markAnswers } from './mark-answers.ts';

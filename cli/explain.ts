@@ -1,7 +1,7 @@
-import { formatClock } from '../core/amounts/format.ts';
 import { WINDOW_TICKS } from '../core/analysis/causes/observation.ts';
 import { diagnose, diagnoseAfter, type Finding } from '../core/analysis/diagnosis.ts';
 import { findFixes } from '../core/analysis/fixes/fixes.ts';
+import { formatClock } from '../core/base/format.ts';
 import { Simulation } from '../core/engine/simulation.ts';
 import { runHeadless } from '../core/run/headless.ts';
 import { blamingFile } from './failure.ts';

@@ -1,7 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, expect, it } from 'vitest';
-import { ZINC_MOD, zipOf } from '../core/catalog/packs/testing/small-packs.ts';
+import { ZINC_MOD, zipOf } from '../core/packs/testing/small-packs.ts';
 import { scratchFolder } from '../system/testing/scratch-folder.ts';
 import { buildCommand } from './testing/command.ts';
 

@@ -1,7 +1,7 @@
 import { stat } from 'node:fs/promises';
-import type { MergedPacks } from '../core/catalog/packs/merge.ts';
-import { emptyScenario } from '../core/scenario/edits.ts';
-import { writeScenario } from '../core/scenario/write.ts';
+import { emptyScenario } from '../core/editing/edits.ts';
+import { writeScenario } from '../core/file/write.ts';
+import type { MergedPacks } from '../core/packs/merge.ts';
 import { writeUserFile } from '../system/user-files.ts';
 import { openPacks } from './open-packs.ts';
 import { counted } from './report-text.ts';

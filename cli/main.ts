@@ -1,6 +1,6 @@
 import { isMainThread } from 'node:worker_threads';
 import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
-import { readWhole } from '../core/amounts/typed-number.ts';
+import { readWhole } from '../core/base/typed-number.ts';
 import { description, version } from '../package.json';
 import { check } from './check.ts';
 import { explain } from './explain.ts';

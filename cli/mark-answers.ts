@@ -1,7 +1,7 @@
-import { csvLine } from '../core/analysis/charts/csv.ts';
-import type { CatalogData } from '../core/catalog/catalog-data.ts';
-import { describeProblem, readScenario } from '../core/scenario/read.ts';
-import type { Scenario } from '../core/scenario/scenario.ts';
+import { csvLine } from '../core/base/csv.ts';
+import { describeProblem, readScenario } from '../core/file/read.ts';
+import type { CatalogData } from '../core/model/catalog/catalog-data.ts';
+import type { Scenario } from '../core/model/scenario.ts';
 import { describeGoal } from '../core/teaching/goal-words.ts';
 import type { GoalResult } from '../core/teaching/goals.ts';
 import { markAnswer } from '../core/teaching/mark.ts';

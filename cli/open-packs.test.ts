@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { emptyScenario } from '../core/scenario/edits.ts';
-import { readScenario } from '../core/scenario/read.ts';
-import { writeScenario } from '../core/scenario/write.ts';
+import { emptyScenario } from '../core/editing/edits.ts';
+import { readScenario } from '../core/file/read.ts';
+import { writeScenario } from '../core/file/write.ts';
 import { openPacks } from './open-packs.ts';
 
 const SHARED = '../shared/packs';

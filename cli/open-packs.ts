@@ -1,9 +1,9 @@
 import { opendir, readFile, stat } from 'node:fs/promises';
 import { basename, join, resolve } from 'node:path';
-import type { CatalogData } from '../core/catalog/catalog-data.ts';
-import { type MergedPacks, mergePacks } from '../core/catalog/packs/merge.ts';
-import { collectPack, type Pack, type PackEntry, refuseIfTooLarge, Skip } from '../core/catalog/packs/pack.ts';
-import { zipEntries } from '../core/catalog/packs/zip.ts';
+import type { CatalogData } from '../core/model/catalog/catalog-data.ts';
+import { type MergedPacks, mergePacks } from '../core/packs/merge.ts';
+import { collectPack, type Pack, type PackEntry, refuseIfTooLarge, Skip } from '../core/packs/pack.ts';
+import { zipEntries } from '../core/packs/zip.ts';
 import { readUserInput } from '../system/user-files.ts';
 import { blamingFile } from './failure.ts';
 

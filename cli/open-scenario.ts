@@ -1,6 +1,6 @@
-import type { CatalogData } from '../core/catalog/catalog-data.ts';
-import { describeProblem, readScenario } from '../core/scenario/read.ts';
-import type { Scenario } from '../core/scenario/scenario.ts';
+import { describeProblem, readScenario } from '../core/file/read.ts';
+import type { CatalogData } from '../core/model/catalog/catalog-data.ts';
+import type { Scenario } from '../core/model/scenario.ts';
 import { readUserInput } from '../system/user-files.ts';
 import { complain } from './failure.ts';
 

@@ -1,4 +1,4 @@
-import { formatNumber, formatPercent } from '../core/amounts/format.ts';
+import { formatNumber, formatPercent } from '../core/base/format.ts';
 
 const QUIET_MS = 500;
 const REDRAW_MS = 100;

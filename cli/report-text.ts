@@ -1,10 +1,10 @@
-import { parseFluidAmount } from '../core/amounts/fluid-amount.ts';
-import { formatClock, formatFigure, formatNumber } from '../core/amounts/format.ts';
-import { type Catalog, catalogOf } from '../core/catalog/catalog.ts';
-import type { ExactAmount, NodeReport, Report } from '../core/engine/report.ts';
-import { STATUSES } from '../core/kinds/status.ts';
-import type { Scenario, ScenarioNode } from '../core/scenario/scenario.ts';
-import type { FlowMedium } from '../core/storage/medium.ts';
+import { parseFluidAmount } from '../core/base/fluid-amount.ts';
+import { formatClock, formatFigure, formatNumber } from '../core/base/format.ts';
+import type { FlowMedium } from '../core/base/medium.ts';
+import { type Catalog, catalogOf } from '../core/model/catalog/catalog.ts';
+import type { ExactAmount, NodeReport, Report } from '../core/model/report.ts';
+import type { Scenario, ScenarioNode } from '../core/model/scenario.ts';
+import { STATUSES } from '../core/model/status.ts';
 import { formatTable, printable } from './table.ts';
 
 const LEDGER_TERMS = ['initial', 'made', 'used', 'lost', 'stored'] as const;

@@ -1,11 +1,11 @@
 import { columnOf } from '../core/analysis/charts/columns.ts';
-import { csvLine } from '../core/analysis/charts/csv.ts';
 import { probeOf } from '../core/analysis/charts/probe.ts';
+import { csvLine } from '../core/base/csv.ts';
+import { TICKS_PER_SECOND } from '../core/base/medium.ts';
 import { Simulation } from '../core/engine/simulation.ts';
 import type { World } from '../core/engine/world.ts';
-import type { Pin } from '../core/scenario/pin.ts';
-import type { Scenario } from '../core/scenario/scenario.ts';
-import { TICKS_PER_SECOND } from '../core/storage/medium.ts';
+import type { Pin } from '../core/model/pin.ts';
+import type { Scenario } from '../core/model/scenario.ts';
 
 /** Characters to gather before each write. */
 const CHUNK = 2 ** 16;

@@ -6,8 +6,8 @@ import {
   sweepResult,
   withSweptValue,
 } from '../core/analysis/sweep.ts';
-import type { CatalogData } from '../core/catalog/catalog-data.ts';
-import type { Scenario } from '../core/scenario/scenario.ts';
+import type { CatalogData } from '../core/model/catalog/catalog-data.ts';
+import type { Scenario } from '../core/model/scenario.ts';
 import { messageOf } from './failure.ts';
 
 export interface SweepPlan {

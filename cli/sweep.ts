@@ -1,8 +1,8 @@
 import os from 'node:os';
 import { InvalidArgumentError } from 'commander';
 import Fraction from 'fraction.js';
-import { readFluidAmount, readNumber } from '../core/amounts/typed-number.ts';
 import { type SweptSetting, type SweptValue, sweepCsv, valuesBetween, withSweptValue } from '../core/analysis/sweep.ts';
+import { readFluidAmount, readNumber } from '../core/base/typed-number.ts';
 import { blamingFile } from './failure.ts';
 import { type PackOption, packsOf } from './open-packs.ts';
 import { openScenario } from './open-scenario.ts';

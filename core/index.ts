@@ -1,13 +1,13 @@
 /** The library's one public entry. All that is exported here, and not marked internal, keeps working in later releases. */
 
-export type { LedgerRow, LinkReport, NodeReport, Report } from './engine/report.ts';
 export { Simulation, SimulationError } from './engine/simulation.ts';
-export { createRegistry } from './kinds/built-in.ts';
-export { field } from './kinds/field.ts';
-export { defineKind } from './kinds/kind.ts';
-export { inlet, outlet } from './kinds/port.ts';
-export type { Registry } from './kinds/registry.ts';
-export type { Program } from './programs/program.ts';
-export { describeProblem, type Problem, readScenario } from './scenario/read.ts';
-export type { Scenario } from './scenario/scenario.ts';
-export { writeScenario } from './scenario/write.ts';
+export { describeProblem, type Problem, readScenario } from './file/read.ts';
+export { writeScenario } from './file/write.ts';
+export { field } from './kinds/api/field.ts';
+export { defineKind } from './kinds/api/kind.ts';
+export { inlet, outlet } from './kinds/api/port.ts';
+export type { Program } from './kinds/api/program.ts';
+export type { Registry } from './kinds/api/registry.ts';
+export { createRegistry } from './kinds/built-in/index.ts';
+export type { LedgerRow, LinkReport, NodeReport, Report } from './model/report.ts';
+export type { Scenario } from './model/scenario.ts';

@@ -1,6 +1,6 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { ZINC_MOD, zipOf } from '../core/catalog/packs/testing/small-packs.ts';
+import { ZINC_MOD, zipOf } from '../core/packs/testing/small-packs.ts';
 import { expect, test } from './testing/desktop.ts';
 import { button } from './testing/editor.ts';
 import { chooseBy } from './testing/upload.ts';

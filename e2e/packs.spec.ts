@@ -1,7 +1,7 @@
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import type { Locator, Page } from '@playwright/test';
-import { ZINC_MOD, zipOf } from '../core/catalog/packs/testing/small-packs.ts';
+import { ZINC_MOD, zipOf } from '../core/packs/testing/small-packs.ts';
 import { expect, test } from './testing/browser.ts';
 import { card, drag, exported, middleOf, openGraph, socket } from './testing/canvas.ts';
 import { downloadBy, keepIn } from './testing/download.ts';

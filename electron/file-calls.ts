@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { basename, dirname, extname, join } from 'node:path';
 import { app, type BrowserWindow, dialog } from 'electron';
-import { newerVersionOf } from '../core/scenario/newer-version.ts';
+import { newerVersionOf } from '../core/file/newer-version.ts';
 import { type FileType, type OpenedFile, SCENARIO_FILES } from '../renderer/host/host.ts';
 import { readUserFile, writeUserFile } from '../system/user-files.ts';
 import { type ChosenFiles, fingerprintOf } from './chosen-files.ts';

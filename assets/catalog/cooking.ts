@@ -1,5 +1,5 @@
-import type { Recipe } from '../../core/catalog/catalog-data.ts';
-import { fullId, wordsFromId } from '../../core/catalog/id.ts';
+import { fullId, wordsFromId } from '../../core/base/id.ts';
+import type { Recipe } from '../../core/model/catalog/catalog-data.ts';
 
 /** Each input, with what it becomes. */
 type Cookings = Readonly<Record<string, string>>;

@@ -1,4 +1,4 @@
-import type { FuelDefinition } from '../../core/catalog/catalog-data.ts';
+import type { FuelDefinition } from '../../core/model/catalog/catalog-data.ts';
 import { ids } from './ids.ts';
 
 function burning(burnTime: number, items: string): FuelDefinition[] {

@@ -1,4 +1,4 @@
-import { fullId } from '../../core/catalog/id.ts';
+import { fullId } from '../../core/base/id.ts';
 
 /** Full ids from a list of short ones that white space separates. */
 export function ids(list: string): string[] {

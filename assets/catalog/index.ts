@@ -1,4 +1,4 @@
-import type { CatalogData } from '../../core/catalog/catalog-data.ts';
+import type { CatalogData } from '../../core/model/catalog/catalog-data.ts';
 import { COOKING } from './cooking.ts';
 import { FUELS } from './fuels.ts';
 import { ITEMS } from './items.ts';

@@ -1,4 +1,4 @@
-import type { ItemDefinition } from '../../core/catalog/catalog-data.ts';
+import type { ItemDefinition } from '../../core/model/catalog/catalog-data.ts';
 import { ids } from './ids.ts';
 import { ITEM_TAGS } from './tags.ts';
 

@@ -1,5 +1,5 @@
-import type { Recipe } from '../../core/catalog/catalog-data.ts';
-import { fullId } from '../../core/catalog/id.ts';
+import { fullId } from '../../core/base/id.ts';
+import type { Recipe } from '../../core/model/catalog/catalog-data.ts';
 
 type Row = readonly [name: string, energy: number, ticks: number, input: string, output: string, count?: number];
 

@@ -1,4 +1,4 @@
-import type { TagDefinition } from '../../core/catalog/catalog-data.ts';
+import type { TagDefinition } from '../../core/model/catalog/catalog-data.ts';
 import { ids } from './ids.ts';
 
 const TREES = 'oak spruce birch jungle acacia dark_oak mangrove cherry';

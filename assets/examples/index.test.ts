@@ -1,9 +1,9 @@
 import { readdirSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { NODE_HEIGHT, NODE_WIDTH } from '../../core/scenario/node-size.ts';
-import { readScenario } from '../../core/scenario/read.ts';
-import { writeScenario } from '../../core/scenario/write.ts';
-import { MEDIA } from '../../core/storage/medium.ts';
+import { MEDIA } from '../../core/base/medium.ts';
+import { readScenario } from '../../core/file/read.ts';
+import { writeScenario } from '../../core/file/write.ts';
+import { NODE_HEIGHT, NODE_WIDTH } from '../../core/model/node-size.ts';
 import { EXAMPLES } from './index.ts';
 
 // Their checks run with the acceptance cases, in cli/main.test.ts.

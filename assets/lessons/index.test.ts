@@ -1,7 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { readScenario } from '../../core/scenario/read.ts';
-import { writeScenario } from '../../core/scenario/write.ts';
+import { readScenario } from '../../core/file/read.ts';
+import { writeScenario } from '../../core/file/write.ts';
 import { lessonWarnings } from '../../core/teaching/authoring.ts';
 import { adjustableFor } from '../../core/teaching/presenting/controls.ts';
 import { LESSONS } from './index.ts';

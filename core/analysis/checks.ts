@@ -1,7 +1,7 @@
-import { parseFluidAmount } from '../amounts/fluid-amount.ts';
-import { readFluidAmount, readNumber, type Typed } from '../amounts/typed-number.ts';
-import type { Report } from '../engine/report.ts';
-import type { Check } from '../scenario/scenario.ts';
+import { parseFluidAmount } from '../base/fluid-amount.ts';
+import { readFluidAmount, readNumber, type Typed } from '../base/typed-number.ts';
+import type { Report } from '../model/report.ts';
+import type { Check } from '../model/scenario.ts';
 import { type ReportValue, valueAt } from './report-path.ts';
 
 export interface CheckResult {

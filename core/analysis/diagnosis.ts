@@ -1,9 +1,9 @@
-import { type DisplayUnits, formatClock, formatPercent } from '../amounts/format.ts';
+import { type DisplayUnits, formatClock, formatPercent } from '../base/format.ts';
 import { linkState } from '../engine/inspect.ts';
 import type { LiveNode } from '../engine/live-node.ts';
 import { byId } from '../engine/senders.ts';
 import type { Simulation } from '../engine/simulation.ts';
-import type { Scenario } from '../scenario/scenario.ts';
+import type { Scenario } from '../model/scenario.ts';
 import { METER_LIMIT } from '../storage/meter.ts';
 import { CAUSE_WEIGHTS, type Cause, isFault, type Trail } from './causes/cause.ts';
 import { deadLink } from './causes/limits.ts';

@@ -1,8 +1,8 @@
-import { parseFluidAmount } from '../amounts/fluid-amount.ts';
+import { parseFluidAmount } from '../base/fluid-amount.ts';
+import { type FlowMedium, TICKS_PER_SECOND } from '../base/medium.ts';
 import { ledgerOf } from '../engine/ledger.ts';
-import type { LedgerRow } from '../engine/report.ts';
 import { Simulation, SimulationError, type Snapshot } from '../engine/simulation.ts';
-import { type FlowMedium, TICKS_PER_SECOND } from '../storage/medium.ts';
+import type { LedgerRow } from '../model/report.ts';
 import { MARKER_STRIDE, type Marker, MarkerWatch } from './markers.ts';
 
 /** Per tick, fluid in buckets. */

@@ -2,7 +2,7 @@ import { linkState } from '../engine/inspect.ts';
 import { OVERLOADED_ON } from '../engine/live-link.ts';
 import type { LiveNode } from '../engine/live-node.ts';
 import type { World } from '../engine/world.ts';
-import { STATUSES } from '../kinds/status.ts';
+import { STATUSES } from '../model/status.ts';
 import { TICK } from '../storage/cells.ts';
 import { METER_STAMP, type Meter } from '../storage/meter.ts';
 import { STOPPED_AFTER } from './causes/trouble.ts';

@@ -1,7 +1,7 @@
-import type { Typed } from '../amounts/typed-number.ts';
-import { fullId } from '../catalog/id.ts';
-import type { LedgerRow, Report } from '../engine/report.ts';
-import { didYouMean } from '../scenario/spelling.ts';
+import { fullId } from '../base/id.ts';
+import { didYouMean } from '../base/spelling.ts';
+import type { Typed } from '../base/typed-number.ts';
+import type { LedgerRow, Report } from '../model/report.ts';
 
 export interface ReportValue {
   readonly value: number | string | boolean;

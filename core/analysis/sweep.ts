@@ -1,17 +1,17 @@
 import Fraction from 'fraction.js';
-import { formatFraction } from '../amounts/fluid-amount.ts';
-import type { CatalogData } from '../catalog/catalog-data.ts';
-import { overPacks } from '../catalog/layers.ts';
-import { embedPacks } from '../catalog/packs/embed.ts';
+import { csvLine } from '../base/csv.ts';
+import { formatFraction } from '../base/fluid-amount.ts';
+import { quote } from '../base/problem.ts';
+import { suggestOrList } from '../base/spelling.ts';
+import { setLinkSettings, setNodeSettings } from '../editing/edits.ts';
 import { Simulation } from '../engine/simulation.ts';
-import { builtInRegistry } from '../kinds/built-in.ts';
-import { LINK_FIELDS } from '../kinds/link-fields.ts';
-import { setLinkSettings, setNodeSettings } from '../scenario/edits.ts';
-import { quote } from '../scenario/problem.ts';
-import type { Scenario } from '../scenario/scenario.ts';
-import { suggestOrList } from '../scenario/spelling.ts';
+import { embedPacks } from '../file/embed.ts';
+import { LINK_FIELDS } from '../kinds/api/link-fields.ts';
+import { builtInRegistry } from '../kinds/built-in/index.ts';
+import type { CatalogData } from '../model/catalog/catalog-data.ts';
+import { overPacks } from '../model/catalog/layers.ts';
+import type { Scenario } from '../model/scenario.ts';
 import { columnOf } from './charts/columns.ts';
-import { csvLine } from './charts/csv.ts';
 import { probeOf } from './charts/probe.ts';
 
 const MOST_RUNS = 10_000;

@@ -1,7 +1,7 @@
+import { tooLarge } from '../base/simulation-error.ts';
 import { type Cells, TICK } from '../storage/cells.ts';
 import { allowance, spend } from '../storage/meter.ts';
 import { ENERGY } from '../storage/resources.ts';
-import { tooLarge } from '../storage/simulation-error.ts';
 import { RESOURCE, type Slot } from '../storage/slot.ts';
 import type { Slots } from '../storage/slots.ts';
 import type { Storages } from '../storage/storages.ts';

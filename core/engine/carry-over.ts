@@ -1,5 +1,5 @@
+import type { Medium } from '../base/medium.ts';
 import { TICK } from '../storage/cells.ts';
-import type { Medium } from '../storage/medium.ts';
 import { METER_STAMP, METER_USED } from '../storage/meter.ts';
 import { INITIAL, LOST, MADE, type Resource, USED } from '../storage/resources.ts';
 import { AMOUNT, HELD_AMOUNT, HELD_RESOURCE, MOST, PROPERTIES, RESOURCE, SIZE, type Slot } from '../storage/slot.ts';

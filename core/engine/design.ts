@@ -1,4 +1,4 @@
-import type { Scenario, Settings } from '../scenario/scenario.ts';
+import type { Scenario, Settings } from '../model/scenario.ts';
 import type { ResourceName } from '../storage/resources.ts';
 
 /** Settings that a run has changed, by node or link id. `null` stands for the default. */

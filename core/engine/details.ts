@@ -1,7 +1,7 @@
-import type { Screen } from '../programs/program.ts';
-import type { Settings } from '../scenario/scenario.ts';
-import type { FlowMedium } from '../storage/medium.ts';
-import type { ExactAmount, NodeReport } from './report.ts';
+import type { FlowMedium } from '../base/medium.ts';
+import type { Screen } from '../kinds/api/program.ts';
+import type { ExactAmount, NodeReport } from '../model/report.ts';
+import type { Settings } from '../model/scenario.ts';
 
 export interface SlotDetails {
   /** Absent while an item or fluid slot is empty. */

@@ -1,10 +1,10 @@
-import { DROPLETS_PER_BUCKET, parseFluidAmount } from '../amounts/fluid-amount.ts';
-import type { FluidAmount } from '../catalog/catalog-data.ts';
-import { type Field, type Fields, mapValues } from '../kinds/field.ts';
-import { LINK_FIELDS } from '../kinds/link-fields.ts';
-import type { Registry } from '../kinds/registry.ts';
-import type { Scenario, SettingChange, Settings } from '../scenario/scenario.ts';
-import { SimulationError } from '../storage/simulation-error.ts';
+import type { FluidAmount } from '../base/fluid-amount.ts';
+import { DROPLETS_PER_BUCKET, parseFluidAmount } from '../base/fluid-amount.ts';
+import { SimulationError } from '../base/simulation-error.ts';
+import { type Field, type Fields, mapValues } from '../kinds/api/field.ts';
+import { LINK_FIELDS } from '../kinds/api/link-fields.ts';
+import type { Registry } from '../kinds/api/registry.ts';
+import type { Scenario, SettingChange, Settings } from '../model/scenario.ts';
 
 /**
  * How many units make a bucket: the least multiple of `atLeast` in which every fluid amount of the scenario,

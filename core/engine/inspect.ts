@@ -1,7 +1,8 @@
+import type { FlowMedium } from '../base/medium.ts';
 import { comparatorSignal } from '../kinds/parts/comparator.ts';
-import type { LinkReading, LinkState, NodeReading } from '../kinds/reading.ts';
+import type { LinkReading, LinkState, NodeReading } from '../model/reading.ts';
+import type { LinkReport, NodeReport, Report } from '../model/report.ts';
 import { TICK } from '../storage/cells.ts';
-import type { FlowMedium } from '../storage/medium.ts';
 import { HELD_AMOUNT, HELD_RESOURCE, MOST, PROPERTIES, type Slot } from '../storage/slot.ts';
 import type { NodeDetails, SlotDetails } from './details.ts';
 import { ledgerOf } from './ledger.ts';
@@ -20,7 +21,6 @@ import {
   TRIPPED,
 } from './live-link.ts';
 import type { LiveNode } from './live-node.ts';
-import type { LinkReport, NodeReport, Report } from './report.ts';
 import { byId } from './senders.ts';
 import type { World } from './world.ts';
 

@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import Fraction from 'fraction.js';
 import { describe, expect, it } from 'vitest';
-import { builtInRegistry } from '../kinds/built-in.ts';
+import { readScenario } from '../file/read.ts';
+import { writeScenario } from '../file/write.ts';
+import { builtInRegistry } from '../kinds/built-in/index.ts';
 import { FrameWriter } from '../run/frame-writer.ts';
-import { readScenario } from '../scenario/read.ts';
-import { writeScenario } from '../scenario/write.ts';
 import { RANDOM_KINDS, randomScenario } from '../testing/random-scenario.ts';
 import { ledgerOf } from './ledger.ts';
 import { Simulation } from './simulation.ts';

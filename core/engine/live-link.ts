@@ -1,7 +1,7 @@
-import type { LinkSettings } from '../kinds/link-fields.ts';
-import type { Port } from '../kinds/port.ts';
+import type { Medium } from '../base/medium.ts';
+import type { LinkSettings } from '../kinds/api/link-fields.ts';
+import type { Port } from '../kinds/api/port.ts';
 import { type Address, type Cells, TICK } from '../storage/cells.ts';
-import type { Medium } from '../storage/medium.ts';
 import type { LiveNode } from './live-node.ts';
 
 /** Offsets in a link's cells. Those before `LINK_STATE_SIZE` change as it runs. */

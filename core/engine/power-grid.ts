@@ -1,5 +1,5 @@
-import type { PowerSource } from '../kinds/behaviour.ts';
-import { BLOCK_SIZE } from '../scenario/scenario.ts';
+import type { PowerSource } from '../kinds/api/behaviour.ts';
+import { BLOCK_SIZE } from '../model/scenario.ts';
 import type { Cells } from '../storage/cells.ts';
 import { CONDITION, ENABLED, type LiveLink } from './live-link.ts';
 import type { LiveNode } from './live-node.ts';

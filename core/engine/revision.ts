@@ -1,4 +1,4 @@
-import type { Scenario, SettingChange, Settings } from '../scenario/scenario.ts';
+import type { Scenario, SettingChange, Settings } from '../model/scenario.ts';
 import type { Overrides } from './design.ts';
 import type { World } from './world.ts';
 

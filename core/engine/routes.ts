@@ -1,6 +1,6 @@
-import type { Port } from '../kinds/port.ts';
-import type { Cargo } from '../kinds/registry.ts';
-import { type SideRule, sideRuleAt } from '../kinds/sides.ts';
+import type { Port } from '../kinds/api/port.ts';
+import type { Cargo } from '../kinds/api/registry.ts';
+import { type SideRule, sideRuleAt } from '../kinds/api/sides.ts';
 import { both, FilterTable, listed } from '../storage/filter.ts';
 import { createMeter, type Meter } from '../storage/meter.ts';
 import { ENDLESS, GATED, PLAIN, type Storage, Storages } from '../storage/storages.ts';

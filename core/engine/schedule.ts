@@ -1,4 +1,4 @@
-import { FLOW_MEDIA } from '../storage/medium.ts';
+import { FLOW_MEDIA } from '../base/medium.ts';
 import type { LiveLink } from './live-link.ts';
 import type { LiveNode } from './live-node.ts';
 import type { NodeSets } from './node-sets.ts';

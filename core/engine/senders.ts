@@ -1,4 +1,4 @@
-import type { FlowMedium } from '../storage/medium.ts';
+import type { FlowMedium } from '../base/medium.ts';
 import { flowOrder } from './flow-order.ts';
 import type { LiveLink } from './live-link.ts';
 import type { LiveNode } from './live-node.ts';

@@ -1,6 +1,7 @@
-import { builtInRegistry } from '../kinds/built-in.ts';
-import type { Registry } from '../kinds/registry.ts';
-import type { Scenario, ScenarioEvent, SettingChange } from '../scenario/scenario.ts';
+import type { Registry } from '../kinds/api/registry.ts';
+import { builtInRegistry } from '../kinds/built-in/index.ts';
+import type { Report } from '../model/report.ts';
+import type { Scenario, ScenarioEvent, SettingChange } from '../model/scenario.ts';
 import { TICK } from '../storage/cells.ts';
 import { carryOver } from './carry-over.ts';
 import { compile } from './compile.ts';
@@ -9,12 +10,11 @@ import { unitsPerBucket } from './fluid-unit.ts';
 import { reportOf } from './inspect.ts';
 import { openLedger } from './ledger.ts';
 import { setEnabled } from './live-link.ts';
-import type { Report } from './report.ts';
 import { type Revision, reviseByChanges, reviseByEdit } from './revision.ts';
 import { BLOCK_NODES } from './schedule.ts';
 import type { World } from './world.ts';
 
-export { SimulationError } from '../storage/simulation-error.ts';
+export { SimulationError } from '../base/simulation-error.ts';
 
 /** Ticks that one part of a factory may run ahead of the next. */
 const LONGEST_STRETCH = 100;

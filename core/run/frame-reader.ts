@@ -1,5 +1,6 @@
-import { FIGURE_UNITS, LINK_STATES, type LinkReading, type LinkState, type NodeReading } from '../kinds/reading.ts';
-import { STATUS_LIST, type Status } from '../kinds/status.ts';
+import { FIGURE_UNITS } from '../base/figure-unit.ts';
+import { LINK_STATES, type LinkReading, type LinkState, type NodeReading } from '../model/reading.ts';
+import { STATUS_LIST, type Status } from '../model/status.ts';
 import { LINK_STRIDE, NODE_STRIDE } from './frame-layout.ts';
 import type { Frame } from './protocol.ts';
 

@@ -1,7 +1,8 @@
+import { FIGURE_UNITS } from '../base/figure-unit.ts';
 import { linkReading, nodeReading } from '../engine/inspect.ts';
 import type { World } from '../engine/world.ts';
-import { FIGURE_UNITS, LINK_STATES } from '../kinds/reading.ts';
-import { STATUS_CODE } from '../kinds/status.ts';
+import { LINK_STATES } from '../model/reading.ts';
+import { STATUS_CODE } from '../model/status.ts';
 import { LINK_STRIDE, NODE_STRIDE } from './frame-layout.ts';
 import type { Frame, FrameIndex } from './protocol.ts';
 

@@ -1,7 +1,7 @@
 import { createActor, waitFor } from 'xstate';
 import type { Simulation } from '../engine/simulation.ts';
-import type { Registry } from '../kinds/registry.ts';
-import type { Scenario } from '../scenario/scenario.ts';
+import type { Registry } from '../kinds/api/registry.ts';
+import type { Scenario } from '../model/scenario.ts';
 import { runMachine } from './run-machine.ts';
 
 export interface HeadlessOptions {

@@ -1,12 +1,12 @@
-import type { DisplayUnits } from '../amounts/format.ts';
-import { type ChartView, chartsCsv, chartView, type TickRange } from '../analysis/charts/chart-view.ts';
-import { Recorder } from '../analysis/charts/recorder.ts';
 import { type EnergyFlow, energyFlow } from '../analysis/energy/energy-flow.ts';
 import { type EnergyTally, energyTally } from '../analysis/energy/tally.ts';
 import { type LedgerRates, ledgerRates } from '../analysis/ledger-rates.ts';
+import type { DisplayUnits } from '../base/format.ts';
 import { ledgerOf } from '../engine/ledger.ts';
-import type { Report } from '../engine/report.ts';
-import type { Scenario } from '../scenario/scenario.ts';
+import type { Report } from '../model/report.ts';
+import type { Scenario } from '../model/scenario.ts';
+import { type ChartView, chartsCsv, chartView, type TickRange } from './charts/chart-view.ts';
+import { Recorder } from './charts/recorder.ts';
 import type { Timeline } from './timeline.ts';
 
 /** Bytes of snapshots that a baseline holds on to. */

@@ -1,10 +1,10 @@
-import type { DisplayUnits } from '../amounts/format.ts';
 import type { Diagnosis } from '../analysis/diagnosis.ts';
 import type { Marker } from '../analysis/markers.ts';
+import type { DisplayUnits } from '../base/format.ts';
 import type { NodeDetails } from '../engine/details.ts';
 import type { Snapshot } from '../engine/simulation.ts';
-import type { Status } from '../kinds/status.ts';
-import type { Scenario, SettingChange } from '../scenario/scenario.ts';
+import type { Scenario, SettingChange } from '../model/scenario.ts';
+import type { Status } from '../model/status.ts';
 import type { InstrumentCommand, InstrumentReadings } from './instruments.ts';
 import type { ScenarioPatch } from './scenario-patch.ts';
 

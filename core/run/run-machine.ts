@@ -1,10 +1,10 @@
 import { and, assign, enqueueActions, setup } from 'xstate';
+import { TICKS_PER_SECOND } from '../base/medium.ts';
+import { SimulationError } from '../base/simulation-error.ts';
 import { nodeReading } from '../engine/inspect.ts';
 import { Simulation } from '../engine/simulation.ts';
-import type { Registry } from '../kinds/registry.ts';
-import type { Scenario } from '../scenario/scenario.ts';
-import { TICKS_PER_SECOND } from '../storage/medium.ts';
-import { SimulationError } from '../storage/simulation-error.ts';
+import type { Registry } from '../kinds/api/registry.ts';
+import type { Scenario } from '../model/scenario.ts';
 import type { InstrumentCommand } from './instruments.ts';
 import type { NodeState, RunCommand, Speed } from './protocol.ts';
 import { Timeline } from './timeline.ts';

@@ -1,5 +1,5 @@
-import { type Entries, put } from '../scenario/plain-data.ts';
-import type { Scenario } from '../scenario/scenario.ts';
+import { type Entries, put } from '../base/plain-data.ts';
+import type { Scenario } from '../model/scenario.ts';
 
 /** One key's new value: the old one, a given one, or a list of `added` entries and old ones, by their old places. */
 type Change =

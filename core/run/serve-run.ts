@@ -1,6 +1,6 @@
 import { createActor } from 'xstate';
-import type { DisplayUnits } from '../amounts/format.ts';
 import { diagnose } from '../analysis/diagnosis.ts';
+import type { DisplayUnits } from '../base/format.ts';
 import type { NodeDetails } from '../engine/details.ts';
 import { nodeDetails } from '../engine/inspect.ts';
 import type { World } from '../engine/world.ts';

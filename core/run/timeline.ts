@@ -3,8 +3,8 @@ import { MARKER_STRIDE, type Marker, MarkerWatch } from '../analysis/markers.ts'
 import { reviseByEdit } from '../engine/revision.ts';
 import { Simulation } from '../engine/simulation.ts';
 import type { World } from '../engine/world.ts';
-import type { Registry } from '../kinds/registry.ts';
-import type { Scenario, SettingChange } from '../scenario/scenario.ts';
+import type { Registry } from '../kinds/api/registry.ts';
+import type { Scenario, SettingChange } from '../model/scenario.ts';
 import { KEYFRAME_TICKS, Keyframes } from './keyframes.ts';
 
 /** A live edit or a click, made after `tick` had run. */

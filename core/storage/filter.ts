@@ -1,5 +1,5 @@
-import type { Catalog } from '../catalog/catalog.ts';
-import type { IdOrTag } from '../catalog/catalog-data.ts';
+import type { Catalog } from '../model/catalog/catalog.ts';
+import type { IdOrTag } from '../model/catalog/catalog-data.ts';
 import type { ResourceName } from './resources.ts';
 
 /** A test on item or fluid ids. Filters with the same `key` must agree, as each is worked out only once. */

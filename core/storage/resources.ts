@@ -1,9 +1,9 @@
-import { formatFraction, parseFluidAmount } from '../amounts/fluid-amount.ts';
-import type { Catalog } from '../catalog/catalog.ts';
-import type { FluidAmount } from '../catalog/catalog-data.ts';
+import type { FluidAmount } from '../base/fluid-amount.ts';
+import { formatFraction, parseFluidAmount } from '../base/fluid-amount.ts';
+import type { FlowMedium } from '../base/medium.ts';
+import { tooLarge } from '../base/simulation-error.ts';
+import type { Catalog } from '../model/catalog/catalog.ts';
 import type { Address, Cells } from './cells.ts';
-import type { FlowMedium } from './medium.ts';
-import { tooLarge } from './simulation-error.ts';
 import { PROPERTIES, RESOURCE, SIZE, type Slot } from './slot.ts';
 
 /** An index into `Resources.all`. */

@@ -1,6 +1,6 @@
+import { tooLarge } from '../base/simulation-error.ts';
 import { type Cells, TICK } from './cells.ts';
 import { ENERGY, HEAT, INITIAL, LOST, MADE, type Resource, type Resources, USED } from './resources.ts';
-import { tooLarge } from './simulation-error.ts';
 import {
   AMOUNT,
   CHANGE_STAMP,

@@ -1,5 +1,5 @@
+import type { FlowMedium } from '../base/medium.ts';
 import type { Filter } from './filter.ts';
-import type { FlowMedium } from './medium.ts';
 import type { Meter } from './meter.ts';
 import type { Slot } from './slot.ts';
 

@@ -1,6 +1,6 @@
-import type { Scenario, ScenarioLink, ScenarioNode } from '../scenario/scenario.ts';
+import type { Cable, Lock, Part } from '../model/lesson.ts';
+import type { Scenario, ScenarioLink, ScenarioNode } from '../model/scenario.ts';
 import { additionsTo, isCable, isPart, takeStock } from './breaches.ts';
-import type { Cable, Lock, Part } from './lesson.ts';
 
 export interface InStock<Entry> {
   readonly entry: Entry;

@@ -1,5 +1,5 @@
-import { readScenario } from '../scenario/read.ts';
-import type { Scenario } from '../scenario/scenario.ts';
+import { readScenario } from '../file/read.ts';
+import type { Scenario } from '../model/scenario.ts';
 import { differs, hasZones } from './breaches.ts';
 
 const starts = new WeakMap<object, Scenario | undefined>();

@@ -1,9 +1,9 @@
-import { LINK_FIELDS } from '../kinds/link-fields.ts';
-import { patched } from '../scenario/plain-data.ts';
-import type { Scenario, ScenarioLink, ScenarioNode } from '../scenario/scenario.ts';
+import { patched } from '../base/plain-data.ts';
+import { LINK_FIELDS } from '../kinds/api/link-fields.ts';
+import type { Cable, Goal, Lock, Part } from '../model/lesson.ts';
+import type { Scenario, ScenarioLink, ScenarioNode } from '../model/scenario.ts';
 import { lockOn } from './allowance.ts';
 import { goalNodeName } from './goal-words.ts';
-import type { Cable, Goal, Lock, Part } from './lesson.ts';
 
 /** The locks, with one more for each of these that has none. */
 export function withLocks(locks: readonly Lock[], nodes: Iterable<string>, links: Iterable<string>): Lock[] {

@@ -1,9 +1,9 @@
-import { builtInRegistry } from '../kinds/built-in.ts';
-import { type Fields, fieldFor, withDefaults } from '../kinds/field.ts';
-import { LINK_FIELDS } from '../kinds/link-fields.ts';
-import { unlessEqual } from '../scenario/edits/edit.ts';
-import type { Scenario, ScenarioLink, ScenarioNode, Settings } from '../scenario/scenario.ts';
-import type { Cable, Lesson, Part } from './lesson.ts';
+import { unlessEqual } from '../editing/edits/edit.ts';
+import { type Fields, fieldFor, withDefaults } from '../kinds/api/field.ts';
+import { LINK_FIELDS } from '../kinds/api/link-fields.ts';
+import { builtInRegistry } from '../kinds/built-in/index.ts';
+import type { Cable, Lesson, Part } from '../model/lesson.ts';
+import type { Scenario, ScenarioLink, ScenarioNode, Settings } from '../model/scenario.ts';
 
 function fieldsOf(kind: string): Fields {
   return builtInRegistry.kind(kind)?.fields ?? {};

@@ -1,6 +1,6 @@
-import { formatClock } from '../amounts/format.ts';
-import { readWhole, type Typed } from '../amounts/typed-number.ts';
-import { TICKS_PER_SECOND } from '../storage/medium.ts';
+import { formatClock } from '../base/format.ts';
+import { TICKS_PER_SECOND } from '../base/medium.ts';
+import { readWhole, type Typed } from '../base/typed-number.ts';
 
 const CLOCK = /^(?:(\d+):)?(\d+):([0-5]\d(?:[.,]\d+)?)$/;
 

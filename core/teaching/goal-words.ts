@@ -1,11 +1,11 @@
-import { parseFluidAmount } from '../amounts/fluid-amount.ts';
-import { formatNumber } from '../amounts/format.ts';
-import { catalogOf } from '../catalog/catalog.ts';
-import type { FluidAmount } from '../catalog/catalog-data.ts';
-import { builtInRegistry } from '../kinds/built-in.ts';
-import type { Scenario } from '../scenario/scenario.ts';
+import type { FluidAmount } from '../base/fluid-amount.ts';
+import { parseFluidAmount } from '../base/fluid-amount.ts';
+import { formatNumber } from '../base/format.ts';
+import { builtInRegistry } from '../kinds/built-in/index.ts';
+import { catalogOf } from '../model/catalog/catalog.ts';
+import type { Goal } from '../model/lesson.ts';
+import type { Scenario } from '../model/scenario.ts';
 import { formatTime } from './goal-time.ts';
-import type { Goal } from './lesson.ts';
 
 export function goalNodeName({ node: id }: Goal, scenario: Scenario): string {
   const node = scenario.nodes.find((each) => each.id === id);

@@ -1,19 +1,19 @@
-import { parseFluidAmount } from '../amounts/fluid-amount.ts';
-import { formatClock } from '../amounts/format.ts';
 import { WINDOW_TICKS } from '../analysis/causes/observation.ts';
 import { Words } from '../analysis/causes/words.ts';
 import { diagnose } from '../analysis/diagnosis.ts';
+import { parseFluidAmount } from '../base/fluid-amount.ts';
+import { formatClock } from '../base/format.ts';
 import { linkState, nodeReport } from '../engine/inspect.ts';
 import { ledgerOf } from '../engine/ledger.ts';
 import type { LiveLink } from '../engine/live-link.ts';
 import type { LiveNode } from '../engine/live-node.ts';
-import type { ExactAmount } from '../engine/report.ts';
 import { Simulation, type Snapshot } from '../engine/simulation.ts';
 import type { World } from '../engine/world.ts';
-import { STATUSES } from '../kinds/status.ts';
-import type { Scenario } from '../scenario/scenario.ts';
+import type { Goal } from '../model/lesson.ts';
+import type { ExactAmount } from '../model/report.ts';
+import type { Scenario } from '../model/scenario.ts';
+import { STATUSES } from '../model/status.ts';
 import { amountOf, boundsOf, describeGoal, goalNodeName } from './goal-words.ts';
-import type { Goal } from './lesson.ts';
 
 export interface GoalResult {
   readonly text: string;

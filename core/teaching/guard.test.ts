@@ -1,17 +1,9 @@
 import { expect, it } from 'vitest';
-import { forAudience } from '../attachments/strip.ts';
-import {
-  addLink,
-  addNode,
-  labelNode,
-  moveNodes,
-  removeParts,
-  setNodeSettings,
-  setTopLevel,
-} from '../scenario/edits.ts';
-import { placeMissing } from '../scenario/layout.ts';
-import { readScenario } from '../scenario/read.ts';
-import { writeScenario } from '../scenario/write.ts';
+import { addLink, addNode, labelNode, moveNodes, removeParts, setNodeSettings, setTopLevel } from '../editing/edits.ts';
+import { placeMissing } from '../editing/layout/layout.ts';
+import { readScenario } from '../file/read.ts';
+import { forAudience } from '../file/strip.ts';
+import { writeScenario } from '../file/write.ts';
 import { scenarioOf } from '../testing/build-scenario.ts';
 import { cablesLeft, freeNodeSettings, partsLeft } from './allowance.ts';
 import { beginAnswer, isSameAttempt, startOf } from './answer.ts';

@@ -1,11 +1,11 @@
-import { LINK_FIELDS } from '../kinds/link-fields.ts';
-import { type Edit, refused } from '../scenario/edits/edit.ts';
-import { patched, revised } from '../scenario/plain-data.ts';
-import type { Scenario, ScenarioLink } from '../scenario/scenario.ts';
-import { CATALOG_LISTS } from '../scenario/sections/catalog.ts';
+import { patched, revised } from '../base/plain-data.ts';
+import { type Edit, refused } from '../editing/edits/edit.ts';
+import { CATALOG_LISTS } from '../file/sections/catalog.ts';
+import { LINK_FIELDS } from '../kinds/api/link-fields.ts';
+import type { Cable } from '../model/lesson.ts';
+import type { Scenario, ScenarioLink } from '../model/scenario.ts';
 import { cablesLeft } from './allowance.ts';
 import { additionsTo, breachesOf, differs, isCable } from './breaches.ts';
-import type { Cable } from './lesson.ts';
 import { eventsFor } from './mark.ts';
 
 const LINK_KEYS = Object.keys(LINK_FIELDS);

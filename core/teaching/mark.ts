@@ -1,7 +1,7 @@
 import { SimulationError } from '../engine/simulation.ts';
-import { readScenario } from '../scenario/read.ts';
-import type { Scenario, ScenarioEvent } from '../scenario/scenario.ts';
-import { CATALOG_LISTS } from '../scenario/sections/catalog.ts';
+import { readScenario } from '../file/read.ts';
+import { CATALOG_LISTS } from '../file/sections/catalog.ts';
+import type { Scenario, ScenarioEvent } from '../model/scenario.ts';
 import { breachesOf } from './breaches.ts';
 import { type GoalResult, tryGoals } from './goals.ts';
 

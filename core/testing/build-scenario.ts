@@ -1,5 +1,5 @@
 import { Simulation } from '../engine/simulation.ts';
-import { describeProblem, readScenario } from '../scenario/read.ts';
+import { describeProblem, readScenario } from '../file/read.ts';
 
 /** Reads a scenario from `{ id: [kind, settings] }`, a list of `['from to carries', settings]`, and other keys. */
 export function scenarioOf(nodes, links = [], rest = {}, options = {}) {

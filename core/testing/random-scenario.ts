@@ -1,8 +1,8 @@
 import fc from 'fast-check';
-import { catalogOf } from '../catalog/catalog.ts';
-import { builtInRegistry } from '../kinds/built-in.ts';
-import { Wiring } from '../kinds/wiring.ts';
-import { describeProblem, readScenario } from '../scenario/read.ts';
+import { describeProblem, readScenario } from '../file/read.ts';
+import { Wiring } from '../kinds/api/wiring.ts';
+import { builtInRegistry } from '../kinds/built-in/index.ts';
+import { catalogOf } from '../model/catalog/catalog.ts';
 
 const ITEMS = [
   'coal',

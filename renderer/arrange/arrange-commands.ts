@@ -7,8 +7,8 @@ import {
   AlignVerticalDistributeCenter,
   type LucideIcon,
 } from 'lucide-react';
-import { moveNodes } from '../../core/scenario/edits.ts';
-import type { Position } from '../../core/scenario/scenario.ts';
+import { moveNodes } from '../../core/editing/edits.ts';
+import type { Position } from '../../core/model/scenario.ts';
 import type { Card } from '../canvas/scene/scene.ts';
 import { useStage } from '../canvas/stage.ts';
 import type { Command } from '../commands/command.ts';

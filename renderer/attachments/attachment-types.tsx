@@ -1,10 +1,11 @@
 import './attachments.css';
 import { Trash2 } from 'lucide-react';
 import { type ReactElement, useId } from 'react';
-import { type AttachmentType, valueField } from '../../core/attachments/attachment.ts';
-import { setAttachmentTypes } from '../../core/attachments/edits.ts';
-import { patched } from '../../core/scenario/plain-data.ts';
-import { ATTACHMENT_TYPE_FIELDS } from '../../core/scenario/sections/attachments.ts';
+import { patched } from '../../core/base/plain-data.ts';
+import { setAttachmentTypes } from '../../core/editing/edits/attachments.ts';
+import { ATTACHMENT_TYPE_FIELDS } from '../../core/file/sections/attachments.ts';
+import { valueField } from '../../core/kinds/api/attachment-field.ts';
+import type { AttachmentType } from '../../core/model/attachment.ts';
 import { applyEdit } from '../document/apply-edit.ts';
 import { useDocument } from '../document/document-store.ts';
 import { FieldEditor } from '../inspector/fields/field-editor.tsx';

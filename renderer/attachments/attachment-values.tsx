@@ -1,14 +1,14 @@
 import './attachments.css';
 import { type ReactElement, useId } from 'react';
+import { type Parts, setAttachment } from '../../core/editing/edits/attachments.ts';
+import { valueField } from '../../core/kinds/api/attachment-field.ts';
 import {
   type AttachmentType,
   attached,
   BUILT_IN_ATTACHMENTS,
   type Holder,
   totalOf,
-  valueField,
-} from '../../core/attachments/attachment.ts';
-import { type Parts, setAttachment } from '../../core/attachments/edits.ts';
+} from '../../core/model/attachment.ts';
 import { applyEdit } from '../document/apply-edit.ts';
 import { useDocument } from '../document/document-store.ts';
 import { FieldEditor } from '../inspector/fields/field-editor.tsx';

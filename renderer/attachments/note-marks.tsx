@@ -1,7 +1,7 @@
 import './attachments.css';
 import { Presentation, StickyNote } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { attached, BUILT_IN_ATTACHMENTS, type Holder } from '../../core/attachments/attachment.ts';
+import { attached, BUILT_IN_ATTACHMENTS, type Holder } from '../../core/model/attachment.ts';
 
 /** A mark for each note, which shows its text under the pointer. */
 export function NoteMarks({ holder }: { holder: Holder }): ReactElement | null {

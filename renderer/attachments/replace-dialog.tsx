@@ -1,8 +1,8 @@
 import './attachments.css';
 import type { ReactElement } from 'react';
 import { create } from 'zustand';
-import { replaceKind } from '../../core/attachments/renew.ts';
-import { builtInRegistry } from '../../core/kinds/built-in.ts';
+import { replaceKind } from '../../core/editing/edits/renew.ts';
+import { builtInRegistry } from '../../core/kinds/built-in/index.ts';
 import { applyEdit } from '../document/apply-edit.ts';
 import { Dialog } from '../ui/dialog.tsx';
 import { KindBadge } from '../ui/kind-badge.tsx';

@@ -1,6 +1,6 @@
 import { create } from 'zustand';
-import { forAudience } from '../../core/attachments/strip.ts';
-import { patched } from '../../core/scenario/plain-data.ts';
+import { patched } from '../../core/base/plain-data.ts';
+import { forAudience } from '../../core/file/strip.ts';
 import { latestFrame, onReadings } from '../live/readings.ts';
 import { leaveFullScreen } from '../present/full-screen.ts';
 import type { Show } from '../present/show-store.ts';

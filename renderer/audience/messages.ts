@@ -1,5 +1,5 @@
+import type { Scenario } from '../../core/model/scenario.ts';
 import type { Frame } from '../../core/run/protocol.ts';
-import type { Scenario } from '../../core/scenario/scenario.ts';
 import type { Move } from '../present/show-keys.ts';
 import type { SlideContent } from '../present/slide.tsx';
 

@@ -1,7 +1,7 @@
 import { useSelector } from '@xstate/react';
 import { ScreenShare } from 'lucide-react';
 import { type ReactElement, useEffect } from 'react';
-import { attached, PRESENTER_NOTE } from '../../core/attachments/attachment.ts';
+import { attached, PRESENTER_NOTE } from '../../core/model/attachment.ts';
 import { Presentation } from '../present/presentation.tsx';
 import type { Show } from '../present/show-store.ts';
 import { partName } from '../transport/marker-words.ts';

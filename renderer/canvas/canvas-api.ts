@@ -1,5 +1,5 @@
 import { getViewportForBounds, type Viewport } from '@xyflow/react';
-import type { Position } from '../../core/scenario/scenario.ts';
+import type { Position } from '../../core/model/scenario.ts';
 import { prefersStillness } from './layers/surface.ts';
 import { type Box, boundsOf, centreOf, encloses, grow } from './scene/geometry.ts';
 import { areaOf, settleView, useStage } from './stage.ts';

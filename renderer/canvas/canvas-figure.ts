@@ -1,5 +1,5 @@
-import { formatFigure } from '../../core/amounts/format.ts';
-import type { FigureUnit } from '../../core/kinds/reading.ts';
+import type { FigureUnit } from '../../core/base/figure-unit.ts';
+import { formatFigure } from '../../core/base/format.ts';
 import { displayUnits } from '../units/display-units.ts';
 
 /** A figure as cards and links show it. Unless the user chose, rates take the units that spare them a row of zeros. */

@@ -1,5 +1,5 @@
 import { useSyncExternalStore } from 'react';
-import type { LinkReading, NodeReading } from '../../core/kinds/reading.ts';
+import type { LinkReading, NodeReading } from '../../core/model/reading.ts';
 import { linkReading, nodeReading, onReadings } from '../live/readings.ts';
 import { useDisplayUnits } from '../units/display-units.ts';
 import { isSweeping, useStage } from './stage.ts';

@@ -1,7 +1,7 @@
 import type { Viewport } from '@xyflow/react';
 import { create } from 'zustand';
-import { catalogOf } from '../../core/catalog/catalog.ts';
-import type { StepParts } from '../../core/teaching/presenting/step.ts';
+import { catalogOf } from '../../core/model/catalog/catalog.ts';
+import type { StepParts } from '../../core/model/step.ts';
 import { currentScenario, useDocument } from '../document/document-store.ts';
 import { type Detail, detailOf, FAR_ZOOM, SMALL_SCENE } from './scene/detail.ts';
 import { type Box, encloses } from './scene/geometry.ts';

@@ -1,7 +1,7 @@
-import { addNode } from '../../core/scenario/edits.ts';
-import { freeSpot } from '../../core/scenario/free-spot.ts';
-import { NODE_HEIGHT, NODE_WIDTH } from '../../core/scenario/node-size.ts';
-import type { ScenarioNode } from '../../core/scenario/scenario.ts';
+import { addNode } from '../../core/editing/edits.ts';
+import { freeSpot } from '../../core/editing/layout/free-spot.ts';
+import { NODE_HEIGHT, NODE_WIDTH } from '../../core/model/node-size.ts';
+import type { ScenarioNode } from '../../core/model/scenario.ts';
 import { canvasApi } from '../canvas/canvas-api.ts';
 import { applyEdit } from '../document/apply-edit.ts';
 import { currentScenario } from '../document/document-store.ts';

@@ -1,7 +1,7 @@
-import type { Catalog } from '../../core/catalog/catalog.ts';
-import type { CatalogData } from '../../core/catalog/catalog-data.ts';
-import { type Fields, field } from '../../core/kinds/field.ts';
-import type { Settings } from '../../core/scenario/scenario.ts';
+import { type Fields, field } from '../../core/kinds/api/field.ts';
+import type { Catalog } from '../../core/model/catalog/catalog.ts';
+import type { CatalogData } from '../../core/model/catalog/catalog-data.ts';
+import type { Settings } from '../../core/model/scenario.ts';
 
 interface CatalogPage {
   readonly title: string;

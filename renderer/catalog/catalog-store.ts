@@ -1,6 +1,6 @@
 import { create } from 'zustand';
-import type { CatalogData } from '../../core/catalog/catalog-data.ts';
-import type { Settings } from '../../core/scenario/scenario.ts';
+import type { CatalogData } from '../../core/model/catalog/catalog-data.ts';
+import type { Settings } from '../../core/model/scenario.ts';
 
 export interface CatalogPlace {
   readonly list: keyof CatalogData;

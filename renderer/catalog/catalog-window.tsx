@@ -1,11 +1,11 @@
 import './catalog.css';
 import { type ReactElement, useState } from 'react';
-import type { Catalog } from '../../core/catalog/catalog.ts';
-import type { CatalogData, Recipe } from '../../core/catalog/catalog-data.ts';
-import { builtInRegistry } from '../../core/kinds/built-in.ts';
-import type { Edit } from '../../core/scenario/edits.ts';
-import { patched } from '../../core/scenario/plain-data.ts';
-import type { Scenario, Settings } from '../../core/scenario/scenario.ts';
+import { patched } from '../../core/base/plain-data.ts';
+import type { Edit } from '../../core/editing/edits.ts';
+import { builtInRegistry } from '../../core/kinds/built-in/index.ts';
+import type { Catalog } from '../../core/model/catalog/catalog.ts';
+import type { CatalogData, Recipe } from '../../core/model/catalog/catalog-data.ts';
+import type { Scenario, Settings } from '../../core/model/scenario.ts';
 import { applyEdit } from '../document/apply-edit.ts';
 import { currentScenario, useDocument } from '../document/document-store.ts';
 import { useCatalog } from '../document/use-catalog.ts';

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
-import { wordsFromId } from '../../core/catalog/id.ts';
-import type { ScenarioNode, Settings } from '../../core/scenario/scenario.ts';
+import { wordsFromId } from '../../core/base/id.ts';
+import type { ScenarioNode, Settings } from '../../core/model/scenario.ts';
 import { useDocument } from '../document/document-store.ts';
 import { useCatalog } from '../document/use-catalog.ts';
 import { useIsSolving } from '../lesson/solving.ts';

@@ -1,12 +1,12 @@
 import { X } from 'lucide-react';
 import { type ReactElement, useId, useState } from 'react';
-import type { Recipe, RecipeEntry } from '../../core/catalog/catalog-data.ts';
-import { fullId } from '../../core/catalog/id.ts';
-import { withDefaults } from '../../core/kinds/field.ts';
-import { machine } from '../../core/kinds/machine.ts';
+import { fullId } from '../../core/base/id.ts';
+import { patched } from '../../core/base/plain-data.ts';
+import { withDefaults } from '../../core/kinds/api/field.ts';
+import { machine } from '../../core/kinds/built-in/machine.ts';
 import { MOST_OVERCLOCKERS } from '../../core/kinds/parts/overclock.ts';
-import { patched } from '../../core/scenario/plain-data.ts';
-import type { Settings } from '../../core/scenario/scenario.ts';
+import type { Recipe, RecipeEntry } from '../../core/model/catalog/catalog-data.ts';
+import type { Settings } from '../../core/model/scenario.ts';
 import { useCatalog } from '../document/use-catalog.ts';
 import { FieldEditor } from '../inspector/fields/field-editor.tsx';
 import type { Commit } from '../inspector/fields/field-props.ts';

@@ -1,9 +1,9 @@
 import './catalog.css';
 import type { ReactElement } from 'react';
-import { parseFluidAmount } from '../../core/amounts/fluid-amount.ts';
-import { formatNumber } from '../../core/amounts/format.ts';
-import type { Recipe, RecipeEntry } from '../../core/catalog/catalog-data.ts';
+import { parseFluidAmount } from '../../core/base/fluid-amount.ts';
+import { formatNumber } from '../../core/base/format.ts';
 import { overclocked } from '../../core/kinds/parts/overclock.ts';
+import type { Recipe, RecipeEntry } from '../../core/model/catalog/catalog-data.ts';
 import { useCatalog } from '../document/use-catalog.ts';
 import { fullFigure, useDisplayUnits } from '../units/display-units.ts';
 import { entryName } from './recipe-words.ts';

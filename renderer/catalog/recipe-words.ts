@@ -1,7 +1,7 @@
-import { parseFluidAmount } from '../../core/amounts/fluid-amount.ts';
-import { formatNumber } from '../../core/amounts/format.ts';
-import type { Catalog } from '../../core/catalog/catalog.ts';
-import type { Recipe, RecipeEntry } from '../../core/catalog/catalog-data.ts';
+import { parseFluidAmount } from '../../core/base/fluid-amount.ts';
+import { formatNumber } from '../../core/base/format.ts';
+import type { Catalog } from '../../core/model/catalog/catalog.ts';
+import type { Recipe, RecipeEntry } from '../../core/model/catalog/catalog-data.ts';
 import { exactWords } from '../ui/exact-words.ts';
 
 /** A tag with one member goes by that member's name. */

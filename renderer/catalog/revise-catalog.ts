@@ -1,14 +1,14 @@
-import { catalogOf } from '../../core/catalog/catalog.ts';
-import type { CatalogData } from '../../core/catalog/catalog-data.ts';
-import { withDefaults } from '../../core/kinds/field.ts';
-import { machine } from '../../core/kinds/machine.ts';
+import { patched, revised } from '../../core/base/plain-data.ts';
+import { readingFor } from '../../core/editing/edits/edit.ts';
+import { type Edit, setTopLevel } from '../../core/editing/edits.ts';
+import { NODE } from '../../core/file/sections/nodes.ts';
+import { readField } from '../../core/file/values/read-field.ts';
+import { withDefaults } from '../../core/kinds/api/field.ts';
+import { machine } from '../../core/kinds/built-in/machine.ts';
 import { overclocked } from '../../core/kinds/parts/overclock.ts';
-import { readingFor } from '../../core/scenario/edits/edit.ts';
-import { type Edit, setTopLevel } from '../../core/scenario/edits.ts';
-import { patched, revised } from '../../core/scenario/plain-data.ts';
-import { readField } from '../../core/scenario/read-field.ts';
-import type { Scenario, ScenarioNode } from '../../core/scenario/scenario.ts';
-import { NODE } from '../../core/scenario/sections/nodes.ts';
+import { catalogOf } from '../../core/model/catalog/catalog.ts';
+import type { CatalogData } from '../../core/model/catalog/catalog-data.ts';
+import type { Scenario, ScenarioNode } from '../../core/model/scenario.ts';
 
 /** Follows an edit by raising the buffer of each such machine that could not hold one tick of its recipe. */
 export function withEnoughBuffer(edit: Edit, isAffected: (node: ScenarioNode) => boolean): Edit {

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { EXAMPLES } from '../../assets/examples/index.ts';
-import { readScenario } from '../../core/scenario/read.ts';
-import { writeScenario } from '../../core/scenario/write.ts';
+import { readScenario } from '../../core/file/read.ts';
+import { writeScenario } from '../../core/file/write.ts';
 import { reviseCatalog } from './revise-catalog.ts';
 import { saveEntry } from './save-entry.ts';
 

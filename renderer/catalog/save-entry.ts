@@ -1,7 +1,7 @@
-import { catalogOf } from '../../core/catalog/catalog.ts';
-import type { CatalogData } from '../../core/catalog/catalog-data.ts';
-import { type Edit, setNodeSettings } from '../../core/scenario/edits.ts';
-import type { Scenario, Settings } from '../../core/scenario/scenario.ts';
+import { type Edit, setNodeSettings } from '../../core/editing/edits.ts';
+import { catalogOf } from '../../core/model/catalog/catalog.ts';
+import type { CatalogData } from '../../core/model/catalog/catalog-data.ts';
+import type { Scenario, Settings } from '../../core/model/scenario.ts';
 import type { CatalogPlace } from './catalog-store.ts';
 import { reviseCatalog, withEnoughBuffer } from './revise-catalog.ts';
 

@@ -1,6 +1,6 @@
 import { GitCompareArrows, X } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { formatClock } from '../../core/amounts/format.ts';
+import { formatClock } from '../../core/base/format.ts';
 import { useInstruments } from '../live/instruments.ts';
 import { useLive } from '../live/live-store.ts';
 import { IconButton } from '../ui/icon-button.tsx';

@@ -1,5 +1,5 @@
-import { togglePin } from '../../core/scenario/edits/pins.ts';
-import { type Pin, pinKey } from '../../core/scenario/pin.ts';
+import { togglePin } from '../../core/editing/edits/pins.ts';
+import { type Pin, pinKey } from '../../core/model/pin.ts';
 import { host } from '../app/app-host.ts';
 import { applyEdit } from '../document/apply-edit.ts';
 import { currentScenario } from '../document/document-store.ts';

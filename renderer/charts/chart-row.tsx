@@ -1,8 +1,8 @@
 import { X } from 'lucide-react';
 import { type ReactElement, useMemo } from 'react';
-import { formatNumber } from '../../core/amounts/format.ts';
-import type { Chart, ChartView, Trace } from '../../core/analysis/charts/chart-view.ts';
 import { chartUnit, readingName, subjectName } from '../../core/analysis/charts/probe.ts';
+import { formatNumber } from '../../core/base/format.ts';
+import type { Chart, ChartView, Trace } from '../../core/run/charts/chart-view.ts';
 import { useDocument } from '../document/document-store.ts';
 import { select } from '../selection/selection-store.ts';
 import { useTimeCursor } from '../transport/time-cursor.ts';

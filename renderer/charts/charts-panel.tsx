@@ -1,9 +1,9 @@
 import './charts.css';
 import { Download, MoveHorizontal, ZoomIn, ZoomOut } from 'lucide-react';
 import { type ReactElement, useMemo, useState } from 'react';
-import { formatClock } from '../../core/amounts/format.ts';
-import type { TickRange } from '../../core/analysis/charts/chart-view.ts';
-import { pinKey } from '../../core/scenario/pin.ts';
+import { formatClock } from '../../core/base/format.ts';
+import { pinKey } from '../../core/model/pin.ts';
+import type { TickRange } from '../../core/run/charts/chart-view.ts';
 import { useDocument } from '../document/document-store.ts';
 import { useInstruments, useStudy } from '../live/instruments.ts';
 import { useLive } from '../live/live-store.ts';

@@ -3,10 +3,11 @@ import { ChartLine, Check } from 'lucide-react';
 import { DropdownMenu as Menu } from 'radix-ui';
 import type { ReactElement } from 'react';
 import { readingName } from '../../core/analysis/charts/probe.ts';
+import type { FigureUnit } from '../../core/base/figure-unit.ts';
 import type { NodeDetails } from '../../core/engine/details.ts';
-import type { FigureUnit, NodeReading } from '../../core/kinds/reading.ts';
-import { LINK_READINGS, NODE_READINGS, type Pin, pinKey } from '../../core/scenario/pin.ts';
-import type { ScenarioLink } from '../../core/scenario/scenario.ts';
+import { LINK_READINGS, NODE_READINGS, type Pin, pinKey } from '../../core/model/pin.ts';
+import type { NodeReading } from '../../core/model/reading.ts';
+import type { ScenarioLink } from '../../core/model/scenario.ts';
 import { useDocument } from '../document/document-store.ts';
 import { pinOrUnpin } from './chart-actions.ts';
 

@@ -1,8 +1,8 @@
 import 'uplot/dist/uPlot.min.css';
 import { type ReactElement, useEffect, useState } from 'react';
 import uPlot from 'uplot';
-import { formatCompact } from '../../core/amounts/format.ts';
-import type { Chart, ChartView } from '../../core/analysis/charts/chart-view.ts';
+import { formatCompact } from '../../core/base/format.ts';
+import type { Chart, ChartView } from '../../core/run/charts/chart-view.ts';
 import { useTheme } from '../theme/theme.ts';
 import { useSize } from '../ui/use-size.ts';
 import { drawnRange } from './time-range.ts';

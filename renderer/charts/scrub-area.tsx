@@ -1,6 +1,6 @@
 import { type PointerEvent, type ReactElement, useEffect, useState } from 'react';
-import { formatClock } from '../../core/amounts/format.ts';
-import type { TickRange } from '../../core/analysis/charts/chart-view.ts';
+import { formatClock } from '../../core/base/format.ts';
+import type { TickRange } from '../../core/run/charts/chart-view.ts';
 import { useLive } from '../live/live-store.ts';
 import { hoverTick, seekTo, useTimeCursor } from '../transport/time-cursor.ts';
 import { fitted, shareOf, zoomed } from './time-range.ts';

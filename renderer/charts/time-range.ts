@@ -1,5 +1,5 @@
-import type { TickRange } from '../../core/analysis/charts/chart-view.ts';
-import { TICKS_PER_SECOND } from '../../core/storage/medium.ts';
+import { TICKS_PER_SECOND } from '../../core/base/medium.ts';
+import type { TickRange } from '../../core/run/charts/chart-view.ts';
 
 /** Ticks across a chart at its closest. */
 const LEAST_SPAN = 20;

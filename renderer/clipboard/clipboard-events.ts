@@ -1,4 +1,4 @@
-import type { Position } from '../../core/scenario/scenario.ts';
+import type { Position } from '../../core/model/scenario.ts';
 import { canvasApi } from '../canvas/canvas-api.ts';
 import { useSelection } from '../selection/selection-store.ts';
 import { isTextField } from '../ui/commit-typing.ts';

@@ -1,9 +1,9 @@
-import { addPart, takePart } from '../../core/scenario/edits/part.ts';
-import { removeParts } from '../../core/scenario/edits.ts';
-import { placeMissing } from '../../core/scenario/layout.ts';
-import { describeProblem, readScenario } from '../../core/scenario/read.ts';
-import type { Position, Scenario } from '../../core/scenario/scenario.ts';
-import { writeScenario } from '../../core/scenario/write.ts';
+import { addPart, takePart } from '../../core/editing/edits/part.ts';
+import { removeParts } from '../../core/editing/edits.ts';
+import { placeMissing } from '../../core/editing/layout/layout.ts';
+import { describeProblem, readScenario } from '../../core/file/read.ts';
+import { writeScenario } from '../../core/file/write.ts';
+import type { Position, Scenario } from '../../core/model/scenario.ts';
 import { canvasApi } from '../canvas/canvas-api.ts';
 import { clearOf, onGrid } from '../canvas/gestures/snapping.ts';
 import { boundsOf, CARD_SIZE, centreOf } from '../canvas/scene/geometry.ts';

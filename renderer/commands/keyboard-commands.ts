@@ -9,7 +9,7 @@ import {
   Search,
   SlidersHorizontal,
 } from 'lucide-react';
-import type { Position } from '../../core/scenario/scenario.ts';
+import type { Position } from '../../core/model/scenario.ts';
 import { menuPosition, openMenuOnSelection } from '../context-menu/context-menu-store.ts';
 import { isPinned, pinSelection } from '../context-menu/pin-selection.ts';
 import { currentScenario } from '../document/document-store.ts';

@@ -1,6 +1,6 @@
 import { Eraser, Monitor, Replace, RotateCw, Truck } from 'lucide-react';
-import { resetParts } from '../../core/attachments/renew.ts';
-import type { ScenarioNode } from '../../core/scenario/scenario.ts';
+import { resetParts } from '../../core/editing/edits/renew.ts';
+import type { ScenarioNode } from '../../core/model/scenario.ts';
 import { useReplacing } from '../attachments/replace-dialog.tsx';
 import { addCartOnRoute, stationsAmong } from '../carts/add-route.ts';
 import { openComputer } from '../computer/computer-store.ts';

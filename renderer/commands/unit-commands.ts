@@ -1,4 +1,4 @@
-import type { DisplayUnits } from '../../core/amounts/format.ts';
+import type { DisplayUnits } from '../../core/base/format.ts';
 import { usePreferences } from '../ui/preferences.ts';
 import { displayUnits } from '../units/display-units.ts';
 import type { Command } from './command.ts';

@@ -1,10 +1,10 @@
 import './computer.css';
 import { Monitor, PowerOff, X } from 'lucide-react';
 import { type KeyboardEvent, type ReactElement, useState } from 'react';
-import { builtInRegistry } from '../../core/kinds/built-in.ts';
-import { computer } from '../../core/kinds/computer.ts';
-import type { Program, Screen } from '../../core/programs/program.ts';
-import type { ScenarioNode, Settings } from '../../core/scenario/scenario.ts';
+import type { Program, Screen } from '../../core/kinds/api/program.ts';
+import { computer } from '../../core/kinds/built-in/computer.ts';
+import { builtInRegistry } from '../../core/kinds/built-in/index.ts';
+import type { ScenarioNode, Settings } from '../../core/model/scenario.ts';
 import { byId } from '../document/by-id.ts';
 import { useDocument } from '../document/document-store.ts';
 import { useLive } from '../live/live-store.ts';

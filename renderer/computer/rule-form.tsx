@@ -1,9 +1,9 @@
 import { Plus, X } from 'lucide-react';
 import { type ReactElement, useId } from 'react';
-import { withDefaults } from '../../core/kinds/field.ts';
-import { type ControllerRule, RULES } from '../../core/programs/controller.ts';
-import { patched } from '../../core/scenario/plain-data.ts';
-import type { Settings } from '../../core/scenario/scenario.ts';
+import { patched } from '../../core/base/plain-data.ts';
+import { withDefaults } from '../../core/kinds/api/field.ts';
+import { type ControllerRule, RULES } from '../../core/kinds/programs/controller.ts';
+import type { Settings } from '../../core/model/scenario.ts';
 import { useDocument } from '../document/document-store.ts';
 import type { Commit } from '../inspector/fields/field-props.ts';
 import { useRefusal } from '../inspector/fields/field-row.tsx';

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
-import { computer } from '../../core/kinds/computer.ts';
-import { setNodeSettings } from '../../core/scenario/edits.ts';
-import type { ScenarioNode, Settings } from '../../core/scenario/scenario.ts';
+import { setNodeSettings } from '../../core/editing/edits.ts';
+import { computer } from '../../core/kinds/built-in/computer.ts';
+import type { ScenarioNode, Settings } from '../../core/model/scenario.ts';
 import { applyEdit } from '../document/apply-edit.ts';
 import { FieldEditor } from '../inspector/fields/field-editor.tsx';
 import type { Commit } from '../inspector/fields/field-props.ts';

@@ -1,11 +1,11 @@
 import type { ReactElement } from 'react';
-import { formatFigure } from '../../core/amounts/format.ts';
-import { builtInRegistry } from '../../core/kinds/built-in.ts';
-import { withDefaults } from '../../core/kinds/field.ts';
-import { STATUSES } from '../../core/kinds/status.ts';
-import { type ControllerRule, RULES } from '../../core/programs/controller.ts';
-import type { ScreenRow } from '../../core/programs/program.ts';
-import type { Scenario, Settings } from '../../core/scenario/scenario.ts';
+import { formatFigure } from '../../core/base/format.ts';
+import { withDefaults } from '../../core/kinds/api/field.ts';
+import type { ScreenRow } from '../../core/kinds/api/program.ts';
+import { builtInRegistry } from '../../core/kinds/built-in/index.ts';
+import { type ControllerRule, RULES } from '../../core/kinds/programs/controller.ts';
+import type { Scenario, Settings } from '../../core/model/scenario.ts';
+import { STATUSES } from '../../core/model/status.ts';
 import { byId } from '../document/by-id.ts';
 import { useDocument } from '../document/document-store.ts';
 import { nodeName } from '../document/node-name.ts';

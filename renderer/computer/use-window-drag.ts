@@ -1,5 +1,5 @@
 import { type HTMLAttributes, type KeyboardEvent, type PointerEvent, useRef, useState } from 'react';
-import type { Position } from '../../core/scenario/scenario.ts';
+import type { Position } from '../../core/model/scenario.ts';
 
 /** Pixels of a window that stay within its stage, so that it can always be taken hold of. */
 const GRIP = 80;

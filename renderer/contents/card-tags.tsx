@@ -1,8 +1,8 @@
 import './contents.css';
 import type { ReactElement } from 'react';
-import { formatNumber } from '../../core/amounts/format.ts';
-import type { NodeReading } from '../../core/kinds/reading.ts';
-import type { ScenarioNode } from '../../core/scenario/scenario.ts';
+import { formatNumber } from '../../core/base/format.ts';
+import type { NodeReading } from '../../core/model/reading.ts';
+import type { ScenarioNode } from '../../core/model/scenario.ts';
 import { useNodeDetails } from '../live/watch.ts';
 import { counted } from '../ui/counted.ts';
 import { FluidBar } from './fluid-bar.tsx';

@@ -1,9 +1,9 @@
 import './contents.css';
 import type { ReactElement } from 'react';
-import { parseFluidAmount } from '../../core/amounts/fluid-amount.ts';
-import { displayUnit, formatNumber } from '../../core/amounts/format.ts';
+import { parseFluidAmount } from '../../core/base/fluid-amount.ts';
+import { displayUnit, formatNumber } from '../../core/base/format.ts';
 import type { SlotDetails } from '../../core/engine/details.ts';
-import type { ExactAmount } from '../../core/engine/report.ts';
+import type { ExactAmount } from '../../core/model/report.ts';
 import { useCatalog } from '../document/use-catalog.ts';
 import { exactFluid, useDisplayUnits } from '../units/display-units.ts';
 

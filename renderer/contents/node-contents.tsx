@@ -1,9 +1,9 @@
 import './contents.css';
 import { Funnel } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
-import { formatNumber } from '../../core/amounts/format.ts';
+import { formatNumber } from '../../core/base/format.ts';
 import type { SlotDetails, StoreDetails } from '../../core/engine/details.ts';
-import type { ScenarioNode } from '../../core/scenario/scenario.ts';
+import type { ScenarioNode } from '../../core/model/scenario.ts';
 import { useCatalog } from '../document/use-catalog.ts';
 import { useNodeDetails } from '../live/watch.ts';
 import { ItemIcon } from '../packs/item-icon.tsx';

@@ -1,9 +1,9 @@
 import type { ReactElement } from 'react';
-import { builtInRegistry } from '../../core/kinds/built-in.ts';
+import { patched } from '../../core/base/plain-data.ts';
+import { setNodeSettings } from '../../core/editing/edits.ts';
+import { builtInRegistry } from '../../core/kinds/built-in/index.ts';
 import { INVENTORY_FIELDS, slotsIn } from '../../core/kinds/parts/inventory.ts';
-import { setNodeSettings } from '../../core/scenario/edits.ts';
-import { patched } from '../../core/scenario/plain-data.ts';
-import type { ScenarioNode } from '../../core/scenario/scenario.ts';
+import type { ScenarioNode } from '../../core/model/scenario.ts';
 import { applyEdit } from '../document/apply-edit.ts';
 import { FieldEditor } from '../inspector/fields/field-editor.tsx';
 

@@ -1,7 +1,7 @@
 import type { MouseEvent } from 'react';
 import { flushSync } from 'react-dom';
 import { create } from 'zustand';
-import type { Position } from '../../core/scenario/scenario.ts';
+import type { Position } from '../../core/model/scenario.ts';
 import { canvasApi } from '../canvas/canvas-api.ts';
 import { centreOf, contains } from '../canvas/scene/geometry.ts';
 import { useStage } from '../canvas/stage.ts';

@@ -1,4 +1,4 @@
-import { NODE_READINGS, type Pin, pinKey } from '../../core/scenario/pin.ts';
+import { NODE_READINGS, type Pin, pinKey } from '../../core/model/pin.ts';
 import { pinOrUnpin } from '../charts/chart-actions.ts';
 import { linkPins } from '../charts/pin-menu.tsx';
 import { currentScenario } from '../document/document-store.ts';

@@ -1,8 +1,8 @@
 import { CircleCheck, CircleX } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { formatNumber } from '../../core/amounts/format.ts';
 import type { CheckResult } from '../../core/analysis/checks.ts';
-import type { Check, Scenario } from '../../core/scenario/scenario.ts';
+import { formatNumber } from '../../core/base/format.ts';
+import type { Check, Scenario } from '../../core/model/scenario.ts';
 import { useDocument } from '../document/document-store.ts';
 import { nodeName } from '../document/node-name.ts';
 import { counted } from '../ui/counted.ts';

@@ -1,6 +1,6 @@
 import { runChecks } from '../../core/analysis/checks.ts';
 import { Simulation } from '../../core/engine/simulation.ts';
-import type { Scenario } from '../../core/scenario/scenario.ts';
+import type { Scenario } from '../../core/model/scenario.ts';
 import type { CheckOutcome } from './use-check-outcome.ts';
 
 function outcomeOf(scenario: Scenario): CheckOutcome {

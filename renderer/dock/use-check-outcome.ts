@@ -1,6 +1,6 @@
 import { useEffect, useState } from 'react';
 import type { CheckResult } from '../../core/analysis/checks.ts';
-import type { Scenario } from '../../core/scenario/scenario.ts';
+import type { Scenario } from '../../core/model/scenario.ts';
 
 export type CheckOutcome = { readonly results: readonly CheckResult[] } | { readonly fault: string };
 

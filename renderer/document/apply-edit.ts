@@ -1,5 +1,5 @@
-import type { Edit } from '../../core/scenario/edits.ts';
-import type { Scenario } from '../../core/scenario/scenario.ts';
+import type { Edit } from '../../core/editing/edits.ts';
+import type { Scenario } from '../../core/model/scenario.ts';
 import { toast } from '../ui/toast-store.ts';
 import { edit } from './document-store.ts';
 

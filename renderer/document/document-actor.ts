@@ -1,5 +1,5 @@
 import { createActor } from 'xstate';
-import { writeScenario } from '../../core/scenario/write.ts';
+import { writeScenario } from '../../core/file/write.ts';
 import { host } from '../app/app-host.ts';
 import { sendToRun } from '../live/live-store.ts';
 import { toast } from '../ui/toast-store.ts';

@@ -1,6 +1,6 @@
 import { afterEach, expect, test, vi } from 'vitest';
 import { createActor, waitFor } from 'xstate';
-import { emptyScenario } from '../../core/scenario/edits.ts';
+import { emptyScenario } from '../../core/editing/edits.ts';
 import { type DocumentServices, documentMachine } from './document-machine.ts';
 
 const FILE = { name: 'mine.json', handle: 'handle' };

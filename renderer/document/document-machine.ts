@@ -1,5 +1,5 @@
 import { and, assertEvent, assign, fromPromise, setup } from 'xstate';
-import type { Scenario } from '../../core/scenario/scenario.ts';
+import type { Scenario } from '../../core/model/scenario.ts';
 import type { HostFile, LeftDraft } from '../host/host.ts';
 
 /** Counted from the first edit that is not yet kept, so steady editing cannot put it off. */

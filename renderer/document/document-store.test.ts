@@ -1,5 +1,5 @@
 import { beforeEach, expect, test } from 'vitest';
-import { emptyScenario } from '../../core/scenario/edits.ts';
+import { emptyScenario } from '../../core/editing/edits.ts';
 import { currentScenario, edit, redo, replaceScenario, undo, useDocument } from './document-store.ts';
 
 const rename = (name: string, gesture?: string) => edit('Rename', (scenario) => ({ ...scenario, name }), gesture);

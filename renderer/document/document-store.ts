@@ -1,6 +1,6 @@
 import { create } from 'zustand';
-import { emptyScenario } from '../../core/scenario/edits.ts';
-import type { Scenario } from '../../core/scenario/scenario.ts';
+import { emptyScenario } from '../../core/editing/edits.ts';
+import type { Scenario } from '../../core/model/scenario.ts';
 import { startOf } from '../../core/teaching/answer.ts';
 import { guardEdit } from '../../core/teaching/guard.ts';
 import { useChosenCable } from '../lesson/chosen-cable.ts';

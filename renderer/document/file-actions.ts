@@ -1,8 +1,8 @@
 import { EXAMPLES } from '../../assets/examples/index.ts';
-import { emptyScenario } from '../../core/scenario/edits.ts';
-import { isPng } from '../../core/scenario/png.ts';
-import type { Scenario } from '../../core/scenario/scenario.ts';
-import { writeScenario } from '../../core/scenario/write.ts';
+import { emptyScenario } from '../../core/editing/edits.ts';
+import { isPng } from '../../core/file/text/png.ts';
+import { writeScenario } from '../../core/file/write.ts';
+import type { Scenario } from '../../core/model/scenario.ts';
 import { beginAnswer } from '../../core/teaching/answer.ts';
 import { host } from '../app/app-host.ts';
 import { IS_HANDOUT } from '../handout/is-handout.ts';

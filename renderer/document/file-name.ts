@@ -1,4 +1,4 @@
-import type { Scenario } from '../../core/scenario/scenario.ts';
+import type { Scenario } from '../../core/model/scenario.ts';
 import { SCENARIO_EXTENSION } from '../host/host.ts';
 
 const MAX_STEM_LENGTH = 60;

@@ -1,6 +1,6 @@
-import { placeMissing } from '../../core/scenario/layout.ts';
-import { describeProblem, readScenario } from '../../core/scenario/read.ts';
-import type { Scenario } from '../../core/scenario/scenario.ts';
+import { placeMissing } from '../../core/editing/layout/layout.ts';
+import { describeProblem, readScenario } from '../../core/file/read.ts';
+import type { Scenario } from '../../core/model/scenario.ts';
 import { startOf } from '../../core/teaching/answer.ts';
 import { usePacks } from '../packs/pack-store.ts';
 import { BadFile } from './document-machine.ts';

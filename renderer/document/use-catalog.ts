@@ -1,5 +1,5 @@
-import { type Catalog, catalogOf } from '../../core/catalog/catalog.ts';
-import { overPacks } from '../../core/catalog/layers.ts';
+import { type Catalog, catalogOf } from '../../core/model/catalog/catalog.ts';
+import { overPacks } from '../../core/model/catalog/layers.ts';
 import { usePacks } from '../packs/pack-store.ts';
 import { useDocument } from './document-store.ts';
 

@@ -1,8 +1,8 @@
 import './events.css';
 import { Trash2 } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
-import { formatClock } from '../../core/amounts/format.ts';
-import type { ScenarioEvent } from '../../core/scenario/scenario.ts';
+import { formatClock } from '../../core/base/format.ts';
+import type { ScenarioEvent } from '../../core/model/scenario.ts';
 import { currentScenario } from '../document/document-store.ts';
 import { partName } from '../transport/marker-words.ts';
 import { Dialog } from '../ui/dialog.tsx';

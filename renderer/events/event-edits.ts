@@ -1,8 +1,8 @@
 import { create } from 'zustand';
-import { builtInRegistry } from '../../core/kinds/built-in.ts';
-import { LINK_FIELDS } from '../../core/kinds/link-fields.ts';
-import { setTopLevel } from '../../core/scenario/edits.ts';
-import type { Scenario, ScenarioEvent } from '../../core/scenario/scenario.ts';
+import { setTopLevel } from '../../core/editing/edits.ts';
+import { LINK_FIELDS } from '../../core/kinds/api/link-fields.ts';
+import { builtInRegistry } from '../../core/kinds/built-in/index.ts';
+import type { Scenario, ScenarioEvent } from '../../core/model/scenario.ts';
 import { applyEdit } from '../document/apply-edit.ts';
 import { byId } from '../document/by-id.ts';
 import { currentScenario } from '../document/document-store.ts';

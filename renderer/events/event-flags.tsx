@@ -1,8 +1,8 @@
 import { Flag } from 'lucide-react';
 import { type KeyboardEvent, type PointerEvent, type ReactElement, useRef, useState } from 'react';
-import { formatClock } from '../../core/amounts/format.ts';
-import type { ScenarioEvent } from '../../core/scenario/scenario.ts';
-import { TICKS_PER_SECOND } from '../../core/storage/medium.ts';
+import { formatClock } from '../../core/base/format.ts';
+import { TICKS_PER_SECOND } from '../../core/base/medium.ts';
+import type { ScenarioEvent } from '../../core/model/scenario.ts';
 import { useDocument } from '../document/document-store.ts';
 import { useIsSolving } from '../lesson/solving.ts';
 import { partName } from '../transport/marker-words.ts';

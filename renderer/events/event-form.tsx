@@ -1,8 +1,8 @@
 import { X } from 'lucide-react';
 import { type ReactElement, useId } from 'react';
-import { formatClock } from '../../core/amounts/format.ts';
-import { field } from '../../core/kinds/field.ts';
-import type { ScenarioEvent, Settings } from '../../core/scenario/scenario.ts';
+import { formatClock } from '../../core/base/format.ts';
+import { field } from '../../core/kinds/api/field.ts';
+import type { ScenarioEvent, Settings } from '../../core/model/scenario.ts';
 import { currentScenario } from '../document/document-store.ts';
 import { FieldEditor } from '../inspector/fields/field-editor.tsx';
 import { partName } from '../transport/marker-words.ts';

@@ -1,8 +1,8 @@
-import type { DisplayUnits } from '../../core/amounts/format.ts';
 import type { Finding } from '../../core/analysis/diagnosis.ts';
 import { findFixes } from '../../core/analysis/fixes/fixes.ts';
+import type { DisplayUnits } from '../../core/base/format.ts';
 import type { Snapshot } from '../../core/engine/simulation.ts';
-import type { Scenario } from '../../core/scenario/scenario.ts';
+import type { Scenario } from '../../core/model/scenario.ts';
 
 interface Question {
   readonly snapshot: Snapshot;

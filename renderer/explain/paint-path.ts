@@ -1,5 +1,5 @@
 import { isFault } from '../../core/analysis/causes/cause.ts';
-import type { Position } from '../../core/scenario/scenario.ts';
+import type { Position } from '../../core/model/scenario.ts';
 import type { Painting } from '../canvas/layers/paint-far.ts';
 import type { Pen } from '../canvas/layers/surface.ts';
 import { type Box, centreOf, grow } from '../canvas/scene/geometry.ts';

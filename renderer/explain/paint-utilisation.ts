@@ -1,5 +1,5 @@
-import { formatPercent } from '../../core/amounts/format.ts';
 import type { Utilisation } from '../../core/analysis/utilisation.ts';
+import { formatPercent } from '../../core/base/format.ts';
 import type { Painting } from '../canvas/layers/paint-far.ts';
 import { centreOf, overlaps } from '../canvas/scene/geometry.ts';
 import { areaOf, useStage } from '../canvas/stage.ts';

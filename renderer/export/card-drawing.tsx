@@ -1,8 +1,8 @@
 import { Layers, TriangleAlert } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { catalogOf } from '../../core/catalog/catalog.ts';
-import type { NodeReading } from '../../core/kinds/reading.ts';
-import { STATUSES, type Tone } from '../../core/kinds/status.ts';
+import { catalogOf } from '../../core/model/catalog/catalog.ts';
+import type { NodeReading } from '../../core/model/reading.ts';
+import { STATUSES, type Tone } from '../../core/model/status.ts';
 import { linesOf } from '../canvas/cards/card-figure.tsx';
 import { cargoTint } from '../canvas/cards/cargo-tint.ts';
 import { KindPicture } from '../canvas/pictures/kind-picture.tsx';

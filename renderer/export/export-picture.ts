@@ -1,8 +1,8 @@
 import { createElement } from 'react';
-import { formatClock, formatNumber } from '../../core/amounts/format.ts';
-import { forAudience } from '../../core/attachments/strip.ts';
-import { withScenario } from '../../core/scenario/png.ts';
-import { writeScenario } from '../../core/scenario/write.ts';
+import { formatClock, formatNumber } from '../../core/base/format.ts';
+import { forAudience } from '../../core/file/strip.ts';
+import { withScenario } from '../../core/file/text/png.ts';
+import { writeScenario } from '../../core/file/write.ts';
 import { host } from '../app/app-host.ts';
 import { useStage } from '../canvas/stage.ts';
 import { currentScenario } from '../document/document-store.ts';

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
-import { NOTE } from '../../core/scenario/note-size.ts';
-import type { Note } from '../../core/scenario/scenario.ts';
+import { NOTE } from '../../core/model/note-size.ts';
+import type { Note } from '../../core/model/scenario.ts';
 import type { GroupFrame } from '../canvas/scene/backdrop.ts';
 import { groupName } from '../canvas/scene/folding.ts';
 import { type Box, boundsOf, grow, type Socket } from '../canvas/scene/geometry.ts';

@@ -1,8 +1,8 @@
 import './forecast.css';
 import type { ReactElement } from 'react';
-import { formatClock, formatFigure } from '../../core/amounts/format.ts';
 import type { Forecast, ForecastRate } from '../../core/analysis/forecast.ts';
 import type { Marker } from '../../core/analysis/markers.ts';
+import { formatClock, formatFigure } from '../../core/base/format.ts';
 import { useDocument } from '../document/document-store.ts';
 import { useCatalog } from '../document/use-catalog.ts';
 import { useLive } from '../live/live-store.ts';

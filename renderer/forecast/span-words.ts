@@ -1,4 +1,4 @@
-import { TICKS_PER_SECOND } from '../../core/storage/medium.ts';
+import { TICKS_PER_SECOND } from '../../core/base/medium.ts';
 
 /** A stretch of game time, rounded up to seconds: `38 s`, `2 min 5 s`, `40 min`. */
 export function spanWords(ticks: number): string {

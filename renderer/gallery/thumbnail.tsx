@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
-import { builtInRegistry } from '../../core/kinds/built-in.ts';
-import { NODE_HEIGHT, NODE_WIDTH } from '../../core/scenario/node-size.ts';
-import type { Position, Scenario } from '../../core/scenario/scenario.ts';
+import { builtInRegistry } from '../../core/kinds/built-in/index.ts';
+import { NODE_HEIGHT, NODE_WIDTH } from '../../core/model/node-size.ts';
+import type { Position, Scenario } from '../../core/model/scenario.ts';
 import { byId } from '../document/by-id.ts';
 import { clipped } from '../export/text-fit.ts';
 import { colourOfKind } from '../ui/kind-badge.tsx';

@@ -1,4 +1,4 @@
-import { LIMITS } from '../../core/scenario/limits.ts';
+import { LIMITS } from '../../core/file/text/limits.ts';
 import type { FileType, OpenedFile } from './host.ts';
 
 export async function readPageFile(file: File): Promise<OpenedFile> {

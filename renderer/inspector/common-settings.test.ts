@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { battery } from '../../core/kinds/battery.ts';
-import { generator } from '../../core/kinds/generator.ts';
-import { tank } from '../../core/kinds/tank.ts';
+import { battery } from '../../core/kinds/built-in/battery.ts';
+import { generator } from '../../core/kinds/built-in/generator.ts';
+import { tank } from '../../core/kinds/built-in/tank.ts';
 import { type Configured, commonSettings } from './common-settings.ts';
 import { MIXED } from './fields/field-props.ts';
 

@@ -1,5 +1,5 @@
-import { type Field, type Fields, fieldFor } from '../../core/kinds/field.ts';
-import type { Settings } from '../../core/scenario/scenario.ts';
+import { type Field, type Fields, fieldFor } from '../../core/kinds/api/field.ts';
+import type { Settings } from '../../core/model/scenario.ts';
 import { MIXED } from './fields/field-props.ts';
 
 /** A node's or a link's settings, with what describes them. */

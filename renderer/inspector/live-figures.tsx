@@ -1,5 +1,5 @@
 import type { ReactElement, ReactNode } from 'react';
-import type { Tone } from '../../core/kinds/status.ts';
+import type { Tone } from '../../core/model/status.ts';
 import { ScrollArea } from '../ui/scroll-area.tsx';
 
 export type Figure = readonly [name: string, words: string];

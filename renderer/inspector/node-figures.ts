@@ -1,8 +1,8 @@
-import { type DisplayUnits, displayUnit, formatNumber, formatPercent } from '../../core/amounts/format.ts';
-import type { Catalog } from '../../core/catalog/catalog.ts';
+import { type DisplayUnits, displayUnit, formatNumber, formatPercent } from '../../core/base/format.ts';
 import type { NodeDetails } from '../../core/engine/details.ts';
-import type { Fields } from '../../core/kinds/field.ts';
-import type { NodeReading } from '../../core/kinds/reading.ts';
+import type { Fields } from '../../core/kinds/api/field.ts';
+import type { Catalog } from '../../core/model/catalog/catalog.ts';
+import type { NodeReading } from '../../core/model/reading.ts';
 import { exactWords } from '../ui/exact-words.ts';
 import { exactFluid } from '../units/display-units.ts';
 import type { Figure } from './live-figures.tsx';

@@ -1,10 +1,10 @@
 import { Boxes } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { builtInRegistry } from '../../core/kinds/built-in.ts';
-import type { Kind } from '../../core/kinds/kind.ts';
-import { STATUSES } from '../../core/kinds/status.ts';
-import { labelNode, setNodeSettings } from '../../core/scenario/edits.ts';
-import type { ScenarioNode } from '../../core/scenario/scenario.ts';
+import { labelNode, setNodeSettings } from '../../core/editing/edits.ts';
+import type { Kind } from '../../core/kinds/api/kind.ts';
+import { builtInRegistry } from '../../core/kinds/built-in/index.ts';
+import type { ScenarioNode } from '../../core/model/scenario.ts';
+import { STATUSES } from '../../core/model/status.ts';
 import { ArrangeButtons } from '../arrange/arrange-buttons.tsx';
 import { MachineRecipe } from '../catalog/machine-recipe.tsx';
 import { withEnoughBuffer } from '../catalog/revise-catalog.ts';

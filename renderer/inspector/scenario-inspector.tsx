@@ -1,7 +1,7 @@
 import { Workflow } from 'lucide-react';
 import { type ReactElement, useId } from 'react';
-import { setTopLevel } from '../../core/scenario/edits.ts';
-import type { Scenario } from '../../core/scenario/scenario.ts';
+import { setTopLevel } from '../../core/editing/edits.ts';
+import type { Scenario } from '../../core/model/scenario.ts';
 import { catalogCommand } from '../catalog/catalog-command.ts';
 import { CommandButton } from '../commands/command-button.tsx';
 import { applyEdit } from '../document/apply-edit.ts';

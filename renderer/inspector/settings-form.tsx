@@ -1,6 +1,6 @@
 import { ChevronRight } from 'lucide-react';
 import { Fragment, type ReactElement, type ReactNode, useState } from 'react';
-import type { Settings } from '../../core/scenario/scenario.ts';
+import type { Settings } from '../../core/model/scenario.ts';
 import { LockedSetting } from '../lesson/lock-mark.tsx';
 import { type CommonSetting, type Configured, commonSettings } from './common-settings.ts';
 import { FieldEditor } from './fields/field-editor.tsx';

@@ -1,4 +1,4 @@
-import type { Position } from '../../core/scenario/scenario.ts';
+import type { Position } from '../../core/model/scenario.ts';
 import { type Box, centreOf } from '../canvas/scene/geometry.ts';
 
 /** How much more a step aside counts than a step ahead, so that a row or a column is kept to. */

@@ -1,4 +1,4 @@
-import type { Position } from '../../core/scenario/scenario.ts';
+import type { Position } from '../../core/model/scenario.ts';
 import { canvasApi } from '../canvas/canvas-api.ts';
 import { centreOf } from '../canvas/scene/geometry.ts';
 import type { Card, Wire } from '../canvas/scene/scene.ts';

@@ -1,7 +1,7 @@
 import './ledger.css';
 import { type ReactElement, useMemo, useState } from 'react';
-import { formatClock } from '../../core/amounts/format.ts';
 import type { EnergyFlow } from '../../core/analysis/energy/energy-flow.ts';
+import { formatClock } from '../../core/base/format.ts';
 import { useInstruments, useStudy } from '../live/instruments.ts';
 import { ScrollArea } from '../ui/scroll-area.tsx';
 import { useSize } from '../ui/use-size.ts';

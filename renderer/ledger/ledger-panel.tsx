@@ -1,9 +1,9 @@
 import './ledger.css';
 import type { ReactElement } from 'react';
-import { formatClock, formatNumber } from '../../core/amounts/format.ts';
-import type { LedgerRow } from '../../core/engine/report.ts';
+import { formatClock, formatNumber } from '../../core/base/format.ts';
+import { TICKS_PER_SECOND } from '../../core/base/medium.ts';
+import type { LedgerRow } from '../../core/model/report.ts';
 import type { Books, Study } from '../../core/run/instruments.ts';
-import { TICKS_PER_SECOND } from '../../core/storage/medium.ts';
 import { BaselineControl } from '../charts/baseline-control.tsx';
 import { useInstruments, useStudy } from '../live/instruments.ts';
 import { ScrollArea } from '../ui/scroll-area.tsx';

@@ -1,8 +1,8 @@
 import Fraction from 'fraction.js';
 import type { ReactElement } from 'react';
-import { displayUnit, formatNumber } from '../../core/amounts/format.ts';
 import type { RateRow } from '../../core/analysis/ledger-rates.ts';
-import type { ExactAmount, LedgerRow } from '../../core/engine/report.ts';
+import { displayUnit, formatNumber } from '../../core/base/format.ts';
+import type { ExactAmount, LedgerRow } from '../../core/model/report.ts';
 import { useCatalog } from '../document/use-catalog.ts';
 import { exactWords } from '../ui/exact-words.ts';
 import { exactFluid, useDisplayUnits } from '../units/display-units.ts';

@@ -1,7 +1,7 @@
 import { type SankeyNode, sankeyLinkHorizontal } from 'd3-sankey';
 import type { ReactElement } from 'react';
 import type { Account, Place } from '../../core/analysis/energy/energy-flow.ts';
-import { builtInRegistry } from '../../core/kinds/built-in.ts';
+import { builtInRegistry } from '../../core/kinds/built-in/index.ts';
 import { useDocument } from '../document/document-store.ts';
 import { nodeName } from '../document/node-name.ts';
 import { select } from '../selection/selection-store.ts';

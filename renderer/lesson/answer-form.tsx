@@ -1,6 +1,6 @@
 import { Download } from 'lucide-react';
 import { type FormEvent, type ReactElement, useState } from 'react';
-import type { Scenario } from '../../core/scenario/scenario.ts';
+import type { Scenario } from '../../core/model/scenario.ts';
 import { currentScenario, edit } from '../document/document-store.ts';
 import { Dialog } from '../ui/dialog.tsx';
 

@@ -1,6 +1,6 @@
 import { Circle, CircleCheck, CircleX, Eye } from 'lucide-react';
 import type { ReactElement } from 'react';
-import type { Scenario } from '../../core/scenario/scenario.ts';
+import type { Scenario } from '../../core/model/scenario.ts';
 import { describeGoal } from '../../core/teaching/goal-words.ts';
 import type { GoalResult } from '../../core/teaching/goals.ts';
 import { canvasApi } from '../canvas/canvas-api.ts';

@@ -1,6 +1,6 @@
 import { type ActorRefFrom, createActor } from 'xstate';
 import { create } from 'zustand';
-import { patched } from '../../core/scenario/plain-data.ts';
+import { patched } from '../../core/base/plain-data.ts';
 import { startOf } from '../../core/teaching/answer.ts';
 import { currentScenario, edit, useDocument } from '../document/document-store.ts';
 import { sendToRun } from '../live/live-store.ts';

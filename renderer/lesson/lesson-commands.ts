@@ -1,5 +1,5 @@
 import { GraduationCap, UserRound } from 'lucide-react';
-import { forAudience, withoutUnsaved } from '../../core/attachments/strip.ts';
+import { forAudience, withoutUnsaved } from '../../core/file/strip.ts';
 import { beginAnswer, startOf } from '../../core/teaching/answer.ts';
 import type { Command } from '../commands/command.ts';
 import { bringBack, currentScenario, showStandIn, useDocument } from '../document/document-store.ts';

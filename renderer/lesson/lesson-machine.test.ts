@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { createActor, waitFor } from 'xstate';
-import { labelNode, setNodeSettings } from '../../core/scenario/edits.ts';
+import { labelNode, setNodeSettings } from '../../core/editing/edits.ts';
 import { markAnswer } from '../../core/teaching/mark.ts';
 import { scenarioOf } from '../../core/testing/build-scenario.ts';
 import { lessonMachine } from './lesson-machine.ts';

@@ -1,5 +1,5 @@
 import { assertEvent, assign, fromPromise, setup } from 'xstate';
-import type { Scenario } from '../../core/scenario/scenario.ts';
+import type { Scenario } from '../../core/model/scenario.ts';
 import { isSameAttempt } from '../../core/teaching/answer.ts';
 import type { Mark } from '../../core/teaching/mark.ts';
 

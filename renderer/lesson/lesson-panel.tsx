@@ -2,7 +2,7 @@ import './lesson.css';
 import { useSelector } from '@xstate/react';
 import { GraduationCap, Lightbulb, RotateCcw } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
-import type { Scenario } from '../../core/scenario/scenario.ts';
+import type { Scenario } from '../../core/model/scenario.ts';
 import type { Mark } from '../../core/teaching/mark.ts';
 import { commitTyping } from '../ui/commit-typing.ts';
 import { IconButton } from '../ui/icon-button.tsx';

@@ -1,4 +1,4 @@
-import type { Scenario } from '../../core/scenario/scenario.ts';
+import type { Scenario } from '../../core/model/scenario.ts';
 import type { Mark } from '../../core/teaching/mark.ts';
 
 export function markInWorker(start: Scenario, answer: Scenario, signal: AbortSignal): Promise<Mark> {

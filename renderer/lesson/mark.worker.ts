@@ -1,4 +1,4 @@
-import type { Scenario } from '../../core/scenario/scenario.ts';
+import type { Scenario } from '../../core/model/scenario.ts';
 import { markAnswer } from '../../core/teaching/mark.ts';
 
 self.onmessage = ({ data }: MessageEvent<{ start: Scenario; answer: Scenario }>): void =>

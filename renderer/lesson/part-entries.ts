@@ -1,5 +1,5 @@
-import { builtInRegistry } from '../../core/kinds/built-in.ts';
-import type { Scenario } from '../../core/scenario/scenario.ts';
+import { builtInRegistry } from '../../core/kinds/built-in/index.ts';
+import type { Scenario } from '../../core/model/scenario.ts';
 import { partsLeft } from '../../core/teaching/allowance.ts';
 import { startOf } from '../../core/teaching/answer.ts';
 import type { LibraryEntry } from '../library/library-entries.ts';

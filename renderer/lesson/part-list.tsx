@@ -1,7 +1,7 @@
 import '../library/library.css';
 import { Spline } from 'lucide-react';
 import type { ReactElement } from 'react';
-import type { Scenario } from '../../core/scenario/scenario.ts';
+import type { Scenario } from '../../core/model/scenario.ts';
 import { cablesLeft } from '../../core/teaching/allowance.ts';
 import { useDocument } from '../document/document-store.ts';
 import { EntryButton } from '../library/entry-button.tsx';

@@ -1,4 +1,4 @@
-import type { Scenario, ScenarioLink, ScenarioNode } from '../../core/scenario/scenario.ts';
+import type { Scenario, ScenarioLink, ScenarioNode } from '../../core/model/scenario.ts';
 import { freeLinkSettings, freeNodeSettings } from '../../core/teaching/allowance.ts';
 import { startOf } from '../../core/teaching/answer.ts';
 import { currentScenario, useDocument } from '../document/document-store.ts';

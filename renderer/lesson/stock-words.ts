@@ -1,6 +1,6 @@
-import { fieldFor } from '../../core/kinds/field.ts';
-import { LINK_FIELDS } from '../../core/kinds/link-fields.ts';
-import type { Cable } from '../../core/teaching/lesson.ts';
+import { fieldFor } from '../../core/kinds/api/field.ts';
+import { LINK_FIELDS } from '../../core/kinds/api/link-fields.ts';
+import type { Cable } from '../../core/model/lesson.ts';
 
 export function leftWords(left: number): string {
   if (left === Infinity) return 'any number';

@@ -1,6 +1,6 @@
-import { builtInRegistry } from '../../core/kinds/built-in.ts';
-import { KIND_GROUPS, type Kind } from '../../core/kinds/kind.ts';
-import type { Settings } from '../../core/scenario/scenario.ts';
+import { KIND_GROUPS, type Kind } from '../../core/kinds/api/kind.ts';
+import { builtInRegistry } from '../../core/kinds/built-in/index.ts';
+import type { Settings } from '../../core/model/scenario.ts';
 import { matchesSearch } from '../ui/matches-search.ts';
 
 /** A kind, or one of its presets. */

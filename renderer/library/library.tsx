@@ -1,7 +1,7 @@
 import './library.css';
 import { ChevronRight, Search } from 'lucide-react';
 import { type KeyboardEvent, type ReactElement, useState } from 'react';
-import { KIND_GROUPS } from '../../core/kinds/kind.ts';
+import { KIND_GROUPS } from '../../core/kinds/api/kind.ts';
 import { useIsSolving } from '../lesson/solving.ts';
 import { SavedGroupList } from '../organise/saved-group-list.tsx';
 import { BrowseRecipes } from '../recipes/browse-recipes.tsx';

@@ -1,6 +1,6 @@
-import type { NewNode } from '../../core/scenario/edits/nodes.ts';
-import { addNode } from '../../core/scenario/edits.ts';
-import { freeSpot } from '../../core/scenario/free-spot.ts';
+import type { NewNode } from '../../core/editing/edits/nodes.ts';
+import { addNode } from '../../core/editing/edits.ts';
+import { freeSpot } from '../../core/editing/layout/free-spot.ts';
 import { canvasApi } from '../canvas/canvas-api.ts';
 import { applyEdit } from '../document/apply-edit.ts';
 import { select } from '../selection/selection-store.ts';

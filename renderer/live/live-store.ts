@@ -1,6 +1,6 @@
 import { create } from 'zustand';
+import { TICKS_PER_SECOND } from '../../core/base/medium.ts';
 import type { Frame, RunCommand } from '../../core/run/protocol.ts';
-import { TICKS_PER_SECOND } from '../../core/storage/medium.ts';
 import { noteCommand } from './run-revision.ts';
 
 /** The latest frame, without its readings. It changes with every frame, so select narrowly. */

@@ -1,5 +1,5 @@
-import { setLinkSettings, setNodeSettings } from '../../core/scenario/edits.ts';
-import type { SettingChange } from '../../core/scenario/scenario.ts';
+import { setLinkSettings, setNodeSettings } from '../../core/editing/edits.ts';
+import type { SettingChange } from '../../core/model/scenario.ts';
 import { applyEdit } from '../document/apply-edit.ts';
 import { toast } from '../ui/toast-store.ts';
 import { sendToRun, useLive } from './live-store.ts';

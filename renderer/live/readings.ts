@@ -1,6 +1,6 @@
 import { useSyncExternalStore } from 'react';
-import type { LinkReading, LinkState, NodeReading } from '../../core/kinds/reading.ts';
-import type { Status } from '../../core/kinds/status.ts';
+import type { LinkReading, LinkState, NodeReading } from '../../core/model/reading.ts';
+import type { Status } from '../../core/model/status.ts';
 import { FrameReader } from '../../core/run/frame-reader.ts';
 import type { Frame } from '../../core/run/protocol.ts';
 

@@ -1,6 +1,6 @@
 import { create } from 'zustand';
-import { changeGroups, groupNodes, ungroupNodes } from '../../core/scenario/edits/groups.ts';
-import type { Group } from '../../core/scenario/scenario.ts';
+import { changeGroups, groupNodes, ungroupNodes } from '../../core/editing/edits/groups.ts';
+import type { Group } from '../../core/model/scenario.ts';
 import { useStage } from '../canvas/stage.ts';
 import { currentScenario, edit } from '../document/document-store.ts';
 import { select, useSelection } from '../selection/selection-store.ts';

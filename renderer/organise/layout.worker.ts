@@ -1,4 +1,4 @@
-import { tidyLayout } from '../../core/scenario/layout/tidy.ts';
-import type { Scenario } from '../../core/scenario/scenario.ts';
+import { tidyLayout } from '../../core/editing/layout/tidy.ts';
+import type { Scenario } from '../../core/model/scenario.ts';
 
 self.onmessage = ({ data }: MessageEvent<Scenario>): void => self.postMessage(tidyLayout(data));

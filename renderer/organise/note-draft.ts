@@ -1,6 +1,6 @@
 import { create } from 'zustand';
-import { freeSpot } from '../../core/scenario/free-spot.ts';
-import type { Position } from '../../core/scenario/scenario.ts';
+import { freeSpot } from '../../core/editing/layout/free-spot.ts';
+import type { Position } from '../../core/model/scenario.ts';
 import { canvasApi } from '../canvas/canvas-api.ts';
 import { noteBox } from '../canvas/scene/backdrop.ts';
 import { centreOf, encloses } from '../canvas/scene/geometry.ts';

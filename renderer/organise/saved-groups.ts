@@ -1,8 +1,8 @@
 import { create } from 'zustand';
-import { addPart, takePart } from '../../core/scenario/edits/part.ts';
-import { readScenario } from '../../core/scenario/read.ts';
-import type { Group, Position, Scenario } from '../../core/scenario/scenario.ts';
-import { writeScenario } from '../../core/scenario/write.ts';
+import { addPart, takePart } from '../../core/editing/edits/part.ts';
+import { readScenario } from '../../core/file/read.ts';
+import { writeScenario } from '../../core/file/write.ts';
+import type { Group, Position, Scenario } from '../../core/model/scenario.ts';
 import { canvasApi } from '../canvas/canvas-api.ts';
 import { onGrid } from '../canvas/gestures/snapping.ts';
 import { groupName } from '../canvas/scene/folding.ts';

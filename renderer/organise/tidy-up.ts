@@ -1,4 +1,4 @@
-import { applyLayout, type Layout } from '../../core/scenario/layout/tidy.ts';
+import { applyLayout, type Layout } from '../../core/editing/layout/tidy.ts';
 import { canvasApi } from '../canvas/canvas-api.ts';
 import { currentScenario, edit } from '../document/document-store.ts';
 import { toast } from '../ui/toast-store.ts';

@@ -1,7 +1,7 @@
-import { LISTS, withoutPacks } from '../../core/catalog/layers.ts';
-import { embedPacks } from '../../core/catalog/packs/embed.ts';
-import { setTopLevel } from '../../core/scenario/edits.ts';
-import type { Scenario } from '../../core/scenario/scenario.ts';
+import { setTopLevel } from '../../core/editing/edits.ts';
+import { embedPacks } from '../../core/file/embed.ts';
+import { LISTS, withoutPacks } from '../../core/model/catalog/layers.ts';
+import type { Scenario } from '../../core/model/scenario.ts';
 import { toast } from '../ui/toast-store.ts';
 import { usePacks } from './pack-store.ts';
 

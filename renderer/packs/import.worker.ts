@@ -1,6 +1,6 @@
-import { type MergedPacks, mergePacks } from '../../core/catalog/packs/merge.ts';
-import { collectPack, type Pack, type PackEntry, refuseIfTooLarge, Skip } from '../../core/catalog/packs/pack.ts';
-import { zipEntries } from '../../core/catalog/packs/zip.ts';
+import { type MergedPacks, mergePacks } from '../../core/packs/merge.ts';
+import { collectPack, type Pack, type PackEntry, refuseIfTooLarge, Skip } from '../../core/packs/pack.ts';
+import { zipEntries } from '../../core/packs/zip.ts';
 import type { PackSource } from './pack-sources.ts';
 import type { Collection } from './pack-store.ts';
 

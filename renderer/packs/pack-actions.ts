@@ -1,6 +1,6 @@
-import type { TagDefinition } from '../../core/catalog/catalog-data.ts';
-import { embedPacks, withoutCopies } from '../../core/catalog/packs/embed.ts';
-import type { Scenario } from '../../core/scenario/scenario.ts';
+import { embedPacks, withoutCopies } from '../../core/file/embed.ts';
+import type { TagDefinition } from '../../core/model/catalog/catalog-data.ts';
+import type { Scenario } from '../../core/model/scenario.ts';
 import { currentScenario, edit } from '../document/document-store.ts';
 import { toast } from '../ui/toast-store.ts';
 import type { Imported, ImportMessage } from './import.worker.ts';

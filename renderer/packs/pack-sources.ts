@@ -1,4 +1,4 @@
-import { refuseIfTooLarge } from '../../core/catalog/packs/pack.ts';
+import { refuseIfTooLarge } from '../../core/packs/pack.ts';
 
 /** An archive, or the files of a folder by their paths. */
 export interface PackSource {

@@ -1,9 +1,9 @@
 import { create } from 'zustand';
-import type { TagDefinition } from '../../core/catalog/catalog-data.ts';
-import { overPacks } from '../../core/catalog/layers.ts';
-import type { MergedPacks } from '../../core/catalog/packs/merge.ts';
-import type { Pack } from '../../core/catalog/packs/pack.ts';
-import type { Scenario } from '../../core/scenario/scenario.ts';
+import type { TagDefinition } from '../../core/model/catalog/catalog-data.ts';
+import { overPacks } from '../../core/model/catalog/layers.ts';
+import type { Scenario } from '../../core/model/scenario.ts';
+import type { MergedPacks } from '../../core/packs/merge.ts';
+import type { Pack } from '../../core/packs/pack.ts';
 
 /** What is remembered between starts. */
 export interface Collection {

@@ -1,7 +1,7 @@
 import { type ReactElement, useMemo } from 'react';
-import type { TagDefinition } from '../../core/catalog/catalog-data.ts';
-import type { UndefinedTag } from '../../core/catalog/packs/merge.ts';
-import { suggestMembers } from '../../core/catalog/packs/suggest-members.ts';
+import type { TagDefinition } from '../../core/model/catalog/catalog-data.ts';
+import type { UndefinedTag } from '../../core/packs/merge.ts';
+import { suggestMembers } from '../../core/packs/suggest-members.ts';
 import { useCatalog } from '../document/use-catalog.ts';
 import { FieldEditor } from '../inspector/fields/field-editor.tsx';
 import { counted } from '../ui/counted.ts';

@@ -1,8 +1,8 @@
-import { catalogOf } from '../../core/catalog/catalog.ts';
-import { builtInRegistry } from '../../core/kinds/built-in.ts';
-import type { Port } from '../../core/kinds/port.ts';
-import { Wiring } from '../../core/kinds/wiring.ts';
-import { addLink } from '../../core/scenario/edits.ts';
+import { addLink } from '../../core/editing/edits.ts';
+import type { Port } from '../../core/kinds/api/port.ts';
+import { Wiring } from '../../core/kinds/api/wiring.ts';
+import { builtInRegistry } from '../../core/kinds/built-in/index.ts';
+import { catalogOf } from '../../core/model/catalog/catalog.ts';
 import { choicesFor } from '../canvas/gestures/node-choices.ts';
 import { placeChoice } from '../canvas/gestures/placing.ts';
 import { anchorOf, type Socket } from '../canvas/scene/geometry.ts';

@@ -1,6 +1,6 @@
 import { Layers } from 'lucide-react';
-import { catalogOf } from '../../core/catalog/catalog.ts';
-import type { Position } from '../../core/scenario/scenario.ts';
+import { catalogOf } from '../../core/model/catalog/catalog.ts';
+import type { Position } from '../../core/model/scenario.ts';
 import { placeChoice } from '../canvas/gestures/placing.ts';
 import { groupName } from '../canvas/scene/folding.ts';
 import { looksIn } from '../canvas/scene/node-looks.ts';

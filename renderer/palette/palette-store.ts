@@ -1,6 +1,6 @@
 import { flushSync } from 'react-dom';
 import { create } from 'zustand';
-import type { Position } from '../../core/scenario/scenario.ts';
+import type { Position } from '../../core/model/scenario.ts';
 
 export type PalettePage = 'commands' | 'find' | 'add' | 'add-linked' | 'link' | 'rename' | 'shortcuts';
 

@@ -1,5 +1,5 @@
 import { type FormEvent, type ReactElement, useLayoutEffect, useRef } from 'react';
-import { labelNode } from '../../core/scenario/edits.ts';
+import { labelNode } from '../../core/editing/edits.ts';
 import { groupName } from '../canvas/scene/folding.ts';
 import { edit } from '../document/document-store.ts';
 import { focusCanvas } from '../keyboard/focus.ts';

@@ -1,8 +1,8 @@
 import type { ReactElement } from 'react';
-import type { Field } from '../../core/kinds/field.ts';
-import { portsReached } from '../../core/kinds/port.ts';
-import { setLinkSettings } from '../../core/scenario/edits.ts';
-import type { ScenarioLink } from '../../core/scenario/scenario.ts';
+import { setLinkSettings } from '../../core/editing/edits.ts';
+import type { Field } from '../../core/kinds/api/field.ts';
+import { portsReached } from '../../core/kinds/api/port.ts';
+import type { ScenarioLink } from '../../core/model/scenario.ts';
 import { applyEdit } from '../document/apply-edit.ts';
 import { FieldEditor } from '../inspector/fields/field-editor.tsx';
 import { usePorts } from './use-ports.ts';

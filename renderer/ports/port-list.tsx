@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { portsReached } from '../../core/kinds/port.ts';
+import { portsReached } from '../../core/kinds/api/port.ts';
 import { useDocument } from '../document/document-store.ts';
 import { counted } from '../ui/counted.ts';
 import type { FoundPort } from './use-ports.ts';

@@ -1,7 +1,7 @@
 import { useMemo } from 'react';
-import { builtInRegistry } from '../../core/kinds/built-in.ts';
-import type { Port } from '../../core/kinds/port.ts';
-import { subjectOf } from '../../core/kinds/wiring.ts';
+import type { Port } from '../../core/kinds/api/port.ts';
+import { subjectOf } from '../../core/kinds/api/wiring.ts';
+import { builtInRegistry } from '../../core/kinds/built-in/index.ts';
 import { byId } from '../document/by-id.ts';
 import { useDocument } from '../document/document-store.ts';
 import { useCatalog } from '../document/use-catalog.ts';

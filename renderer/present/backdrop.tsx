@@ -1,6 +1,6 @@
 import { ViewportPortal } from '@xyflow/react';
 import type { ReactElement } from 'react';
-import { NOTE } from '../../core/scenario/note-size.ts';
+import { NOTE } from '../../core/model/note-size.ts';
 import { groupName } from '../canvas/scene/folding.ts';
 import { useStage } from '../canvas/stage.ts';
 import { useDocument } from '../document/document-store.ts';

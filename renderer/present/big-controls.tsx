@@ -1,11 +1,11 @@
 import { type CSSProperties, type ReactElement, useId } from 'react';
-import { formatFraction, parseFluidAmount } from '../../core/amounts/fluid-amount.ts';
-import { formatNumber } from '../../core/amounts/format.ts';
-import type { FluidAmount } from '../../core/catalog/catalog-data.ts';
-import type { Field } from '../../core/kinds/field.ts';
+import type { FluidAmount } from '../../core/base/fluid-amount.ts';
+import { formatFraction, parseFluidAmount } from '../../core/base/fluid-amount.ts';
+import { formatNumber } from '../../core/base/format.ts';
+import type { Field } from '../../core/kinds/api/field.ts';
+import type { Control } from '../../core/model/step.ts';
 import { changedSettings, type MadeChange } from '../../core/teaching/presenting/changes.ts';
 import { type Adjustable, adjustableFor, scaleOf } from '../../core/teaching/presenting/controls.ts';
-import type { Control } from '../../core/teaching/presenting/step.ts';
 import { currentScenario } from '../document/document-store.ts';
 import { useLive } from '../live/live-store.ts';
 import { operate } from '../live/operate.ts';

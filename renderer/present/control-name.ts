@@ -1,7 +1,7 @@
-import { catalogOf } from '../../core/catalog/catalog.ts';
-import type { Scenario } from '../../core/scenario/scenario.ts';
+import { catalogOf } from '../../core/model/catalog/catalog.ts';
+import type { Scenario } from '../../core/model/scenario.ts';
+import type { Control } from '../../core/model/step.ts';
 import { adjustableFor } from '../../core/teaching/presenting/controls.ts';
-import type { Control } from '../../core/teaching/presenting/step.ts';
 import { looksIn } from '../canvas/scene/node-looks.ts';
 import { byId } from '../document/by-id.ts';
 import { partName } from '../transport/marker-words.ts';

@@ -16,7 +16,7 @@ import {
   useReactFlowStoreApi,
 } from '@xyflow/react';
 import { type ReactElement, useEffect, useLayoutEffect } from 'react';
-import type { Step } from '../../core/teaching/presenting/step.ts';
+import type { Step } from '../../core/model/step.ts';
 import { CardFace, GhostCard } from '../canvas/cards/node-card.tsx';
 import { SocketHandle } from '../canvas/cards/socket-handle.tsx';
 import { type CardNode, useFlowElements, type WireEdge } from '../canvas/flow-elements.ts';

@@ -1,8 +1,8 @@
 import './present.css';
 import type { ReactElement, ReactNode } from 'react';
-import { formatClock } from '../../core/amounts/format.ts';
+import { formatClock } from '../../core/base/format.ts';
+import type { Step } from '../../core/model/step.ts';
 import type { MadeChange } from '../../core/teaching/presenting/changes.ts';
-import type { Step } from '../../core/teaching/presenting/step.ts';
 import { useLive } from '../live/live-store.ts';
 import { BigControls } from './big-controls.tsx';
 import { ShowCanvas } from './show-canvas.tsx';

@@ -1,5 +1,5 @@
 import { type ReactElement, useCallback } from 'react';
-import type { StepParts } from '../../core/teaching/presenting/step.ts';
+import type { StepParts } from '../../core/model/step.ts';
 import { type Layer, startPainting, useLayer } from '../canvas/layers/use-layer.ts';
 import { useStage } from '../canvas/stage.ts';
 import { paintPath } from '../explain/paint-path.ts';

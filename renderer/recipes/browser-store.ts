@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import type { RecipeQuery } from '../../core/catalog/recipe-index.ts';
+import type { RecipeQuery } from '../../core/model/catalog/recipe-index.ts';
 
 /** `query` is absent while the recipe browser is closed. */
 export const useRecipeBrowser = create<{ readonly query?: RecipeQuery }>(() => ({}));

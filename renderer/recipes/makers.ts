@@ -1,11 +1,11 @@
-import { type Catalog, catalogOf } from '../../core/catalog/catalog.ts';
-import type { Recipe } from '../../core/catalog/catalog-data.ts';
-import { patternsOf } from '../../core/catalog/entries.ts';
-import { typeName } from '../../core/catalog/packs/merge.ts';
-import { findRecipes, recipeName } from '../../core/catalog/recipe-index.ts';
-import { machine } from '../../core/kinds/machine.ts';
-import type { NewNode } from '../../core/scenario/edits/nodes.ts';
-import type { Scenario, ScenarioNode } from '../../core/scenario/scenario.ts';
+import type { NewNode } from '../../core/editing/edits/nodes.ts';
+import { machine } from '../../core/kinds/built-in/machine.ts';
+import { type Catalog, catalogOf } from '../../core/model/catalog/catalog.ts';
+import type { Recipe } from '../../core/model/catalog/catalog-data.ts';
+import { patternsOf } from '../../core/model/catalog/entries.ts';
+import { findRecipes, recipeName } from '../../core/model/catalog/recipe-index.ts';
+import type { Scenario, ScenarioNode } from '../../core/model/scenario.ts';
+import { typeName } from '../../core/packs/merge.ts';
 import { recipeWords } from '../catalog/recipe-words.ts';
 import { withPacks } from '../packs/pack-store.ts';
 

@@ -1,8 +1,8 @@
 import './recipes.css';
 import { Search, X } from 'lucide-react';
 import { type ReactElement, useEffect, useMemo, useRef, useState } from 'react';
-import type { Recipe } from '../../core/catalog/catalog-data.ts';
-import { findRecipes, type RecipeQuery, recipeName } from '../../core/catalog/recipe-index.ts';
+import type { Recipe } from '../../core/model/catalog/catalog-data.ts';
+import { findRecipes, type RecipeQuery, recipeName } from '../../core/model/catalog/recipe-index.ts';
 import { entryName } from '../catalog/recipe-words.ts';
 import { useCatalog } from '../document/use-catalog.ts';
 import { placeEntry } from '../library/place-entry.ts';

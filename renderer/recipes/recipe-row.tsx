@@ -1,9 +1,9 @@
 import { ArrowRight, Droplet } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { formatNumber } from '../../core/amounts/format.ts';
-import type { Catalog } from '../../core/catalog/catalog.ts';
-import type { Recipe, RecipeEntry } from '../../core/catalog/catalog-data.ts';
-import { recipeName, type Side } from '../../core/catalog/recipe-index.ts';
+import { formatNumber } from '../../core/base/format.ts';
+import type { Catalog } from '../../core/model/catalog/catalog.ts';
+import type { Recipe, RecipeEntry } from '../../core/model/catalog/catalog-data.ts';
+import { recipeName, type Side } from '../../core/model/catalog/recipe-index.ts';
 import { entryName, entryWords } from '../catalog/recipe-words.ts';
 import { ItemIcon } from '../packs/item-icon.tsx';
 import { counted } from '../ui/counted.ts';

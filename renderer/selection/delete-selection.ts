@@ -1,4 +1,4 @@
-import { removeParts } from '../../core/scenario/edits.ts';
+import { removeParts } from '../../core/editing/edits.ts';
 import { edit } from '../document/document-store.ts';
 import { useSelection } from './selection-store.ts';
 

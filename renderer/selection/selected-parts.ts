@@ -1,4 +1,4 @@
-import type { Group } from '../../core/scenario/scenario.ts';
+import type { Group } from '../../core/model/scenario.ts';
 import type { Card, Wire } from '../canvas/scene/scene.ts';
 import { useStage } from '../canvas/stage.ts';
 import { selectedGroups } from '../organise/group-actions.ts';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { emptyScenario } from '../../core/scenario/edits.ts';
+import { emptyScenario } from '../../core/editing/edits.ts';
 import { beginAnswer } from '../../core/teaching/answer.ts';
 import { textForStudents } from './for-students.ts';
 

@@ -1,6 +1,6 @@
-import { forAudience } from '../../core/attachments/strip.ts';
-import type { Scenario } from '../../core/scenario/scenario.ts';
-import { writeScenario } from '../../core/scenario/write.ts';
+import { forAudience } from '../../core/file/strip.ts';
+import { writeScenario } from '../../core/file/write.ts';
+import type { Scenario } from '../../core/model/scenario.ts';
 import { startOf } from '../../core/teaching/answer.ts';
 
 /** The JSON that a handout or a link carries. Of an answer it is the lesson as given, never the solution. */

@@ -1,6 +1,6 @@
 import './sides.css';
 import type { ReactElement } from 'react';
-import type { ScenarioLink } from '../../core/scenario/scenario.ts';
+import type { ScenarioLink } from '../../core/model/scenario.ts';
 import { useClosedReason } from './live-sides.ts';
 
 /** Such as "south → west", for a link that does not use the usual two sides. */

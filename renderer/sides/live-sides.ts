@@ -1,5 +1,5 @@
-import type { SideSettings } from '../../core/kinds/sides.ts';
-import type { ScenarioEvent, ScenarioLink } from '../../core/scenario/scenario.ts';
+import type { SideSettings } from '../../core/kinds/api/sides.ts';
+import type { ScenarioEvent, ScenarioLink } from '../../core/model/scenario.ts';
 import { byId } from '../document/by-id.ts';
 import { currentScenario, useDocument } from '../document/document-store.ts';
 import { nodeName } from '../document/node-name.ts';

@@ -1,7 +1,7 @@
-import { builtInRegistry } from '../../core/kinds/built-in.ts';
-import { FACINGS } from '../../core/kinds/sides.ts';
-import { type Edit, setNodeSettings } from '../../core/scenario/edits.ts';
-import type { Scenario, ScenarioNode } from '../../core/scenario/scenario.ts';
+import { type Edit, setNodeSettings } from '../../core/editing/edits.ts';
+import { FACINGS } from '../../core/kinds/api/sides.ts';
+import { builtInRegistry } from '../../core/kinds/built-in/index.ts';
+import type { Scenario, ScenarioNode } from '../../core/model/scenario.ts';
 import { sidesOf } from './side-words.ts';
 
 export function hasSides({ kind }: ScenarioNode): boolean {

@@ -1,7 +1,7 @@
 import './sides.css';
 import { ArrowUp, Ban, Navigation2 } from 'lucide-react';
 import type { CSSProperties, ReactElement } from 'react';
-import { FACINGS, type Facing, FLOW_MEDIUM_WORDS, worldSideOf } from '../../core/kinds/sides.ts';
+import { FACINGS, type Facing, FLOW_MEDIUM_WORDS, worldSideOf } from '../../core/kinds/api/sides.ts';
 import { useLiveSides } from './live-sides.ts';
 import { MODE_WORDS, standingRules } from './side-words.ts';
 

@@ -1,7 +1,7 @@
-import { withDefaults } from '../../core/kinds/field.ts';
-import { LINK_FIELDS } from '../../core/kinds/link-fields.ts';
-import { SIDE_FIELDS, type SideRule, type SideSettings, sideRuleAt } from '../../core/kinds/sides.ts';
-import type { Settings } from '../../core/scenario/scenario.ts';
+import { withDefaults } from '../../core/kinds/api/field.ts';
+import { LINK_FIELDS } from '../../core/kinds/api/link-fields.ts';
+import { SIDE_FIELDS, type SideRule, type SideSettings, sideRuleAt } from '../../core/kinds/api/sides.ts';
+import type { Settings } from '../../core/model/scenario.ts';
 
 export const MODE_WORDS: Record<SideRule['mode'], string> = {
   both: 'In and out',

@@ -1,9 +1,9 @@
 import type { ReactElement } from 'react';
-import { formatNumber, formatPercent } from '../../core/amounts/format.ts';
 import { type Good, goodName, idOf } from '../../core/analysis/sizing/good.ts';
 import { type Plan, RAW, type SizingRequest, type Step, waysToMake } from '../../core/analysis/sizing/plan.ts';
 import type { Survey } from '../../core/analysis/sizing/survey.ts';
 import { planLines, stepWords } from '../../core/analysis/sizing/words.ts';
+import { formatNumber, formatPercent } from '../../core/base/format.ts';
 import { recipeWords } from '../catalog/recipe-words.ts';
 import { useCatalog } from '../document/use-catalog.ts';
 import { choose } from './sizing-store.ts';

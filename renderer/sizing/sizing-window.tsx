@@ -5,7 +5,7 @@ import { addFactory, newCounts, setCounts } from '../../core/analysis/sizing/app
 import { sizeTo } from '../../core/analysis/sizing/plan.ts';
 import { surveyOf } from '../../core/analysis/sizing/survey.ts';
 import { confirmationWords } from '../../core/analysis/sizing/words.ts';
-import type { Edit } from '../../core/scenario/edits.ts';
+import type { Edit } from '../../core/editing/edits.ts';
 import { canvasApi } from '../canvas/canvas-api.ts';
 import { applyEdit } from '../document/apply-edit.ts';
 import { useDocument } from '../document/document-store.ts';

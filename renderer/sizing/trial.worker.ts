@@ -1,11 +1,11 @@
 import { confirm } from '../../core/analysis/sizing/confirm.ts';
 import { buildFactory, tooLarge } from '../../core/analysis/sizing/factory.ts';
 import { type SizingRequest, sizeTo } from '../../core/analysis/sizing/plan.ts';
-import type { CatalogData } from '../../core/catalog/catalog-data.ts';
-import { overPacks } from '../../core/catalog/layers.ts';
-import { embedPacks } from '../../core/catalog/packs/embed.ts';
-import { placeMissing } from '../../core/scenario/layout.ts';
-import type { Scenario } from '../../core/scenario/scenario.ts';
+import { placeMissing } from '../../core/editing/layout/layout.ts';
+import { embedPacks } from '../../core/file/embed.ts';
+import type { CatalogData } from '../../core/model/catalog/catalog-data.ts';
+import { overPacks } from '../../core/model/catalog/layers.ts';
+import type { Scenario } from '../../core/model/scenario.ts';
 import type { Trial } from './use-trial.ts';
 
 /** Fractions do not survive a message, so the plan is made again here. */

@@ -1,8 +1,8 @@
 import { useEffect, useState } from 'react';
 import type { Confirmation } from '../../core/analysis/sizing/confirm.ts';
 import type { SizingRequest } from '../../core/analysis/sizing/plan.ts';
-import { packsUnder } from '../../core/catalog/layers.ts';
-import type { Scenario } from '../../core/scenario/scenario.ts';
+import { packsUnder } from '../../core/model/catalog/layers.ts';
+import type { Scenario } from '../../core/model/scenario.ts';
 
 export type Trial = { readonly factory: Scenario; readonly confirmation: Confirmation } | { readonly fault: string };
 

@@ -1,9 +1,9 @@
 import { ArrowUp, X } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { type Field, field } from '../../core/kinds/field.ts';
-import { patched } from '../../core/scenario/plain-data.ts';
+import { patched } from '../../core/base/plain-data.ts';
+import { type Field, field } from '../../core/kinds/api/field.ts';
+import type { Control } from '../../core/model/step.ts';
 import { adjustableFor, adjustablesOf, scaleOf } from '../../core/teaching/presenting/controls.ts';
-import type { Control } from '../../core/teaching/presenting/step.ts';
 import { currentScenario } from '../document/document-store.ts';
 import { FieldEditor } from '../inspector/fields/field-editor.tsx';
 import { controlName } from '../present/control-name.ts';

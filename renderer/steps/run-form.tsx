@@ -1,11 +1,11 @@
 import type { ReactElement } from 'react';
-import { formatClock } from '../../core/amounts/format.ts';
-import { field } from '../../core/kinds/field.ts';
-import { STATUSES, type Status } from '../../core/kinds/status.ts';
-import { patched } from '../../core/scenario/plain-data.ts';
-import { RUN_FIELDS } from '../../core/scenario/sections/steps.ts';
-import { TICKS_PER_SECOND } from '../../core/storage/medium.ts';
-import type { StepRun } from '../../core/teaching/presenting/step.ts';
+import { formatClock } from '../../core/base/format.ts';
+import { TICKS_PER_SECOND } from '../../core/base/medium.ts';
+import { patched } from '../../core/base/plain-data.ts';
+import { RUN_FIELDS } from '../../core/file/sections/steps.ts';
+import { field } from '../../core/kinds/api/field.ts';
+import { STATUSES, type Status } from '../../core/model/status.ts';
+import type { StepRun } from '../../core/model/step.ts';
 import { currentScenario } from '../document/document-store.ts';
 import { FieldEditor } from '../inspector/fields/field-editor.tsx';
 import type { Commit } from '../inspector/fields/field-props.ts';

@@ -1,7 +1,7 @@
 import { create } from 'zustand';
-import { setTopLevel } from '../../core/scenario/edits.ts';
-import { patched } from '../../core/scenario/plain-data.ts';
-import type { Control, Step, StepParts, StepView } from '../../core/teaching/presenting/step.ts';
+import { patched } from '../../core/base/plain-data.ts';
+import { setTopLevel } from '../../core/editing/edits.ts';
+import type { Control, Step, StepParts, StepView } from '../../core/model/step.ts';
 import { areaOf, useStage } from '../canvas/stage.ts';
 import { applyEdit } from '../document/apply-edit.ts';
 import { currentScenario, useDocument } from '../document/document-store.ts';

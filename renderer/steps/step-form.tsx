@@ -1,8 +1,8 @@
 import { Plus, X } from 'lucide-react';
 import type { ReactElement } from 'react';
-import type { ScenarioEvent, SettingChange } from '../../core/scenario/scenario.ts';
+import type { ScenarioEvent, SettingChange } from '../../core/model/scenario.ts';
+import type { Step, StepView } from '../../core/model/step.ts';
 import { checkStep } from '../../core/teaching/presenting/changes.ts';
-import type { Step, StepView } from '../../core/teaching/presenting/step.ts';
 import { canvasApi } from '../canvas/canvas-api.ts';
 import { centreOf } from '../canvas/scene/geometry.ts';
 import { useStage } from '../canvas/stage.ts';

@@ -1,6 +1,6 @@
 import './systems.css';
 import type { ReactElement } from 'react';
-import type { Scenario, ScenarioLink, ScenarioNode } from '../../core/scenario/scenario.ts';
+import type { Scenario, ScenarioLink, ScenarioNode } from '../../core/model/scenario.ts';
 import { AttachmentTypes } from '../attachments/attachment-types.tsx';
 import { AttachmentTotals, AttachmentValues } from '../attachments/attachment-values.tsx';
 import { stationsAmong } from '../carts/add-route.ts';

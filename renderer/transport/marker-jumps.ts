@@ -1,5 +1,5 @@
-import { formatClock } from '../../core/amounts/format.ts';
 import type { Marker } from '../../core/analysis/markers.ts';
+import { formatClock } from '../../core/base/format.ts';
 import { canvasApi } from '../canvas/canvas-api.ts';
 import { byId } from '../document/by-id.ts';
 import { currentScenario } from '../document/document-store.ts';

@@ -1,6 +1,6 @@
 import { BatteryFull, BatteryLow, CirclePause, type LucideIcon, Zap } from 'lucide-react';
 import type { Marker } from '../../core/analysis/markers.ts';
-import type { Scenario } from '../../core/scenario/scenario.ts';
+import type { Scenario } from '../../core/model/scenario.ts';
 import { byId } from '../document/by-id.ts';
 import { nodeName } from '../document/node-name.ts';
 

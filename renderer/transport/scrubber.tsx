@@ -1,6 +1,6 @@
 import type { KeyboardEvent, PointerEvent, ReactElement } from 'react';
-import { formatClock } from '../../core/amounts/format.ts';
-import { TICKS_PER_SECOND } from '../../core/storage/medium.ts';
+import { formatClock } from '../../core/base/format.ts';
+import { TICKS_PER_SECOND } from '../../core/base/medium.ts';
 import { sendToRun, useLive } from '../live/live-store.ts';
 import { commitTyping } from '../ui/commit-typing.ts';
 import { hoverTick, seekTo, useTimeCursor } from './time-cursor.ts';

@@ -1,5 +1,5 @@
+import { TICKS_PER_SECOND } from '../../core/base/medium.ts';
 import type { Speed } from '../../core/run/protocol.ts';
-import { TICKS_PER_SECOND } from '../../core/storage/medium.ts';
 
 /** Slowest first. A multiple is of the game's own pace. */
 export const SPEEDS: readonly { readonly speed: Speed; readonly label: string }[] = [

@@ -1,7 +1,7 @@
 import './timeline-bar.css';
 import type { ReactElement } from 'react';
-import { formatClock } from '../../core/amounts/format.ts';
 import type { Marker } from '../../core/analysis/markers.ts';
+import { formatClock } from '../../core/base/format.ts';
 import { CommandButton } from '../commands/command-button.tsx';
 import {
   addEventCommand,

@@ -1,6 +1,6 @@
 import './transport.css';
 import type { ReactElement } from 'react';
-import { formatClock, formatNumber } from '../../core/amounts/format.ts';
+import { formatClock, formatNumber } from '../../core/base/format.ts';
 import { CommandButton } from '../commands/command-button.tsx';
 import { pauseCommand, resetCommand, startCommand, stepCommand } from '../commands/run-commands.ts';
 import { sendToRun, useLive } from '../live/live-store.ts';

@@ -1,5 +1,5 @@
-import { readScenario } from '../../core/scenario/read.ts';
-import type { Scenario } from '../../core/scenario/scenario.ts';
+import { readScenario } from '../../core/file/read.ts';
+import type { Scenario } from '../../core/model/scenario.ts';
 
 export const LAMP = 'lamp';
 

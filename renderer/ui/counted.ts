@@ -1,4 +1,4 @@
-import { formatNumber } from '../../core/amounts/format.ts';
+import { formatNumber } from '../../core/base/format.ts';
 
 /** `1 node`, `1,200 nodes`. */
 export function counted(count: number, noun: string): string {

@@ -1,5 +1,5 @@
-import { formatNumber } from '../../core/amounts/format.ts';
-import type { ExactAmount } from '../../core/engine/report.ts';
+import { formatNumber } from '../../core/base/format.ts';
+import type { ExactAmount } from '../../core/model/report.ts';
 
 /** An amount from a report with nothing rounded: `40,000`, `2.35`, `1 1/3`. It takes a decimal only where one is exact. */
 export function exactWords(amount: ExactAmount): string {

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
-import type { Kind } from '../../core/kinds/kind.ts';
-import type { Medium } from '../../core/storage/medium.ts';
+import type { Medium } from '../../core/base/medium.ts';
+import type { Kind } from '../../core/kinds/api/kind.ts';
 import { KindIcon } from './kind-icon.tsx';
 
 const GROUP_MEDIA: Partial<Record<Kind['group'], Medium>> = {

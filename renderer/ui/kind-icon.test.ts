@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { builtInRegistry } from '../../core/kinds/built-in.ts';
+import { builtInRegistry } from '../../core/kinds/built-in/index.ts';
 import { KIND_ICONS } from './kind-icon.tsx';
 
 test('every built-in kind and program has its icon', () => {

@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 import { createJSONStorage, persist } from 'zustand/middleware';
-import type { DisplayUnits } from '../../core/amounts/format.ts';
+import type { DisplayUnits } from '../../core/base/format.ts';
 
 export type Theme = 'light' | 'dark';
 

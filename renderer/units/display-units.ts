@@ -1,7 +1,7 @@
 import Fraction from 'fraction.js';
-import { formatFraction } from '../../core/amounts/fluid-amount.ts';
-import { type DisplayUnits, displayUnit, formatNumber } from '../../core/amounts/format.ts';
-import type { FigureUnit } from '../../core/kinds/reading.ts';
+import type { FigureUnit } from '../../core/base/figure-unit.ts';
+import { formatFraction } from '../../core/base/fluid-amount.ts';
+import { type DisplayUnits, displayUnit, formatNumber } from '../../core/base/format.ts';
 import { exactWords } from '../ui/exact-words.ts';
 import { usePreferences } from '../ui/preferences.ts';
 

@@ -1,4 +1,4 @@
-import type { FlowMedium } from '../../storage/medium.ts';
+import type { FlowMedium } from '../../base/medium.ts';
 
 /**
  * The types of root cause, each with its weight. Where several feeds of one node are held up, the heaviest is named:

@@ -1,7 +1,7 @@
+import type { FlowMedium } from '../../base/medium.ts';
 import { LAST_RESOURCE, MOVED } from '../../engine/live-link.ts';
 import type { LiveNode } from '../../engine/live-node.ts';
 import { listed } from '../../storage/filter.ts';
-import type { FlowMedium } from '../../storage/medium.ts';
 import { HEAT } from '../../storage/resources.ts';
 import type { Slot } from '../../storage/slot.ts';
 import type { Store } from '../../storage/store.ts';

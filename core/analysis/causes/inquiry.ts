@@ -1,5 +1,5 @@
 import type { LiveNode } from '../../engine/live-node.ts';
-import type { Rate } from '../../kinds/rates.ts';
+import type { Rate } from '../../kinds/api/rates.ts';
 import type { Trail } from './cause.ts';
 import type { Demand } from './demand.ts';
 import type { Goods } from './goods.ts';

@@ -1,6 +1,6 @@
+import type { FlowMedium } from '../../base/medium.ts';
 import type { LiveNode } from '../../engine/live-node.ts';
-import type { Rate } from '../../kinds/rates.ts';
-import type { FlowMedium } from '../../storage/medium.ts';
+import type { Rate } from '../../kinds/api/rates.ts';
 import { METER_LIMIT } from '../../storage/meter.ts';
 import { found, heaviest, type Trail, through } from './cause.ts';
 import { type Inquiry, LONGEST_TRACE } from './inquiry.ts';

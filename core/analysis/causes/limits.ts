@@ -1,8 +1,8 @@
+import type { FlowMedium } from '../../base/medium.ts';
 import { flowOf, linkState } from '../../engine/inspect.ts';
 import type { LiveLink } from '../../engine/live-link.ts';
 import type { LiveNode } from '../../engine/live-node.ts';
-import type { Rate } from '../../kinds/rates.ts';
-import type { FlowMedium } from '../../storage/medium.ts';
+import type { Rate } from '../../kinds/api/rates.ts';
 import { METER_LIMIT, metered } from '../../storage/meter.ts';
 import { MOST } from '../../storage/slot.ts';
 import type { Store } from '../../storage/store.ts';

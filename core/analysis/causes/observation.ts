@@ -1,13 +1,13 @@
+import type { FlowMedium, Medium } from '../../base/medium.ts';
 import { flowOf } from '../../engine/inspect.ts';
 import { INTERVAL, type LiveLink, MOVED, RATE } from '../../engine/live-link.ts';
 import type { LiveNode } from '../../engine/live-node.ts';
 import { byId } from '../../engine/senders.ts';
 import type { World } from '../../engine/world.ts';
-import type { Rates } from '../../kinds/rates.ts';
-import { sideRuleAt } from '../../kinds/sides.ts';
-import type { Status } from '../../kinds/status.ts';
+import type { Rates } from '../../kinds/api/rates.ts';
+import { sideRuleAt } from '../../kinds/api/sides.ts';
+import type { Status } from '../../model/status.ts';
 import { TICK } from '../../storage/cells.ts';
-import type { FlowMedium, Medium } from '../../storage/medium.ts';
 import type { Slot } from '../../storage/slot.ts';
 import type { SlotRule, Store } from '../../storage/store.ts';
 

@@ -1,5 +1,5 @@
 import type { LiveNode } from '../../engine/live-node.ts';
-import type { Rate } from '../../kinds/rates.ts';
+import type { Rate } from '../../kinds/api/rates.ts';
 import { METER_LIMIT } from '../../storage/meter.ts';
 import type { Store } from '../../storage/store.ts';
 import { ENOUGH, found, heaviest, type Trail, through } from './cause.ts';

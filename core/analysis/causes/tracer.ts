@@ -1,7 +1,7 @@
-import { formatPercent } from '../../amounts/format.ts';
+import { formatPercent } from '../../base/format.ts';
 import type { LiveNode } from '../../engine/live-node.ts';
 import { byId } from '../../engine/senders.ts';
-import type { Rate } from '../../kinds/rates.ts';
+import type { Rate } from '../../kinds/api/rates.ts';
 import { METER_LIMIT } from '../../storage/meter.ts';
 import { found, heaviest, isFault, isLoop, type Trail, through } from './cause.ts';
 import { Demand } from './demand.ts';

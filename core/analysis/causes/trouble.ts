@@ -1,5 +1,5 @@
 import type { LiveNode } from '../../engine/live-node.ts';
-import type { Status } from '../../kinds/status.ts';
+import type { Status } from '../../model/status.ts';
 import type { Observation } from './observation.ts';
 
 const FAILURES = ['starved', 'blocked', 'no-energy', 'no-fuel', 'unpowered'] as const;

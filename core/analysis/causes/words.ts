@@ -1,9 +1,9 @@
-import { type DisplayUnits, displayUnit, formatNumber } from '../../amounts/format.ts';
+import { type DisplayUnits, displayUnit, formatNumber } from '../../base/format.ts';
+import type { FlowMedium, Medium } from '../../base/medium.ts';
 import type { LiveLink } from '../../engine/live-link.ts';
 import type { LiveNode } from '../../engine/live-node.ts';
 import type { World } from '../../engine/world.ts';
-import type { Scenario } from '../../scenario/scenario.ts';
-import type { FlowMedium, Medium } from '../../storage/medium.ts';
+import type { Scenario } from '../../model/scenario.ts';
 
 const LINK_WORDS: Record<Medium, string> = {
   power: 'wire',

@@ -1,6 +1,6 @@
-import type { DisplayUnits } from '../../amounts/format.ts';
-import type { Pin } from '../../scenario/pin.ts';
-import type { Scenario } from '../../scenario/scenario.ts';
+import type { DisplayUnits } from '../../base/format.ts';
+import type { Pin } from '../../model/pin.ts';
+import type { Scenario } from '../../model/scenario.ts';
 import { type ChartUnit, chartUnit, readingName, subjectName } from './probe.ts';
 
 /** A pinned reading as a column of a table. */

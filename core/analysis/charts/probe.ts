@@ -1,12 +1,12 @@
-import { type DisplayUnits, displayUnit } from '../../amounts/format.ts';
+import type { FigureUnit } from '../../base/figure-unit.ts';
+import { type DisplayUnits, displayUnit } from '../../base/format.ts';
 import { flowOf, linkState } from '../../engine/inspect.ts';
 import { type LiveLink, MOVED } from '../../engine/live-link.ts';
 import type { LiveNode } from '../../engine/live-node.ts';
 import type { World } from '../../engine/world.ts';
-import type { FigureUnit } from '../../kinds/reading.ts';
-import { STATUSES } from '../../kinds/status.ts';
-import type { Pin } from '../../scenario/pin.ts';
-import type { Scenario } from '../../scenario/scenario.ts';
+import type { Pin } from '../../model/pin.ts';
+import type { Scenario } from '../../model/scenario.ts';
+import { STATUSES } from '../../model/status.ts';
 
 export type ChartUnit = FigureUnit | 'share' | 'kelvin';
 

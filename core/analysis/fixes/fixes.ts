@@ -1,9 +1,9 @@
-import { type DisplayUnits, formatNumber, formatPercent } from '../../amounts/format.ts';
+import { type DisplayUnits, formatNumber, formatPercent } from '../../base/format.ts';
+import { TICKS_PER_SECOND } from '../../base/medium.ts';
 import type { LiveNode } from '../../engine/live-node.ts';
 import { Simulation, SimulationError, type Snapshot } from '../../engine/simulation.ts';
-import { STATUSES } from '../../kinds/status.ts';
-import type { Scenario, SettingChange } from '../../scenario/scenario.ts';
-import { TICKS_PER_SECOND } from '../../storage/medium.ts';
+import type { Scenario, SettingChange } from '../../model/scenario.ts';
+import { STATUSES } from '../../model/status.ts';
 import { METER_LIMIT } from '../../storage/meter.ts';
 import { Words } from '../causes/words.ts';
 import type { Finding } from '../diagnosis.ts';

@@ -1,10 +1,10 @@
-import { formatNumber } from '../../amounts/format.ts';
+import { formatNumber } from '../../base/format.ts';
+import type { Medium } from '../../base/medium.ts';
+import { addLink, addNode, type Edit, type NewNode, setLinkSettings, setNodeSettings } from '../../editing/edits.ts';
+import { freeSpot } from '../../editing/layout/free-spot.ts';
 import type { World } from '../../engine/world.ts';
-import { addLink, addNode, type Edit, type NewNode, setLinkSettings, setNodeSettings } from '../../scenario/edits.ts';
-import { freeSpot } from '../../scenario/free-spot.ts';
-import { NODE_HEIGHT, NODE_WIDTH } from '../../scenario/node-size.ts';
-import type { Scenario, SettingChange, Settings } from '../../scenario/scenario.ts';
-import type { Medium } from '../../storage/medium.ts';
+import { NODE_HEIGHT, NODE_WIDTH } from '../../model/node-size.ts';
+import type { Scenario, SettingChange, Settings } from '../../model/scenario.ts';
 import type { Cause } from '../causes/cause.ts';
 import type { Words } from '../causes/words.ts';
 

@@ -1,8 +1,8 @@
-import type { Edit } from '../../scenario/edits/edit.ts';
-import { setNodeSettings } from '../../scenario/edits/node-settings.ts';
-import { addPart } from '../../scenario/edits/part.ts';
-import { NODE_HEIGHT } from '../../scenario/node-size.ts';
-import type { Scenario } from '../../scenario/scenario.ts';
+import type { Edit } from '../../editing/edits/edit.ts';
+import { setNodeSettings } from '../../editing/edits/node-settings.ts';
+import { addPart } from '../../editing/edits/part.ts';
+import { NODE_HEIGHT } from '../../model/node-size.ts';
+import type { Scenario } from '../../model/scenario.ts';
 import { evenParts } from './factory.ts';
 import type { Plan } from './plan.ts';
 

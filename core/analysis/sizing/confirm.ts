@@ -1,7 +1,7 @@
 import type Fraction from 'fraction.js';
-import { parseFluidAmount } from '../../amounts/fluid-amount.ts';
+import { parseFluidAmount } from '../../base/fluid-amount.ts';
 import { Simulation } from '../../engine/simulation.ts';
-import type { Scenario } from '../../scenario/scenario.ts';
+import type { Scenario } from '../../model/scenario.ts';
 import { TARGET_SINK } from './factory.ts';
 import type { Plan } from './plan.ts';
 import { PERIOD_TICKS } from './target.ts';

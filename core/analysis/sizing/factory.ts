@@ -1,11 +1,11 @@
 import type Fraction from 'fraction.js';
-import { formatFraction } from '../../amounts/fluid-amount.ts';
-import { type Catalog, catalogOf } from '../../catalog/catalog.ts';
-import { machine } from '../../kinds/machine.ts';
-import { freeId } from '../../scenario/edits/nodes.ts';
-import { LinkNamer } from '../../scenario/link-ids.ts';
-import { patched } from '../../scenario/plain-data.ts';
-import type { Scenario, ScenarioLink, ScenarioNode, Settings } from '../../scenario/scenario.ts';
+import { formatFraction } from '../../base/fluid-amount.ts';
+import { patched } from '../../base/plain-data.ts';
+import { freeId } from '../../editing/edits/nodes.ts';
+import { machine } from '../../kinds/built-in/machine.ts';
+import { type Catalog, catalogOf } from '../../model/catalog/catalog.ts';
+import { LinkNamer } from '../../model/link-ids.ts';
+import type { Scenario, ScenarioLink, ScenarioNode, Settings } from '../../model/scenario.ts';
 import { type Good, goodName, idOf, mediumOf } from './good.ts';
 import { ample, burst, metered, unmetered } from './pace.ts';
 import type { Flow, Plan, Step } from './plan.ts';

@@ -1,4 +1,4 @@
-import type { Catalog } from '../../catalog/catalog.ts';
+import type { Catalog } from '../../model/catalog/catalog.ts';
 
 export type GoodMedium = 'item' | 'fluid';
 

@@ -1,7 +1,7 @@
 import Fraction from 'fraction.js';
-import { DROPLETS_PER_BUCKET, formatFraction } from '../../amounts/fluid-amount.ts';
-import type { Catalog } from '../../catalog/catalog.ts';
-import type { Settings } from '../../scenario/scenario.ts';
+import { DROPLETS_PER_BUCKET, formatFraction } from '../../base/fluid-amount.ts';
+import type { Catalog } from '../../model/catalog/catalog.ts';
+import type { Settings } from '../../model/scenario.ts';
 import { idOf, mediumOf } from './good.ts';
 import type { Flow } from './plan.ts';
 

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { catalogOf } from '../../catalog/catalog.ts';
-import { placeMissing } from '../../scenario/layout.ts';
+import { placeMissing } from '../../editing/layout/layout.ts';
+import { catalogOf } from '../../model/catalog/catalog.ts';
 import { scenarioOf } from '../../testing/build-scenario.ts';
 import { addFactory, setCounts } from './apply.ts';
 import { confirm } from './confirm.ts';

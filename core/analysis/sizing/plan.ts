@@ -1,6 +1,6 @@
 import Fraction from 'fraction.js';
-import { type Catalog, catalogOf } from '../../catalog/catalog.ts';
-import type { Scenario, ScenarioNode } from '../../scenario/scenario.ts';
+import { type Catalog, catalogOf } from '../../model/catalog/catalog.ts';
+import type { Scenario, ScenarioNode } from '../../model/scenario.ts';
 import { type Activity, balance } from './balance.ts';
 import { type Good, goodName, goodOf } from './good.ts';
 import { loopedInputs, type Makers, type Route, routeTo, type Stage } from './route.ts';

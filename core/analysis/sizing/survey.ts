@@ -1,7 +1,7 @@
-import { type Catalog, catalogOf } from '../../catalog/catalog.ts';
-import { furnaceVariant } from '../../kinds/furnace.ts';
+import { furnaceVariant } from '../../kinds/built-in/furnace.ts';
 import type { Stack } from '../../kinds/parts/common-fields.ts';
-import type { Scenario, ScenarioNode } from '../../scenario/scenario.ts';
+import { type Catalog, catalogOf } from '../../model/catalog/catalog.ts';
+import type { Scenario, ScenarioNode } from '../../model/scenario.ts';
 import { type Good, goodOf, idOf, mediumOf } from './good.ts';
 import { byProduct, furnaceWay, machineWay, type Way } from './way.ts';
 

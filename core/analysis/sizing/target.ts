@@ -1,8 +1,8 @@
 import type Fraction from 'fraction.js';
-import { readFluidAmount, readNumber, type Typed } from '../../amounts/typed-number.ts';
-import type { Catalog } from '../../catalog/catalog.ts';
-import { fullId } from '../../catalog/id.ts';
-import { didYouMean } from '../../scenario/spelling.ts';
+import { fullId } from '../../base/id.ts';
+import { didYouMean } from '../../base/spelling.ts';
+import { readFluidAmount, readNumber, type Typed } from '../../base/typed-number.ts';
+import type { Catalog } from '../../model/catalog/catalog.ts';
 import { type Good, type GoodMedium, goodName, goodOf, idOf, mediumOf } from './good.ts';
 
 export const PERIOD_TICKS = { tick: 1, second: 20, minute: 1200, hour: 72_000 } as const;

@@ -1,5 +1,5 @@
-import { formatNumber } from '../../amounts/format.ts';
-import type { Catalog } from '../../catalog/catalog.ts';
+import { formatNumber } from '../../base/format.ts';
+import type { Catalog } from '../../model/catalog/catalog.ts';
 import type { Confirmation } from './confirm.ts';
 import { type Good, goodName, mediumOf } from './good.ts';
 import type { Flow, Plan, Step } from './plan.ts';

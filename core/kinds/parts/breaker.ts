@@ -1,5 +1,5 @@
 import { setup } from 'xstate';
-import { transitionTable } from '../../run/transition-table.ts';
+import { transitionTable } from '../../base/transition-table.ts';
 
 type BreakerEvent = 'switchOn' | 'switchOff' | 'withinLimit' | 'overLimit';
 

@@ -1,7 +1,7 @@
-import type { FluidAmount } from '../../catalog/catalog-data.ts';
-import type { FlowMedium } from '../../storage/medium.ts';
-import { type Field, field } from '../field.ts';
-import { FLOW_MEDIUM_WORDS } from '../sides.ts';
+import type { FluidAmount } from '../../base/fluid-amount.ts';
+import type { FlowMedium } from '../../base/medium.ts';
+import { type Field, field } from '../api/field.ts';
+import { FLOW_MEDIUM_WORDS } from '../api/sides.ts';
 
 /** The setting of the kinds that work with any one medium. */
 export const CARRIES = field.choice('Carries', FLOW_MEDIUM_WORDS, { default: 'energy' });

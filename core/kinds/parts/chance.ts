@@ -1,5 +1,5 @@
 import Fraction from 'fraction.js';
-import type { NodeBuilder } from '../node-builder.ts';
+import type { NodeBuilder } from '../api/node-builder.ts';
 
 const ALWAYS = (): boolean => true;
 

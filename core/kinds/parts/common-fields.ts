@@ -1,6 +1,6 @@
-import { type Field, field } from '../field.ts';
-import { type Port, powerPort } from '../port.ts';
-import { SIDE_FIELDS } from '../sides.ts';
+import { type Field, field } from '../api/field.ts';
+import { type Port, powerPort } from '../api/port.ts';
+import { SIDE_FIELDS } from '../api/sides.ts';
 
 const MODULE_LINKS = 6;
 

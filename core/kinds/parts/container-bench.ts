@@ -1,14 +1,14 @@
+import { STATUS_CODE } from '../../model/status.ts';
 import type { Filter } from '../../storage/filter.ts';
 import type { Slot } from '../../storage/slot.ts';
-import type { Behaviour } from '../behaviour.ts';
-import { field, type ValuesOf } from '../field.ts';
-import type { NodeBuilder } from '../node-builder.ts';
-import { inlet, outlet, type Port } from '../port.ts';
-import type { Rate } from '../rates.ts';
-import { STATUS_CODE } from '../status.ts';
+import type { Behaviour } from '../api/behaviour.ts';
+import { field, type ValuesOf } from '../api/field.ts';
+import type { NodeBuilder } from '../api/node-builder.ts';
+import { Outcome } from '../api/outcome.ts';
+import { inlet, outlet, type Port } from '../api/port.ts';
+import type { Rate } from '../api/rates.ts';
 import { POWER_FIELDS, powerPortIfNeeded, SENDER_FIELDS, stackField } from './common-fields.ts';
 import { fluidPicture } from './fluid-picture.ts';
-import { Outcome } from './outcome.ts';
 import { share, stackSlot } from './stock.ts';
 
 export const BENCH_FIELDS = {

@@ -1,9 +1,9 @@
 import { HEAT } from '../../storage/resources.ts';
 import { LEAST, SIZE, type Slot } from '../../storage/slot.ts';
-import type { Subject } from '../lookup.ts';
-import type { NodeBuilder } from '../node-builder.ts';
-import { inlet, outlet, type Port } from '../port.ts';
-import type { Rate } from '../rates.ts';
+import type { Subject } from '../api/lookup.ts';
+import type { NodeBuilder } from '../api/node-builder.ts';
+import { inlet, outlet, type Port } from '../api/port.ts';
+import type { Rate } from '../api/rates.ts';
 import type { Stack } from './common-fields.ts';
 import { FuelFeed } from './fuel-feed.ts';
 import { share } from './stock.ts';

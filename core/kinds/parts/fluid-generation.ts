@@ -1,8 +1,8 @@
 import Fraction from 'fraction.js';
-import type { FluidAmount } from '../../catalog/catalog-data.ts';
+import type { FluidAmount } from '../../base/fluid-amount.ts';
 import type { Filter } from '../../storage/filter.ts';
-import type { Behaviour } from '../behaviour.ts';
-import type { NodeBuilder } from '../node-builder.ts';
+import type { Behaviour } from '../api/behaviour.ts';
+import type { NodeBuilder } from '../api/node-builder.ts';
 import { fluidPicture } from './fluid-picture.ts';
 import { generate } from './generation.ts';
 

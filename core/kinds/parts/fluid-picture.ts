@@ -1,7 +1,7 @@
+import type { NodeReading } from '../../model/reading.ts';
 import { MOST, PROPERTIES } from '../../storage/slot.ts';
 import type { Store } from '../../storage/store.ts';
-import type { NodeBuilder } from '../node-builder.ts';
-import type { NodeReading } from '../reading.ts';
+import type { NodeBuilder } from '../api/node-builder.ts';
 import { chiefResource, share, totalIn } from './stock.ts';
 
 type FluidPicture = Pick<NodeReading, 'unit' | 'value' | 'limit' | 'level' | 'resource' | 'temperature'>;

@@ -3,9 +3,9 @@ import type { Filter } from '../../storage/filter.ts';
 import type { Slot } from '../../storage/slot.ts';
 import type { Slots } from '../../storage/slots.ts';
 import type { Store } from '../../storage/store.ts';
-import type { NodeBuilder } from '../node-builder.ts';
-import { inlet, outlet } from '../port.ts';
-import type { Rate } from '../rates.ts';
+import type { NodeBuilder } from '../api/node-builder.ts';
+import { inlet, outlet } from '../api/port.ts';
+import type { Rate } from '../api/rates.ts';
 import { type Stack, stackField } from './common-fields.ts';
 import { stackSlot } from './stock.ts';
 

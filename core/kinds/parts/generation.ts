@@ -1,12 +1,12 @@
+import type { NodeReading } from '../../model/reading.ts';
+import { STATUS_CODE } from '../../model/status.ts';
 import type { Address } from '../../storage/cells.ts';
 import type { Slot } from '../../storage/slot.ts';
-import type { Behaviour } from '../behaviour.ts';
-import { field } from '../field.ts';
-import type { NodeBuilder } from '../node-builder.ts';
-import type { Rate } from '../rates.ts';
-import type { NodeReading } from '../reading.ts';
-import { STATUS_CODE } from '../status.ts';
-import { Outcome } from './outcome.ts';
+import type { Behaviour } from '../api/behaviour.ts';
+import { field } from '../api/field.ts';
+import type { NodeBuilder } from '../api/node-builder.ts';
+import { Outcome } from '../api/outcome.ts';
+import type { Rate } from '../api/rates.ts';
 import { energyStore, share } from './stock.ts';
 
 type WholeField = ReturnType<typeof field.whole<{ default: number }>>;

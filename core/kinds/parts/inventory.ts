@@ -1,9 +1,9 @@
-import type { Catalog } from '../../catalog/catalog.ts';
+import type { Catalog } from '../../model/catalog/catalog.ts';
+import type { NodeReading } from '../../model/reading.ts';
 import { listed } from '../../storage/filter.ts';
 import type { SlotRule, Store } from '../../storage/store.ts';
-import { field, type ValuesOf } from '../field.ts';
-import type { NodeBuilder } from '../node-builder.ts';
-import type { NodeReading } from '../reading.ts';
+import { field, type ValuesOf } from '../api/field.ts';
+import type { NodeBuilder } from '../api/node-builder.ts';
 import { type Stack, stackField } from './common-fields.ts';
 import { chiefResource, totalIn } from './stock.ts';
 

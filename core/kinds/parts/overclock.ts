@@ -1,4 +1,4 @@
-import type { Recipe } from '../../catalog/catalog-data.ts';
+import type { Recipe } from '../../model/catalog/catalog-data.ts';
 
 export const MOST_OVERCLOCKERS = 4;
 

@@ -1,9 +1,9 @@
-import type { Catalog } from '../../catalog/catalog.ts';
-import type { FluidEntry, ItemEntry, Recipe, RecipeEntry } from '../../catalog/catalog-data.ts';
+import type { Catalog } from '../../model/catalog/catalog.ts';
+import type { FluidEntry, ItemEntry, Recipe, RecipeEntry } from '../../model/catalog/catalog-data.ts';
 import { type Filter, listed } from '../../storage/filter.ts';
 import type { Slot } from '../../storage/slot.ts';
 import type { SlotRule, Store } from '../../storage/store.ts';
-import type { NodeBuilder } from '../node-builder.ts';
+import type { NodeBuilder } from '../api/node-builder.ts';
 import { chanceOf } from './chance.ts';
 import type { Stack } from './common-fields.ts';
 

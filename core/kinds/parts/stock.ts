@@ -1,11 +1,11 @@
+import type { Status } from '../../model/status.ts';
 import type { Cells } from '../../storage/cells.ts';
 import type { Filter } from '../../storage/filter.ts';
 import { metered } from '../../storage/meter.ts';
 import { ENERGY } from '../../storage/resources.ts';
 import { AMOUNT, type Slot } from '../../storage/slot.ts';
 import type { SlotRule, Store } from '../../storage/store.ts';
-import type { NodeBuilder } from '../node-builder.ts';
-import type { Status } from '../status.ts';
+import type { NodeBuilder } from '../api/node-builder.ts';
 import type { Stack } from './common-fields.ts';
 
 /** One item slot that starts with `stack`, stretched to hold it if that is more than a stack. */

@@ -1,9 +1,9 @@
-import type { Typed } from '../../amounts/typed-number.ts';
-import { readingWithin } from '../../scenario/edits/edit.ts';
-import { quote } from '../../scenario/problem.ts';
-import type { Scenario, SettingChange, Settings } from '../../scenario/scenario.ts';
-import { EventReader, inTickOrder } from '../../scenario/sections/events.ts';
-import type { Step } from './step.ts';
+import { quote } from '../../base/problem.ts';
+import type { Typed } from '../../base/typed-number.ts';
+import { readingWithin } from '../../editing/edits/edit.ts';
+import { EventReader, inTickOrder } from '../../file/sections/events.ts';
+import type { Scenario, SettingChange, Settings } from '../../model/scenario.ts';
+import type { Step } from '../../model/step.ts';
 
 export interface Target {
   readonly node?: string;

@@ -1,12 +1,12 @@
 import Fraction from 'fraction.js';
-import { formatFraction, parseFluidAmount } from '../../amounts/fluid-amount.ts';
-import type { FluidAmount } from '../../catalog/catalog-data.ts';
-import { builtInRegistry } from '../../kinds/built-in.ts';
-import { type Field, type Fields, fieldFor } from '../../kinds/field.ts';
-import { LINK_FIELDS } from '../../kinds/link-fields.ts';
-import type { Scenario, Settings } from '../../scenario/scenario.ts';
+import type { FluidAmount } from '../../base/fluid-amount.ts';
+import { formatFraction, parseFluidAmount } from '../../base/fluid-amount.ts';
+import { type Field, type Fields, fieldFor } from '../../kinds/api/field.ts';
+import { LINK_FIELDS } from '../../kinds/api/link-fields.ts';
+import { builtInRegistry } from '../../kinds/built-in/index.ts';
+import type { Scenario, Settings } from '../../model/scenario.ts';
+import type { Control } from '../../model/step.ts';
 import type { Target } from './changes.ts';
-import type { Control } from './step.ts';
 
 /** A setting that a slider or a switch can stand for. */
 export interface Adjustable {

@@ -1,12 +1,12 @@
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { createActor } from 'xstate';
+import { removeParts } from '../../editing/edits.ts';
 import { Simulation } from '../../engine/simulation.ts';
+import { readScenario } from '../../file/read.ts';
+import { writeScenario } from '../../file/write.ts';
 import { FrameReader } from '../../run/frame-reader.ts';
 import type { Frame } from '../../run/protocol.ts';
 import { serveRun } from '../../run/serve-run.ts';
-import { removeParts } from '../../scenario/edits.ts';
-import { readScenario } from '../../scenario/read.ts';
-import { writeScenario } from '../../scenario/write.ts';
 import { scenarioOf } from '../../testing/build-scenario.ts';
 import { adjustableFor, scaleOf } from './controls.ts';
 import { showMachine } from './show-machine.ts';

@@ -1,9 +1,9 @@
 import { assign, setup } from 'xstate';
+import { TICKS_PER_SECOND } from '../../base/medium.ts';
+import type { Scenario, SettingChange } from '../../model/scenario.ts';
+import type { Step } from '../../model/step.ts';
 import type { Frame, RunCommand, Speed } from '../../run/protocol.ts';
-import type { Scenario, SettingChange } from '../../scenario/scenario.ts';
-import { TICKS_PER_SECOND } from '../../storage/medium.ts';
 import { checkChange, checkStep, type MadeChange } from './changes.ts';
-import type { Step } from './step.ts';
 
 interface ShowInput {
   readonly scenario: Scenario;

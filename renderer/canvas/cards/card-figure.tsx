@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import type { NodeReading } from '../../../core/kinds/reading.ts';
+import type { NodeReading } from '../../../core/model/reading.ts';
 import { canvasFigure } from '../canvas-figure.ts';
 
 /** The figure's room, its size, and the widths of a large and a small character, in pixels. */

@@ -1,5 +1,5 @@
-import { catalogOf } from '../../../core/catalog/catalog.ts';
-import type { NodeReading } from '../../../core/kinds/reading.ts';
+import { catalogOf } from '../../../core/model/catalog/catalog.ts';
+import type { NodeReading } from '../../../core/model/reading.ts';
 import { currentScenario } from '../../document/document-store.ts';
 import { PAINT } from '../pictures/parts.tsx';
 import type { Card } from '../scene/scene.ts';

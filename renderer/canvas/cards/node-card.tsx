@@ -1,9 +1,9 @@
 import type { NodeProps } from '@xyflow/react';
 import { TriangleAlert } from 'lucide-react';
 import { memo, type ReactElement, useEffect, useRef } from 'react';
-import { catalogOf } from '../../../core/catalog/catalog.ts';
-import type { NodeReading } from '../../../core/kinds/reading.ts';
-import { STATUSES } from '../../../core/kinds/status.ts';
+import { catalogOf } from '../../../core/model/catalog/catalog.ts';
+import type { NodeReading } from '../../../core/model/reading.ts';
+import { STATUSES } from '../../../core/model/status.ts';
 import { NoteMarks } from '../../attachments/note-marks.tsx';
 import { ScreenButton } from '../../computer/screen-button.tsx';
 import { CardTags } from '../../contents/card-tags.tsx';

@@ -1,7 +1,7 @@
 import type { DragEvent } from 'react';
 import { z } from 'zod';
-import { addNode, type NewNode } from '../../../core/scenario/edits.ts';
-import type { Position } from '../../../core/scenario/scenario.ts';
+import { addNode, type NewNode } from '../../../core/editing/edits.ts';
+import type { Position } from '../../../core/model/scenario.ts';
 import { currentScenario } from '../../document/document-store.ts';
 import { canvasApi } from '../canvas-api.ts';
 import { useStage } from '../stage.ts';

@@ -1,6 +1,6 @@
-import { type LinkEnds, splitLink } from '../../../core/scenario/edits/rewire.ts';
-import { type Edit, moveNodes, type NewNode } from '../../../core/scenario/edits.ts';
-import type { Position, Scenario, ScenarioNode } from '../../../core/scenario/scenario.ts';
+import { type LinkEnds, splitLink } from '../../../core/editing/edits/rewire.ts';
+import { type Edit, moveNodes, type NewNode } from '../../../core/editing/edits.ts';
+import type { Position, Scenario, ScenarioNode } from '../../../core/model/scenario.ts';
 import { CARD_SIZE, centreOf, contains } from '../scene/geometry.ts';
 import { pointAlong } from '../scene/route.ts';
 import type { Wire } from '../scene/scene.ts';

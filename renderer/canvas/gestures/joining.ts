@@ -1,10 +1,10 @@
-import { catalogOf } from '../../../core/catalog/catalog.ts';
-import { builtInRegistry } from '../../../core/kinds/built-in.ts';
-import { Wiring } from '../../../core/kinds/wiring.ts';
-import { type LinkEnds, moveLink } from '../../../core/scenario/edits/rewire.ts';
-import { addLink, type EditWithId, type NewNode } from '../../../core/scenario/edits.ts';
-import type { Scenario, ScenarioLink, ScenarioNode } from '../../../core/scenario/scenario.ts';
-import type { Medium } from '../../../core/storage/medium.ts';
+import type { Medium } from '../../../core/base/medium.ts';
+import { type LinkEnds, moveLink } from '../../../core/editing/edits/rewire.ts';
+import { addLink, type EditWithId, type NewNode } from '../../../core/editing/edits.ts';
+import { Wiring } from '../../../core/kinds/api/wiring.ts';
+import { builtInRegistry } from '../../../core/kinds/built-in/index.ts';
+import { catalogOf } from '../../../core/model/catalog/catalog.ts';
+import type { Scenario, ScenarioLink, ScenarioNode } from '../../../core/model/scenario.ts';
 import { centreOf } from '../scene/geometry.ts';
 import { type LinkPlan, type Plug, planLink } from '../scene/link-plan.ts';
 import { looksIn } from '../scene/node-looks.ts';

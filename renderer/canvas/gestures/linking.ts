@@ -1,8 +1,8 @@
 import type { FinalConnectionState } from '@xyflow/react';
-import { catalogOf } from '../../../core/catalog/catalog.ts';
-import { builtInRegistry } from '../../../core/kinds/built-in.ts';
-import { Wiring } from '../../../core/kinds/wiring.ts';
-import type { Position, Scenario, ScenarioLink } from '../../../core/scenario/scenario.ts';
+import { Wiring } from '../../../core/kinds/api/wiring.ts';
+import { builtInRegistry } from '../../../core/kinds/built-in/index.ts';
+import { catalogOf } from '../../../core/model/catalog/catalog.ts';
+import type { Position, Scenario, ScenarioLink } from '../../../core/model/scenario.ts';
 import { applyEdit } from '../../document/apply-edit.ts';
 import { currentScenario } from '../../document/document-store.ts';
 import { canvasApi } from '../canvas-api.ts';

@@ -1,7 +1,7 @@
 import type { NodeChangeset } from '@xyflow/react';
 import type { KeyboardEvent } from 'react';
-import { moveNodes } from '../../../core/scenario/edits.ts';
-import type { Position } from '../../../core/scenario/scenario.ts';
+import { moveNodes } from '../../../core/editing/edits.ts';
+import type { Position } from '../../../core/model/scenario.ts';
 import { applyEdit } from '../../document/apply-edit.ts';
 import { byId } from '../../document/by-id.ts';
 import { currentScenario, edit } from '../../document/document-store.ts';

@@ -1,7 +1,7 @@
-import { catalogOf } from '../../../core/catalog/catalog.ts';
-import { patternsOf } from '../../../core/catalog/entries.ts';
-import type { NewNode } from '../../../core/scenario/edits.ts';
-import type { Scenario } from '../../../core/scenario/scenario.ts';
+import type { NewNode } from '../../../core/editing/edits.ts';
+import { catalogOf } from '../../../core/model/catalog/catalog.ts';
+import { patternsOf } from '../../../core/model/catalog/entries.ts';
+import type { Scenario } from '../../../core/model/scenario.ts';
 import { type PartEntry, partEntries } from '../../lesson/part-entries.ts';
 import { leftWords } from '../../lesson/stock-words.ts';
 import { LIBRARY_ENTRIES } from '../../library/library-entries.ts';

@@ -1,5 +1,5 @@
-import { addNode, type EditWithId, moveNodes } from '../../../core/scenario/edits.ts';
-import type { Position, Scenario } from '../../../core/scenario/scenario.ts';
+import { addNode, type EditWithId, moveNodes } from '../../../core/editing/edits.ts';
+import type { Position, Scenario } from '../../../core/model/scenario.ts';
 import { applyEdit } from '../../document/apply-edit.ts';
 import { select, useSelection } from '../../selection/selection-store.ts';
 import { canvasApi } from '../canvas-api.ts';

@@ -1,7 +1,7 @@
 import { Ban } from 'lucide-react';
 import { type ReactElement, useEffect } from 'react';
 import { create } from 'zustand';
-import type { Position } from '../../../core/scenario/scenario.ts';
+import type { Position } from '../../../core/model/scenario.ts';
 
 const SHOWN_MS = 5000;
 /** The most room that a note needs, in pixels, so that it stays inside the window. */

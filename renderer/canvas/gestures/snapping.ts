@@ -1,4 +1,4 @@
-import type { Position } from '../../../core/scenario/scenario.ts';
+import type { Position } from '../../../core/model/scenario.ts';
 import { type Box, CARD_SIZE, grow } from '../scene/geometry.ts';
 import type { Scene } from '../scene/scene.ts';
 

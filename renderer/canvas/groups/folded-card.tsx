@@ -1,7 +1,7 @@
 import type { NodeProps } from '@xyflow/react';
 import { Layers, Maximize2, TriangleAlert } from 'lucide-react';
 import { type MouseEvent, type ReactElement, useEffect, useRef, useSyncExternalStore } from 'react';
-import { STATUSES } from '../../../core/kinds/status.ts';
+import { STATUSES } from '../../../core/model/status.ts';
 import { nodeStatus } from '../../live/readings.ts';
 import { setCollapsed } from '../../organise/group-actions.ts';
 import { counted } from '../../ui/counted.ts';

@@ -1,5 +1,5 @@
 import type { PointerEvent } from 'react';
-import type { Position } from '../../../core/scenario/scenario.ts';
+import type { Position } from '../../../core/model/scenario.ts';
 import { canvasApi } from '../canvas-api.ts';
 import { onGrid } from '../gestures/snapping.ts';
 

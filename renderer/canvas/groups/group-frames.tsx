@@ -1,8 +1,8 @@
 import { ViewportPortal } from '@xyflow/react';
 import { BookmarkPlus, Minimize2, Pencil, Ungroup } from 'lucide-react';
 import type { PointerEvent, ReactElement } from 'react';
-import { moveNodes } from '../../../core/scenario/edits.ts';
-import type { Position } from '../../../core/scenario/scenario.ts';
+import { moveNodes } from '../../../core/editing/edits.ts';
+import type { Position } from '../../../core/model/scenario.ts';
 import { byId } from '../../document/by-id.ts';
 import { currentScenario, edit } from '../../document/document-store.ts';
 import { renameGroup, setCollapsed, ungroup, useRenaming } from '../../organise/group-actions.ts';

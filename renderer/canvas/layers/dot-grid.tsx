@@ -1,5 +1,5 @@
 import { type ReactElement, useEffect, useRef } from 'react';
-import { BLOCK_SIZE } from '../../../core/scenario/scenario.ts';
+import { BLOCK_SIZE } from '../../../core/model/scenario.ts';
 import { useStage } from '../stage.ts';
 
 /** Below this zoom the dots would be a grey wash. */

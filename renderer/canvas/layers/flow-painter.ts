@@ -1,4 +1,4 @@
-import { MEDIA, type Medium } from '../../../core/storage/medium.ts';
+import { MEDIA, type Medium } from '../../../core/base/medium.ts';
 import type { Detail } from '../scene/detail.ts';
 import { pointAlong } from '../scene/route.ts';
 import type { Scene, Wire } from '../scene/scene.ts';

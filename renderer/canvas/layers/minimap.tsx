@@ -1,6 +1,6 @@
 import { getViewportForBounds } from '@xyflow/react';
 import type { PointerEvent, ReactElement } from 'react';
-import type { Position } from '../../../core/scenario/scenario.ts';
+import type { Position } from '../../../core/model/scenario.ts';
 import { canvasApi, MINIMAP_SIZE } from '../canvas-api.ts';
 import { boxBetween, grow } from '../scene/geometry.ts';
 import { areaOf, useStage, type View } from '../stage.ts';

@@ -1,5 +1,5 @@
-import type { LinkReading, LinkState } from '../../../core/kinds/reading.ts';
-import { STATUSES, type Status, type Tone } from '../../../core/kinds/status.ts';
+import type { LinkReading, LinkState } from '../../../core/model/reading.ts';
+import { STATUSES, type Status, type Tone } from '../../../core/model/status.ts';
 import { centreOf } from '../scene/geometry.ts';
 import type { Card, Wire } from '../scene/scene.ts';
 import type { Palette } from './palette.ts';

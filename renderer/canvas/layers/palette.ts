@@ -1,5 +1,5 @@
-import { TONES, type Tone } from '../../../core/kinds/status.ts';
-import { MEDIA, type Medium } from '../../../core/storage/medium.ts';
+import { MEDIA, type Medium } from '../../../core/base/medium.ts';
+import { TONES, type Tone } from '../../../core/model/status.ts';
 import { useTheme } from '../../theme/theme.ts';
 
 /** The theme's tokens as plain values, for drawing on a 2D canvas. */

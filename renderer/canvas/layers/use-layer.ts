@@ -1,5 +1,5 @@
 import { type RefObject, useEffect, useRef } from 'react';
-import type { Status } from '../../../core/kinds/status.ts';
+import type { Status } from '../../../core/model/status.ts';
 import { linkReading, linkState, nodeStatus, onReadings } from '../../live/readings.ts';
 import { useSelection } from '../../selection/selection-store.ts';
 import { useTheme } from '../../theme/theme.ts';

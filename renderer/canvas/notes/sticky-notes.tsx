@@ -1,9 +1,9 @@
 import { ViewportPortal } from '@xyflow/react';
 import { X } from 'lucide-react';
 import { type CSSProperties, type KeyboardEvent, type PointerEvent, type ReactElement, useState } from 'react';
-import { addNote, changeNote } from '../../../core/scenario/edits/notes.ts';
-import { NOTE } from '../../../core/scenario/note-size.ts';
-import type { Note, Position } from '../../../core/scenario/scenario.ts';
+import { addNote, changeNote } from '../../../core/editing/edits/notes.ts';
+import { NOTE } from '../../../core/model/note-size.ts';
+import type { Note, Position } from '../../../core/model/scenario.ts';
 import { edit, useDocument } from '../../document/document-store.ts';
 import { useNoteDraft } from '../../organise/note-draft.ts';
 import { select } from '../../selection/selection-store.ts';

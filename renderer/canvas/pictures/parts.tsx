@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
-import type { NodeReading } from '../../../core/kinds/reading.ts';
-import { STATUSES } from '../../../core/kinds/status.ts';
+import type { NodeReading } from '../../../core/model/reading.ts';
+import { STATUSES } from '../../../core/model/status.ts';
 
 /** A picture is SVG on a 64 by 64 grid, and depends on these alone. */
 export interface PictureProps {

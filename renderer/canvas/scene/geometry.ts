@@ -1,7 +1,7 @@
-import type { Port } from '../../../core/kinds/port.ts';
-import { NODE_HEIGHT, NODE_WIDTH } from '../../../core/scenario/node-size.ts';
-import { BLOCK_SIZE, type Position } from '../../../core/scenario/scenario.ts';
-import type { Medium } from '../../../core/storage/medium.ts';
+import type { Medium } from '../../../core/base/medium.ts';
+import type { Port } from '../../../core/kinds/api/port.ts';
+import { NODE_HEIGHT, NODE_WIDTH } from '../../../core/model/node-size.ts';
+import { BLOCK_SIZE, type Position } from '../../../core/model/scenario.ts';
 
 export interface Box extends Position {
   readonly width: number;

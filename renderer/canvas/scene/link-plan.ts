@@ -1,4 +1,4 @@
-import type { Position, ScenarioLink } from '../../../core/scenario/scenario.ts';
+import type { Position, ScenarioLink } from '../../../core/model/scenario.ts';
 import { anchorOf, centreOf, grow, SOCKET_SIZE, type Socket } from './geometry.ts';
 import type { Card, Scene } from './scene.ts';
 

@@ -1,8 +1,8 @@
-import type { Catalog } from '../../../core/catalog/catalog.ts';
-import { builtInRegistry } from '../../../core/kinds/built-in.ts';
-import { subjectOf } from '../../../core/kinds/wiring.ts';
-import type { ScenarioNode, Settings } from '../../../core/scenario/scenario.ts';
-import { MEDIA } from '../../../core/storage/medium.ts';
+import { MEDIA } from '../../../core/base/medium.ts';
+import { subjectOf } from '../../../core/kinds/api/wiring.ts';
+import { builtInRegistry } from '../../../core/kinds/built-in/index.ts';
+import type { Catalog } from '../../../core/model/catalog/catalog.ts';
+import type { ScenarioNode, Settings } from '../../../core/model/scenario.ts';
 import type { NodeLook } from './scene.ts';
 
 const NO_SETTINGS: Settings = {};

@@ -1,6 +1,6 @@
-import type { Port } from '../../../core/kinds/port.ts';
-import type { Group, Position, Scenario, ScenarioLink, ScenarioNode } from '../../../core/scenario/scenario.ts';
-import type { Medium } from '../../../core/storage/medium.ts';
+import type { Medium } from '../../../core/base/medium.ts';
+import type { Port } from '../../../core/kinds/api/port.ts';
+import type { Group, Position, Scenario, ScenarioLink, ScenarioNode } from '../../../core/model/scenario.ts';
 import { frameAround, type GroupFrame, noteBox } from './backdrop.ts';
 import { CardGrid } from './card-grid.ts';
 import { type Folded, foldGroup } from './folding.ts';

@@ -1,8 +1,8 @@
 import { EdgeLabelRenderer } from '@xyflow/react';
 import { RotateCcw, TriangleAlert } from 'lucide-react';
 import type { MouseEvent, ReactElement } from 'react';
-import type { LinkReading, LinkState } from '../../../core/kinds/reading.ts';
-import type { ScenarioLink } from '../../../core/scenario/scenario.ts';
+import type { LinkReading, LinkState } from '../../../core/model/reading.ts';
+import type { ScenarioLink } from '../../../core/model/scenario.ts';
 import { operate } from '../../live/operate.ts';
 import { ClosedReason, namedSides } from '../../sides/link-sides.tsx';
 import { canvasFigure } from '../canvas-figure.ts';

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import type { Medium } from '../../../core/storage/medium.ts';
+import type { Medium } from '../../../core/base/medium.ts';
 import { MEDIUM_STYLES } from './medium-style.ts';
 
 /** A line in its medium's style. */

@@ -1,8 +1,8 @@
 import { Plus, X } from 'lucide-react';
 import { type ReactElement, type ReactNode, useState } from 'react';
-import type { FluidPropertyDefinition } from '../../../core/catalog/catalog-data.ts';
-import { type Field, type Fields, fieldFor } from '../../../core/kinds/field.ts';
-import type { Settings } from '../../../core/scenario/scenario.ts';
+import { type Field, type Fields, fieldFor } from '../../../core/kinds/api/field.ts';
+import type { FluidPropertyDefinition } from '../../../core/model/catalog/catalog-data.ts';
+import type { Settings } from '../../../core/model/scenario.ts';
 import { useCatalog } from '../../document/use-catalog.ts';
 import { IconButton } from '../../ui/icon-button.tsx';
 import { type Commit, effectiveValue, type FieldProps, MIXED } from './field-props.ts';

@@ -1,4 +1,4 @@
-import type { Field } from '../../../core/kinds/field.ts';
+import type { Field } from '../../../core/kinds/api/field.ts';
 
 /** Stands in for a value on which the selected nodes or links differ. */
 export const MIXED = Symbol('mixed');

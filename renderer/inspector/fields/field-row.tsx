@@ -1,6 +1,6 @@
 import { RotateCcw } from 'lucide-react';
 import { type ReactElement, useId, useState } from 'react';
-import { readValue } from '../../../core/scenario/read-value.ts';
+import { readValue } from '../../../core/file/values/read-value.ts';
 import { useCatalog } from '../../document/use-catalog.ts';
 import { IconButton } from '../../ui/icon-button.tsx';
 import type { Commit, ControlProps, FieldProps } from './field-props.ts';

@@ -1,8 +1,8 @@
-import { type Catalog, catalogOf } from '../../../core/catalog/catalog.ts';
-import { fullId, wordsFromId } from '../../../core/catalog/id.ts';
-import { builtInRegistry } from '../../../core/kinds/built-in.ts';
-import type { Field } from '../../../core/kinds/field.ts';
-import type { Scenario } from '../../../core/scenario/scenario.ts';
+import { fullId, wordsFromId } from '../../../core/base/id.ts';
+import type { Field } from '../../../core/kinds/api/field.ts';
+import { builtInRegistry } from '../../../core/kinds/built-in/index.ts';
+import { type Catalog, catalogOf } from '../../../core/model/catalog/catalog.ts';
+import type { Scenario } from '../../../core/model/scenario.ts';
 import { recipeWords } from '../../catalog/recipe-words.ts';
 import { nodeName } from '../../document/node-name.ts';
 import { withPacks } from '../../packs/pack-store.ts';

@@ -1,10 +1,10 @@
 import { X } from 'lucide-react';
 import { type ReactElement, type ReactNode, useId } from 'react';
-import { readFluidAmount, readWhole } from '../../../core/amounts/typed-number.ts';
-import { patched } from '../../../core/scenario/plain-data.ts';
+import { patched } from '../../../core/base/plain-data.ts';
+import { readFluidAmount, readWhole } from '../../../core/base/typed-number.ts';
+import type { Goal } from '../../../core/model/lesson.ts';
 import { goalAs } from '../../../core/teaching/authoring.ts';
 import { formatTime, readTime } from '../../../core/teaching/goal-time.ts';
-import type { Goal } from '../../../core/teaching/lesson.ts';
 import { useCatalog } from '../../document/use-catalog.ts';
 import { useRefusal } from '../../inspector/fields/field-row.tsx';
 import { PickControl } from '../../inspector/fields/picker.tsx';

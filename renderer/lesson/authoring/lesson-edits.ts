@@ -1,7 +1,7 @@
 import { create } from 'zustand';
-import { setTopLevel } from '../../../core/scenario/edits.ts';
-import { patched } from '../../../core/scenario/plain-data.ts';
-import type { Lesson } from '../../../core/teaching/lesson.ts';
+import { patched } from '../../../core/base/plain-data.ts';
+import { setTopLevel } from '../../../core/editing/edits.ts';
+import type { Lesson } from '../../../core/model/lesson.ts';
 import { applyEdit } from '../../document/apply-edit.ts';
 import { useDocument } from '../../document/document-store.ts';
 import { usePreferences } from '../../ui/preferences.ts';

@@ -1,8 +1,8 @@
 import './authoring.css';
 import { Plus } from 'lucide-react';
 import { type ReactElement, useId } from 'react';
-import { setTopLevel } from '../../../core/scenario/edits.ts';
-import { TICKS_PER_SECOND } from '../../../core/storage/medium.ts';
+import { TICKS_PER_SECOND } from '../../../core/base/medium.ts';
+import { setTopLevel } from '../../../core/editing/edits.ts';
 import { goalAs } from '../../../core/teaching/authoring.ts';
 import { applyEdit } from '../../document/apply-edit.ts';
 import { useDocument } from '../../document/document-store.ts';

@@ -1,6 +1,6 @@
 import { TriangleAlert } from 'lucide-react';
 import { type ReactElement, useEffect, useState } from 'react';
-import type { Scenario } from '../../../core/scenario/scenario.ts';
+import type { Scenario } from '../../../core/model/scenario.ts';
 import { lessonWarnings } from '../../../core/teaching/authoring.ts';
 import { markInWorker } from '../mark-in-worker.ts';
 

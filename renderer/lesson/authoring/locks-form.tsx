@@ -1,11 +1,11 @@
 import type { ReactElement } from 'react';
-import { builtInRegistry } from '../../../core/kinds/built-in.ts';
-import { LINK_FIELDS } from '../../../core/kinds/link-fields.ts';
-import { patched } from '../../../core/scenario/plain-data.ts';
-import type { Scenario } from '../../../core/scenario/scenario.ts';
+import { patched } from '../../../core/base/plain-data.ts';
+import { LINK_FIELDS } from '../../../core/kinds/api/link-fields.ts';
+import { builtInRegistry } from '../../../core/kinds/built-in/index.ts';
+import type { Lock } from '../../../core/model/lesson.ts';
+import type { Scenario } from '../../../core/model/scenario.ts';
 import { withLocks } from '../../../core/teaching/authoring.ts';
 import { hasZones, nameOf } from '../../../core/teaching/breaches.ts';
-import type { Lock } from '../../../core/teaching/lesson.ts';
 import { byId } from '../../document/by-id.ts';
 import type { Configured } from '../../inspector/common-settings.ts';
 import { useSelection } from '../../selection/selection-store.ts';

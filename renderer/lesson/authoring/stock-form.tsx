@@ -1,12 +1,12 @@
 import type { ReactElement } from 'react';
-import { builtInRegistry } from '../../../core/kinds/built-in.ts';
-import { LINK_FIELDS } from '../../../core/kinds/link-fields.ts';
-import { patched } from '../../../core/scenario/plain-data.ts';
-import type { Scenario, Settings } from '../../../core/scenario/scenario.ts';
-import type { Medium } from '../../../core/storage/medium.ts';
+import type { Medium } from '../../../core/base/medium.ts';
+import { patched } from '../../../core/base/plain-data.ts';
+import { LINK_FIELDS } from '../../../core/kinds/api/link-fields.ts';
+import { builtInRegistry } from '../../../core/kinds/built-in/index.ts';
+import type { Cable, Part } from '../../../core/model/lesson.ts';
+import type { Scenario, Settings } from '../../../core/model/scenario.ts';
 import { cableLike, partLike } from '../../../core/teaching/authoring.ts';
 import { nameOf } from '../../../core/teaching/breaches.ts';
-import type { Cable, Part } from '../../../core/teaching/lesson.ts';
 import type { Configured } from '../../inspector/common-settings.ts';
 import { FieldRow } from '../../inspector/fields/field-row.tsx';
 import { SettingsForm } from '../../inspector/settings-form.tsx';

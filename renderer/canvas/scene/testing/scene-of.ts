@@ -1,6 +1,6 @@
-import { catalogOf } from '../../../../core/catalog/catalog.ts';
-import type { ScenarioLink, ScenarioNode, Settings } from '../../../../core/scenario/scenario.ts';
-import type { Medium } from '../../../../core/storage/medium.ts';
+import type { Medium } from '../../../../core/base/medium.ts';
+import { catalogOf } from '../../../../core/model/catalog/catalog.ts';
+import type { ScenarioLink, ScenarioNode, Settings } from '../../../../core/model/scenario.ts';
 import { looksIn } from '../node-looks.ts';
 import { type Move, Scene } from '../scene.ts';
 

@@ -1,0 +1,120 @@
+import { type Entries, isRecord, patched } from '../../base/plain-data.ts';
+import { quote } from '../../base/problem.ts';
+import { readScenario } from '../../file/read.ts';
+import { CATALOG_LISTS } from '../../file/sections/catalog.ts';
+import { writeScenario } from '../../file/write.ts';
+import { type Field, field } from '../../kinds/api/field.ts';
+import { furnaceVariant } from '../../kinds/built-in/furnace.ts';
+import { builtInRegistry } from '../../kinds/built-in/index.ts';
+import { catalogOf } from '../../model/catalog/catalog.ts';
+import { LinkNamer } from '../../model/link-ids.ts';
+import type { Position, Scenario, ScenarioNode, Settings } from '../../model/scenario.ts';
+import { type Done, type Refused, refused } from './edit.ts';
+import { changeGroups, groupNodes } from './groups.ts';
+import { freeId } from './nodes.ts';
+import { removeParts } from './remove.ts';
+
+/** The lists that define what nodes and links may name. */
+const DEFINITIONS = [...Object.keys(CATALOG_LISTS), 'attachmentTypes'];
+
+function listIn(scenario: Scenario, key: string): readonly unknown[] {
+  return (scenario[key as keyof Scenario] as unknown[] | undefined) ?? [];
+}
+
+/** What a definition defines. */
+function subjectOf(entry: unknown): string {
+  return String(isRecord(entry) ? (entry.id ?? entry.item ?? entry.full) : entry);
+}
+
+/** The ids whose use calls for a definition: its subject, a tag's members, and a container's empty form. */
+function cuesOf(entry: unknown): string[] {
+  const { values = [], empty = [] } = isRecord(entry) ? entry : {};
+  return [subjectOf(entry), values, empty].flat().map(String);
+}
+
+/** A furnace names no recipe: it cooks all those of its type. */
+function recipesCookedBy(nodes: readonly ScenarioNode[], scenario: Scenario): unknown[] {
+  const variants = nodes.flatMap(({ kind, settings }) => (kind === 'furnace' ? [settings?.variant ?? kind] : []));
+  const types = new Set(variants.map((variant) => furnaceVariant(String(variant), catalogOf(scenario)).cooks));
+  return (scenario.recipes ?? []).filter(({ type }) => type !== undefined && types.has(type));
+}
+
+/** The scenario's own definitions that `users` are or name, directly or through one another. */
+function definitionsFor(scenario: Scenario, users: readonly unknown[]): Entries {
+  const all = DEFINITIONS.flatMap((key) => listIn(scenario, key));
+  const needed = new Set(users);
+  const cues = all.map((entry) => cuesOf(entry).map((id) => JSON.stringify(id.replace(/^#/, '')).slice(1)));
+  for (const user of needed) {
+    const text = JSON.stringify(user);
+    for (const [index, entry] of all.entries()) {
+      if (!needed.has(entry) && cues[index].some((cue) => text.includes(cue))) needed.add(entry);
+    }
+  }
+  const lists = DEFINITIONS.map((key) => [key, listIn(scenario, key).filter((entry) => needed.has(entry))] as const);
+  return Object.fromEntries(lists.filter(([, list]) => list.length > 0));
+}
+
+/** Some nodes as a scenario of their own, with the links among them, their groups and the definitions that they use. */
+export function takePart(scenario: Scenario, ids: ReadonlySet<string>): Scenario {
+  const others = scenario.nodes.map(({ id }) => id).filter((id) => !ids.has(id));
+  const { format, version, nodes, links, groups } = removeParts(scenario, { nodes: others });
+  const definitions = definitionsFor(scenario, [nodes, links, ...recipesCookedBy(nodes, scenario)]);
+  return patched({ format, version, nodes, links, events: [], checks: [] }, { ...definitions, groups });
+}
+
+/** The value with the nodes that it names renamed. */
+function renamed(described: Field | undefined, value: unknown, rename: (id: string) => string): unknown {
+  if (described?.type === 'node') return rename(value as string);
+  if (described?.type === 'list') return (value as unknown[]).map((entry) => renamed(described.of, entry, rename));
+  if (described?.type !== 'record' || !isRecord(value)) return value;
+  return Object.fromEntries(
+    Object.entries(value).map(([key, inner]) => [key, renamed(described.fields[key], inner, rename)]),
+  );
+}
+
+/** Adds a part, moved `by` so far, under ids that are free. Where both define a thing, the scenario's stands. */
+export function addPart(scenario: Scenario, part: Scenario, by: Position): (Done & { ids: string[] }) | Refused {
+  const taken = new Set(scenario.nodes.map(({ id }) => id));
+  const newIds = new Map<string, string>();
+  const rename = (id: string): string => newIds.get(id) ?? id;
+  for (const { id } of part.nodes) {
+    newIds.set(id, freeId(id, taken));
+    taken.add(rename(id));
+  }
+  const nodes = part.nodes.map((node): ScenarioNode => {
+    const fields = field.record('Settings', builtInRegistry.kind(node.kind)?.fields ?? {});
+    const position = node.position && { x: node.position.x + by.x, y: node.position.y + by.y };
+    return patched(node, {
+      id: rename(node.id),
+      position,
+      settings: renamed(fields, node.settings, rename) as Settings,
+    });
+  });
+  const linkIds = new Set(scenario.links.map(({ id }) => id));
+  const namer = new LinkNamer();
+  const links = part.links.map((link) => {
+    const ends = { from: rename(link.from), to: rename(link.to) };
+    return { ...link, ...ends, id: namer.name(ends, (id) => linkIds.has(id)) };
+  });
+
+  let next: Scenario = { ...scenario, nodes: [...scenario.nodes, ...nodes], links: [...scenario.links, ...links] };
+  const dropped: string[] = [];
+  for (const key of DEFINITIONS) {
+    const known = new Set(listIn(scenario, key).map(subjectOf));
+    const own = new Set(listIn(scenario, key).map((entry) => JSON.stringify(entry)));
+    for (const entry of listIn(part, key)) {
+      if (!known.has(subjectOf(entry)) || own.has(JSON.stringify(entry))) continue;
+      dropped.push(`This scenario defines ${quote(subjectOf(entry))} differently, and the added nodes follow it.`);
+    }
+    const missing = listIn(part, key).filter((entry) => !known.has(subjectOf(entry)));
+    if (missing.length > 0) next = { ...next, [key]: [...listIn(scenario, key), ...missing] };
+  }
+  for (const { nodes: members, label, collapsed } of part.groups ?? []) {
+    next = groupNodes(next, new Set(members.map(rename)), label);
+    next = changeGroups(next, [next.groups?.at(-1)?.id ?? ''], { collapsed });
+  }
+  const check = readScenario(writeScenario(next));
+  return check.ok
+    ? { ok: true, scenario: next, dropped, ids: [...newIds.values()] }
+    : refused(check.problems[0].message);
+}

@@ -1,0 +1,117 @@
+import { subjectOf } from '../../kinds/api/wiring.ts';
+import { builtInRegistry } from '../../kinds/built-in/index.ts';
+import { catalogOf } from '../../model/catalog/catalog.ts';
+import { NODE_HEIGHT, NODE_WIDTH } from '../../model/node-size.ts';
+import { NOTE, noteHeight } from '../../model/note-size.ts';
+import type { Note, Position, Scenario } from '../../model/scenario.ts';
+import { moveNodes } from '../edits/nodes.ts';
+import { changeNote } from '../edits/notes.ts';
+import { arrangeWithBlocks, extentOf, type Places } from './blocks.ts';
+import { Floor } from './floor.ts';
+import { type Edge, islands } from './graph.ts';
+import { Reach } from './reach.ts';
+import { keepInZones } from './zones.ts';
+
+/** Between a note and a card, with room for a group's title. */
+const NOTE_GAP = 70;
+
+/** New positions for the nodes by id, and for all the notes in their order. */
+export interface Layout {
+  readonly nodes: Places;
+  readonly notes: readonly Position[];
+}
+
+function chained(ids: readonly string[]): Edge[] {
+  return ids.slice(1).map((to) => ({ from: ids[0], to }));
+}
+
+/** A cart carries the flow on from each of its stations to the next. */
+function rails(scenario: Scenario): Edge[] {
+  const catalog = catalogOf(scenario);
+  return scenario.nodes.flatMap((node) => {
+    const subject = subjectOf(node, catalog, builtInRegistry);
+    const stations = (subject && builtInRegistry.cargo.find(subject)?.[0]?.stations) ?? [];
+    return stations.slice(1).map((to, index) => ({ from: stations[index], to }));
+  });
+}
+
+/** Flow order, squeezed into the zones. Undefined if cards would then overlap. */
+function squeezed(scenario: Scenario, wanted: Places): Places | undefined {
+  const nodes = scenario.nodes.filter(({ id }) => wanted.has(id)).map((node) => ({ ...node, position: undefined }));
+  const links = scenario.links.filter(({ from, to }) => wanted.has(from) && wanted.has(to));
+  const floor = new Floor();
+  const { placed } = keepInZones({ ...scenario, nodes, links }, wanted, floor, builtInRegistry);
+  for (const [id, position] of wanted) if (!placed.has(id)) placed.set(id, floor.takeNear(position));
+  return floor.hasOverlaps ? undefined : placed;
+}
+
+function placeNodes(scenario: Scenario, reach: Reach): Places {
+  const links = [...scenario.links, ...rails(scenario)];
+  const ids = [...reach.original.keys()];
+  const placeable = (members: readonly string[]): string[] => members.filter((id) => reach.original.has(id));
+  const sentBy = new Map<string, Edge[]>(ids.map((id) => [id, []]));
+  for (const link of links) sentBy.get(link.from)?.push(link);
+  const inside = (members: readonly string[]): Edge[] => {
+    const has = new Set(members);
+    return members.flatMap((id) => sentBy.get(id) ?? []).filter(({ to }) => has.has(to));
+  };
+  const groups = (scenario.groups ?? []).map(({ nodes }) => arrangeWithBlocks(placeable(nodes), inside(nodes), []));
+  const free = arrangeWithBlocks(ids, links, groups);
+  if (reach.networks.every((network) => reach.isKept(network, free))) return free;
+
+  // A network with a zone becomes one block, with the groups that share its nodes.
+  const ties = [...reach.networks.map(placeable), ...groups.map((group) => [...group.keys()])];
+  const blocks = islands(ties.flat(), ties.flatMap(chained)).map((members): Places => {
+    const has = new Set(members);
+    const ownGroups = groups.filter((group) => has.has(group.keys().next().value as string));
+    const ownNetworks = reach.networks.filter((network) => network.some((id) => has.has(id)));
+    const keepsZones = (places: Places): boolean => ownNetworks.every((network) => reach.isKept(network, places));
+    const inFlow = arrangeWithBlocks(members, inside(members), ownGroups);
+    if (keepsZones(inFlow)) return inFlow;
+    const tight = ownGroups.every(({ size }) => size === has.size) ? squeezed(scenario, inFlow) : undefined;
+    if (tight && keepsZones(tight)) return tight;
+    return new Map(members.map((id) => [id, reach.original.get(id) as Position]));
+  });
+  return arrangeWithBlocks(ids, links, blocks);
+}
+
+/** A note that a card would cover goes above the factory, clear of the other notes. */
+function placeNotes(notes: readonly Note[], cards: readonly Position[]): Position[] {
+  const isCovered = ({ text, position: { x, y } }: Note): boolean => {
+    const bottom = y + noteHeight(text);
+    return cards.some(
+      (at) => at.x < x + NOTE.width && x < at.x + NODE_WIDTH && at.y < bottom && y < at.y + NODE_HEIGHT,
+    );
+  };
+  const covered = new Set(notes.filter(isCovered));
+  const staying = notes.filter((note) => !covered.has(note)).map(({ position }) => position);
+  const top = extentOf([...cards, ...staying], 'y').least - NOTE_GAP;
+  let x = extentOf(cards, 'x').least - NOTE.width - NOTE_GAP;
+  return notes.map((note) => {
+    if (!covered.has(note)) return note.position;
+    x += NOTE.width + NOTE_GAP;
+    return { x, y: top - noteHeight(note.text) };
+  });
+}
+
+/**
+ * Lays the whole factory out along its flow, from the corner where it now starts. Groups stay together, and no node
+ * enters or leaves a zone: a network that cannot be rearranged on those terms keeps its shape.
+ */
+export function tidyLayout(scenario: Scenario): Layout {
+  const reach = new Reach(scenario);
+  const arranged = placeNodes(scenario, reach);
+  const shift = (axis: 'x' | 'y'): number =>
+    extentOf(reach.original.values(), axis).least - extentOf(arranged.values(), axis).least;
+  const [across, down] = [shift('x'), shift('y')];
+  const moved = new Map([...arranged].map(([id, { x, y }]) => [id, { x: x + across, y: y + down }]));
+  // Rounding could carry a node at a fractional position over a zone's very edge.
+  const nodes = reach.networks.every((network) => reach.isKept(network, moved)) ? moved : reach.original;
+  return { nodes, notes: placeNotes(scenario.notes ?? [], [...nodes.values()]) };
+}
+
+export function applyLayout(scenario: Scenario, layout: Layout): Scenario {
+  const placeNote = (next: Scenario, position: Position, index: number): Scenario =>
+    changeNote(next, index, { position });
+  return layout.notes.reduce(placeNote, moveNodes(scenario, layout.nodes));
+}

@@ -1,0 +1,24 @@
+import type { Typed } from '../../base/typed-number.ts';
+import type { Field } from '../../kinds/api/field.ts';
+import type { Registry } from '../../kinds/api/registry.ts';
+import { builtInRegistry } from '../../kinds/built-in/index.ts';
+import type { Catalog } from '../../model/catalog/catalog.ts';
+import { readField } from './read-field.ts';
+import { Reading } from './reading.ts';
+
+/**
+ * What a user typed into one field, by the rules for files. Blank gives undefined, which stands for the default.
+ * For a field that depends on the medium, pass its case.
+ */
+export function readValue(
+  described: Field,
+  typed: unknown,
+  catalog: Catalog,
+  registry: Registry = builtInRegistry,
+): Typed<unknown> {
+  if (typed === undefined || typed === null || (typeof typed === 'string' && typed.trim() === '')) {
+    return described.required ? { ok: false, reason: 'This cannot be empty.' } : { ok: true, value: undefined };
+  }
+  const reading = new Reading(registry, catalog);
+  return reading.outcome(readField(described, typed, reading));
+}

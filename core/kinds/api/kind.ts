@@ -1,0 +1,55 @@
+import type { Catalog } from '../../model/catalog/catalog.ts';
+import type { Settings } from '../../model/scenario.ts';
+import type { Behaviour } from './behaviour.ts';
+import type { Fields, ValuesOf } from './field.ts';
+import type { NodeBuilder } from './node-builder.ts';
+import type { Port } from './port.ts';
+
+/** The library's sections, in order. */
+export const KIND_GROUPS = ['Power', 'Energy', 'Fluid', 'Heat', 'Items', 'Transport', 'General'] as const;
+
+/** A mistake that no single field can see. */
+export interface SettingFault {
+  readonly setting: string;
+  readonly message: string;
+}
+
+interface Preset {
+  readonly name: string;
+  readonly settings: Settings;
+}
+
+/** Marks a node as furnace-like, which gets it heat ports by fallback. It must have a store named `heat`. */
+interface Firebox {
+  /** Heat per tick. */
+  readonly burn: number;
+  /** A second name by which the heat blacklist may know it. */
+  readonly variant?: string;
+}
+
+/** One kind of node. The library, the inspector, validation, the JSON Schema and the reference page derive from it. */
+export interface Kind<Of extends Fields = Fields> {
+  readonly id: string;
+  readonly name: string;
+  readonly group: (typeof KIND_GROUPS)[number];
+  /** A few words for the library. */
+  readonly summary: string;
+  /** What it does on each tick, for the reference page. */
+  readonly rule: string;
+  /** The name of a Lucide icon. */
+  readonly icon: string;
+  readonly fields: Of;
+  readonly presets?: readonly Preset[];
+  /** `storage` sends last and is served last. Linked both ways with a `hub`, it is that hub's reserve. */
+  readonly flowRole?: 'hub' | 'storage';
+  ports?(settings: ValuesOf<Of>, catalog: Catalog): readonly Port[];
+  firebox?(settings: ValuesOf<Of>, catalog: Catalog): Firebox;
+  faults?(settings: ValuesOf<Of>, catalog: Catalog): readonly SettingFault[];
+  /** Claims the node's state and returns what it does. Runs whenever the graph or a setting changes. */
+  build(node: NodeBuilder, settings: ValuesOf<Of>): Behaviour;
+}
+
+/** Gives `ports` and `build` the settings' types. */
+export function defineKind<const Of extends Fields>(kind: Kind<Of>): Kind {
+  return kind as unknown as Kind;
+}

@@ -1,0 +1,82 @@
+import { STATUS_CODE } from '../../model/status.ts';
+import { listed } from '../../storage/filter.ts';
+import { field } from '../api/field.ts';
+import { defineKind } from '../api/kind.ts';
+import { Outcome } from '../api/outcome.ts';
+import { inlet, outlet } from '../api/port.ts';
+import { SENDER_FIELDS } from '../parts/common-fields.ts';
+import { Fire } from '../parts/fire.ts';
+import { fluidPicture } from '../parts/fluid-picture.ts';
+import { FUEL, FUEL_INLET, SPENT_OUTLET } from '../parts/fuel-feed.ts';
+
+const WATER = 'minecraft:water';
+const STEAM = 'tickworks:steam';
+
+export const boiler = defineKind({
+  id: 'boiler',
+  name: 'Boiler',
+  group: 'Heat',
+  summary: 'Turns heat and water into steam',
+  rule: 'With a tick’s water, room for a tick’s steam and a tick’s heat, it turns the one into the other. It takes heat from a link or lights its own fuel, and burns it as a furnace does.',
+  icon: 'cooking-pot',
+  fields: {
+    fuel: FUEL,
+    burn: field.whole('Heat used', { default: 4, min: 1, max: 1_000_000, unit: 'heat/t' }),
+    water: field.fluidAmount('Water used', { default: '1 mB', perTick: true }),
+    steam: field.fluidAmount('Steam made', { default: '16 mB', perTick: true }),
+    tank: field.fluidAmount('Each tank', { default: 4, advanced: true }),
+    ...SENDER_FIELDS,
+  },
+  ports: () => [
+    inlet('fluid', 'water', { label: 'Water' }),
+    { ...FUEL_INLET, minor: true },
+    outlet('fluid', 'steam', { label: 'Steam' }),
+    SPENT_OUTLET,
+  ],
+  firebox: ({ burn }) => ({ burn }),
+  build(node, settings) {
+    const { slots, resources } = node;
+    const capacity = resources.units('fluid', settings.tank);
+    const [takes, gives] = [resources.units('fluid', settings.water), resources.units('fluid', settings.steam)];
+    const fresh = node.sample('fluid', STEAM);
+    const outcome = new Outcome(node);
+    const waterStore = node.store('water', {
+      medium: 'fluid',
+      slots: [{ capacity, accepts: listed([WATER], 'fluid') }],
+    });
+    const steamStore = node.store('steam', { medium: 'fluid', slots: [{ capacity }] });
+    const fire = new Fire(node, settings.fuel, settings.burn);
+    const [water, steam] = [waterStore.slots[0], steamStore.slots[0]];
+    const canBoil = (): boolean => slots.amount(water) >= takes && slots.room(steam, fresh) >= gives;
+
+    function boilOnce(): number {
+      const ready = canBoil();
+      const hot = fire.burnOneTick(ready);
+      if (!ready) return slots.amount(water) < takes ? STATUS_CODE.starved : STATUS_CODE.blocked;
+      if (!hot) return STATUS_CODE['no-fuel'];
+      slots.use(water, takes);
+      slots.make(steam, fresh, gives);
+      return STATUS_CODE.working;
+    }
+
+    return {
+      work: () => outcome.record(boilOnce()),
+      rates: () => ({
+        needs: [{ slot: water, amount: takes, perTick: takes, name: 'Water' }, ...fire.needs()],
+        gives: [{ slot: steam, sample: fresh, amount: gives, perTick: gives }],
+      }),
+      wantsHeat: canBoil,
+      gauge: [steamStore],
+      outcome,
+      status: () => outcome.status,
+      reading: () => ({
+        unit: 'fluid/t',
+        value: outcome.status === 'working' ? resources.shown('fluid', gives) : 0,
+        limit: resources.shown('fluid', gives),
+        level: fluidPicture(node, waterStore).level,
+        flame: fire.flame() || (outcome.status === 'working' ? 1 : 0),
+        resource: STEAM,
+      }),
+    };
+  },
+});

@@ -1,0 +1,124 @@
+import type { FluidAmount } from '../../base/fluid-amount.ts';
+import type { NodeReading } from '../../model/reading.ts';
+import { metered } from '../../storage/meter.ts';
+import type { Store } from '../../storage/store.ts';
+import { field, type ValuesOf } from '../api/field.ts';
+import { defineKind } from '../api/kind.ts';
+import type { Subject } from '../api/lookup.ts';
+import type { NodeBuilder } from '../api/node-builder.ts';
+import type { Cargo } from '../api/registry.ts';
+import { fluidPicture } from '../parts/fluid-picture.ts';
+import { inventoryPicture, inventoryStore } from '../parts/inventory.ts';
+import { energyStore, share, totalIn } from '../parts/stock.ts';
+
+const FIELDS = {
+  carries: field.choice('Carries', { item: 'A chest', fluid: 'A tank', energy: 'A battery' }, { default: 'item' }),
+  capacity: field.perMedium<FluidAmount>('Capacity', {
+    item: field.whole('Slots', { default: 27, min: 1, max: 1024 }),
+    fluid: field.fluidAmount('Capacity', { default: 16 }),
+    energy: field.whole('Capacity', { default: 40_000, unit: 'E' }),
+  }),
+  stops: field.list(
+    'Stops',
+    field.record('Stop', {
+      station: field.node('Station', { kinds: ['station'], absent: 'none' }),
+      leave: field.choice(
+        'Leaves',
+        { idle: 'When nothing moves', full: 'When full', empty: 'When empty', time: 'After its wait' },
+        { default: 'idle' },
+      ),
+      wait: field.whole('Wait', {
+        default: 20,
+        min: 1,
+        unit: 'ticks',
+        help: 'How long it stands, or how long nothing must move.',
+      }),
+      travel: field.whole('Travel', { default: 100, min: 1, unit: 'ticks', help: 'From here to the next stop.' }),
+    }),
+    { help: 'It starts at the first, and returns there after the last.' },
+  ),
+};
+
+type CartSettings = ValuesOf<typeof FIELDS>;
+
+/** The cart's answer to the cargo lookup. Its store is named for its medium. */
+export function cartCargo(subject: Subject): Cargo[] {
+  const { carries, stops } = subject.settings as CartSettings;
+  return [{ medium: carries, store: carries, stations: stops.flatMap((stop) => stop.station ?? []) }];
+}
+
+function holdOf(node: NodeBuilder, { carries, capacity }: CartSettings): [Store, () => Omit<NodeReading, 'status'>] {
+  const size = node.resources.units(carries, capacity);
+  if (carries === 'item') {
+    const chest = inventoryStore(node, { items: [], slots: size, slotRules: [] });
+    return [chest, () => inventoryPicture(node, chest)];
+  }
+  if (carries === 'fluid') {
+    const tank = node.store('fluid', { medium: 'fluid', slots: [{ capacity: size }] });
+    return [tank, () => fluidPicture(node, tank)];
+  }
+  const battery = energyStore(node, { capacity: size });
+  const held = (): number => totalIn(node.cells, battery);
+  return [battery, () => ({ unit: 'energy', value: held(), limit: size, level: share(held(), size) })];
+}
+
+export const cart = defineKind({
+  id: 'cart',
+  name: 'Cart',
+  group: 'Transport',
+  summary: 'Carries a load between stations',
+  rule: 'It has no ports: the station where it stands reaches its cargo. When a stop’s rule is met it leaves at the end of that tick, and after the travel time it stands at the next stop.',
+  icon: 'truck',
+  fields: FIELDS,
+  presets: [
+    { name: 'Tank cart', settings: { carries: 'fluid' } },
+    { name: 'Battery cart', settings: { carries: 'energy' } },
+  ],
+  build(node, settings) {
+    const { cells, slots } = node;
+    const { stops } = settings;
+    const stop = node.cell('stop');
+    const underWay = node.cell('underWay');
+    const clock = node.cell('clock');
+    const [hold, picture] = holdOf(node, settings);
+    let hasRoute = false;
+    node.whenBuilt((surroundings) => {
+      hasRoute = stops.length > 0 && stops.every(({ station }) => surroundings.peer(station));
+    });
+    // An edit may have taken stops away.
+    const stopIndex = (): number => cells.get(stop) % stops.length;
+    const isFull = (slot: number): boolean => slots.amount(slot) > 0 && slots.room(slot) === 0;
+
+    function isTimeToGo({ leave, wait }: CartSettings['stops'][number]): boolean {
+      if (leave === 'full') return hold.slots.every(isFull);
+      if (leave === 'empty') return totalIn(cells, hold) === 0;
+      const isBusy = metered(cells.values, hold.intake) + metered(cells.values, hold.outflow) > 0;
+      if (leave === 'idle' && isBusy) cells.set(clock, 0);
+      return cells.get(clock) >= wait;
+    }
+
+    return {
+      work() {
+        if (!hasRoute) return;
+        const here = stops[stopIndex()];
+        const travelling = cells.get(underWay) === 1;
+        cells.add(clock, 1);
+        if (travelling ? cells.get(clock) < here.travel : !isTimeToGo(here)) return;
+        if (travelling) cells.set(stop, (stopIndex() + 1) % stops.length);
+        cells.set(underWay, travelling ? 0 : 1);
+        cells.set(clock, 0);
+      },
+      standsAt: (station) => () => hasRoute && cells.get(underWay) === 0 && stops[stopIndex()].station === station,
+      gauge: [hold],
+      status() {
+        if (!hasRoute) return 'not-set-up';
+        return cells.get(underWay) === 1 ? 'travelling' : 'docked';
+      },
+      reading: () => ({
+        ...picture(),
+        stop: hasRoute ? stopIndex() : undefined,
+        progress: hasRoute && cells.get(underWay) === 1 ? share(cells.get(clock), stops[stopIndex()].travel) : 0,
+      }),
+    };
+  },
+});

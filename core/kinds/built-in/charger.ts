@@ -1,0 +1,98 @@
+import { STATUS_CODE } from '../../model/status.ts';
+import type { Filter } from '../../storage/filter.ts';
+import { HELD_AMOUNT } from '../../storage/slot.ts';
+import { field } from '../api/field.ts';
+import { defineKind } from '../api/kind.ts';
+import { Outcome } from '../api/outcome.ts';
+import { inlet, outlet } from '../api/port.ts';
+import { POWER_FIELDS, SENDER_FIELDS, stackField } from '../parts/common-fields.ts';
+import { benchPorts, passItem } from '../parts/container-bench.ts';
+import { chiefResource, energyStore, share, stackSlot } from '../parts/stock.ts';
+
+const CHARGEABLE: Filter = {
+  key: 'chargeable',
+  accepts: (id, catalog) => catalog.item(id)?.energyCapacity !== undefined,
+};
+
+export const charger = defineKind({
+  id: 'charger',
+  name: 'Charger',
+  group: 'Energy',
+  summary: 'Charges or drains battery items',
+  rule: 'It takes one battery item at a time and moves up to its rate between the item and its buffer. A finished item goes to the output, where it stacks with others that hold the same.',
+  icon: 'battery-charging',
+  fields: {
+    mode: field.choice('Mode', { charge: 'Charge', drain: 'Drain' }, { default: 'charge' }),
+    input: stackField('Input'),
+    rate: field.whole('Rate', { default: 128, unit: 'E/t' }),
+    portion: field.whole('Portion', { unit: 'E', absent: 'to the brim', help: 'How far it charges each item.' }),
+    capacity: field.whole('Buffer', { default: 1000, unit: 'E', advanced: true }),
+    ...POWER_FIELDS,
+    ...SENDER_FIELDS,
+  },
+  presets: [{ name: 'Discharger', settings: { mode: 'drain' } }],
+  ports: (settings) => benchPorts(settings, (settings.mode === 'charge' ? inlet : outlet)('energy', 'energy')),
+  build(node, { mode, input, rate, portion = Infinity, capacity }) {
+    const { cells, slots, power, catalog } = node;
+    const crafts = node.cell('crafts');
+    const outcome = new Outcome(node);
+    const [waiting] = node.store('input', {
+      medium: 'item',
+      slots: [stackSlot(node, input, CHARGEABLE)],
+      stockedBy: ['input'],
+    }).slots;
+    const [bay] = node.store('bay', { medium: 'item', slots: [{ capacity: 1 }] }).slots;
+    const [done] = node.store('output', { medium: 'item', slots: [{}] }).slots;
+    const store = energyStore(node, { capacity });
+    const [buffer] = store.slots;
+    const sizes = node.table('charge', ({ medium, id }) =>
+      medium === 'item' ? catalog.item(id)?.energyCapacity : undefined,
+    );
+    const [loading, unloading] = [
+      { input: waiting, output: bay },
+      { input: bay, output: done },
+    ];
+    const charge = (): number => (slots.amount(bay) > 0 ? cells.get(bay + HELD_AMOUNT) : 0);
+    const size = (): number => sizes[slots.resource(bay)] ?? 0;
+    const toGo = (): number => (mode === 'drain' ? charge() : Math.max(0, Math.min(portion, size()) - charge()));
+
+    function runOnce(): number {
+      if (cells.get(power) === 0) return STATUS_CODE.unpowered;
+      if (slots.amount(bay) === 0) {
+        if (slots.amount(waiting) === 0 || sizes[slots.resource(waiting)] === undefined) return STATUS_CODE.starved;
+        passItem(node, loading, waiting);
+      }
+      const most = Math.min(rate, toGo());
+      const moved = mode === 'drain' ? -slots.insert(buffer, buffer, most) : slots.extract(buffer, most);
+      cells.add(bay + HELD_AMOUNT, moved);
+      if (toGo() === 0 && passItem(node, unloading, bay)) cells.add(crafts, 1);
+      else if (moved === 0) return mode === 'drain' || toGo() === 0 ? STATUS_CODE.blocked : STATUS_CODE['no-energy'];
+      return STATUS_CODE.working;
+    }
+
+    return {
+      work: () => outcome.record(runOnce()),
+      rates() {
+        const perTick = Math.min(1, rate / Math.max(1, Math.min(portion, size())));
+        const energy = { slot: buffer, amount: 1, perTick: rate };
+        const [item, product] = [
+          { slot: waiting, amount: 1, perTick, name: 'battery items' },
+          { slot: done, amount: 1, perTick },
+        ];
+        return mode === 'drain'
+          ? { needs: [item], gives: [product, energy], crafts: true }
+          : { needs: [item, energy], gives: [product], crafts: true };
+      },
+      gauge: [store],
+      outcome,
+      status: () => outcome.status,
+      report: () => ({ crafts: cells.get(crafts) }),
+      reading: () => ({
+        unit: 'crafts',
+        value: cells.get(crafts),
+        level: share(charge(), size()),
+        resource: chiefResource(node, [bay, waiting, done]),
+      }),
+    };
+  },
+});

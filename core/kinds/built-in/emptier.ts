@@ -1,0 +1,72 @@
+import type { Catalog } from '../../model/catalog/catalog.ts';
+import { STATUS_CODE } from '../../model/status.ts';
+import { HELD_AMOUNT, HELD_RESOURCE } from '../../storage/slot.ts';
+import { defineKind } from '../api/kind.ts';
+import { outlet } from '../api/port.ts';
+import {
+  BENCH_FIELDS,
+  type Bench,
+  benchPorts,
+  containerBench,
+  passItem,
+  replaceItem,
+} from '../parts/container-bench.ts';
+
+function isPortable(id: string, catalog: Catalog): boolean {
+  return catalog.item(id)?.fluidCapacity !== undefined;
+}
+
+export const emptier = defineKind({
+  id: 'emptier',
+  name: 'Emptier',
+  group: 'Fluid',
+  summary: 'Pours containers back into a pipe',
+  rule: 'With a full container, and room for its fluid and for the empty one, progress rises. At the set time it is emptied in one step. Emptied portable tanks stack again.',
+  icon: 'arrow-up-from-line',
+  fields: BENCH_FIELDS,
+  ports: (settings) => benchPorts(settings, outlet('fluid', 'fluid')),
+  build(node, settings) {
+    const { cells, slots, resources, catalog } = node;
+    const containers = node.table('drainable', ({ medium, id }) => {
+      if (medium !== 'item') return undefined;
+      if (isPortable(id, catalog)) return 'portable';
+      const drain = catalog.drain(id);
+      return (
+        drain && {
+          empty: node.sample('item', drain.empty),
+          fluid: node.sample('fluid', drain.fluid),
+          amount: resources.units('fluid', drain.amount),
+        }
+      );
+    });
+
+    function emptyPortable(bench: Bench): number {
+      const { input, tank } = bench;
+      const held = cells.get(input + HELD_AMOUNT);
+      if (held > 0) {
+        const fluid = resources.spareSample;
+        slots.copyIdentity(fluid, resources.samples[cells.get(input + HELD_RESOURCE)]);
+        slots.mix(fluid, 0, input, held);
+        if (slots.insert(tank, fluid, held) < held) return STATUS_CODE.blocked;
+      }
+      return passItem(node, bench, resources.samples[slots.resource(input)])
+        ? STATUS_CODE.working
+        : STATUS_CODE.blocked;
+    }
+
+    const accepts = (id: string): boolean => isPortable(id, catalog) || catalog.drain(id) !== undefined;
+    function amount({ input }: Bench): number {
+      const container = containers[slots.resource(input)];
+      return container === 'portable' ? cells.get(input + HELD_AMOUNT) : (container?.amount ?? 0);
+    }
+
+    return containerBench(node, settings, { key: 'drainable', accepts }, { isInward: false, amount }, (bench) => {
+      const container = containers[slots.resource(bench.input)];
+      if (container === 'portable') return emptyPortable(bench);
+      if (!container) return STATUS_CODE.starved;
+      if (slots.room(bench.tank, container.fluid) < container.amount) return STATUS_CODE.blocked;
+      slots.make(bench.tank, container.fluid, container.amount);
+      return replaceItem(node, bench, container.empty) ? STATUS_CODE.working : STATUS_CODE.blocked;
+    });
+  },
+});

@@ -1,0 +1,139 @@
+import type { Catalog } from '../../model/catalog/catalog.ts';
+import { STATUS_CODE } from '../../model/status.ts';
+import type { Filter } from '../../storage/filter.ts';
+import type { Slot } from '../../storage/slot.ts';
+import { field } from '../api/field.ts';
+import { defineKind } from '../api/kind.ts';
+import type { NodeBuilder } from '../api/node-builder.ts';
+import { Outcome } from '../api/outcome.ts';
+import { inlet, outlet } from '../api/port.ts';
+import { SENDER_FIELDS, stackField } from '../parts/common-fields.ts';
+import { Fire } from '../parts/fire.ts';
+import { FUEL, FUEL_INLET } from '../parts/fuel-feed.ts';
+import { chiefResource, share, stackSlot } from '../parts/stock.ts';
+
+interface Dish {
+  readonly ticks: number;
+  readonly takes: number;
+  readonly gives: number;
+  readonly result: Slot;
+}
+
+/** Heat per tick and the type of recipe, for a furnace `variant`. */
+export function furnaceVariant(variant: string, catalog: Catalog): { burn: number; cooks: string } {
+  const { burn = 1, cooks = 'minecraft:smelting' } = catalog.furnaceType(variant) ?? {};
+  return { burn, cooks };
+}
+
+function cookable(cooks: string, wanted: boolean): Filter {
+  return {
+    key: `cooks ${cooks} ${wanted}`,
+    accepts: (id, catalog) => (catalog.cooking(cooks, id) !== undefined) === wanted,
+  };
+}
+
+function menuOf(node: NodeBuilder, cooks: string): readonly (Dish | undefined)[] {
+  return node.table(`menu ${cooks}`, ({ medium, id }) => {
+    const recipe = medium === 'item' ? node.catalog.cooking(cooks, id) : undefined;
+    if (!recipe) return undefined;
+    const [input, output] = [recipe.inputs[0], recipe.outputs[0]];
+    if (!('item' in input && 'item' in output)) return undefined;
+    return {
+      ticks: recipe.ticks,
+      takes: input.count ?? 1,
+      gives: output.count ?? 1,
+      result: node.sample('item', output.item),
+    };
+  });
+}
+
+export const furnace = defineKind({
+  id: 'furnace',
+  name: 'Furnace',
+  group: 'Heat',
+  summary: 'Smelts items with fuel or shared heat',
+  rule: 'If it lacks a tick’s heat and can cook, it lights one fuel item. With a tick’s heat it burns that, and progress rises by one if it can cook, else drops to 0. Without, progress falls by 2. At the recipe’s time one input becomes one output.',
+  icon: 'anvil',
+  fields: {
+    variant: field.reference('Variant', { to: 'furnaceType', default: 'furnace' }),
+    input: stackField('Input', 'cookable'),
+    fuel: FUEL,
+    ...SENDER_FIELDS,
+  },
+  presets: [
+    { name: 'Blast furnace', settings: { variant: 'blast' } },
+    { name: 'Smoker', settings: { variant: 'smoker' } },
+  ],
+  ports({ variant }, catalog) {
+    const { cooks } = furnaceVariant(variant, catalog);
+    return [
+      inlet('item', 'input', { name: 'input', label: 'Input', accepts: cookable(cooks, true) }),
+      { ...FUEL_INLET, acceptsUnnamed: cookable(cooks, false) },
+      outlet('item', 'output', { name: 'output', label: 'Output', stores: ['output', 'spent'] }),
+    ];
+  },
+  firebox: ({ variant }, catalog) => ({ burn: furnaceVariant(variant, catalog).burn, variant }),
+  build(node, { variant, input, fuel }) {
+    const { cells, slots } = node;
+    const { burn, cooks } = furnaceVariant(variant, node.catalog);
+    const menu = menuOf(node, cooks);
+    const progress = node.cell('progress', { resetBy: ['variant', 'input'] });
+    const crafts = node.cell('crafts');
+    const outcome = new Outcome(node);
+    const inputs = node.store('input', { medium: 'item', slots: [stackSlot(node, input)], stockedBy: ['input'] });
+    const outputs = node.store('output', { medium: 'item', slots: [{}] });
+    const fire = new Fire(node, fuel, burn);
+    const [raw, cooked] = [inputs.slots[0], outputs.slots[0]];
+
+    function nextDish(): Dish | undefined {
+      const dish = menu[slots.resource(raw)];
+      return dish !== undefined && slots.amount(raw) >= dish.takes ? dish : undefined;
+    }
+
+    function fits(dish: Dish | undefined): dish is Dish {
+      return dish !== undefined && slots.room(cooked, dish.result) >= dish.gives;
+    }
+
+    function work(): void {
+      const dish = nextDish();
+      const canCook = fits(dish);
+      const hot = fire.burnOneTick(canCook);
+      if (!hot) cells.set(progress, Math.max(0, cells.get(progress) - 2));
+      else if (!canCook) cells.set(progress, 0);
+      else if (cells.get(progress) + 1 < dish.ticks) cells.add(progress, 1);
+      else {
+        slots.use(raw, dish.takes);
+        slots.make(cooked, dish.result, dish.gives);
+        cells.set(progress, 0);
+        cells.add(crafts, 1);
+      }
+      if (canCook) outcome.record(hot ? STATUS_CODE.working : STATUS_CODE['no-fuel']);
+      else outcome.record(dish === undefined ? STATUS_CODE.starved : STATUS_CODE.blocked);
+    }
+
+    return {
+      work,
+      rates() {
+        const { ticks = 200, takes = 1, gives = 1, result } = menu[slots.resource(raw)] ?? {};
+        return {
+          needs: [{ slot: raw, amount: takes, perTick: takes / ticks }, ...fire.needs()],
+          gives: [{ slot: cooked, sample: result, amount: gives, perTick: gives / ticks }],
+          crafts: true,
+        };
+      },
+      wantsHeat: () => fits(nextDish()),
+      gauge: [inputs, fire.fuel.store, outputs],
+      outcome,
+      status: () => outcome.status,
+      report: () => ({ crafts: cells.get(crafts) }),
+      reading: () => ({
+        unit: 'crafts',
+        value: cells.get(crafts),
+        progress: share(cells.get(progress), nextDish()?.ticks ?? 0),
+        // Heat from a link arrives a tick at a time, so a working furnace may hold none.
+        flame: fire.flame() || (outcome.status === 'working' ? 1 : 0),
+        resource: chiefResource(node, [raw, cooked]),
+      }),
+    };
+  },
+});

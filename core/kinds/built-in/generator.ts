@@ -1,0 +1,53 @@
+import { field } from '../api/field.ts';
+import { defineKind } from '../api/kind.ts';
+import { outlet } from '../api/port.ts';
+import { POWER_FIELDS, powerPortIfNeeded, SENDER_FIELDS } from '../parts/common-fields.ts';
+import { FUEL, FUEL_INLET, FuelFeed, reserveCells, SPENT_OUTLET } from '../parts/fuel-feed.ts';
+import { bufferFields, generate } from '../parts/generation.ts';
+import { chiefResource, share } from '../parts/stock.ts';
+
+const ENERGY_PER_BURN_TICK = 2.5;
+
+/** E in one fuel item: 4,000 for coal, 750 for a plank. */
+function generatorEnergy(burnTime: number): number {
+  return Math.floor(burnTime / 4) * 10;
+}
+
+export const generator = defineKind({
+  id: 'generator',
+  name: 'Generator',
+  group: 'Energy',
+  summary: 'Burns fuel to make energy',
+  rule: 'With room and no reserve, it takes one fuel item for floor(burn time / 4) × 10 E. It makes the least of its output, that reserve and its room.',
+  icon: 'zap',
+  fields: {
+    fuel: FUEL,
+    output: field.whole('Output', { default: 10, unit: 'E/t' }),
+    ...bufferFields(10_000, 32),
+    ...POWER_FIELDS,
+    ...SENDER_FIELDS,
+  },
+  presets: [{ name: 'Coal generator', settings: { fuel: { item: 'minecraft:coal', count: 64 } } }],
+  ports: (settings) => [...powerPortIfNeeded(settings), FUEL_INLET, outlet('energy', 'energy'), SPENT_OUTLET],
+  build(node, { fuel, output, capacity, maxExtract }) {
+    const { cells } = node;
+    const reserve = reserveCells(node);
+    const feed = new FuelFeed(node, fuel);
+    return generate(node, {
+      output,
+      capacity,
+      maxExtract,
+      reserve: reserve.left,
+      refuel() {
+        if (cells.get(reserve.left) > 0) return;
+        cells.set(reserve.left, generatorEnergy(feed.light()));
+        cells.set(reserve.whole, cells.get(reserve.left));
+      },
+      need: () => feed.rate(output / ENERGY_PER_BURN_TICK),
+      picture: () => ({
+        flame: share(cells.get(reserve.left), cells.get(reserve.whole)),
+        resource: chiefResource(node, feed.store.slots),
+      }),
+    });
+  },
+});

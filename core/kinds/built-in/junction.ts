@@ -1,0 +1,51 @@
+import { metered } from '../../storage/meter.ts';
+import { defineKind } from '../api/kind.ts';
+import { inlet, outlet } from '../api/port.ts';
+import { CARRIES, rateField } from '../parts/carries.ts';
+import { SENDER_FIELDS } from '../parts/common-fields.ts';
+import { share } from '../parts/stock.ts';
+
+export const junction = defineKind({
+  id: 'junction',
+  name: 'Junction',
+  group: 'Transport',
+  summary: 'A hub for cables or pipes',
+  rule: 'It takes in at most its rate on each tick, holds at most that much, and passes it on in the same tick. A battery linked both ways with it is its reserve.',
+  icon: 'git-fork',
+  flowRole: 'hub',
+  fields: { carries: CARRIES, rate: rateField({ energy: 128, fluid: 1, heat: 16, item: 64 }), ...SENDER_FIELDS },
+  presets: [
+    { name: 'Pipe junction', settings: { carries: 'fluid' } },
+    { name: 'Tin cable hub', settings: { rate: 32 } },
+    { name: 'Gold cable hub', settings: { rate: 512 } },
+    { name: 'HV cable hub', settings: { rate: 2048 } },
+  ],
+  ports: ({ carries, rate }) => [
+    inlet(carries, carries, { usualRate: carries === 'heat' ? Number(rate) : undefined }),
+    outlet(carries, carries),
+  ],
+  build(node, { carries, rate }) {
+    const { cells, slots, resources } = node;
+    const capacity = resources.units(carries, rate);
+    const store = node.store(carries, {
+      medium: carries,
+      slots: [{ capacity, atLeast: capacity }],
+      maxInsert: capacity,
+    });
+    const [slot] = store.slots;
+    const passed = (): number => metered(cells.values, store.outflow);
+    const isNamed = carries === 'item' || carries === 'fluid';
+
+    return {
+      gauge: [store],
+      status: () => (passed() > 0 ? 'flowing' : 'idle'),
+      reading: () => ({
+        unit: `${carries}/t`,
+        value: resources.shown(carries, passed()),
+        limit: resources.shown(carries, capacity),
+        level: share(passed(), capacity),
+        resource: isNamed && passed() + slots.amount(slot) > 0 ? resources.all[slots.resource(slot)].id : undefined,
+      }),
+    };
+  },
+});

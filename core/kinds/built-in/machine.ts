@@ -1,0 +1,180 @@
+import type { Catalog } from '../../model/catalog/catalog.ts';
+import type { Recipe, RecipeEntry } from '../../model/catalog/catalog-data.ts';
+import { STATUS_CODE } from '../../model/status.ts';
+import { field } from '../api/field.ts';
+import { defineKind } from '../api/kind.ts';
+import { Outcome } from '../api/outcome.ts';
+import { inlet, outlet } from '../api/port.ts';
+import type { Rate } from '../api/rates.ts';
+import { POWER_FIELDS, powerPortIfNeeded, SENDER_FIELDS, stackField } from '../parts/common-fields.ts';
+import { MOST_OVERCLOCKERS, overclocked } from '../parts/overclock.ts';
+import { dealInputs, type Ingredient, isFluid, isItem, recipeSlots } from '../parts/recipe-slots.ts';
+import { energyStore, share } from '../parts/stock.ts';
+import { overCharged } from './battery.ts';
+
+function recipeNamed(id: string | undefined, catalog: Catalog): Recipe | undefined {
+  return id === undefined ? undefined : catalog.recipe(id);
+}
+
+/** Each overclocker adds a buffer. */
+function bufferOf({
+  capacity,
+  count,
+  overclockers,
+}: {
+  capacity: number;
+  count: number;
+  overclockers: number;
+}): number {
+  return capacity * (1 + overclockers) * count;
+}
+
+export const machine = defineKind({
+  id: 'machine',
+  name: 'Machine',
+  group: 'Items',
+  summary: 'Runs a recipe',
+  rule: 'With all inputs present, room for all outputs and the tick’s energy, it pays and progress rises; otherwise progress holds. On reaching the recipe’s time, inputs become outputs in one step. Parallel machines start together, as many as have inputs and room.',
+  icon: 'cog',
+  fields: {
+    recipe: field.reference('Recipe', { to: 'recipe', absent: 'none' }),
+    count: field.whole('Machines', {
+      default: 1,
+      min: 1,
+      max: 4096,
+      help: 'Several at work side by side. Slots, buffer and input limit grow with them.',
+    }),
+    overclockers: field.whole('Overclockers', {
+      default: 0,
+      max: MOST_OVERCLOCKERS,
+      help: 'Each saves a quarter of the time, multiplies the cost by 1.75, doubles the input limit and adds a buffer.',
+    }),
+    items: field.list('Starting items', stackField('Stack')),
+    energy: field.whole('Starting energy', { default: 0, unit: 'E', advanced: true }),
+    capacity: field.whole('Buffer', { default: 1000, unit: 'E', advanced: true }),
+    maxInsert: field.whole('Most in', { unit: 'E/t', absent: 'unlimited', advanced: true }),
+    ...POWER_FIELDS,
+    ...SENDER_FIELDS,
+  },
+  presets: [
+    { name: 'Grinder', settings: { recipe: 'tickworks:grind_iron_ore', maxInsert: 32 } },
+    { name: 'Compressor', settings: { recipe: 'tickworks:press_iron_plate', maxInsert: 32 } },
+    { name: 'Electric furnace', settings: { recipe: 'tickworks:electric_smelt_iron', maxInsert: 32 } },
+  ],
+  ports(settings, catalog) {
+    const recipe = recipeNamed(settings.recipe, catalog);
+    // Until it has a recipe, it can be linked in any way.
+    const has = (side: 'inputs' | 'outputs', test: (entry: RecipeEntry) => boolean): boolean =>
+      recipe?.[side].some(test) ?? true;
+    return [
+      ...powerPortIfNeeded(settings),
+      inlet('energy', 'energy', { minor: recipe !== undefined && !recipe.energy }),
+      ...(has('inputs', isFluid) ? [inlet('fluid', 'fluidInput')] : []),
+      ...(has('inputs', isItem) ? [inlet('item', 'input', { name: 'input', label: 'Input' })] : []),
+      ...(has('outputs', isFluid) ? [outlet('fluid', 'fluidOutput')] : []),
+      ...(has('outputs', isItem) ? [outlet('item', 'output', { name: 'output', label: 'Output' })] : []),
+    ];
+  },
+  faults(settings, catalog) {
+    const { left } = dealInputs(recipeNamed(settings.recipe, catalog), settings.items, settings.count, catalog);
+    const message = left && `${left.count} of ${catalog.nameOf(left.item)} find no room among the recipe’s inputs.`;
+    return [...overCharged(settings.energy, bufferOf(settings)), ...(message ? [{ setting: 'items', message }] : [])];
+  },
+  build(node, settings) {
+    const { cells, slots, power, catalog } = node;
+    const { count, overclockers, maxInsert = Infinity } = settings;
+    const recipe = recipeNamed(settings.recipe, catalog);
+    const { ticks, energy: cost } = overclocked(recipe ?? { ticks: 1 }, overclockers);
+    const progress = node.cell('progress', { resetBy: ['recipe'] });
+    const batch = node.cell('batch', { resetBy: ['recipe'] });
+    const crafts = node.cell('crafts');
+    const outcome = new Outcome(node);
+    const capacity = bufferOf(settings);
+    const [buffer] = energyStore(node, {
+      capacity,
+      energy: settings.energy,
+      maxInsert: maxInsert * 2 ** overclockers * count,
+    }).slots;
+    const input = recipeSlots(
+      node,
+      'input',
+      recipe?.inputs ?? [],
+      count,
+      dealInputs(recipe, settings.items, count, catalog).dealt,
+    );
+    const output = recipeSlots(node, 'output', recipe?.outputs ?? [], count);
+    const [inputs, outputs] = [input.ingredients, output.ingredients];
+
+    function craftsSupplied(most: number): number {
+      let possible = most;
+      for (let index = 0; index < inputs.length; index++) {
+        const { slot, amount } = inputs[index];
+        if (slots.amount(slot) < possible * amount) possible = Math.floor(slots.amount(slot) / amount);
+      }
+      return possible;
+    }
+
+    function craftsWithRoom(most: number): number {
+      let possible = most;
+      for (let index = 0; index < outputs.length; index++) {
+        const { slot, sample, amount } = outputs[index];
+        const room = slots.room(slot, sample);
+        if (room < possible * amount) possible = Math.floor(room / amount);
+      }
+      return possible;
+    }
+
+    const countCraft = (): void => cells.add(crafts, 1);
+
+    function craftOnce(): void {
+      cells.begin();
+      for (const { slot, amount, comesUp } of inputs) if (comesUp()) slots.use(slot, amount);
+      for (const { slot, sample, amount, comesUp } of outputs) if (comesUp()) slots.make(slot, sample, amount);
+      cells.onFinalCommit(countCraft);
+      cells.commit();
+    }
+
+    function runOnce(): number {
+      if (cells.get(power) === 0) return STATUS_CODE.unpowered;
+      const supplied = craftsSupplied(cells.get(progress) === 0 ? count : Math.min(count, cells.get(batch)));
+      if (supplied === 0) return STATUS_CODE.starved;
+      const working = craftsWithRoom(supplied);
+      if (working === 0) return STATUS_CODE.blocked;
+      cells.set(batch, working);
+      if (slots.amount(buffer) < cost * working) return STATUS_CODE['no-energy'];
+      slots.use(buffer, cost * working);
+      cells.add(progress, 1);
+      if (cells.get(progress) >= ticks) {
+        cells.set(progress, 0);
+        for (let left = working; left > 0; left--) craftOnce();
+      }
+      return STATUS_CODE.working;
+    }
+
+    const rateOf = ({ entry, slot, sample, amount }: Ingredient): Rate => ({
+      slot,
+      sample,
+      amount,
+      perTick: (amount * (entry.chance ?? 1) * count) / ticks,
+      name: catalog.nameOf(isItem(entry) ? entry.item : entry.fluid),
+    });
+    const energyNeed = cost > 0 ? [{ slot: buffer, amount: cost * count, perTick: cost * count }] : [];
+
+    const product = recipe?.outputs[0];
+    return {
+      work: recipe && (() => outcome.record(runOnce())),
+      rates: () => ({ needs: [...inputs.map(rateOf), ...energyNeed], gives: outputs.map(rateOf), crafts: true }),
+      gauge: [...input.stores, ...output.stores],
+      outcome,
+      status: () => (recipe ? outcome.status : 'not-set-up'),
+      report: () => ({ crafts: cells.get(crafts) }),
+      reading: () => ({
+        unit: 'crafts',
+        value: cells.get(crafts),
+        progress: share(cells.get(progress), ticks),
+        level: share(slots.amount(buffer), capacity),
+        resource: product && (isItem(product) ? product.item : product.fluid),
+      }),
+    };
+  },
+});

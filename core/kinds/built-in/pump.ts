@@ -1,0 +1,73 @@
+import { STATUS_CODE } from '../../model/status.ts';
+import { field } from '../api/field.ts';
+import { defineKind } from '../api/kind.ts';
+import { Outcome } from '../api/outcome.ts';
+import { inlet, outlet } from '../api/port.ts';
+import { FLUID_PROPERTIES, POWER_FIELDS, powerPortIfNeeded, SENDER_FIELDS } from '../parts/common-fields.ts';
+import { energyStore, share } from '../parts/stock.ts';
+
+const ENERGY_CAPACITY = 1000;
+
+export const pump = defineKind({
+  id: 'pump',
+  name: 'Pump',
+  group: 'Fluid',
+  summary: 'Draws fluid from the world',
+  rule: 'If its rate fits and its stored energy pays the cost, it makes its rate. It stores up to 1,000 E.',
+  icon: 'droplets',
+  fields: {
+    fluid: field.fluid('Fluid', { default: 'minecraft:water' }),
+    rate: field.fluidAmount('Rate', { perTick: true, default: '1/100' }),
+    energyCost: field.whole('Energy cost', { default: 0, unit: 'E/t' }),
+    capacity: field.fluidAmount('Buffer', { default: 1 }),
+    properties: FLUID_PROPERTIES,
+    ...POWER_FIELDS,
+    ...SENDER_FIELDS,
+  },
+  presets: [
+    { name: 'Electric pump', settings: { energyCost: 10, capacity: 16 } },
+    { name: 'Lava pump', settings: { fluid: 'minecraft:lava' } },
+  ],
+  ports: (settings) => [
+    ...powerPortIfNeeded(settings),
+    inlet('energy', 'energy', { minor: settings.energyCost === 0 }),
+    outlet('fluid', 'fluid'),
+  ],
+  build(node, { fluid, rate, energyCost, capacity, properties }) {
+    const { cells, slots, resources, power } = node;
+    const sample = resources.createSample(resources.intern('fluid', fluid), properties);
+    const units = resources.units('fluid', rate);
+    const most = resources.units('fluid', capacity);
+    const store = node.store('fluid', { medium: 'fluid', slots: [{ capacity: most }], stockedBy: ['fluid'] });
+    const [buffer] = store.slots;
+    const [energy] = energyStore(node, { capacity: ENERGY_CAPACITY }).slots;
+    const outcome = new Outcome(node);
+
+    function pumpOnce(): number {
+      if (cells.get(power) === 0) return STATUS_CODE.unpowered;
+      if (slots.room(buffer, sample) < units) return STATUS_CODE.blocked;
+      if (slots.amount(energy) < energyCost) return STATUS_CODE['no-energy'];
+      slots.use(energy, energyCost);
+      slots.make(buffer, sample, units);
+      return STATUS_CODE.working;
+    }
+
+    return {
+      produce: () => outcome.record(pumpOnce()),
+      rates: () => ({
+        needs: energyCost > 0 ? [{ slot: energy, amount: energyCost, perTick: energyCost }] : [],
+        gives: [{ slot: buffer, sample, amount: units, perTick: units }],
+      }),
+      gauge: [store],
+      outcome,
+      status: () => outcome.status,
+      reading: () => ({
+        unit: 'fluid/t',
+        value: outcome.status === 'working' ? resources.shown('fluid', units) : 0,
+        limit: resources.shown('fluid', units),
+        level: share(slots.amount(buffer), most),
+        resource: fluid,
+      }),
+    };
+  },
+});

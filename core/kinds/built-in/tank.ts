@@ -1,0 +1,84 @@
+import { formatFraction, parseFluidAmount } from '../../base/fluid-amount.ts';
+import type { Catalog } from '../../model/catalog/catalog.ts';
+import { listed } from '../../storage/filter.ts';
+import type { SlotRule } from '../../storage/store.ts';
+import { field, type ValuesOf } from '../api/field.ts';
+import { defineKind } from '../api/kind.ts';
+import type { NodeBuilder } from '../api/node-builder.ts';
+import { inlet, outlet } from '../api/port.ts';
+import { FLUID_PROPERTIES, SENDER_FIELDS } from '../parts/common-fields.ts';
+import { fluidPicture } from '../parts/fluid-picture.ts';
+import { storageStatus } from '../parts/stock.ts';
+
+const COMPARTMENT = {
+  fluid: field.fluid('Starting fluid', { default: 'minecraft:water' }),
+  amount: field.fluidAmount('Starting amount', { default: 0 }),
+  capacity: field.fluidAmount('Capacity', { default: 16 }),
+  filter: field.filter('Takes only', { of: 'fluid', absent: 'any fluid', advanced: true }),
+  properties: FLUID_PROPERTIES,
+};
+
+type Compartment = ValuesOf<typeof COMPARTMENT>;
+
+function slotFor({ resources }: NodeBuilder, { fluid, amount, capacity, filter, properties }: Compartment): SlotRule {
+  const rule = { capacity: resources.units('fluid', capacity), accepts: listed(filter, 'fluid') };
+  const units = resources.units('fluid', amount);
+  if (units === 0) return rule;
+  return {
+    ...rule,
+    start: { sample: resources.createSample(resources.intern('fluid', fluid), properties), amount: units },
+  };
+}
+
+function faultIn({ fluid, amount, capacity, filter }: Compartment, catalog: Catalog): string | undefined {
+  const [held, most] = [parseFluidAmount(amount), parseFluidAmount(capacity)];
+  if (held.gt(most)) return `${formatFraction(held)} buckets is more than the capacity of ${formatFraction(most)}.`;
+  if (held.gt(0) && listed(filter, 'fluid')?.accepts(fluid, catalog) === false) {
+    return `It starts with ${catalog.nameOf(fluid)}, which its filter does not take.`;
+  }
+  return undefined;
+}
+
+export const tank = defineKind({
+  id: 'tank',
+  name: 'Tank',
+  group: 'Fluid',
+  summary: 'Stores fluid',
+  rule: 'Each compartment holds one fluid at a time, and what comes in fills the first that takes it. Lots of one fluid mix their properties.',
+  icon: 'cylinder',
+  fields: {
+    ...COMPARTMENT,
+    maxInsert: field.fluidAmount('Most in', { perTick: true, absent: 'unlimited' }),
+    maxExtract: field.fluidAmount('Most out', { perTick: true, default: '1/10' }),
+    compartments: field.list('More compartments', field.record('Compartment', COMPARTMENT), {
+      advanced: true,
+      max: 15,
+    }),
+    ...SENDER_FIELDS,
+  },
+  presets: [
+    { name: 'Basic tank unit', settings: { capacity: 128 } },
+    { name: 'Advanced tank unit', settings: { capacity: 512 } },
+    { name: 'Industrial tank unit', settings: { capacity: 1024 } },
+  ],
+  ports: () => [inlet('fluid', 'fluid'), outlet('fluid', 'fluid')],
+  faults: (settings, catalog) =>
+    [settings, ...settings.compartments].flatMap((compartment, index) => {
+      const message = faultIn(compartment, catalog);
+      return message ? [{ setting: index === 0 ? 'amount' : 'compartments', message }] : [];
+    }),
+  build(node, settings) {
+    const store = node.store('fluid', {
+      medium: 'fluid',
+      slots: [settings, ...settings.compartments].map((compartment) => slotFor(node, compartment)),
+      maxInsert: node.resources.units('fluid', settings.maxInsert),
+      maxExtract: node.resources.units('fluid', settings.maxExtract),
+      stockedBy: ['fluid', 'amount', 'properties', 'compartments'],
+    });
+    return {
+      gauge: [store],
+      status: () => storageStatus(node, store, 'filling', 'draining'),
+      reading: () => fluidPicture(node, store),
+    };
+  },
+});

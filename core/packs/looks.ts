@@ -1,0 +1,46 @@
+import { isRecord } from '../base/plain-data.ts';
+import { isPng } from '../file/text/png.ts';
+import { idOf, jsonOf } from './json.ts';
+import type { PackFile } from './pack.ts';
+import type { Shelf } from './shelf.ts';
+
+const MOST_ICON_BYTES = 65_536;
+
+/** The names in `en_us.json`, by id. An item's name wins over a block's, which a fluid's may be. */
+export function readNames(shelf: Shelf): { items: Map<string, string>; fluids: Map<string, string> } {
+  const [item, block, fluid] = [0, 1, 2].map(() => new Map<string, string>());
+  shelf.each(/^assets\/[^/]+\/lang\/en_us\.json$/i, (file) => {
+    for (const [key, text] of Object.entries(jsonOf(file))) {
+      const [, kind, namespace, path] = /^(item|block|fluid|fluid_type)\.([^.]+)\.(.+)$/.exec(key) ?? [];
+      // § starts a colour code, and %s is a blank that the game fills in.
+      const name = typeof text === 'string' && !/%(\d\$)?[sd]/.test(text) && text.replace(/§./g, '').trim();
+      const names = kind === 'item' ? item : kind === 'block' ? block : fluid;
+      if (kind && name) names.set(`${namespace}:${path.replaceAll('.', '/')}`, name);
+    }
+  });
+  return { items: new Map([...block, ...item]), fluids: new Map([...block, ...fluid]) };
+}
+
+/** The texture of a model that is one flat layer. */
+function plainTexture(model: PackFile): string | undefined {
+  try {
+    const { parent, textures } = jsonOf(model);
+    const isFlat = /item\/(generated|handheld)$/.test(String(parent)) && isRecord(textures) && !textures.layer1;
+    return isFlat ? idOf(textures.layer0) : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** The PNG of each of `items` that has a plain texture. */
+export function readIcons(shelf: Shelf, items: Iterable<string>): Map<string, Uint8Array> {
+  const files = new Map(shelf.files.map((file) => [file.place, file]));
+  const icons = new Map<string, Uint8Array>();
+  for (const id of items) {
+    const model = files.get(`assets/${id.replace(':', '/models/item/')}.json`);
+    const texture = model ? plainTexture(model) : id.replace(':', ':item/');
+    const png = files.get(`assets/${texture?.replace(':', '/textures/')}.png`)?.content;
+    if (typeof png === 'object' && png.length <= MOST_ICON_BYTES && isPng(png)) icons.set(id, png);
+  }
+  return icons;
+}
