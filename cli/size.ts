@@ -1,10 +1,10 @@
 import { confirm } from '../core/analysis/sizing/confirm.ts';
+import { existingProduction } from '../core/analysis/sizing/existing-production.ts';
 import { buildFactory, tooLarge } from '../core/analysis/sizing/factory.ts';
 import { type Good, goodName, idOf } from '../core/analysis/sizing/good.ts';
-import { RAW, sizeTo, waysToMake } from '../core/analysis/sizing/plan.ts';
-import { surveyOf } from '../core/analysis/sizing/survey.ts';
+import { methodsToMake, RAW, sizeTo } from '../core/analysis/sizing/plan.ts';
 import { readGood, readTarget } from '../core/analysis/sizing/target.ts';
-import { confirmationWords, planLines, stepWords } from '../core/analysis/sizing/words.ts';
+import { describeConfirmation, describeProcess, planLines } from '../core/analysis/sizing/words.ts';
 import { formatNumber, formatPercent } from '../core/base/format.ts';
 import { suggestOrList } from '../core/base/spelling.ts';
 import type { Typed } from '../core/base/typed-number.ts';
@@ -37,13 +37,13 @@ function sure<Value>(typed: Typed<Value>): Value {
 export async function size(text: string, file: string | undefined, options: SizeOptions): Promise<void> {
   const packs = await packsOf(options);
   const scenario = overPacks(file === undefined ? BLANK : await openScenario(file, packs), packs);
-  const [catalog, survey] = [catalogOf(scenario), surveyOf(scenario)];
+  const [catalog, survey] = [catalogOf(scenario), existingProduction(scenario)];
   const target = sure(readTarget(text, catalog));
   const choices = new Map<Good, string>(options.raw?.map((name) => [sure(readGood(name, catalog)), RAW]));
   for (const pair of options.use ?? []) {
     const [name, way = ''] = pair.split('=');
     const good = sure(readGood(name, catalog));
-    const known = waysToMake(good, survey, catalog).map(({ id }) => id);
+    const known = methodsToMake(good, survey, catalog).map(({ id }) => id);
     if (!known.includes(way)) {
       throw new Error(`No recipe "${way}" makes ${goodName(good, catalog)}.${suggestOrList(way, known)}`);
     }
@@ -56,11 +56,11 @@ export async function size(text: string, file: string | undefined, options: Size
   const { plan } = sizing;
   const steps = formatTable(
     [{ title: 'Count', alignRight: true }, { title: 'Busy', alignRight: true }, { title: 'Recipe' }, { title: 'Does' }],
-    plan.steps.map((step) => [
+    plan.processes.map((step) => [
       formatNumber(step.count),
       formatPercent(step.busy.div(step.count).valueOf()),
-      step.way.id,
-      stepWords(step, catalog),
+      step.method.id,
+      describeProcess(step, catalog),
     ]),
   );
   const lines = formatTable(
@@ -74,7 +74,7 @@ export async function size(text: string, file: string | undefined, options: Size
   if (obstacle) return void process.stdout.write(`Not simulated. ${obstacle}\n`);
   const factory = embedPacks(buildFactory(scenario, plan), packs);
   const confirmation = confirm(factory, plan);
-  process.stdout.write(`${confirmationWords(plan, confirmation, target.per)}\n`);
+  process.stdout.write(`${describeConfirmation(plan, confirmation, target.per)}\n`);
   if (confirmation.verdict === 'short') process.exitCode = EXIT.checkFailed;
   if (options.out !== undefined) await writeUserFile(options.out, writeScenario(placeMissing(factory)));
 }

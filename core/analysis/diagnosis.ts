@@ -5,12 +5,12 @@ import { byId } from '../engine/senders.ts';
 import type { Simulation } from '../engine/simulation.ts';
 import type { Scenario } from '../model/scenario.ts';
 import { METER_LIMIT } from '../storage/meter.ts';
-import { CAUSE_WEIGHTS, type Cause, isFault, type Trail } from './causes/cause.ts';
+import { CAUSE_WEIGHTS, type CausalPath, type Cause, isFault } from './causes/cause.ts';
 import { deadLink } from './causes/limits.ts';
 import { Observation, WINDOW_TICKS } from './causes/observation.ts';
+import { type Symptom, symptomOf } from './causes/symptom.ts';
 import { Tracer } from './causes/tracer.ts';
-import { type Trouble, troubleOf } from './causes/trouble.ts';
-import { Words } from './causes/words.ts';
+import { Wording } from './causes/wording.ts';
 import { type Utilisation, utilisationOf } from './utilisation.ts';
 
 /** Why one node is not working, or not at full speed. */
@@ -41,7 +41,7 @@ export interface Diagnosis {
   readonly notes: readonly Finding[];
   readonly reasons: ReadonlyMap<string, Reason>;
   readonly utilisation: Utilisation;
-  /** Nodes in trouble that were not traced, in a factory with very many. */
+  /** Nodes with a symptom that were not traced, in a factory with very many. */
   readonly untraced: number;
 }
 
@@ -76,7 +76,7 @@ export function diagnose(
 ): Diagnosis {
   const { world, tick } = simulation;
   const seen = new Observation(world, earlier);
-  const tracer = new Tracer(seen, new Words(world, document, display));
+  const tracer = new Tracer(seen, new Wording(world, document, display));
   const findings = new Map<string, { key: string; cause: Cause; affected: Reason[] }>();
   const reasons = new Map<string, Reason>();
   const file = (cause: Cause): Reason[] => {
@@ -86,20 +86,20 @@ export function diagnose(
   };
 
   const troubled = world.nodes.flatMap((node) => {
-    const trouble = tick === 0 ? undefined : troubleOf(seen, node);
-    return tick === 0 || trouble ? [{ id: node.id, node, trouble }] : [];
+    const symptom = tick === 0 ? undefined : symptomOf(seen, node);
+    return tick === 0 || symptom ? [{ id: node.id, node, symptom }] : [];
   });
-  for (const { node, trouble } of tick === 0 ? troubled.sort(byId) : troubled.sort(byId).slice(0, MOST_TRACED)) {
+  for (const { node, symptom } of tick === 0 ? troubled.sort(byId) : troubled.sort(byId).slice(0, MOST_TRACED)) {
     const traced = tracer.whyHeldUp(node);
-    const trail = traced?.cause.type === 'enough' ? undefined : traced;
-    if (tick === 0 && (!trail || NO_MISTAKE.includes(trail.cause.type))) continue;
-    const { nodes = [node.id], links = [] } = trail ?? {};
-    const state = stateOf(tracer, node, trouble, trail === undefined);
-    const reason = { node: node.id, state, text: tell(tracer, node, state, trail), nodes, links };
+    const path = traced?.cause.type === 'enough' ? undefined : traced;
+    if (tick === 0 && (!path || NO_MISTAKE.includes(path.cause.type))) continue;
+    const { nodes = [node.id], links = [] } = path ?? {};
+    const state = stateOf(tracer, node, symptom, path === undefined);
+    const reason = { node: node.id, state, text: tell(tracer, node, state, path), nodes, links };
     reasons.set(node.id, reason);
     // A pump that could give more than is wanted is only doing its job.
-    const hasSlack = trouble?.failure === 'blocked' && !seen.rates(node)?.crafts && !trouble.isStopped;
-    if (trail && !hasSlack) file(trail.cause).push(reason);
+    const hasSlack = symptom?.failure === 'blocked' && !seen.rates(node)?.crafts && !symptom.isStopped;
+    if (path && !hasSlack) file(path.cause).push(reason);
   }
   for (const link of world.links) {
     const tripped = linkState(link) === 'tripped' && deadLink(tracer, link);
@@ -128,19 +128,19 @@ export function diagnoseAfter(simulation: Simulation, ticks: number, display?: D
   let start = simulation.snapshot();
   for (let left = watched; left > 0; left--) {
     simulation.advance(1);
-    if (simulation.world.design !== start.design) start = simulation.snapshot();
+    if (simulation.world.input !== start.input) start = simulation.snapshot();
   }
   return diagnose(simulation, { earlier: start.values, display });
 }
 
-function tell(tracer: Tracer, node: LiveNode, state: string, trail: Trail | undefined): string {
+function tell(tracer: Tracer, node: LiveNode, state: string, path: CausalPath | undefined): string {
   const isOwnFault =
-    trail?.cause.nodes.length === 1 &&
-    trail.cause.nodes[0] === node.id &&
-    trail.cause.text.startsWith(tracer.words.node(node));
-  if (isOwnFault && !node.behaviour.outcome?.lastWorked) return trail.cause.text;
-  if (!trail) return state;
-  const { via, cause } = trail;
+    path?.cause.nodes.length === 1 &&
+    path.cause.nodes[0] === node.id &&
+    path.cause.text.startsWith(tracer.words.node(node));
+  if (isOwnFault && !node.behaviour.outcome?.lastWorked) return path.cause.text;
+  if (!path) return state;
+  const { via, cause } = path;
   if (isOwnFault) return `${state} ${cause.text.replace(tracer.words.node(node), 'It')}`;
   const text = cause.text.replace(SHORTFALL, (whole, figures: string) =>
     state.endsWith(figures) ? ' no more than that.' : whole,
@@ -148,22 +148,22 @@ function tell(tracer: Tracer, node: LiveNode, state: string, trail: Trail | unde
   return `${state} ${via ? `${via}: ${text.replace(/^(The|No|Nothing|At|A) /, (word) => word.toLowerCase())}` : text}`;
 }
 
-function stateOf(tracer: Tracer, node: LiveNode, trouble: Trouble | undefined, inFull: boolean): string {
+function stateOf(tracer: Tracer, node: LiveNode, symptom: Symptom | undefined, inFull: boolean): string {
   const { seen, words } = tracer;
   const name = words.node(node);
   const { outcome } = node.behaviour;
-  if (!trouble) return `${name} will not be able to work.`;
+  if (!symptom) return `${name} will not be able to work.`;
   if (!outcome) {
     const [store] = node.stores.values();
-    if (trouble.failure !== 'starved' || !store)
-      return `${name} ${trouble.failure === 'unpowered' ? 'has no power' : 'is not working'}.`;
+    if (symptom.failure !== 'starved' || !store)
+      return `${name} ${symptom.failure === 'unpowered' ? 'has no power' : 'is not working'}.`;
     const got = seen
       .into(node, store.rule.medium)
       .reduce((sum, link) => sum + seen.flow(link) * (1 - (link.settings.loss ?? 0) / 100), 0);
     return `${name} gets ${words.shortOf(store.rule.medium, got, node.cells.get(store.intake + METER_LIMIT))}.`;
   }
-  const why = inFull ? `: ${lackOf(tracer, node, trouble)}` : '';
-  if (!trouble.isStopped)
+  const why = inFull ? `: ${lackOf(tracer, node, symptom)}` : '';
+  if (!symptom.isStopped)
     return `${name} works ${formatPercent(seen.ticksIn(node, 'working') / seen.span)} of the time${why}.`;
   return outcome.lastWorked > 0
     ? `${name} stopped at ${formatClock(outcome.lastWorked + 1)}${why}.`
@@ -171,7 +171,7 @@ function stateOf(tracer: Tracer, node: LiveNode, trouble: Trouble | undefined, i
 }
 
 /** For a wait that has no cause beyond time. */
-function lackOf(tracer: Tracer, node: LiveNode, { failure }: Trouble): string {
+function lackOf(tracer: Tracer, node: LiveNode, { failure }: Symptom): string {
   const rate = failure === 'blocked' ? tracer.jammed(node) : tracer.lacking(node, failure)[0];
   if (!rate || failure === 'unpowered') return 'it is waiting';
   const { medium } = tracer.seen.placeOf(node, rate.slot).store.rule;

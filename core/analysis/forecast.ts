@@ -35,7 +35,7 @@ const SHORTEST = 20 * TICKS_PER_SECOND;
 /** A large factory is run less far, so that a forecast takes a few seconds at most. */
 const NODE_TICKS = 10_000_000;
 
-interface Stage {
+interface Checkpoint {
   readonly tick: number;
   readonly ledger: ReadonlyMap<string, LedgerRow>;
 }
@@ -46,7 +46,7 @@ export function forecast(snapshot: Snapshot): Forecast {
   const quarter = Math.round(Math.max(SHORTEST, Math.min(LONGEST, NODE_TICKS / simulation.world.nodes.length)) / 4);
   const minute = Math.min(MINUTE, quarter);
   const watch = new MarkerWatch(simulation.world);
-  const runTo = (ahead: number): Stage => {
+  const runTo = (ahead: number): Checkpoint => {
     while (simulation.tick < snapshot.tick + ahead) {
       simulation.advance(Math.min(MARKER_STRIDE, snapshot.tick + ahead - simulation.tick));
       watch.look(simulation.world);
@@ -70,7 +70,7 @@ export function forecast(snapshot: Snapshot): Forecast {
   }
 }
 
-function ratesBetween(start: Stage, end: Stage, { world }: Simulation): ForecastRate[] {
+function ratesBetween(start: Checkpoint, end: Checkpoint, { world }: Simulation): ForecastRate[] {
   const media = new Map(world.resources.all.map(({ id, medium }) => [id, medium]));
   const rates = [...end.ledger].map(([resource, row]) => {
     const rate = (term: 'made' | 'used' | 'lost'): number =>

@@ -5,7 +5,7 @@ import type { World } from '../engine/world.ts';
 import { STATUSES } from '../model/status.ts';
 import { TICK } from '../storage/cells.ts';
 import { METER_STAMP, type Meter } from '../storage/meter.ts';
-import { STOPPED_AFTER } from './causes/trouble.ts';
+import { STOPPED_AFTER } from './causes/symptom.ts';
 
 /** A moment worth going back to. */
 export interface Marker {

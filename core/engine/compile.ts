@@ -12,11 +12,11 @@ import type { ScenarioLink, Settings } from '../model/scenario.ts';
 import { Cells } from '../storage/cells.ts';
 import { Resources } from '../storage/resources.ts';
 import { Slots } from '../storage/slots.ts';
-import type { Design } from './design.ts';
+import type { CompileInput } from './compile-input.ts';
 import { claimLinkCells, type LiveLink, RATE } from './live-link.ts';
-import { fillTables, LiveNode, type Workshop } from './live-node.ts';
+import { type CompileContext, fillTables, LiveNode } from './live-node.ts';
 import { NodeSets } from './node-sets.ts';
-import { PowerLinks } from './power-grid.ts';
+import { PowerLinks } from './power-phase.ts';
 import { PushPhase } from './push-phase.ts';
 import { compileRoutes, SENDER_SIZE, type Visitor } from './routes.ts';
 import { schedule } from './schedule.ts';
@@ -26,13 +26,13 @@ import { createWorld, type World } from './world.ts';
 const NO_DEMAND: LinkDemand = { most: 0, now: () => 0 };
 
 /** Resolves ids, ports, lookups and flow order once, and lays all state out in cells. The scenario must be valid. */
-export function compile(design: Design, registry: Registry): World {
-  const { scenario, overrides } = design;
+export function compile(input: CompileInput, registry: Registry): World {
+  const { scenario, overrides } = input;
   const catalog = catalogOf(scenario);
   const cells = new Cells();
-  const resources = new Resources(cells, catalog, design.unitsPerBucket, design.known);
+  const resources = new Resources(cells, catalog, input.unitsPerBucket, input.known);
   const slots = new Slots(cells, resources);
-  const workshop: Workshop = {
+  const context: CompileContext = {
     registry,
     cells,
     slots,
@@ -42,7 +42,7 @@ export function compile(design: Design, registry: Registry): World {
     tables: new Map(),
     waiting: [],
   };
-  cells.set(workshop.alwaysPowered, 1);
+  cells.set(context.alwaysPowered, 1);
 
   const nodes = scenario.nodes.map((node, index) => {
     const subject = subjectOf(
@@ -51,9 +51,9 @@ export function compile(design: Design, registry: Registry): World {
       registry,
     );
     if (!subject) throw new SimulationError(`"${node.id}" is of the unknown kind "${node.kind}".`);
-    return new LiveNode(workshop, index, node, subject);
+    return new LiveNode(context, index, node, subject);
   });
-  fillTables(workshop);
+  fillTables(context);
   const nodesById = new Map(nodes.map((node) => [node.id, node]));
   const links = scenario.links.map((link) => resolveLink(link, overrides.links.get(link.id), nodesById));
 
@@ -73,17 +73,17 @@ export function compile(design: Design, registry: Registry): World {
     visitors: () => (visitors.get(node.id) ?? []).map((visitor) => visitor.node),
     demand: (medium, callback) => void demands.set(node, { medium, callback }),
   });
-  for (const [node, callback] of workshop.waiting) callback(surroundingsOf(node));
+  for (const [node, callback] of context.waiting) callback(surroundingsOf(node));
   for (const { from, to, carries } of links) {
     if (carries === 'power' || demands.get(from)?.medium === carries) clusters.join(from, to);
   }
 
-  const districts = schedule(nodes, links, clusters, design.blockNodes);
-  const byStage = districts.flatMap(({ stages }) => stages.map((stage) => stage.senders));
+  const partitions = schedule(nodes, links, clusters, input.blockNodes);
+  const byStage = partitions.flatMap(({ stages }) => stages.map((stage) => stage.senders));
   const senders = byStage.flat();
-  const routes = compileRoutes(workshop, senders, (station) => visitors.get(station.id) ?? []);
+  const routes = compileRoutes(context, senders, (station) => visitors.get(station.id) ?? []);
   for (const link of links) if (link.address === 0) claimLinkCells(cells, link);
-  const pushPhase = new PushPhase(workshop, routes, byStage, design.plain);
+  const pushPhase = new PushPhase(context, routes, byStage, input.plain);
 
   for (const [index, { node, medium, links: sent }] of senders.entries()) {
     const asked = demands.get(node);
@@ -97,8 +97,8 @@ export function compile(design: Design, registry: Registry): World {
   for (const { callback } of demands.values()) callback(NO_DEMAND);
   cells.trim();
   return createWorld(
-    { design, cells, slots, resources, nodes, nodesById, links, visitors },
-    districts,
+    { input, cells, slots, resources, nodes, nodesById, links, visitors },
+    partitions,
     powerLinks,
     pushPhase,
   );

@@ -97,7 +97,7 @@ export function nodeDetails(world: World, node: LiveNode): NodeDetails {
   return {
     report: nodeReport(node),
     stores,
-    overrides: world.design.overrides.nodes.get(node.id),
+    overrides: world.input.overrides.nodes.get(node.id),
     screen: node.behaviour.screen?.(),
   };
 }

@@ -117,7 +117,7 @@ describe('on random graphs with loops, reserves and events', { timeout: 600_000 
     });
   });
 
-  it('districts that run ahead of each other give what tick-by-tick running gives', () => {
+  it('partitions that run ahead of each other give what tick-by-tick running gives', () => {
     const parts = Array.from({ length: 30 }, (_, seed) => {
       const { nodes, links, events } = JSON.parse(
         JSON.stringify(randomScenario(seed)).replace(/"([nl]\d+)"/g, `"$1-${seed}"`),
@@ -128,8 +128,8 @@ describe('on random graphs with loops, reserves and events', { timeout: 600_000 
     const scenario = { ...randomScenario(0), nodes, links, events };
     const plain = new Simulation(scenario, { plain: true });
     plain.advance(300);
-    expect(plain.world.grids).toHaveLength(1);
-    expect(new Simulation(scenario).world.grids.length).toBeGreaterThan(2);
+    expect(plain.world.powerPhases).toHaveLength(1);
+    expect(new Simulation(scenario).world.powerPhases.length).toBeGreaterThan(2);
     expect(reportAfter(scenario, 300)).toEqual(plain.report());
   });
 
@@ -142,7 +142,7 @@ describe('on random graphs with loops, reserves and events', { timeout: 600_000 
         simulation.advance(2 * TICKS);
         return simulation;
       });
-      cut += Number(staged.world.districts.some(({ lag }) => lag > 0));
+      cut += Number(staged.world.partitions.some(({ lag }) => lag > 0));
       expect(staged.report()).toEqual(plain.report());
     });
     expect(cut).toBeGreaterThan(RUNS / 4);

@@ -13,7 +13,7 @@ import { HEAT, type ResourceName, type Resources } from '../storage/resources.ts
 import { CHANGE_STAMP, LEAST, MOST, RESOURCE, type Slot } from '../storage/slot.ts';
 import type { Slots } from '../storage/slots.ts';
 import type { SlotRule, Store, StoreRule } from '../storage/store.ts';
-import type { PowerGrid } from './power-grid.ts';
+import type { PowerPhase } from './power-phase.ts';
 
 interface ResourceTable {
   readonly entries: unknown[];
@@ -21,7 +21,7 @@ interface ResourceTable {
 }
 
 /** What the nodes of one compilation share. */
-export interface Workshop {
+export interface CompileContext {
   readonly registry: Registry;
   readonly cells: Cells;
   readonly slots: Slots;
@@ -60,10 +60,10 @@ export class LiveNode implements NodeBuilder, Peer {
   readonly stores = new Map<string, Store>();
   readonly behaviour: Behaviour;
   /** The power phase of its block, once there is one. */
-  grid: PowerGrid | undefined;
+  powerPhase: PowerPhase | undefined;
 
   constructor(
-    private readonly workshop: Workshop,
+    private readonly context: CompileContext,
     readonly index: number,
     node: ScenarioNode,
     subject: Subject,
@@ -73,22 +73,22 @@ export class LiveNode implements NodeBuilder, Peer {
     this.kind = subject.kind;
     this.settings = subject.settings;
     this.catalog = subject.catalog;
-    this.cells = workshop.cells;
-    this.slots = workshop.slots;
-    this.resources = workshop.resources;
-    this.ports = workshop.registry.ports.find(subject) ?? [];
+    this.cells = context.cells;
+    this.slots = context.slots;
+    this.resources = context.resources;
+    this.ports = context.registry.ports.find(subject) ?? [];
     this.isModule = this.ports.some((port) => port.medium === 'power' && port.role !== 'source');
-    this.power = this.isModule ? this.cell('#power') : workshop.alwaysPowered;
+    this.power = this.isModule ? this.cell('#power') : context.alwaysPowered;
     this.changeStamp = this.cells.allocate(1);
     this.behaviour = this.kind.build(this, this.settings);
   }
 
   get seed(): number | undefined {
-    return this.workshop.seed;
+    return this.context.seed;
   }
 
   program(id: string): Program | undefined {
-    return this.workshop.registry.program(id);
+    return this.context.registry.program(id);
   }
 
   cell(name: string, { initial, resetBy, at, size = 1 }: CellOptions = {}): Address {
@@ -111,13 +111,13 @@ export class LiveNode implements NodeBuilder, Peer {
   }
 
   table<Entry>(key: string, entry: (resource: ResourceName) => Entry): readonly Entry[] {
-    const table = this.workshop.tables.get(key) ?? { entries: [], entry };
-    this.workshop.tables.set(key, table);
+    const table = this.context.tables.get(key) ?? { entries: [], entry };
+    this.context.tables.set(key, table);
     return table.entries as Entry[];
   }
 
   whenBuilt(callback: (surroundings: Surroundings) => void): void {
-    this.workshop.waiting.push([this, callback]);
+    this.context.waiting.push([this, callback]);
   }
 
   fullness(steps: number): number | undefined {
@@ -139,7 +139,7 @@ export class LiveNode implements NodeBuilder, Peer {
     const { toggle } = this.behaviour;
     if (!toggle || toggle.isOn() === on) return;
     toggle.turn(on);
-    if (this.isModule) this.grid?.invalidate();
+    if (this.isModule) this.powerPhase?.invalidate();
   }
 
   private createSlot({ medium, stretches }: StoreRule, { capacity = Infinity, atLeast = 0, start }: SlotRule): Slot {
@@ -156,7 +156,7 @@ export class LiveNode implements NodeBuilder, Peer {
 }
 
 /** Fills every table for every resource, including those that filling one brings in. */
-export function fillTables({ tables, resources }: Workshop): void {
+export function fillTables({ tables, resources }: CompileContext): void {
   for (let grew = true; grew; ) {
     grew = false;
     for (const { entries, entry } of tables.values()) {

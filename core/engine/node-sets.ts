@@ -25,7 +25,7 @@ export class NodeSets {
   }
 
   /** Deals whole sets into parts of at least `size` nodes, but for the last. Each part keeps the order of `nodes`. */
-  deal(nodes: readonly LiveNode[], size: number): LiveNode[][] {
+  pack(nodes: readonly LiveNode[], size: number): LiveNode[][] {
     const sizes = new Map<number, number>();
     for (const node of nodes) sizes.set(this.rootOf(node), (sizes.get(this.rootOf(node)) ?? 0) + 1);
     const parts: LiveNode[][] = [];

@@ -1,12 +1,9 @@
 import { type Cells, TICK } from '../storage/cells.ts';
 import { ENTRY_FILTER, ENTRY_MODE, ENTRY_SIZE, GATED, type Storage } from '../storage/storages.ts';
-import { appendCable, Cables, isCable } from './cables.ts';
-import { Carrier } from './carrier.ts';
-import { Claims } from './claims.ts';
-import { appendLanes } from './lane-table.ts';
-import { Lanes } from './lanes.ts';
+import { FairShares } from './fair-shares.ts';
+import { LinkTransfer } from './link-transfer.ts';
 import { INTERVAL, LAST_TICK, LOSS } from './live-link.ts';
-import type { Workshop } from './live-node.ts';
+import type { CompileContext } from './live-node.ts';
 import { Pusher } from './pusher.ts';
 import {
   ROUTE_CELLS,
@@ -24,59 +21,62 @@ import {
 } from './routes.ts';
 import type { Sender } from './senders.ts';
 import { FAIR } from './sharer.ts';
+import { appendSingleLink, isSingleLink, SingleLinkPath } from './single-link-path.ts';
+import { SingleSlotPath } from './single-slot-path.ts';
+import { appendSingleSlotSender } from './single-slot-table.ts';
 
-/** The ways of pushing. A step of the plan is its way, the next step, and then: */
+/** The paths by which a sender pushes. A step of the plan is its path, the next step, and then: */
 /** a sender. */
 const FULL = 0;
-/** the start and the end of a stretch of the lane table. */
-const LANES = 1;
+/** the start and the end of a stretch of the single-slot table. */
+const SINGLE_SLOT = 1;
 /** a sender, its rest cells, and the change stamps of itself and its receivers. */
 const RESTING = 2;
-/** the start and the end of a stretch of the cable table. */
-const CABLES = 3;
+/** the start and the end of a stretch of the single-link table. */
+const SINGLE_LINK = 3;
 
 /** Offsets in an item sender's rest cells: when it last tried, when its first link is ready, and when the next will be. */
 const TRIED_ON = 0;
 const READY_ON = 1;
 const WAKE_ON = 2;
 
-/** The push phase: every sender in flow order, each by the quickest way that gives the same result as the full rules. */
+/** The push phase: every sender in flow order, each by the quickest path that gives the same result as the full rules. */
 export class PushPhase {
   readonly pusher: Pusher;
   private readonly cells: Cells;
-  private readonly lanes: Lanes;
-  private readonly cables: Cables;
+  private readonly singleSlot: SingleSlotPath;
+  private readonly singleLink: SingleLinkPath;
   private readonly plan: Int32Array;
   /** For each stage, its first step; and last, the end of the plan. */
   private readonly starts: number[] = [];
 
   /** `senders` are those of `compiled`, stage by stage. */
   constructor(
-    { cells, slots, resources }: Workshop,
+    { cells, slots, resources }: CompileContext,
     private readonly compiled: Routes,
     senders: readonly (readonly Sender[])[],
     plain: boolean,
   ) {
     this.cells = cells;
     const plan: number[] = [];
-    const lanes: number[] = [];
-    const cables: number[] = [];
+    const singleSlot: number[] = [];
+    const singleLink: number[] = [];
     let sender = 0;
     for (const ofStage of senders) {
       this.starts.push(plan.length);
       let step = -1;
       for (const each of ofStage) {
-        const way = plain ? FULL : this.wayOf(each, sender);
-        const stretch = way === LANES ? lanes : way === CABLES ? cables : undefined;
-        if (!stretch || plan[step] !== way) {
+        const path = plain ? FULL : this.pathOf(each, sender);
+        const stretch = path === SINGLE_SLOT ? singleSlot : path === SINGLE_LINK ? singleLink : undefined;
+        if (!stretch || plan[step] !== path) {
           step = plan.length;
-          plan.push(way, 0, ...(stretch ? [stretch.length, 0] : [sender]));
+          plan.push(path, 0, ...(stretch ? [stretch.length, 0] : [sender]));
         }
-        if (way === LANES) appendLanes(lanes, compiled, sender);
-        if (way === CABLES) appendCable(cables, compiled, compiled.senders[sender + SENDER_FIRST]);
+        if (path === SINGLE_SLOT) appendSingleSlotSender(singleSlot, compiled, sender);
+        if (path === SINGLE_LINK) appendSingleLink(singleLink, compiled, compiled.senders[sender + SENDER_FIRST]);
         if (stretch) plan[step + 3] = stretch.length;
-        if (way === RESTING) plan.push(cells.allocate(3), each.node.changeStamp);
-        if (way === RESTING) for (const { to } of each.links) plan.push(to.changeStamp);
+        if (path === RESTING) plan.push(cells.allocate(3), each.node.changeStamp);
+        if (path === RESTING) for (const { to } of each.links) plan.push(to.changeStamp);
         plan[step + 1] = plan.length;
         sender += SENDER_SIZE;
       }
@@ -84,20 +84,28 @@ export class PushPhase {
     this.starts.push(plan.length);
     this.plan = Int32Array.from(plan);
 
-    const carrier = new Carrier(cells, slots, compiled);
-    const claims = new Claims(cells, compiled.routes);
-    this.pusher = new Pusher(cells, slots, compiled, carrier, claims);
-    this.lanes = new Lanes(cells, slots, resources, compiled, carrier, claims, Int32Array.from(lanes));
-    this.cables = new Cables(cells, slots, resources, carrier, Int32Array.from(cables));
+    const transfer = new LinkTransfer(cells, slots, compiled);
+    const shares = new FairShares(cells, compiled.routes);
+    this.pusher = new Pusher(cells, slots, compiled, transfer, shares);
+    this.singleSlot = new SingleSlotPath(
+      cells,
+      slots,
+      resources,
+      compiled,
+      transfer,
+      shares,
+      Int32Array.from(singleSlot),
+    );
+    this.singleLink = new SingleLinkPath(cells, slots, resources, transfer, Int32Array.from(singleLink));
   }
 
   run(stage: number): void {
     const { plan } = this;
     for (let step = this.starts[stage], end = this.starts[stage + 1]; step < end; step = plan[step + 1]) {
-      const way = plan[step];
-      if (way === LANES) this.lanes.push(plan[step + 2], plan[step + 3], Infinity);
-      else if (way === CABLES) this.cables.push(plan[step + 2], plan[step + 3]);
-      else if (way === FULL) this.pusher.push(plan[step + 2]);
+      const path = plan[step];
+      if (path === SINGLE_SLOT) this.singleSlot.push(plan[step + 2], plan[step + 3], Infinity);
+      else if (path === SINGLE_LINK) this.singleLink.push(plan[step + 2], plan[step + 3]);
+      else if (path === FULL) this.pusher.push(plan[step + 2]);
       else if (!this.isResting(step)) this.wake(step);
     }
   }
@@ -130,7 +138,7 @@ export class PushPhase {
     }
   }
 
-  private wayOf({ medium, links, charges, draws }: Sender, sender: number): number {
+  private pathOf({ medium, links, charges, draws }: Sender, sender: number): number {
     const { senders, routes, storages } = this.compiled;
     const { table } = storages;
     const isSingle = (storage: Storage): boolean => table[storage] === storage + 1 + ENTRY_SIZE;
@@ -151,7 +159,9 @@ export class PushPhase {
     if (charges.length > 0 && (medium !== 'energy' || charges.length + draws.length > 2)) return FULL;
     if (medium === 'item') return RESTING;
     if (links.length === 1 && charges.length === 0)
-      return medium === 'energy' && isCable(this.cells, this.compiled, senders[sender + SENDER_FIRST]) ? CABLES : LANES;
-    return senders[sender + SENDER_SHARE] === FAIR && senders[sender + SENDER_OVERLAPS] === 0 ? LANES : FULL;
+      return medium === 'energy' && isSingleLink(this.cells, this.compiled, senders[sender + SENDER_FIRST])
+        ? SINGLE_LINK
+        : SINGLE_SLOT;
+    return senders[sender + SENDER_SHARE] === FAIR && senders[sender + SENDER_OVERLAPS] === 0 ? SINGLE_SLOT : FULL;
   }
 }

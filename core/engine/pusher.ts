@@ -2,8 +2,8 @@ import type { Cells } from '../storage/cells.ts';
 import type { Slot } from '../storage/slot.ts';
 import type { Slots } from '../storage/slots.ts';
 import { ENTRY_SIZE, ENTRY_SLOT, type Storage, type Storages } from '../storage/storages.ts';
-import type { Carrier } from './carrier.ts';
-import type { Claims } from './claims.ts';
+import type { FairShares } from './fair-shares.ts';
+import type { LinkTransfer } from './link-transfer.ts';
 import {
   NEVER_OVERLOADS,
   ROUTE_INLET,
@@ -34,24 +34,24 @@ export class Pusher {
     private readonly cells: Cells,
     private readonly slots: Slots,
     compiled: Routes,
-    private readonly carrier: Carrier,
-    claims: Claims,
+    private readonly transfer: LinkTransfer,
+    shares: FairShares,
   ) {
     this.senders = compiled.senders;
     this.routes = compiled.routes;
     this.storages = compiled.storages;
-    this.sharer = new Sharer(claims, carrier, compiled);
+    this.sharer = new Sharer(shares, transfer, compiled);
   }
 
   /** How much of `sample` a sender's links would take now, up to `most`. Its reserves do not count. */
   demand(sender: number, sample: Slot, most: number): number {
-    const { senders, carrier } = this;
+    const { senders, transfer } = this;
     const overlaps = senders[sender + SENDER_OVERLAPS] === 1;
     let total = 0;
     // Links to one receiver share its room, which only a trial insertion shows.
     if (overlaps) this.cells.begin();
     for (let route = senders[sender + SENDER_FIRST]; route < senders[sender + SENDER_CHARGES]; route += ROUTE_SIZE) {
-      const want = carrier.isReady(route) ? carrier.want(route, sample, most - total) : 0;
+      const want = transfer.isReady(route) ? transfer.want(route, sample, most - total) : 0;
       if (overlaps) this.storages.insert(this.routes[route + ROUTE_INLET], sample, want);
       total += want;
     }
@@ -68,7 +68,8 @@ export class Pusher {
     this.offer(sender, first, charges);
     if (inSurplus) this.offer(sender, charges, draws);
     for (let route = first; route < (inSurplus ? draws : charges); route += ROUTE_SIZE) {
-      if (this.routes[route + ROUTE_OVERLOAD] !== NEVER_OVERLOADS) this.judge(route, senders[sender + SENDER_OUTLET]);
+      if (this.routes[route + ROUTE_OVERLOAD] !== NEVER_OVERLOADS)
+        this.detectOverload(route, senders[sender + SENDER_OUTLET]);
     }
   }
 
@@ -96,7 +97,7 @@ export class Pusher {
 
   private anyReady(tier: Route): boolean {
     for (let route = tier; route < this.routes[tier + ROUTE_TIER_END]; route += ROUTE_SIZE) {
-      if (this.carrier.isReady(route)) return true;
+      if (this.transfer.isReady(route)) return true;
     }
     return false;
   }
@@ -120,14 +121,14 @@ export class Pusher {
       lack = wanted - storages.available(outlet, sample, Infinity);
     }
     for (let route = first; route < end && lack > 0; route += ROUTE_SIZE) {
-      if (routes[route + ROUTE_OVERLOAD] !== NEVER_OVERLOADS) this.carrier.judge(route, sample);
+      if (routes[route + ROUTE_OVERLOAD] !== NEVER_OVERLOADS) this.transfer.detectOverload(route, sample);
     }
     return true;
   }
 
-  private judge(route: Route, outlet: Storage): void {
+  private detectOverload(route: Route, outlet: Storage): void {
     const { table } = this.storages;
     for (let entry = outlet + 1; entry < table[outlet]; entry += ENTRY_SIZE)
-      this.carrier.judge(route, table[entry + ENTRY_SLOT]);
+      this.transfer.detectOverload(route, table[entry + ENTRY_SLOT]);
   }
 }

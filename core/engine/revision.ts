@@ -1,5 +1,5 @@
 import type { Scenario, SettingChange, Settings } from '../model/scenario.ts';
-import type { Overrides } from './design.ts';
+import type { Overrides } from './compile-input.ts';
 import type { World } from './world.ts';
 
 /** A change to a run, sorted into what needs a new compilation and what only turns something on or off. */
@@ -20,9 +20,9 @@ function isToggle(world: World, node: string, key: string): boolean {
 export function reviseByChanges(world: World, changes: readonly SettingChange[]): Revision {
   const touched: Revision['touched'] = new Map();
   const toggles: Revision['toggles'] = [];
-  let { nodes, links } = world.design.overrides;
+  let { nodes, links } = world.input.overrides;
   const overlay = (map: Overrides['nodes'], id: string, key: string, value: unknown): Overrides['nodes'] => {
-    const isOwnCopy = map !== world.design.overrides.nodes && map !== world.design.overrides.links;
+    const isOwnCopy = map !== world.input.overrides.nodes && map !== world.input.overrides.links;
     return (isOwnCopy ? (map as Map<string, Settings>) : new Map(map)).set(id, { ...map.get(id), [key]: value });
   };
   for (const change of changes) {
@@ -37,7 +37,7 @@ export function reviseByChanges(world: World, changes: readonly SettingChange[])
       }
     }
   }
-  const recompiles = nodes !== world.design.overrides.nodes || links !== world.design.overrides.links;
+  const recompiles = nodes !== world.input.overrides.nodes || links !== world.input.overrides.links;
   return { recompiles, overrides: { nodes, links }, touched, toggles };
 }
 
@@ -79,7 +79,7 @@ export function reviseByEdit(world: World, before: Scenario, after: Scenario): R
     }
     if (keys.length > 0) touched.set(node.id, new Set(keys));
     if (hasZones && differs(old.position, node.position)) recompiles = true;
-    const kept = keys.includes('carries') ? undefined : without(world.design.overrides.nodes.get(node.id), keys);
+    const kept = keys.includes('carries') ? undefined : without(world.input.overrides.nodes.get(node.id), keys);
     if (kept) overrides.nodes.set(node.id, kept);
   }
 
@@ -89,7 +89,7 @@ export function reviseByEdit(world: World, before: Scenario, after: Scenario): R
     const keys = changedKeys(old, link);
     if (old && keys.includes('enabled')) toggles.push({ link: link.id, value: link.enabled });
     if (keys.some((key) => key !== 'enabled')) recompiles = true;
-    const kept = keys.includes('carries') ? undefined : without(world.design.overrides.links.get(link.id), keys);
+    const kept = keys.includes('carries') ? undefined : without(world.input.overrides.links.get(link.id), keys);
     if (kept) overrides.links.set(link.id, kept);
   }
   return { recompiles, overrides, touched, toggles };

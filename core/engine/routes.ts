@@ -6,7 +6,7 @@ import { createMeter, type Meter } from '../storage/meter.ts';
 import { ENDLESS, GATED, PLAIN, type Storage, Storages } from '../storage/storages.ts';
 import type { Store } from '../storage/store.ts';
 import { claimLinkCells, type LiveLink, RATE } from './live-link.ts';
-import type { LiveNode, Workshop } from './live-node.ts';
+import type { CompileContext, LiveNode } from './live-node.ts';
 import type { Sender } from './senders.ts';
 
 /** A route is a link as the push phase sees it: an index into `Routes.routes`, with these offsets. */
@@ -58,11 +58,11 @@ export interface Visitor {
 }
 
 export function compileRoutes(
-  workshop: Workshop,
+  context: CompileContext,
   senders: readonly Sender[],
   visitorsOf: (station: LiveNode) => readonly Visitor[],
 ): Routes {
-  const { cells, slots, resources } = workshop;
+  const { cells, slots, resources } = context;
   const filters = new FilterTable(resources.all, resources.catalog);
   const entries: number[] = [];
   const gates: (() => boolean)[] = [];

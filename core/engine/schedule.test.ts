@@ -12,8 +12,8 @@ function compared(scenario) {
   });
   expect(staged.tick).toBe(330);
   expect(staged.report()).toEqual(plain.report());
-  expect(staged.world.districts).toHaveLength(1);
-  return staged.world.districts[0];
+  expect(staged.world.partitions).toHaveLength(1);
+  return staged.world.partitions[0];
 }
 
 it('runs a line of works as a wave, each tick one stage behind the last', () => {
@@ -52,7 +52,7 @@ it('lets a burner see its furnace as it was before the tick’s ore came', () =>
   };
   const simulation = new Simulation(scenario, { blockNodes: 1 });
   simulation.advance(151);
-  expect(simulation.world.districts[0].stages.length).toBeGreaterThan(1);
+  expect(simulation.world.partitions[0].stages.length).toBeGreaterThan(1);
   // One heat was left of the first log, and nothing wanted more when the burner took its turn.
   expect(simulation.report().ledger['test:log'].used).toBe(1);
   simulation.advance(1);

@@ -6,7 +6,7 @@ import { type Sender, sendersOf } from './senders.ts';
 
 /** So many nodes, with their state and tables, stay in the processor's nearest caches. */
 export const BLOCK_NODES = 40;
-/** A district of up to this many blocks is not cut, and a block is still in the cache this many stages later. */
+/** A partition of up to this many blocks is not cut, and a block is still in the cache this many stages later. */
 const NEAR_BLOCKS = 8;
 
 /** A slice of a tick: some nodes do what comes before pushing, some senders push, and some nodes do their work. */
@@ -17,7 +17,7 @@ interface Stage {
 }
 
 /** Nodes that nothing outside can affect. Its stages, in order, make one tick. */
-export interface District {
+export interface Partition {
   readonly stages: readonly Stage[];
   /** A stage may run its next tick once this many stages after it have run the present one. */
   readonly lag: number;
@@ -33,10 +33,10 @@ export function schedule(
   links: readonly LiveLink[],
   clusters: NodeSets,
   blockNodes: number,
-): District[] {
+): Partition[] {
   const networks = clusters.copy();
   for (const { from, to } of links) networks.join(from, to);
-  const parts = networks.deal(nodes, blockNodes);
+  const parts = networks.pack(nodes, blockNodes);
   const linksOf = parts.map((): LiveLink[] => []);
   const partOf = new Int32Array(nodes.length);
   for (const [index, part] of parts.entries()) for (const node of part) partOf[node.index] = index;
@@ -50,7 +50,7 @@ export function schedule(
       ),
     );
     if (part.length <= NEAR_BLOCKS * blockNodes) return { stages: [{ opening: part, senders, closing: part }], lag: 0 };
-    return cutIntoStages(clusters.deal(part, blockNodes), senders, clusters);
+    return cutIntoStages(clusters.pack(part, blockNodes), senders, clusters);
   });
 }
 
@@ -61,7 +61,7 @@ interface Span {
 }
 
 /** A tick sweeps over the blocks in order. A sender that must wait for one far ahead goes into the next sweep. */
-function cutIntoStages(blocks: readonly LiveNode[][], senders: readonly Sender[], clusters: NodeSets): District {
+function cutIntoStages(blocks: readonly LiveNode[][], senders: readonly Sender[], clusters: NodeSets): Partition {
   const stageAt = new Map(
     blocks.map((opening, step): [number, Stage] => [step, { opening, senders: [], closing: [] }]),
   );

@@ -1,7 +1,7 @@
 import type { Slot } from '../storage/slot.ts';
 import type { Storages } from '../storage/storages.ts';
-import type { Carrier } from './carrier.ts';
-import type { Claims } from './claims.ts';
+import type { FairShares } from './fair-shares.ts';
+import type { LinkTransfer } from './link-transfer.ts';
 import { ROUTE_OUTLET, ROUTE_SIZE, ROUTE_TIER_END, type Route, type Routes, SHARES } from './routes.ts';
 
 export const FAIR = SHARES.indexOf('fair');
@@ -15,8 +15,8 @@ export class Sharer {
   private drawing = false;
 
   constructor(
-    private readonly claims: Claims,
-    private readonly carrier: Carrier,
+    private readonly shares: FairShares,
+    private readonly transfer: LinkTransfer,
     { routes, storages }: Routes,
   ) {
     this.routes = routes;
@@ -25,22 +25,22 @@ export class Sharer {
 
   /** Sends up to `budget` of `sample` down the priority that starts at `tier`, and returns how much went. */
   share(tier: Route, sample: Slot, budget: number, policy: number, drawing: boolean): number {
-    const { active, wants, grants } = this.claims;
+    const { active, wants, grants } = this.shares;
     this.drawing = drawing;
     let count = 0;
     for (let route = tier, end = this.routes[tier + ROUTE_TIER_END]; route < end; route += ROUTE_SIZE) {
-      if (this.carrier.isReady(route)) active[count++] = route;
+      if (this.transfer.isReady(route)) active[count++] = route;
     }
     count = this.keepWanting(count, sample, budget);
     if (count === 0) return 0;
-    if (count === 1) return this.carrier.carry(active[0], sample, wants[0]);
+    if (count === 1) return this.transfer.carry(active[0], sample, wants[0]);
     if (policy !== FAIR)
       return this.shareInOrder(count, sample, budget, policy === EVEN ? Math.floor(budget / count) : budget);
 
     let sent = 0;
     // A second round is needed only when links to one receiver were promised the same room.
     while (count > 0) {
-      const granted = this.claims.grantFairly(tier, count, budget - sent);
+      const granted = this.shares.grantFairly(tier, count, budget - sent);
       const before = sent;
       for (let index = 0; index < count; index++) sent += this.send(active[index], sample, grants[index]);
       if (sent - before === granted || sent === before) break;
@@ -51,11 +51,11 @@ export class Sharer {
 
   private want(route: Route, sample: Slot, most: number): number {
     const limit = this.drawing ? this.storages.available(this.routes[route + ROUTE_OUTLET], sample, most) : most;
-    return this.carrier.want(route, sample, limit);
+    return this.transfer.want(route, sample, limit);
   }
 
   private keepWanting(count: number, sample: Slot, budget: number): number {
-    const { active, wants } = this.claims;
+    const { active, wants } = this.shares;
     let kept = 0;
     for (let index = 0; index < count; index++) {
       wants[kept] = this.want(active[index], sample, budget);
@@ -67,13 +67,13 @@ export class Sharer {
   /** Asks again before moving, since an earlier link may have taken room or a side's allowance. */
   private send(route: Route, sample: Slot, most: number): number {
     const amount = most > 0 ? this.want(route, sample, most) : 0;
-    return amount > 0 ? this.carrier.carry(route, sample, amount) : 0;
+    return amount > 0 ? this.transfer.carry(route, sample, amount) : 0;
   }
 
   private shareInOrder(count: number, sample: Slot, budget: number, each: number): number {
     let sent = 0;
     for (let index = 0; index < count; index++)
-      sent += this.send(this.claims.active[index], sample, Math.min(each, budget - sent));
+      sent += this.send(this.shares.active[index], sample, Math.min(each, budget - sent));
     return sent;
   }
 }

@@ -5,7 +5,7 @@ import type { Scenario, ScenarioEvent, SettingChange } from '../model/scenario.t
 import { TICK } from '../storage/cells.ts';
 import { carryOver } from './carry-over.ts';
 import { compile } from './compile.ts';
-import { type Design, NO_OVERRIDES } from './design.ts';
+import { type CompileInput, NO_OVERRIDES } from './compile-input.ts';
 import { unitsPerBucket } from './fluid-unit.ts';
 import { reportOf } from './inspect.ts';
 import { openLedger } from './ledger.ts';
@@ -23,7 +23,7 @@ const LONGEST_STRETCH = 100;
 export interface Snapshot {
   readonly tick: number;
   readonly scenario: Scenario;
-  readonly design: Design;
+  readonly input: CompileInput;
   readonly values: Float64Array;
 }
 
@@ -52,7 +52,7 @@ export class Simulation {
       { scenario, overrides: NO_OVERRIDES, unitsPerBucket: units, known: [], plain, blockNodes },
       registry,
     );
-    for (const grid of this.current.grids) grid.survey();
+    for (const powerPhase of this.current.powerPhases) powerPhase.countReach();
     openLedger(this.current);
   }
 
@@ -73,8 +73,8 @@ export class Simulation {
   advance(ticks: number): void {
     for (const end = this.tick + ticks; this.tick < end; ) {
       const due = this.events.get(this.tick + 1);
-      if (due) this.revise(reviseByChanges(this.current, due), this.document, this.current.design.unitsPerBucket);
-      const most = this.current.design.plain ? 1 : Math.min(LONGEST_STRETCH, end - this.tick);
+      if (due) this.revise(reviseByChanges(this.current, due), this.document, this.current.input.unitsPerBucket);
+      const most = this.current.input.plain ? 1 : Math.min(LONGEST_STRETCH, end - this.tick);
       let stretch = 1;
       while (stretch < most && !this.events.has(this.tick + stretch + 1)) stretch++;
       this.current.advance(stretch);
@@ -88,7 +88,7 @@ export class Simulation {
   /** Changes settings for this run alone, as an event does. The values must be as the reader gives them. @internal */
   operate(change: SettingChange): void {
     const revision = reviseByChanges(this.current, [change]);
-    const units = this.current.design.unitsPerBucket;
+    const units = this.current.input.unitsPerBucket;
     this.revise(
       revision,
       this.document,
@@ -98,22 +98,22 @@ export class Simulation {
 
   /** Goes on with an edited scenario, keeping the state of all that the edit leaves alone. */
   edit(scenario: Scenario): void {
-    const units = unitsPerBucket(scenario, this.registry, [], this.current.design.unitsPerBucket);
+    const units = unitsPerBucket(scenario, this.registry, [], this.current.input.unitsPerBucket);
     this.revise(reviseByEdit(this.current, this.document, scenario), scenario, units);
     this.setDocument(scenario);
   }
 
   /** @internal */
   snapshot(): Snapshot {
-    const { design, cells } = this.current;
-    return { tick: this.tick, scenario: this.document, design, values: cells.values.slice() };
+    const { input, cells } = this.current;
+    return { tick: this.tick, scenario: this.document, input, values: cells.values.slice() };
   }
 
   /** @internal */
-  restore({ scenario, design, values }: Snapshot): void {
-    if (design !== this.current.design) this.current = compile(design, this.registry);
+  restore({ scenario, input, values }: Snapshot): void {
+    if (input !== this.current.input) this.current = compile(input, this.registry);
     this.current.cells.load(values);
-    for (const grid of this.current.grids) grid.invalidate();
+    for (const powerPhase of this.current.powerPhases) powerPhase.invalidate();
     this.setDocument(scenario);
   }
 
@@ -131,23 +131,23 @@ export class Simulation {
 
   private revise({ recompiles, overrides, touched, toggles }: Revision, scenario: Scenario, units: number): void {
     const old = this.current;
-    if (recompiles || units !== old.design.unitsPerBucket) {
+    if (recompiles || units !== old.input.unitsPerBucket) {
       const next = compile(
-        { ...old.design, scenario, overrides, unitsPerBucket: units, known: old.resources.all },
+        { ...old.input, scenario, overrides, unitsPerBucket: units, known: old.resources.all },
         this.registry,
       );
       carryOver(old, next, touched);
       this.current = next;
     }
-    const { nodesById, linksById, cells, grids } = this.current;
+    const { nodesById, linksById, cells, powerPhases } = this.current;
     for (const toggle of toggles) {
       const node = toggle.node === undefined ? undefined : nodesById.get(toggle.node);
       const link = toggle.link === undefined ? undefined : linksById.get(toggle.link);
       node?.turn(Boolean(toggle.value ?? node.kind.fields.on?.default));
       if (link) setEnabled(cells, link, toggle.value !== false);
-      if (link?.carries === 'power') link.from.grid?.invalidate();
+      if (link?.carries === 'power') link.from.powerPhase?.invalidate();
     }
-    for (const grid of grids) grid.survey();
+    for (const powerPhase of powerPhases) powerPhase.countReach();
   }
 }
 

@@ -1,17 +1,17 @@
 import { type Cells, TICK } from '../storage/cells.ts';
 import type { Resources } from '../storage/resources.ts';
 import type { Slots } from '../storage/slots.ts';
-import type { Design } from './design.ts';
+import type { CompileInput } from './compile-input.ts';
 import type { LiveLink } from './live-link.ts';
 import type { LiveNode } from './live-node.ts';
-import { PowerGrid, type PowerLinks } from './power-grid.ts';
+import { type PowerLinks, PowerPhase } from './power-phase.ts';
 import type { PushPhase } from './push-phase.ts';
 import type { Visitor } from './routes.ts';
-import type { District } from './schedule.ts';
+import type { Partition } from './schedule.ts';
 import { byId } from './senders.ts';
 
 interface Parts {
-  readonly design: Design;
+  readonly input: CompileInput;
   readonly cells: Cells;
   readonly slots: Slots;
   readonly resources: Resources;
@@ -23,7 +23,7 @@ interface Parts {
   readonly visitors: ReadonlyMap<string, readonly Visitor[]>;
 }
 
-/** A district runs as many ticks at once as keeps about this many of its stages in use, and so in the cache. */
+/** A partition runs as many ticks at once as keeps about this many of its stages in use, and so in the cache. */
 const STAGES_IN_USE = 25;
 
 type Hook = () => void;
@@ -31,8 +31,8 @@ type Hook = () => void;
 /** One compilation of a scenario, with its state. An edit or event makes a new one and carries the state over. */
 export interface World extends Parts {
   readonly linksById: ReadonlyMap<string, LiveLink>;
-  readonly districts: readonly District[];
-  readonly grids: readonly PowerGrid[];
+  readonly partitions: readonly Partition[];
+  readonly powerPhases: readonly PowerPhase[];
   /** Runs ticks that have no events. Those come first in a tick, but are the simulation's to apply, as they may replace the world. */
   advance(ticks: number): void;
 }
@@ -40,37 +40,37 @@ export interface World extends Parts {
 interface Phases {
   readonly index: number;
   readonly sense: readonly Hook[];
-  readonly grid: PowerGrid;
+  readonly powerPhase: PowerPhase;
   readonly produce: readonly Hook[];
   readonly work: readonly Hook[];
 }
 
 export function createWorld(
   parts: Parts,
-  districts: readonly District[],
+  partitions: readonly Partition[],
   powerLinks: PowerLinks,
   pushPhase: PushPhase,
 ): World {
   const { cells, links } = parts;
-  const grids: PowerGrid[] = [];
-  const plans = districts.map(({ stages, lag }) => ({
+  const powerPhases: PowerPhase[] = [];
+  const plans = partitions.map(({ stages, lag }) => ({
     lag,
     phases: stages.map(({ opening, closing }): Phases => {
-      const grid = new PowerGrid(cells, opening, powerLinks);
-      for (const node of opening) node.grid = grid;
+      const powerPhase = new PowerPhase(cells, opening, powerLinks);
+      for (const node of opening) node.powerPhase = powerPhase;
       // Two nodes may turn one switch, so these go by id. The other hooks touch only their own node.
       const sense = hooks(opening.filter(({ behaviour }) => behaviour.sense).sort(byId), 'sense');
-      const index = grids.push(grid) - 1;
-      return { index, sense, grid, produce: hooks(opening, 'produce'), work: hooks(closing, 'work') };
+      const index = powerPhases.push(powerPhase) - 1;
+      return { index, sense, powerPhase, produce: hooks(opening, 'produce'), work: hooks(closing, 'work') };
     }),
   }));
 
-  function runStage({ index, sense, grid, produce, work }: Phases, tick: number): void {
+  function runStage({ index, sense, powerPhase, produce, work }: Phases, tick: number): void {
     cells.values[TICK] = tick;
     // Comparators and programs act on the last tick's result, and what they switch counts on this one.
     run(sense);
     // Pumps and generators that need power must know whether they have it.
-    grid.run();
+    powerPhase.run();
     // What is made can be delivered in the same tick.
     run(produce);
     // Items go first, so that a furnace knows whether it can cook when heat is offered.
@@ -91,8 +91,8 @@ export function createWorld(
 
   function advance(ticks: number): void {
     const start = cells.values[TICK];
-    for (let district = 0; district < plans.length; district++) {
-      const { phases, lag } = plans[district];
+    for (let partition = 0; partition < plans.length; partition++) {
+      const { phases, lag } = plans[partition];
       const depth = Math.ceil(STAGES_IN_USE / lag);
       for (let done = 0; done < ticks; done += depth)
         runWave(phases, lag, start + done + 1, Math.min(depth, ticks - done));
@@ -100,7 +100,7 @@ export function createWorld(
     cells.values[TICK] = start + ticks;
   }
 
-  return { ...parts, linksById: new Map(links.map((link) => [link.id, link])), districts, grids, advance };
+  return { ...parts, linksById: new Map(links.map((link) => [link.id, link])), partitions, powerPhases, advance };
 }
 
 function hooks(nodes: readonly LiveNode[], phase: 'sense' | 'produce' | 'work'): Hook[] {

@@ -13,8 +13,8 @@ import { plainBlanks } from './text/blanks.ts';
 import { decode } from './text/decode.ts';
 import { migrate } from './text/migrations.ts';
 import { parse } from './text/parse.ts';
+import { ReadContext } from './values/read-context.ts';
 import { readRecord } from './values/read-field.ts';
-import { Reading } from './values/reading.ts';
 
 export { describeProblem, type Problem } from '../base/problem.ts';
 
@@ -58,7 +58,7 @@ export function readScenario(input: Uint8Array | string, options: ReadOptions = 
 }
 
 function readText(text: string, { registry = builtInRegistry, packs }: ReadOptions): ReadResult {
-  const reading = new Reading(registry);
+  const reading = new ReadContext(registry);
   reading.addToCatalog(overPacks({}, packs));
   const parsed = parse(text);
   if (parsed.data === undefined) return { ok: false, problems: parsed.errors };

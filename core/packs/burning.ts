@@ -2,10 +2,10 @@ import { isRecord } from '../base/plain-data.ts';
 import type { CatalogData, FuelDefinition, FurnaceType } from '../model/catalog/catalog-data.ts';
 import { requireConditions, unmetCondition } from './conditions.ts';
 import { remainderOf } from './formats/crafting.ts';
-import type { Surroundings } from './formats/format.ts';
+import type { FormatContext } from './formats/format.ts';
 import { idOf, idOrTagOf, jsonOf, listed, record, whole } from './json.ts';
 import { Skip } from './pack.ts';
-import { attempt, type Shelf } from './shelf.ts';
+import { attempt, type PackStack } from './pack-stack.ts';
 
 /** The plain furnace goes by its block's id, since `furnace` alone is the whole kind. */
 const VARIANT_OF_BLOCK = new Map([
@@ -14,12 +14,12 @@ const VARIANT_OF_BLOCK = new Map([
 ]);
 
 /** NeoForge's furnace fuel data map, one entry for each item. */
-export function readFuels(shelf: Shelf, surroundings: Surroundings): FuelDefinition[] {
+export function readFuels(stack: PackStack, surroundings: FormatContext): FuelDefinition[] {
   const burnTimes = new Map<string, number>();
   const set = (pattern: unknown, burnTime: number): void => {
     for (const item of surroundings.members(idOrTagOf(pattern))) burnTimes.set(item, burnTime);
   };
-  shelf.each(/^data\/neoforge\/data_maps\/item\/furnace_fuels\.json$/, (file) => {
+  stack.each(/^data\/neoforge\/data_maps\/item\/furnace_fuels\.json$/, (file) => {
     const json = jsonOf(file);
     requireConditions(json, surroundings);
     const values = Object.entries(record(json.values, '"values"'));
@@ -41,12 +41,12 @@ export function readFuels(shelf: Shelf, surroundings: Surroundings): FuelDefinit
 
 /** Burning's dynamic storages, as furnace variants, and its blacklist, which does not apply to them. */
 export function readFurnaces(
-  shelf: Shelf,
+  stack: PackStack,
   blacklist: readonly string[],
   names: ReadonlyMap<string, string>,
 ): Required<Pick<CatalogData, 'furnaceTypes' | 'heatBlacklist'>> {
   const types = new Map<string, FurnaceType>();
-  shelf.each(/^data\/[^/]+\/burning\/dynamic_storage\/.+\.json$/, (file) => {
+  stack.each(/^data\/[^/]+\/burning\/dynamic_storage\/.+\.json$/, (file) => {
     const json = jsonOf(file);
     const lacking = ['type', 'lit_time', 'lit_duration'].find((key) => typeof json[key] !== 'string');
     if (lacking) throw new Skip(`"${lacking}" is missing.`);

@@ -4,7 +4,7 @@ import { idOf, listed, namespaceOf, record } from './json.ts';
 import { Skip } from './pack.ts';
 
 /** What the packs that are loaded together amount to. */
-export interface Loaded {
+export interface LoadedPacks {
   readonly mods: ReadonlySet<string>;
   /** Whether an item tag, given without its `#`, has a member. */
   readonly hasTag: (id: string) => boolean;
@@ -35,7 +35,7 @@ function not({ holds, fact }: Verdict): Verdict {
   return { holds: !holds, fact };
 }
 
-function judge(raw: unknown, loaded: Loaded, depth: number): Verdict {
+function judge(raw: unknown, loaded: LoadedPacks, depth: number): Verdict {
   const condition = record(raw, 'A load condition');
   if (depth > MOST_NESTING) throw new Skip('Its load conditions are nested too deeply.');
   const inner = (value: unknown): Verdict => judge(value, loaded, depth + 1);
@@ -113,12 +113,12 @@ function judge(raw: unknown, loaded: Loaded, depth: number): Verdict {
 }
 
 /** The fact that keeps a file or an entry from loading, if any does. */
-export function unmetCondition(json: Entries, loaded: Loaded): string | undefined {
+export function unmetCondition(json: Entries, loaded: LoadedPacks): string | undefined {
   const verdict = all(CONDITION_KEYS.flatMap((key) => listed(json[key])).map((each) => judge(each, loaded, 0)));
   return verdict.holds ? undefined : verdict.fact;
 }
 
-export function requireConditions(json: Entries, loaded: Loaded): void {
+export function requireConditions(json: Entries, loaded: LoadedPacks): void {
   const fact = unmetCondition(json, loaded);
   if (fact) throw new Skip(`Its load condition fails: ${fact}.`);
 }

@@ -2,14 +2,14 @@ import { isRecord } from '../base/plain-data.ts';
 import { isPng } from '../file/text/png.ts';
 import { idOf, jsonOf } from './json.ts';
 import type { PackFile } from './pack.ts';
-import type { Shelf } from './shelf.ts';
+import type { PackStack } from './pack-stack.ts';
 
 const MOST_ICON_BYTES = 65_536;
 
 /** The names in `en_us.json`, by id. An item's name wins over a block's, which a fluid's may be. */
-export function readNames(shelf: Shelf): { items: Map<string, string>; fluids: Map<string, string> } {
+export function readNames(stack: PackStack): { items: Map<string, string>; fluids: Map<string, string> } {
   const [item, block, fluid] = [0, 1, 2].map(() => new Map<string, string>());
-  shelf.each(/^assets\/[^/]+\/lang\/en_us\.json$/i, (file) => {
+  stack.each(/^assets\/[^/]+\/lang\/en_us\.json$/i, (file) => {
     for (const [key, text] of Object.entries(jsonOf(file))) {
       const [, kind, namespace, path] = /^(item|block|fluid|fluid_type)\.([^.]+)\.(.+)$/.exec(key) ?? [];
       // § starts a colour code, and %s is a blank that the game fills in.
@@ -33,8 +33,8 @@ function plainTexture(model: PackFile): string | undefined {
 }
 
 /** The PNG of each of `items` that has a plain texture. */
-export function readIcons(shelf: Shelf, items: Iterable<string>): Map<string, Uint8Array> {
-  const files = new Map(shelf.files.map((file) => [file.place, file]));
+export function readIcons(stack: PackStack, items: Iterable<string>): Map<string, Uint8Array> {
+  const files = new Map(stack.files.map((file) => [file.place, file]));
   const icons = new Map<string, Uint8Array>();
   for (const id of items) {
     const model = files.get(`assets/${id.replace(':', '/models/item/')}.json`);

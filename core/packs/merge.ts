@@ -3,13 +3,13 @@ import { type Catalog, catalogOf } from '../model/catalog/catalog.ts';
 import type { CatalogData, FluidDefinition, Recipe, TagDefinition } from '../model/catalog/catalog-data.ts';
 import { patternsOf } from '../model/catalog/entries.ts';
 import { readFuels, readFurnaces } from './burning.ts';
-import type { Surroundings } from './formats/format.ts';
+import type { FormatContext } from './formats/format.ts';
 import { CELL } from './formats/tech-reborn.ts';
 import { readIcons, readNames } from './looks.ts';
 import { loadedMods } from './mods.ts';
 import { type Pack, Skip } from './pack.ts';
+import { PackStack, type PackSummary } from './pack-stack.ts';
 import { readRecipes } from './recipes.ts';
-import { type PackSummary, Shelf } from './shelf.ts';
 import { readTags } from './tags.ts';
 
 export interface UndefinedTag {
@@ -61,20 +61,20 @@ function undefinedIn({ recipes = [], tags = [] }: CatalogData, of: 'item' | 'flu
 
 /** Interprets packs in load order. `ownTags` are those that the user filled in; they come last. */
 export function mergePacks(packs: readonly Pack[], ownTags: readonly TagDefinition[] = []): MergedPacks {
-  const shelf = new Shelf(packs);
-  const mods = loadedMods(shelf);
-  const names = readNames(shelf);
+  const stack = new PackStack(packs);
+  const mods = loadedMods(stack);
+  const names = readNames(stack);
   const hasItem = (id: string): boolean => names.items.has(id);
   const beforeTags = (): never => {
     throw new Skip('A tag cannot depend on another being filled.');
   };
-  const read = readTags(shelf, { mods, hasItem, hasTag: beforeTags });
+  const read = readTags(stack, { mods, hasItem, hasTag: beforeTags });
   const tags = [...read.tags, ...ownTags];
   const tagged = catalogOf({ tags });
   const members = (pattern: string): readonly string[] => tagged.members(pattern, 'item');
-  const surroundings: Surroundings = { mods, hasItem, members, hasTag: (id) => members(`#${id}`).length > 0 };
-  const { recipes, fuels: fluidFuels } = readRecipes(shelf, surroundings);
-  const fuels = readFuels(shelf, surroundings);
+  const surroundings: FormatContext = { mods, hasItem, members, hasTag: (id) => members(`#${id}`).length > 0 };
+  const { recipes, fuels: fluidFuels } = readRecipes(stack, surroundings);
+  const fuels = readFuels(stack, surroundings);
 
   const { itemIds } = catalogOf({ tags, recipes, fuels });
   const cells = new Map(
@@ -102,9 +102,9 @@ export function mergePacks(packs: readonly Pack[], ownTags: readonly TagDefiniti
     tags,
     recipes: recipes.map((recipe) => named(recipe, catalog)),
     containers: cells.size > 0 ? [CELL] : [],
-    ...readFurnaces(shelf, read.blacklist, names.items),
+    ...readFurnaces(stack, read.blacklist, names.items),
   };
   const undefinedTags = [...undefinedIn(data, 'item'), ...undefinedIn(data, 'fluid')];
   undefinedTags.sort((a, b) => b.recipes - a.recipes || (a.tag < b.tag ? -1 : 1));
-  return { data, icons: readIcons(shelf, itemIds), summaries: shelf.summaries, undefinedTags };
+  return { data, icons: readIcons(stack, itemIds), summaries: stack.summaries, undefinedTags };
 }

@@ -1,12 +1,12 @@
 import { parseFluidAmount } from '../base/fluid-amount.ts';
 import type { FluidDefinition, Recipe, RecipeEntry } from '../model/catalog/catalog-data.ts';
 import { requireConditions } from './conditions.ts';
-import type { Process, Surroundings } from './formats/format.ts';
+import type { FormatContext, RecipeBody } from './formats/format.ts';
 import { FORMATS } from './formats/index.ts';
 import { normalAmount } from './formats/stacks.ts';
 import { idOf, jsonOf } from './json.ts';
 import { Skip } from './pack.ts';
-import { attempt, type Shelf, type ShelvedFile } from './shelf.ts';
+import { attempt, type PackStack, type StackedFile } from './pack-stack.ts';
 
 const RECIPE_FILE = /(?:^|\/)data\/([^/]+)\/recipes?\/(.+)\.json$/i;
 
@@ -33,7 +33,7 @@ function merged(entries: readonly RecipeEntry[]): RecipeEntry[] {
   return [...byKey.values()];
 }
 
-function finished(id: string, type: string, { ticks, energy, inputs, outputs }: Process): Recipe {
+function finished(id: string, type: string, { ticks, energy, inputs, outputs }: RecipeBody): Recipe {
   if (outputs.length === 0) throw new Skip('It makes nothing.');
   if (inputs.length === 0 && !energy) throw new Skip('It takes nothing.');
   if ([...inputs, ...outputs].some((entry) => 'item' in entry && entry.item === 'minecraft:air')) {
@@ -43,12 +43,15 @@ function finished(id: string, type: string, { ticks, energy, inputs, outputs }: 
 }
 
 /** Counts each recipe file as read or lists it as skipped. A later file of the same id hides an earlier one. */
-export function readRecipes(shelf: Shelf, surroundings: Surroundings): { recipes: Recipe[]; fuels: FluidDefinition[] } {
-  const files = shelf.files.flatMap((file) => {
+export function readRecipes(
+  stack: PackStack,
+  surroundings: FormatContext,
+): { recipes: Recipe[]; fuels: FluidDefinition[] } {
+  const files = stack.files.flatMap((file) => {
     const match = RECIPE_FILE.exec(file.place ?? file.path);
     return match ? [{ file, name: `${match[1]}:${match[2]}` }] : [];
   });
-  const latest = new Map<string, ShelvedFile>();
+  const latest = new Map<string, StackedFile>();
   for (const { file, name } of files) if (file.place) latest.set(name, file);
 
   const recipes: Recipe[] = [];

@@ -2,10 +2,10 @@ import { isRecord } from '../base/plain-data.ts';
 import { catalogOf } from '../model/catalog/catalog.ts';
 import type { TagDefinition } from '../model/catalog/catalog-data.ts';
 import { Tags } from '../model/catalog/tags.ts';
-import { CONDITION_KEYS, type Loaded, requireConditions } from './conditions.ts';
+import { CONDITION_KEYS, type LoadedPacks, requireConditions } from './conditions.ts';
 import { idOf, idOrTagOf, jsonOf, listed, namespaceOf, onlyKeys } from './json.ts';
 import { Skip } from './pack.ts';
-import type { Shelf, ShelvedFile } from './shelf.ts';
+import type { PackStack, StackedFile } from './pack-stack.ts';
 
 type Registry = 'item' | 'fluid' | 'block';
 
@@ -43,9 +43,9 @@ function settle(drafts: Map<string, Draft>, registry: Registry, mods: ReadonlySe
 }
 
 /** The item and fluid tags, one definition each, and the blocks in Burning's blacklist. */
-export function readTags(shelf: Shelf, loaded: Loaded): { tags: TagDefinition[]; blacklist: string[] } {
+export function readTags(stack: PackStack, loaded: LoadedPacks): { tags: TagDefinition[]; blacklist: string[] } {
   const drafts: Record<Registry, Map<string, Draft>> = { item: new Map(), fluid: new Map(), block: new Map() };
-  const add = (file: ShelvedFile, registry: Registry, id: string): void => {
+  const add = (file: StackedFile, registry: Registry, id: string): void => {
     const json = jsonOf(file);
     onlyKeys(json, ['values', 'replace', 'remove', ...CONDITION_KEYS]);
     requireConditions(json, loaded);
@@ -60,7 +60,7 @@ export function readTags(shelf: Shelf, loaded: Loaded): { tags: TagDefinition[];
   };
   // Burning's documentation gives a path with one more folder than the game reads.
   const place = /^data\/(?:([^/]+)|[^/]+\/(burning))\/tags\/(item|fluid|block)s?\/(.+)\.json$/;
-  shelf.each(place, (file, namespace, burning, registry, path) => {
+  stack.each(place, (file, namespace, burning, registry, path) => {
     add(file, registry as Registry, idOf(`${namespace ?? burning}:${path}`));
   });
   const [items, fluids, blocks] = (['item', 'fluid', 'block'] as const).map((registry) =>

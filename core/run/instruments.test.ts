@@ -12,8 +12,8 @@ function runUnder(instruments, scenario, ticks) {
   return timeline;
 }
 
-function studied(instruments, study) {
-  instruments.obey({ type: 'study', study });
+function viewed(instruments, view) {
+  instruments.handle({ type: 'view', view });
   instruments.read();
   while (instruments.backlog > 0) instruments.catchUp(() => true);
   return instruments.read();
@@ -23,20 +23,20 @@ describe('instruments', () => {
   it('give the present rates, not the mean of the run', () => {
     const instruments = new Instruments();
     runUnder(instruments, line(10, { events: [{ tick: 500, node: 'feed', set: { rate: 3 } }] }), 1000);
-    const { rates } = studied(instruments, { of: 'ledger' }).books.run;
+    const { rates } = viewed(instruments, { of: 'ledger' }).ledgers.run;
     expect(rates.rows.get('energy')).toEqual({ made: 3, used: 3, lost: 0, stored: 0 });
   });
 
   it('compare with the baseline on the same tick, also in a reading that is pinned later', () => {
     const instruments = new Instruments();
     const first = runUnder(instruments, line(10), 500);
-    instruments.obey({ type: 'baseline', keep: true });
+    instruments.handle({ type: 'baseline', keep: true });
     first.seek(1);
     first.operate({ node: 'feed', set: { rate: 99 } });
     runUnder(instruments, line(15, { pins: [{ link: 'feed->load', reading: 'moved' }] }), 300);
-    const { run, baseline } = studied(instruments, { of: 'ledger' }).books;
+    const { run, baseline } = viewed(instruments, { of: 'ledger' }).ledgers;
     expect([run.ledger.energy.used, baseline.ledger.energy.used]).toEqual([4500, 3000]);
-    const [chart] = studied(instruments, { of: 'charts', columns: 1000 }).charts.charts;
+    const [chart] = viewed(instruments, { of: 'charts', columns: 1000 }).charts.charts;
     expect([chart.run.now, chart.baseline.now, chart.run.most[500], chart.baseline.most[500]]).toEqual([
       4500,
       3000,
@@ -50,7 +50,7 @@ describe('instruments', () => {
     const timeline = runUnder(instruments, line(10), 100);
     timeline.operate({ link: 'feed->load', set: { loss: 50 } });
     timeline.advance(20);
-    const { energy } = studied(instruments, { of: 'energy', period: 'run' });
+    const { energy } = viewed(instruments, { of: 'energy', period: 'run' });
     expect(energy).toMatchObject({ from: 100, to: 120, totals: { made: 200, used: 100, lost: 100 } });
   });
 });

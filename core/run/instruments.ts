@@ -16,19 +16,19 @@ const BASELINE_WAIT = 30;
 const BASELINE_STRIDE = 40;
 
 /** The one view that is on screen. */
-export type Study =
+export type InstrumentView =
   | { readonly of: 'charts'; readonly columns: number; readonly range?: TickRange }
   | { readonly of: 'ledger' }
   | { readonly of: 'energy'; readonly period: 'run' | 'recent' };
 
 export type InstrumentCommand =
-  | { readonly type: 'study'; readonly study?: Study }
+  | { readonly type: 'view'; readonly view?: InstrumentView }
   /** Keeps the run so far as the baseline, or drops the baseline. */
   | { readonly type: 'baseline'; readonly keep: boolean }
   /** Asks that a frame carry the charts as CSV, once they are complete. */
   | { readonly type: 'csv'; readonly display: DisplayUnits };
 
-export interface Books {
+export interface LedgerView {
   readonly tick: number;
   readonly ledger: Report['ledger'];
   readonly rates?: LedgerRates;
@@ -41,12 +41,12 @@ export interface InstrumentReadings {
   readonly backlog: number;
   readonly charts?: ChartView;
   /** The baseline's are of the same tick, or of its last. */
-  readonly books?: { readonly run: Books; readonly baseline?: Books };
+  readonly ledgers?: { readonly run: LedgerView; readonly baseline?: LedgerView };
   readonly energy?: EnergyFlow;
   readonly csv?: string;
 }
 
-function booksOf({ tick, simulation: { world }, windowStart }: Timeline): Books {
+function ledgerViewOf({ tick, simulation: { world }, windowStart }: Timeline): LedgerView {
   return { tick, ledger: ledgerOf(world), rates: ledgerRates(world, windowStart) };
 }
 
@@ -56,7 +56,7 @@ export class Instruments {
   private run: Recorder | undefined;
   private baseline: Recorder | undefined;
   private opening: EnergyTally | undefined;
-  private study: Study | undefined;
+  private view: InstrumentView | undefined;
   private csvUnits: DisplayUnits | undefined;
   /** Ticks by which the baseline last fell short of the run's tick. */
   private baselineLag = 0;
@@ -77,8 +77,8 @@ export class Instruments {
     this.scenario = scenario;
   }
 
-  obey(command: InstrumentCommand): void {
-    if (command.type === 'study') this.study = command.study;
+  handle(command: InstrumentCommand): void {
+    if (command.type === 'view') this.view = command.view;
     else if (command.type === 'csv') this.csvUnits = command.display;
     else {
       this.baseline = command.keep && this.run ? new Recorder(this.run.timeline.fork(BASELINE_ROOM)) : undefined;
@@ -94,22 +94,26 @@ export class Instruments {
   read(): InstrumentReadings {
     const until = performance.now() + BASELINE_WAIT;
     this.alignBaseline(() => performance.now() < until);
-    const { scenario, run, baseline, study, backlog, csvUnits } = this;
+    const { scenario, run, baseline, view, backlog, csvUnits } = this;
     const status = { backlog, baselineEnd: baseline?.timeline.end };
     if (!scenario || !run) return status;
     const recorded = { scenario, run, baseline };
     const csv = csvUnits && backlog === 0 ? chartsCsv(recorded, csvUnits) : undefined;
     if (csv) this.csvUnits = undefined;
-    if (!study) return { ...status, csv };
-    if (study.of === 'energy') return { ...status, csv, energy: this.energy(run.timeline, study.period) };
-    if (study.of === 'charts') return { ...status, csv, charts: chartView(recorded, study.columns, study.range) };
-    return { ...status, csv, books: { run: booksOf(run.timeline), baseline: baseline && booksOf(baseline.timeline) } };
+    if (!view) return { ...status, csv };
+    if (view.of === 'energy') return { ...status, csv, energy: this.energy(run.timeline, view.period) };
+    if (view.of === 'charts') return { ...status, csv, charts: chartView(recorded, view.columns, view.range) };
+    return {
+      ...status,
+      csv,
+      ledgers: { run: ledgerViewOf(run.timeline), baseline: baseline && ledgerViewOf(baseline.timeline) },
+    };
   }
 
   private alignBaseline(hasTime: () => boolean): void {
     const timeline = this.baseline?.timeline;
     this.baselineLag = 0;
-    if (!timeline || !this.run || !this.study || this.study.of === 'energy') return;
+    if (!timeline || !this.run || !this.view || this.view.of === 'energy') return;
     const target = Math.max(timeline.start, Math.min(this.run.timeline.tick, timeline.end));
     timeline.rewindFor(target);
     while (timeline.tick < target && hasTime()) timeline.advance(Math.min(BASELINE_STRIDE, target - timeline.tick));

@@ -1,4 +1,4 @@
-import type { Design } from '../engine/design.ts';
+import type { CompileInput } from '../engine/compile-input.ts';
 import type { Snapshot } from '../engine/simulation.ts';
 
 export interface Keyframe extends Snapshot {
@@ -52,8 +52,8 @@ export class Keyframes {
   }
 
   /** Of those of one compilation up to `tick`, the last that is at least `age` ticks old, or else the oldest. */
-  windowStart(design: Design, tick: number, age: number): Keyframe | undefined {
-    const usable = this.frames.filter((frame) => frame.design === design && frame.tick <= tick);
+  windowStart(design: CompileInput, tick: number, age: number): Keyframe | undefined {
+    const usable = this.frames.filter((frame) => frame.input === design && frame.tick <= tick);
     return usable.findLast((frame) => frame.tick <= tick - age) ?? usable[0];
   }
 

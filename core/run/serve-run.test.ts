@@ -23,17 +23,17 @@ afterEach(() => {
 function serve(scenario) {
   const frames: Frame[] = [];
   const reader = new FrameReader();
-  const obey = serveRun((frame) => {
+  const handle = serveRun((frame) => {
     frames.push(frame);
     reader.accept(frame);
   });
   /** Sends the commands at once, and lets any seek arrive. */
   const send = (...commands: RunCommand[]) => {
-    for (const command of commands) obey(command);
-    obey({ type: 'painted' });
+    for (const command of commands) handle(command);
+    handle({ type: 'painted' });
     while (frames.at(-1).state === 'seeking') {
       vi.advanceTimersToNextTimer();
-      obey({ type: 'painted' });
+      handle({ type: 'painted' });
     }
     return { ...frames.at(-1), stored: reader.node('bat')?.value };
   };

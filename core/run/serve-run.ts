@@ -25,7 +25,7 @@ const ONLY_LOOKING: readonly RunCommand['type'][] = [
   'speed',
   'bookmark',
   'cue',
-  'study',
+  'view',
   'baseline',
   'csv',
 ];
@@ -141,14 +141,14 @@ export function serveRun(post: (frame: Frame) => void): (message: RunMessage) =>
     const command = commandIn(message);
     commanded ||= command.type !== 'painted';
     if (!ONLY_LOOKING.includes(command.type)) noteRevision();
-    if (command.type === 'load') instruments.obey({ type: 'baseline', keep: false });
+    if (command.type === 'load') instruments.handle({ type: 'baseline', keep: false });
     if (command.type === 'painted') awaitingPaint = false;
     else if (command.type === 'watch') watched = command;
     else if (command.type === 'diagnose') display = command.display;
     else if (command.type === 'cue') cue = command.cue;
     else if (command.type === 'snapshot') ticket = command.ticket;
-    else if (command.type === 'study' || command.type === 'baseline' || command.type === 'csv')
-      instruments.obey(command);
+    else if (command.type === 'view' || command.type === 'baseline' || command.type === 'csv')
+      instruments.handle(command);
     else run.send(command);
     publish();
   };

@@ -11,12 +11,12 @@ import { KEYFRAME_TICKS, Keyframes } from './keyframes.ts';
 type Intervention = { readonly tick: number } & ({ readonly scenario: Scenario } | { readonly change: SettingChange });
 
 /** Bytes for snapshots, and for the scenarios that live edits leave behind. */
-export interface HistoryRoom {
+export interface HistoryBudget {
   readonly keyframes: number;
   readonly edits: number;
 }
 
-const ROOM: HistoryRoom = { keyframes: 96 * 2 ** 20, edits: 64 * 2 ** 20 };
+const ROOM: HistoryBudget = { keyframes: 96 * 2 ** 20, edits: 64 * 2 ** 20 };
 /** Generous, for a node or link as plain objects. */
 const BYTES_PER_PART = 400;
 /** For one that an edit shares with the scenario before it. */
@@ -26,7 +26,7 @@ const LEAST_KEYFRAME_GAP = 20;
 
 export interface TimelineOptions {
   readonly registry?: Registry;
-  readonly room?: HistoryRoom;
+  readonly room?: HistoryBudget;
 }
 
 /** Sees every tick once, on the first pass. */
@@ -50,7 +50,7 @@ export class Timeline {
   private document: Scenario;
   private readonly keyframes: Keyframes;
   private readonly watch: MarkerWatch;
-  private readonly room: HistoryRoom;
+  private readonly room: HistoryBudget;
   private readonly registry: Registry | undefined;
   private interventions: (Intervention & { readonly bytes: number })[] = [];
   /** How many interventions the simulation includes, and how many have been forgotten from the front of the list. */
@@ -88,12 +88,12 @@ export class Timeline {
 
   /** Earlier cells of the present compilation, against which to measure rates. */
   get windowStart(): Float64Array | undefined {
-    return this.keyframes.windowStart(this.simulation.world.design, this.tick, WINDOW_TICKS)?.values;
+    return this.keyframes.windowStart(this.simulation.world.input, this.tick, WINDOW_TICKS)?.values;
   }
 
   /** The earliest cells that are kept of the present compilation. */
   get compilationStart(): Float64Array | undefined {
-    return this.keyframes.windowStart(this.simulation.world.design, this.tick, Infinity)?.values;
+    return this.keyframes.windowStart(this.simulation.world.input, this.tick, Infinity)?.values;
   }
 
   /** A copy of the run so far, standing at its start, which later changes leave alone. It has no markers. */
@@ -204,7 +204,7 @@ export class Timeline {
       'scenario' in intervention ? bytesAdded(this.simulation.scenario, intervention.scenario) : BYTES_PER_PART;
     this.interventions.push({ ...intervention, bytes });
     this.applyDue();
-    if (this.simulation.world.design !== this.keyframes.last.design) this.takeKeyframe();
+    if (this.simulation.world.input !== this.keyframes.last.input) this.takeKeyframe();
     this.forgetOldEdits();
     this.observer?.changed(this.simulation.world);
   }
@@ -227,7 +227,7 @@ export class Timeline {
     const { last } = this.keyframes;
     this.end = tick;
     this.watch.look(world);
-    if (tick % KEYFRAME_TICKS === 0 || (world.design !== last.design && tick - last.tick >= LEAST_KEYFRAME_GAP))
+    if (tick % KEYFRAME_TICKS === 0 || (world.input !== last.input && tick - last.tick >= LEAST_KEYFRAME_GAP))
       this.takeKeyframe();
   }
 
@@ -235,8 +235,7 @@ export class Timeline {
     this.applyDue();
     // Replaying an event compiles anew. Going back to the first pass's compilation lets rates be measured against its keyframes.
     const keyframe = this.tick % KEYFRAME_TICKS === 0 ? this.keyframes.before(this.tick) : undefined;
-    if (keyframe?.tick === this.tick && keyframe.design !== this.simulation.world.design)
-      this.rewindFor(this.tick, true);
+    if (keyframe?.tick === this.tick && keyframe.input !== this.simulation.world.input) this.rewindFor(this.tick, true);
   }
 
   private takeKeyframe(): void {

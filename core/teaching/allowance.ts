@@ -2,7 +2,7 @@ import type { Cable, Lock, Part } from '../model/lesson.ts';
 import type { Scenario, ScenarioLink, ScenarioNode } from '../model/scenario.ts';
 import { additionsTo, isCable, isPart, takeStock } from './breaches.ts';
 
-export interface InStock<Entry> {
+export interface Remaining<Entry> {
   readonly entry: Entry;
   /** `Infinity` where there is no limit. */
   readonly left: number;
@@ -12,19 +12,19 @@ function stockOf<Entry extends Part | Cable, Thing>(
   entries: readonly Entry[] | undefined,
   added: readonly Thing[],
   fits: (entry: Entry, thing: Thing) => boolean,
-): InStock<Entry>[] | undefined {
+): Remaining<Entry>[] | undefined {
   if (!entries) return undefined;
   const { used } = takeStock(entries, added, fits);
   return entries.map((entry) => ({ entry, left: (entry.most ?? Infinity) - (used.get(entry) ?? 0) }));
 }
 
 /** Undefined where the lesson allows any node. */
-export function partsLeft(start: Scenario, answer: Scenario): InStock<Part>[] | undefined {
+export function partsLeft(start: Scenario, answer: Scenario): Remaining<Part>[] | undefined {
   return stockOf(start.lesson?.parts, additionsTo(start, answer).nodes, isPart);
 }
 
 /** Undefined where the lesson allows any link. */
-export function cablesLeft(start: Scenario, answer: Scenario): InStock<Cable>[] | undefined {
+export function cablesLeft(start: Scenario, answer: Scenario): Remaining<Cable>[] | undefined {
   return stockOf(start.lesson?.cables, additionsTo(start, answer).links, isCable);
 }
 

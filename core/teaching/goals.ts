@@ -1,5 +1,5 @@
 import { WINDOW_TICKS } from '../analysis/causes/observation.ts';
-import { Words } from '../analysis/causes/words.ts';
+import { Wording } from '../analysis/causes/wording.ts';
 import { diagnose } from '../analysis/diagnosis.ts';
 import { parseFluidAmount } from '../base/fluid-amount.ts';
 import { formatClock } from '../base/format.ts';
@@ -62,8 +62,8 @@ function missOf(goal: Goal, { world, tick, scenario }: Simulation): string | und
   const when = (): string => (tick === 1 ? 'On the first tick' : `At ${formatClock(tick)}`);
   if (goal.type === 'no-overload') {
     const { source, link } = overloadIn(world);
-    if (source) return `${when()}, ${new Words(world, scenario).node(source)} was overloaded.`;
-    return link && `${new Words(world, scenario).link(link)} was overloaded ${when().toLowerCase()}.`;
+    if (source) return `${when()}, ${new Wording(world, scenario).node(source)} was overloaded.`;
+    return link && `${new Wording(world, scenario).link(link)} was overloaded ${when().toLowerCase()}.`;
   }
   const node = world.nodesById.get(goal.node ?? '');
   if (node && goal.type === 'works') {
@@ -120,7 +120,7 @@ function explainMiss(
   const own = goal.type === 'works' || goal.type === 'holds' ? goal.node : undefined;
   // Nothing that is held up explains too much of something.
   if (isTooMuch(goal, simulation)) return { node: own };
-  const earlier = recent.find(({ design }) => design === simulation.world.design)?.values;
+  const earlier = recent.find(({ input }) => input === simulation.world.input)?.values;
   const { reasons, problems, notes } = diagnose(simulation, { earlier });
   const causes = [...problems, ...notes].map(({ cause }) => cause);
   if (goal.type === 'no-overload') {

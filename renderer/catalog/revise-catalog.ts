@@ -1,5 +1,5 @@
 import { patched, revised } from '../../core/base/plain-data.ts';
-import { readingFor } from '../../core/editing/edits/edit.ts';
+import { readContextFor } from '../../core/editing/edits/edit.ts';
 import { type Edit, setTopLevel } from '../../core/editing/edits.ts';
 import { NODE } from '../../core/file/sections/nodes.ts';
 import { readField } from '../../core/file/values/read-field.ts';
@@ -34,7 +34,7 @@ export function reviseCatalog(scenario: Scenario, list: keyof CatalogData, entri
   if (!bare.ok) return bare;
   const dropped: string[] = [];
   const fitted = (node: ScenarioNode): ScenarioNode => {
-    const reading = readingFor(bare.scenario, {});
+    const reading = readContextFor(bare.scenario, {});
     readField(NODE, node, reading);
     const key = String(reading.errors[0]?.path[1]);
     if (reading.errors.length === 0 || node.settings?.[key] === undefined) return node;

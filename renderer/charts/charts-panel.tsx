@@ -5,7 +5,7 @@ import { formatClock } from '../../core/base/format.ts';
 import { pinKey } from '../../core/model/pin.ts';
 import type { TickRange } from '../../core/run/charts/chart-view.ts';
 import { useDocument } from '../document/document-store.ts';
-import { useInstruments, useStudy } from '../live/instruments.ts';
+import { useInstruments, useInstrumentView } from '../live/instruments.ts';
 import { useLive } from '../live/live-store.ts';
 import { IconButton } from '../ui/icon-button.tsx';
 import { useSize } from '../ui/use-size.ts';
@@ -28,7 +28,7 @@ function PinnedCharts(): ReactElement {
   const last = useLive(({ end }) => Math.max(end, baselineEnd));
   // A reset or a change in the past may have cut the run short of the chosen range.
   const range = chosen && chosen.to > last ? fitted(chosen.from, chosen.to - chosen.from, last) : chosen;
-  useStudy(useMemo(() => ({ of: 'charts', columns: Math.max(LEAST_COLUMNS, width), range }), [width, range]));
+  useInstrumentView(useMemo(() => ({ of: 'charts', columns: Math.max(LEAST_COLUMNS, width), range }), [width, range]));
   if (range !== chosen) setRange(range);
 
   const drawn = drawnRange(view ?? { from: 0, to: 0 });

@@ -2,7 +2,7 @@ import './ledger.css';
 import { type ReactElement, useMemo, useState } from 'react';
 import type { EnergyFlow } from '../../core/analysis/energy/energy-flow.ts';
 import { formatClock } from '../../core/base/format.ts';
-import { useInstruments, useStudy } from '../live/instruments.ts';
+import { useInstruments, useInstrumentView } from '../live/instruments.ts';
 import { ScrollArea } from '../ui/scroll-area.tsx';
 import { useSize } from '../ui/use-size.ts';
 import { fullFigure, useDisplayUnits } from '../units/display-units.ts';
@@ -23,7 +23,7 @@ function balance({ totals }: EnergyFlow, words: (amount: number) => string): str
 
 export function EnergyPanel(): ReactElement {
   const [period, setPeriod] = useState<'run' | 'recent'>('run');
-  useStudy(useMemo(() => ({ of: 'energy', period }), [period]));
+  useInstrumentView(useMemo(() => ({ of: 'energy', period }), [period]));
   const flow = useInstruments(({ energy }) => energy);
   const units = useDisplayUnits();
   const [area, setArea] = useState<HTMLElement | null>(null);

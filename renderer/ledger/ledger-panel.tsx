@@ -3,28 +3,28 @@ import type { ReactElement } from 'react';
 import { formatClock, formatNumber } from '../../core/base/format.ts';
 import { TICKS_PER_SECOND } from '../../core/base/medium.ts';
 import type { LedgerRow } from '../../core/model/report.ts';
-import type { Books, Study } from '../../core/run/instruments.ts';
+import type { InstrumentView, LedgerView } from '../../core/run/instruments.ts';
 import { BaselineControl } from '../charts/baseline-control.tsx';
-import { useInstruments, useStudy } from '../live/instruments.ts';
+import { useInstruments, useInstrumentView } from '../live/instruments.ts';
 import { ScrollArea } from '../ui/scroll-area.tsx';
 import { COLUMNS, ResourceRows } from './resource-rows.tsx';
 
-const STUDY: Study = { of: 'ledger' };
+const STUDY: InstrumentView = { of: 'ledger' };
 const NOTHING: LedgerRow = { initial: 0, made: 0, used: 0, lost: 0, stored: 0 };
 
-function rowsOf(books: Books | undefined): Map<string, LedgerRow> {
+function rowsOf(books: LedgerView | undefined): Map<string, LedgerRow> {
   const all = Object.entries(books?.ledger ?? {});
   return new Map(all.filter(([, row]) => COLUMNS.some(([key]) => Number(row[key]) !== 0)));
 }
 
-function noteOn(run: Books, baseline: Books | undefined): string | undefined {
+function noteOn(run: LedgerView, baseline: LedgerView | undefined): string | undefined {
   if (baseline && baseline.tick !== run.tick) return `Baseline totals are those at ${formatClock(baseline.tick)}`;
   return run.rates && `Rates over the last ${formatNumber(Math.ceil(run.rates.ticks / TICKS_PER_SECOND))} s`;
 }
 
 export function LedgerPanel(): ReactElement {
-  useStudy(STUDY);
-  const { run, baseline } = useInstruments(({ books }) => books) ?? {};
+  useInstrumentView(STUDY);
+  const { run, baseline } = useInstruments(({ ledgers }) => ledgers) ?? {};
   const [rows, baselineRows] = [rowsOf(run), rowsOf(baseline)];
   const ids = [...new Set([...rows.keys(), ...baselineRows.keys()])];
   return (

@@ -1,5 +1,5 @@
 import { type SankeyGraph, sankey } from 'd3-sankey';
-import type { EnergyFlow, Place } from '../../core/analysis/energy/energy-flow.ts';
+import type { EnergyFlow, FlowEnd } from '../../core/analysis/energy/energy-flow.ts';
 import type { Size } from '../ui/use-size.ts';
 
 /** Pixels right of the last column, for its labels; and the least height in which one node's label fits. */
@@ -7,7 +7,7 @@ export const LABEL_ROOM = 96;
 const ROW_HEIGHT = 34;
 const MARGIN = 14;
 
-export type SankeyLayout = SankeyGraph<{ place: Place }, { value: number }> & { readonly height: number };
+export type SankeyLayout = SankeyGraph<{ place: FlowEnd }, { value: number }> & { readonly height: number };
 
 /** Makers and emptying stores start their own bands. The height grows past `size` where the nodes need it. */
 export function sankeyLayout({ flows }: EnergyFlow, size: Size): SankeyLayout | undefined {
@@ -16,7 +16,7 @@ export function sankeyLayout({ flows }: EnergyFlow, size: Size): SankeyLayout | 
   const places = [...new Set(drawn.flatMap(({ from, to }) => [from, to]))];
   const layOut = (height: number): SankeyLayout => ({
     height,
-    ...sankey<{ place: Place }, { value: number }>()
+    ...sankey<{ place: FlowEnd }, { value: number }>()
       .nodeWidth(8)
       .nodePadding(ROW_HEIGHT - 12)
       .extent([

@@ -1,6 +1,6 @@
 import { type SankeyNode, sankeyLinkHorizontal } from 'd3-sankey';
 import type { ReactElement } from 'react';
-import type { Account, Place } from '../../core/analysis/energy/energy-flow.ts';
+import type { Account, FlowEnd } from '../../core/analysis/energy/energy-flow.ts';
 import { builtInRegistry } from '../../core/kinds/built-in/index.ts';
 import { useDocument } from '../document/document-store.ts';
 import { nodeName } from '../document/node-name.ts';
@@ -18,7 +18,7 @@ export const ACCOUNT_NAMES: Readonly<Record<Account, string>> = {
 
 const bandPath = sankeyLinkHorizontal();
 
-type Stop = SankeyNode<{ place: Place }, object>;
+type Stop = SankeyNode<{ place: FlowEnd }, object>;
 
 function accountOf({ place }: Stop): Account | undefined {
   return typeof place === 'string' ? place : undefined;

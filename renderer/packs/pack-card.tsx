@@ -1,7 +1,7 @@
 import { ArrowUp, ChevronRight, Trash2 } from 'lucide-react';
 import { type ReactElement, type ReactNode, useState } from 'react';
 import { formatNumber } from '../../core/base/format.ts';
-import type { PackSummary, Skipped } from '../../core/packs/shelf.ts';
+import type { PackSummary, Skipped } from '../../core/packs/pack-stack.ts';
 import { counted } from '../ui/counted.ts';
 import { IconButton } from '../ui/icon-button.tsx';
 import { ScrollArea } from '../ui/scroll-area.tsx';

@@ -1,8 +1,14 @@
 import type { ReactElement } from 'react';
+import type { ExistingProduction } from '../../core/analysis/sizing/existing-production.ts';
 import { type Good, goodName, idOf } from '../../core/analysis/sizing/good.ts';
-import { type Plan, RAW, type SizingRequest, type Step, waysToMake } from '../../core/analysis/sizing/plan.ts';
-import type { Survey } from '../../core/analysis/sizing/survey.ts';
-import { planLines, stepWords } from '../../core/analysis/sizing/words.ts';
+import {
+  methodsToMake,
+  type Plan,
+  RAW,
+  type SizedProcess,
+  type SizingRequest,
+} from '../../core/analysis/sizing/plan.ts';
+import { describeProcess, planLines } from '../../core/analysis/sizing/words.ts';
 import { formatNumber, formatPercent } from '../../core/base/format.ts';
 import { recipeWords } from '../catalog/recipe-words.ts';
 import { useCatalog } from '../document/use-catalog.ts';
@@ -12,12 +18,12 @@ import { FuelPick } from './target-form.tsx';
 interface Props {
   readonly plan: Plan;
   readonly request: SizingRequest;
-  readonly survey: Survey;
+  readonly survey: ExistingProduction;
 }
 
 function Source({ good, request, survey }: Props & { good: Good }): ReactElement | null {
   const catalog = useCatalog();
-  const ways = waysToMake(good, survey, catalog);
+  const ways = methodsToMake(good, survey, catalog);
   if (ways.length === 0) return null;
   return (
     <select
@@ -38,12 +44,12 @@ function Source({ good, request, survey }: Props & { good: Good }): ReactElement
 }
 
 /** The output for which a step is there. */
-function purposeOf({ outputs }: Step, { target, steps }: Plan): Good {
-  const used = [target.good, ...steps.flatMap(({ inputs }) => inputs.map(({ good }) => good))];
+function purposeOf({ outputs }: SizedProcess, { target, processes }: Plan): Good {
+  const used = [target.good, ...processes.flatMap(({ inputs }) => inputs.map(({ good }) => good))];
   return used.find((good) => outputs.some((output) => output.good === good)) ?? outputs[0].good;
 }
 
-function countOnCanvas({ existing }: Step): number {
+function countOnCanvas({ existing }: SizedProcess): number {
   return existing.reduce((sum, { settings }) => sum + Number(settings?.count ?? 1), 0);
 }
 
@@ -62,15 +68,15 @@ export function PlanTables(props: Props): ReactElement {
           </tr>
         </thead>
         <tbody>
-          {plan.steps.map((step) => (
-            <tr key={step.way.id}>
+          {plan.processes.map((step) => (
+            <tr key={step.method.id}>
               <td className="sizing-figure" title={`Exactly ${step.busy.toFraction(true)}`}>
                 <strong>{formatNumber(step.count)}</strong>
                 {step.existing.length > 0 && <small>now {formatNumber(countOnCanvas(step))}</small>}
               </td>
               <td>
-                {step.way.name}
-                <small>{stepWords(step, catalog)}</small>
+                {step.method.name}
+                <small>{describeProcess(step, catalog)}</small>
               </td>
               <td className="sizing-busy">{formatPercent(step.busy.div(step.count).valueOf())}</td>
               <td>

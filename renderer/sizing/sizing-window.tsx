@@ -2,9 +2,9 @@ import './sizing.css';
 import { CircleCheck, Hourglass, TriangleAlert } from 'lucide-react';
 import { type ReactElement, useMemo } from 'react';
 import { addFactory, newCounts, setCounts } from '../../core/analysis/sizing/apply.ts';
+import { existingProduction } from '../../core/analysis/sizing/existing-production.ts';
 import { sizeTo } from '../../core/analysis/sizing/plan.ts';
-import { surveyOf } from '../../core/analysis/sizing/survey.ts';
-import { confirmationWords } from '../../core/analysis/sizing/words.ts';
+import { describeConfirmation } from '../../core/analysis/sizing/words.ts';
 import type { Edit } from '../../core/editing/edits.ts';
 import { canvasApi } from '../canvas/canvas-api.ts';
 import { applyEdit } from '../document/apply-edit.ts';
@@ -47,7 +47,7 @@ function OpenWindow(): ReactElement {
   const own = useDocument((state) => state.scenario);
   const scenario = useMemo(() => withPacks(own), [own]);
   const request = useSizing((state) => state.request);
-  const survey = useMemo(() => surveyOf(scenario), [scenario]);
+  const survey = useMemo(() => existingProduction(scenario), [scenario]);
   const sizing = useMemo(() => sizeTo(scenario, request, survey), [scenario, request, survey]);
   const trial = useTrial(scenario, request);
   const plan = sizing.ok ? sizing.plan : undefined;
@@ -58,7 +58,7 @@ function OpenWindow(): ReactElement {
     if (!sizing.ok) return { tone: 'trouble', text: sizing.reason };
     if (!trial) return { tone: 'waiting', text: 'Simulating this factory…' };
     if ('fault' in trial) return { tone: 'trouble', text: `Not simulated. ${trial.fault}` };
-    const text = confirmationWords(sizing.plan, trial.confirmation, request.per);
+    const text = describeConfirmation(sizing.plan, trial.confirmation, request.per);
     return { tone: trial.confirmation.verdict === 'met' ? 'met' : 'trouble', text };
   };
   return (

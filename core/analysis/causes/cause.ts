@@ -53,7 +53,7 @@ export interface Cause {
 }
 
 /** A cause, and the way to it from the node that it holds up. */
-export interface Trail {
+export interface CausalPath {
   readonly cause: Cause;
   readonly nodes: readonly string[];
   readonly links: readonly string[];
@@ -61,18 +61,18 @@ export interface Trail {
   readonly via?: string;
 }
 
-export function found(cause: Cause): Trail {
+export function pathAt(cause: Cause): CausalPath {
   return { cause, nodes: cause.nodes, links: cause.link === undefined ? [] : [cause.link] };
 }
 
-/** The same trail, begun one step nearer to the node that is held up. */
-export function through(trail: Trail | undefined, node: string, link?: string): Trail | undefined {
-  if (!trail) return undefined;
-  const nodes = trail.nodes[0] === node ? trail.nodes : [node, ...trail.nodes];
+/** The same path, begun one step nearer to the node that is held up. */
+export function extendPath(path: CausalPath | undefined, node: string, link?: string): CausalPath | undefined {
+  if (!path) return undefined;
+  const nodes = path.nodes[0] === node ? path.nodes : [node, ...path.nodes];
   return {
-    ...trail,
+    ...path,
     nodes,
-    links: link === undefined || trail.links[0] === link ? trail.links : [link, ...trail.links],
+    links: link === undefined || path.links[0] === link ? path.links : [link, ...path.links],
   };
 }
 
@@ -85,14 +85,14 @@ export function isLoop({ type }: Cause): boolean {
 }
 
 /** No fault upstream: the wait is only a matter of time. */
-export const ENOUGH: Trail = found({ type: 'enough', nodes: [], text: '' });
+export const NO_FAULT: CausalPath = pathAt({ type: 'enough', nodes: [], text: '' });
 
 /**
  * The heaviest; of equals, the first. A loop is to blame only if nothing else feeds it,
  * and a store that ran out only if there is nothing else at all.
  */
-export function heaviest(trails: readonly (Trail | undefined)[]): Trail | undefined {
-  const weight = ({ cause }: Trail): number =>
+export function heaviest(paths: readonly (CausalPath | undefined)[]): CausalPath | undefined {
+  const weight = ({ cause }: CausalPath): number =>
     cause.type === 'ran-out' ? -2 : isLoop(cause) ? -1 : CAUSE_WEIGHTS[cause.type];
-  return trails.reduce((best, trail) => (best && (!trail || weight(best) >= weight(trail)) ? best : trail), undefined);
+  return paths.reduce((best, path) => (best && (!path || weight(best) >= weight(path)) ? best : path), undefined);
 }

@@ -38,7 +38,7 @@ export class Demand {
     const reached = new Set(links);
     let worstLoss = 1;
     for (const link of reached) {
-      const { stores, outbound } = goods.depot(link.to, link.carries);
+      const { stores, outbound } = goods.passThrough(link.to, link.carries);
       worstLoss *= 1 - (link.settings.loss ?? 0) / 100;
       if (seen.rates(link.to) || stores[0]?.rule.endless) {
         needs.set(link.to, Math.max(needs.get(link.to) ?? 0, this.ofReceiver(link, id, 0)));
@@ -52,7 +52,7 @@ export class Demand {
     const rates = seen.rates(link.to);
     if (rates)
       return rates.needs.reduce((sum, { slot, perTick }) => sum + (goods.delivers(link, slot, id) ? perTick : 0), 0);
-    const { stores, outbound } = goods.depot(link.to, link.carries);
+    const { stores, outbound } = goods.passThrough(link.to, link.carries);
     if (stores[0]?.rule.endless) {
       const rate = seen.world.cells.get(stores[0].intake + METER_LIMIT);
       return rate < Infinity ? rate : seen.flow(link);

@@ -11,7 +11,7 @@ import type { FlowLink, Observation } from './observation.ts';
 export type Offer = ReadonlySet<string> | undefined;
 
 /** Where a node that does no work keeps what passes through it. For a station that is its carts, and so their other stations. */
-export interface Depot {
+export interface PassThrough {
   readonly holders: readonly LiveNode[];
   readonly stores: readonly Store[];
   readonly inbound: readonly FlowLink[];
@@ -31,7 +31,7 @@ export class Goods {
       );
   }
 
-  depot(node: LiveNode, medium: FlowMedium): Depot {
+  passThrough(node: LiveNode, medium: FlowMedium): PassThrough {
     const { seen } = this;
     const isStation = node.ports.some((port) => port.visitors);
     const holders = isStation ? (this.cartsAt.get(node.id) ?? []) : [node];
@@ -104,7 +104,7 @@ export class Goods {
       ids.push(...products.map(({ slot, sample }) => this.lastIn(sample ?? slot, link.carries)));
       return ids.includes(undefined) && !ids.some(Boolean) ? undefined : new Set(ids.filter((id) => id !== undefined));
     }
-    const { stores, inbound } = this.depot(link.from, link.carries);
+    const { stores, inbound } = this.passThrough(link.from, link.carries);
     for (const store of stores) ids.push(...store.slots.map((slot) => this.lastIn(slot, link.carries)));
     let isOpenEnded = false;
     for (const feed of inbound) {

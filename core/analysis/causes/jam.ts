@@ -2,18 +2,18 @@ import type { FlowMedium } from '../../base/medium.ts';
 import type { LiveNode } from '../../engine/live-node.ts';
 import type { Rate } from '../../kinds/api/rates.ts';
 import { METER_LIMIT } from '../../storage/meter.ts';
-import { found, heaviest, type Trail, through } from './cause.ts';
-import { type Inquiry, LONGEST_TRACE } from './inquiry.ts';
-import { deadLink, roundTrips, smallBuffer, thinLink, tightStore } from './limits.ts';
+import { type CausalPath, extendPath, heaviest, pathAt } from './cause.ts';
+import { deadLink, linkBottleneck, roundTrips, smallBuffer, storeBottleneck } from './limits.ts';
 import type { FlowLink } from './observation.ts';
+import { LONGEST_TRACE, type TraceContext } from './trace-context.ts';
 
 /** Follows a jam downstream, from a node that has no room for one of its products. */
-export function traceJam(inquiry: Inquiry, node: LiveNode, product: Rate): Trail | undefined {
-  const { seen, goods } = inquiry;
+export function traceJam(context: TraceContext, node: LiveNode, product: Rate): CausalPath | undefined {
+  const { seen, goods } = context;
   const { medium } = seen.placeOf(node, product.slot).store.rule;
-  const cramped = smallBuffer(inquiry, node, product, 'makes');
+  const cramped = smallBuffer(context, node, product, 'makes');
   if (cramped) return cramped;
-  const walk = new Downstream(inquiry, medium, goods.lastIn(product.slot, medium), product.perTick);
+  const walk = new Downstream(context, medium, goods.lastIn(product.slot, medium), product.perTick);
   return walk.along(
     node,
     seen.outOf(node, medium).filter((link) => goods.drains(link, product.slot)),
@@ -27,7 +27,7 @@ class Downstream {
   private readonly met = new Set<LiveNode>();
 
   constructor(
-    private readonly inquiry: Inquiry,
+    private readonly context: TraceContext,
     private readonly medium: FlowMedium,
     private readonly id: string | undefined,
     /** What would have to be taken away on each tick. */
@@ -35,37 +35,41 @@ class Downstream {
   ) {}
 
   /** `node` is full, holding `held`, and `links` lead out of it. */
-  along(node: LiveNode, links: readonly FlowLink[], held: number, depth: number): Trail | undefined {
-    const { inquiry, medium, id } = this;
-    const { goods, words, seen } = inquiry;
+  along(node: LiveNode, links: readonly FlowLink[], held: number, depth: number): CausalPath | undefined {
+    const { context, medium, id } = this;
+    const { goods, words, seen } = context;
     this.met.add(node);
     const onward = links.filter((link) => (id === undefined || goods.passes(link, id)) && !this.met.has(link.to));
     if (onward.length === 0) {
       const text = `${words.node(node)} is full${held > 0 ? ` with ${words.some(medium, held, words.goods(medium, id))}` : ''}, and no link takes ${held > 0 ? 'it' : 'anything'} away.`;
-      return found({ type: 'full', nodes: [node.id], medium, resource: id, text });
+      return pathAt({ type: 'full', nodes: [node.id], medium, resource: id, text });
     }
     const total = onward.reduce((sum, link) => sum + seen.flow(link), 0);
-    const trails = onward.map((link) =>
-      through(through(this.viaLink(link, this.made - total + seen.flow(link), depth), link.to.id), node.id, link.id),
+    const paths = onward.map((link) =>
+      extendPath(
+        extendPath(this.viaLink(link, this.made - total + seen.flow(link), depth), link.to.id),
+        node.id,
+        link.id,
+      ),
     );
     // A full store beside a working line is only a buffer.
-    const isMoving = trails.some((trail) => trail?.cause.type === 'pace');
-    return heaviest(trails.filter((trail) => !isMoving || trail?.cause.type !== 'full'));
+    const isMoving = paths.some((path) => path?.cause.type === 'pace');
+    return heaviest(paths.filter((path) => !isMoving || path?.cause.type !== 'full'));
   }
 
-  private viaLink(link: FlowLink, needed: number, depth: number): Trail | undefined {
-    const { inquiry, medium, id } = this;
-    const { seen, goods, words } = inquiry;
+  private viaLink(link: FlowLink, needed: number, depth: number): CausalPath | undefined {
+    const { context, medium, id } = this;
+    const { seen, goods, words } = context;
     const { to: node } = link;
-    const own = deadLink(inquiry, link) ?? thinLink(inquiry, link, needed);
+    const own = deadLink(context, link) ?? linkBottleneck(context, link, needed);
     if (own || depth > LONGEST_TRACE) return own;
-    const refused = (): Trail => {
+    const refused = (): CausalPath => {
       const text = `${words.link(link)} offers ${words.goods(medium, id)}, which ${words.node(node)} does not take.`;
-      return found({ type: 'wrong-goods', nodes: [], link: link.id, medium, resource: id, text });
+      return pathAt({ type: 'wrong-goods', nodes: [], link: link.id, medium, resource: id, text });
     };
-    const pace = (perTick: number): Trail => {
+    const pace = (perTick: number): CausalPath => {
       const text = `${words.node(node)} sets the pace: at full speed it uses ${words.rate(medium, perTick)}.`;
-      return found({
+      return pathAt({
         type: 'pace',
         nodes: [node.id],
         medium,
@@ -80,26 +84,27 @@ class Downstream {
       const need = rates.needs.find(({ slot }) => goods.delivers(link, slot, id));
       if (!need) return refused();
       const isFed = node.slots.amount(need.slot) >= need.amount;
-      return (isFed ? inquiry.whyHeldUp(node) : undefined) ?? pace(need.perTick);
+      return (isFed ? context.whyHeldUp(node) : undefined) ?? pace(need.perTick);
     }
 
-    const { holders, stores, outbound } = goods.depot(node, medium);
+    const { holders, stores, outbound } = goods.passThrough(node, medium);
     const [holder, store] = [holders[0], stores[0]];
-    if (!store || holder.behaviour.status() === 'not-set-up') return inquiry.whyHeldUp(holder ?? node);
+    if (!store || holder.behaviour.status() === 'not-set-up') return context.whyHeldUp(holder ?? node);
     if (store.rule.endless) return pace(node.cells.get(store.intake + METER_LIMIT));
     const takes = ({ accepts }: (typeof store.rule.slots)[number]): boolean =>
       id === undefined || (accepts?.accepts(id, node.catalog) ?? true);
     if (!store.rule.slots.some(takes)) return refused();
-    const limit = tightStore(inquiry, holder, store, 'in', needed) ?? tightStore(inquiry, holder, store, 'out', needed);
+    const limit =
+      storeBottleneck(context, holder, store, 'in', needed) ?? storeBottleneck(context, holder, store, 'out', needed);
     if (limit) return limit;
-    if (holder.behaviour.status() === 'travelling') return roundTrips(inquiry, holder, medium, id);
+    if (holder.behaviour.status() === 'travelling') return roundTrips(context, holder, medium, id);
 
     const held = store.slots.reduce(
       (sum, slot) => sum + (goods.lastIn(slot, medium) === id ? node.slots.amount(slot) : 0),
       0,
     );
-    const trail = this.along(holder, outbound, held, depth + 1);
-    const isWorthTelling = trail && !trail.via && node.kind.flowRole !== 'hub' && trail.cause.type !== 'full';
-    return isWorthTelling ? { ...trail, via: `${words.node(holder)} is full` } : trail;
+    const path = this.along(holder, outbound, held, depth + 1);
+    const isWorthTelling = path && !path.via && node.kind.flowRole !== 'hub' && path.cause.type !== 'full';
+    return isWorthTelling ? { ...path, via: `${words.node(holder)} is full` } : path;
   }
 }

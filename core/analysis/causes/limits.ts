@@ -6,9 +6,9 @@ import type { Rate } from '../../kinds/api/rates.ts';
 import { METER_LIMIT, metered } from '../../storage/meter.ts';
 import { MOST } from '../../storage/slot.ts';
 import type { Store } from '../../storage/store.ts';
-import { found, type Trail } from './cause.ts';
-import type { Inquiry } from './inquiry.ts';
+import { type CausalPath, pathAt } from './cause.ts';
 import { type FlowLink, isAtLimit } from './observation.ts';
+import type { TraceContext } from './trace-context.ts';
 
 /** Figures this close count as equal, so that rounding blames nothing. */
 export function isShort(has: number, needed: number): boolean {
@@ -16,16 +16,16 @@ export function isShort(has: number, needed: number): boolean {
 }
 
 /** Why a link carries nothing at all, if it is its own fault. */
-export function deadLink({ words, seen }: Inquiry, link: LiveLink): Trail | undefined {
+export function deadLink({ words, seen }: TraceContext, link: LiveLink): CausalPath | undefined {
   const blame = { nodes: [], link: link.id, medium: link.carries === 'power' ? undefined : link.carries };
   const state = linkState(link);
   if (state === 'tripped' && blame.medium) {
     const text = `${words.link(link)} tripped: more than its ${words.rate(blame.medium, seen.rateLimit(link))} was wanted.`;
-    return found({ ...blame, type: 'link-tripped', text });
+    return pathAt({ ...blame, type: 'link-tripped', text });
   }
-  if (state === 'disabled') return found({ ...blame, type: 'link-off', text: `${words.link(link)} is switched off.` });
+  if (state === 'disabled') return pathAt({ ...blame, type: 'link-off', text: `${words.link(link)} is switched off.` });
   if (state !== 'closed') return undefined;
-  return found({
+  return pathAt({
     ...blame,
     type: 'link-closed',
     text: `${words.link(link)} meets a side or port that is closed to it.`,
@@ -33,7 +33,7 @@ export function deadLink({ words, seen }: Inquiry, link: LiveLink): Trail | unde
 }
 
 /** Blames a link, or a side at its end, that carries all it can and still less than `needed`. */
-export function thinLink({ seen, words }: Inquiry, link: FlowLink, needed: number): Trail | undefined {
+export function linkBottleneck({ seen, words }: TraceContext, link: FlowLink, needed: number): CausalPath | undefined {
   const { carries: medium } = link;
   const carried = Math.max(seen.meanFlow(link), flowOf(link));
   const binds = (limit: number): boolean => isShort(limit, needed) && isAtLimit(carried, limit);
@@ -41,22 +41,22 @@ export function thinLink({ seen, words }: Inquiry, link: FlowLink, needed: numbe
   const limit = seen.rateLimit(link);
   if (binds(limit)) {
     const text = `${words.link(link)} carries ${words.shortOf(medium, limit, needed)}.`;
-    return found({ ...figures, type: 'link-limit', nodes: [], link: link.id, setting: 'rate', text });
+    return pathAt({ ...figures, type: 'link-limit', nodes: [], link: link.id, setting: 'rate', text });
   }
   const end = (['from', 'to'] as const).find((each) => binds(seen.sideLimit(link, each)));
   if (!end) return undefined;
   const text = `A side of ${words.node(link[end])} lets through ${words.shortOf(medium, seen.sideLimit(link, end), needed)}.`;
-  return found({ ...figures, type: 'node-limit', nodes: [link[end].id], setting: 'sides', text });
+  return pathAt({ ...figures, type: 'node-limit', nodes: [link[end].id], setting: 'sides', text });
 }
 
 /** Blames a store's limit on what goes in or out, if that is reached and is less than `needed`. */
-export function tightStore(
-  { seen, words }: Inquiry,
+export function storeBottleneck(
+  { seen, words }: TraceContext,
   node: LiveNode,
   store: Store,
   way: 'in' | 'out',
   needed: number,
-): Trail | undefined {
+): CausalPath | undefined {
   const { medium } = store.rule;
   const { values } = node.cells;
   const meter = way === 'in' ? store.intake : store.outflow;
@@ -65,7 +65,7 @@ export function tightStore(
   const mean = links.reduce((sum, link) => sum + seen.meanFlow(link), 0);
   if (!isShort(limit, needed) || !isAtLimit(Math.max(mean, metered(values, meter)), limit)) return undefined;
   const usual = way === 'in' ? 'maxInsert' : 'maxExtract';
-  return found({
+  return pathAt({
     type: 'node-limit',
     nodes: [node.id],
     medium,
@@ -77,17 +77,17 @@ export function tightStore(
 
 /** Blames a slot that can never hold what one step needs or makes. */
 export function smallBuffer(
-  { seen, words }: Inquiry,
+  { seen, words }: TraceContext,
   node: LiveNode,
   { slot, amount }: Rate,
   verb: 'needs' | 'makes',
-): Trail | undefined {
+): CausalPath | undefined {
   const { medium } = seen.placeOf(node, slot).store.rule;
   const capacity = node.cells.get(slot + MOST);
   if (capacity >= amount) return undefined;
   const text = `${words.node(node)} holds at most ${words.amount(medium, capacity)}, and ${verb} ${words.amount(medium, amount)} at once.`;
   const setting = 'tank' in node.kind.fields && medium === 'fluid' ? 'tank' : 'capacity';
-  return found({
+  return pathAt({
     type: 'small-buffer',
     nodes: [node.id],
     medium,
@@ -98,12 +98,12 @@ export function smallBuffer(
 }
 
 export function roundTrips(
-  { words }: Inquiry,
+  { words }: TraceContext,
   cart: LiveNode,
   medium: FlowMedium,
   resource: string | undefined,
-): Trail {
-  return found({
+): CausalPath {
+  return pathAt({
     type: 'pace',
     nodes: [cart.id],
     medium,

@@ -17,7 +17,7 @@ export const WINDOW_TICKS = 400;
 export type FlowLink = LiveLink & { readonly carries: FlowMedium };
 
 /** A slot, with the store that it is in. */
-export interface Place {
+export interface StoreSlot {
   readonly name: string;
   readonly store: Store;
   readonly rule: SlotRule;
@@ -68,7 +68,7 @@ export class Observation {
     return this.masters.get(node.id);
   }
 
-  placeOf(node: LiveNode, slot: Slot): Place {
+  placeOf(node: LiveNode, slot: Slot): StoreSlot {
     for (const [name, store] of node.stores) {
       const index = store.slots.indexOf(slot);
       if (index >= 0) return { name, store, rule: store.rule.slots[index] };

@@ -1,13 +1,13 @@
 import type { LiveLink } from '../../engine/live-link.ts';
 import type { LiveNode } from '../../engine/live-node.ts';
-import { inZone } from '../../engine/power-grid.ts';
-import { found, type Trail } from './cause.ts';
-import type { Inquiry } from './inquiry.ts';
+import { inZone } from '../../engine/power-phase.ts';
+import { type CausalPath, pathAt } from './cause.ts';
 import { deadLink } from './limits.ts';
+import type { TraceContext } from './trace-context.ts';
 
 /** Why a source powers nothing; before a run, why it will not. */
-export function sourceFault(inquiry: Inquiry, source: LiveNode): Trail | undefined {
-  const { words, seen } = inquiry;
+export function sourceFault(context: TraceContext, source: LiveNode): CausalPath | undefined {
+  const { words, seen } = context;
   const status = source.behaviour.status();
   const { value: reached, limit = Infinity } = source.behaviour.reading();
   const name = words.node(source);
@@ -17,17 +17,17 @@ export function sourceFault(inquiry: Inquiry, source: LiveNode): Trail | undefin
       reached > limit
         ? `${name} ${seen.tick === 0 ? 'will trip' : 'tripped'}: ${load}.`
         : `${name} tripped, and has not been switched on again.`;
-    return found({ type: 'source-tripped', nodes: [source.id], setting: 'limit', needed: reached, text });
+    return pathAt({ type: 'source-tripped', nodes: [source.id], setting: 'limit', needed: reached, text });
   }
-  if (status === 'offline') return switchedOff(inquiry, source, 'source-off');
-  return status === 'no-fuel' ? inquiry.whyHeldUp(source) : undefined;
+  if (status === 'offline') return switchedOff(context, source, 'source-off');
+  return status === 'no-fuel' ? context.whyHeldUp(source) : undefined;
 }
 
-function switchedOff({ words, seen }: Inquiry, node: LiveNode, type: 'source-off' | 'switch-open'): Trail {
+function switchedOff({ words, seen }: TraceContext, node: LiveNode, type: 'source-off' | 'switch-open'): CausalPath {
   const master = seen.masterOf(node);
-  if (!master) return found({ type, nodes: [node.id], text: `${words.node(node)} is switched off.` });
+  if (!master) return pathAt({ type, nodes: [node.id], text: `${words.node(node)} is switched off.` });
   const text = `${words.node(node)} is held off by ${master === node ? 'its comparator' : words.node(master)}.`;
-  return found({ type: 'controlled', nodes: [node.id], text });
+  return pathAt({ type: 'controlled', nodes: [node.id], text });
 }
 
 interface Way {
@@ -35,17 +35,17 @@ interface Way {
   readonly back?: Way;
   readonly link?: LiveLink;
   /** The obstacle nearest to this end, and how many there are. */
-  readonly obstacle?: Trail;
+  readonly obstacle?: CausalPath;
   readonly obstacles: number;
 }
 
 /** Finds the way from a module to a source that has the fewest obstacles, and blames the one nearest the source. */
-export function tracePower(inquiry: Inquiry, start: LiveNode): Trail | undefined {
-  const { seen, words } = inquiry;
+export function tracePower(context: TraceContext, start: LiveNode): CausalPath | undefined {
+  const { seen, words } = context;
   const met = new Set<LiveNode>();
   const byObstacles: Way[][] = [[{ node: start, obstacles: 0 }]];
   const extend = (back: Way, node: LiveNode, link: LiveLink): void => {
-    const obstacles = [deadLink(inquiry, link), ...obstaclesAt(inquiry, node, back)].filter(
+    const obstacles = [deadLink(context, link), ...obstaclesAt(context, node, back)].filter(
       (each) => each !== undefined,
     );
     const way = {
@@ -70,27 +70,27 @@ export function tracePower(inquiry: Inquiry, start: LiveNode): Trail | undefined
   }
   const first = [...met].reduce((least, node) => (node.id < least.id ? node : least));
   const others = met.size > 1 ? ` or the ${met.size - 1} linked with it` : '';
-  return found({
+  return pathAt({
     type: 'no-source',
     nodes: [first.id],
     text: `No power link leads from a source to ${words.node(first)}${others}.`,
   });
 }
 
-function obstaclesAt(inquiry: Inquiry, node: LiveNode, back: Way): (Trail | undefined)[] {
-  const { words } = inquiry;
+function obstaclesAt(context: TraceContext, node: LiveNode, back: Way): (CausalPath | undefined)[] {
+  const { words } = context;
   const { source, toggle } = node.behaviour;
-  if (!source) return [toggle?.isOn() === false ? switchedOff(inquiry, node, 'switch-open') : undefined];
+  if (!source) return [toggle?.isOn() === false ? switchedOff(context, node, 'switch-open') : undefined];
   let outside: Way | undefined = source.radius === undefined ? undefined : back;
   while (outside && inZone(node, outside.node)) outside = outside.back;
   const text = outside && `${words.node(outside.node)} is more than ${source.radius} blocks from ${words.node(node)}.`;
   return [
-    text ? found({ type: 'out-of-zone', nodes: [node.id], setting: 'radius', text }) : undefined,
-    sourceFault(inquiry, node),
+    text ? pathAt({ type: 'out-of-zone', nodes: [node.id], setting: 'radius', text }) : undefined,
+    sourceFault(context, node),
   ];
 }
 
-function trailOf(end: Way): Trail | undefined {
+function trailOf(end: Way): CausalPath | undefined {
   const { obstacle } = end;
   if (!obstacle) return undefined;
   const ways: Way[] = [];

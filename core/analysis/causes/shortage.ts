@@ -2,10 +2,10 @@ import type { LiveNode } from '../../engine/live-node.ts';
 import type { Rate } from '../../kinds/api/rates.ts';
 import { METER_LIMIT } from '../../storage/meter.ts';
 import type { Store } from '../../storage/store.ts';
-import { ENOUGH, found, heaviest, type Trail, through } from './cause.ts';
-import { type Inquiry, LONGEST_TRACE } from './inquiry.ts';
-import { deadLink, isShort, roundTrips, smallBuffer, thinLink, tightStore } from './limits.ts';
+import { type CausalPath, extendPath, heaviest, NO_FAULT, pathAt } from './cause.ts';
+import { deadLink, isShort, linkBottleneck, roundTrips, smallBuffer, storeBottleneck } from './limits.ts';
 import { type FlowLink, isAtLimit } from './observation.ts';
+import { LONGEST_TRACE, type TraceContext } from './trace-context.ts';
 
 /** A link that could bring what is lacking, and what that would be, where it is known. */
 interface Feed {
@@ -14,30 +14,30 @@ interface Feed {
 }
 
 /** Follows a shortage upstream. Any one of `needs` would do. */
-export function traceShortage(inquiry: Inquiry, node: LiveNode, needs: readonly Rate[]): Trail | undefined {
-  const { seen, goods } = inquiry;
-  const trails: (Trail | undefined)[] = [];
+export function traceShortage(context: TraceContext, node: LiveNode, needs: readonly Rate[]): CausalPath | undefined {
+  const { seen, goods } = context;
+  const paths: (CausalPath | undefined)[] = [];
   for (const need of needs) {
     const { store } = seen.placeOf(node, need.slot);
     const { medium } = store.rule;
-    const cramped = smallBuffer(inquiry, node, need, 'needs');
+    const cramped = smallBuffer(context, node, need, 'needs');
     if (cramped) return cramped;
     const feeds = feedsAmong(
-      inquiry,
+      context,
       seen.into(node, medium),
       (link, id) => store.rule.endless || goods.delivers(link, need.slot, id),
     );
     if (feeds.length === 0) continue;
-    inquiry.follow(need);
-    const ownLimit = store.rule.endless ? undefined : tightStore(inquiry, node, store, 'in', need.perTick);
-    trails.push(ownLimit ?? new Upstream(inquiry).along(feeds, node, 0));
+    context.follow(need);
+    const ownLimit = store.rule.endless ? undefined : storeBottleneck(context, node, store, 'in', need.perTick);
+    paths.push(ownLimit ?? new Upstream(context).along(feeds, node, 0));
   }
-  return trails.length > 0 ? heaviest(trails) : unfed(inquiry, node, needs[0]);
+  return paths.length > 0 ? heaviest(paths) : unfed(context, node, needs[0]);
 }
 
 /** Those known to bring something that is taken, or failing that, those that might. */
 function feedsAmong(
-  { goods }: Inquiry,
+  { goods }: TraceContext,
   links: readonly FlowLink[],
   takes: (link: FlowLink, id?: string) => boolean,
 ): Feed[] {
@@ -52,7 +52,7 @@ function feedsAmong(
 }
 
 /** No link brings what the node needs. */
-function unfed({ seen, goods, words }: Inquiry, node: LiveNode, need: Rate): Trail {
+function unfed({ seen, goods, words }: TraceContext, node: LiveNode, need: Rate): CausalPath {
   const { medium } = seen.placeOf(node, need.slot).store.rule;
   const resource = goods.lastIn(need.slot, medium);
   const what = need.name ?? words.goods(medium, resource);
@@ -71,7 +71,7 @@ function unfed({ seen, goods, words }: Inquiry, node: LiveNode, need: Rate): Tra
     const fault = goods.passes(useless, id)
       ? `brings only ${words.goods(medium, id)}`
       : `filters out ${words.goods(medium, id)}`;
-    return found({
+    return pathAt({
       ...blame,
       type: 'wrong-goods',
       nodes: [],
@@ -81,28 +81,30 @@ function unfed({ seen, goods, words }: Inquiry, node: LiveNode, need: Rate): Tra
   }
   const hadSome = medium !== 'energy' && medium !== 'heat' && resource !== undefined;
   const text = `${words.node(node)} ${hadSome ? `has run out of ${what}` : `needs ${what}`}, and no link brings any.`;
-  return found({ ...blame, type: need.isFuel ? 'no-fuel' : 'unlinked', text });
+  return pathAt({ ...blame, type: need.isFuel ? 'no-fuel' : 'unlinked', text });
 }
 
 /** One walk from a hungry node, through stores and hubs, to whatever makes what it lacks. */
 class Upstream {
   private readonly met = new Set<LiveNode>();
 
-  constructor(private readonly inquiry: Inquiry) {}
+  constructor(private readonly context: TraceContext) {}
 
-  along(feeds: readonly Feed[], receiver: LiveNode, depth: number): Trail | undefined {
+  along(feeds: readonly Feed[], receiver: LiveNode, depth: number): CausalPath | undefined {
     return heaviest(
-      feeds.map((feed) => through(through(this.viaLink(feed, depth), feed.link.from.id), receiver.id, feed.link.id)),
+      feeds.map((feed) =>
+        extendPath(extendPath(this.viaLink(feed, depth), feed.link.from.id), receiver.id, feed.link.id),
+      ),
     );
   }
 
-  private viaLink({ link, id }: Feed, depth: number): Trail | undefined {
-    const { inquiry } = this;
-    const needed = inquiry.demand.onLink(link, id);
-    const dead = deadLink(inquiry, link);
+  private viaLink({ link, id }: Feed, depth: number): CausalPath | undefined {
+    const { context } = this;
+    const needed = context.demand.onLink(link, id);
+    const dead = deadLink(context, link);
     if (dead) return { ...dead, cause: { ...dead.cause, needed: link.to.resources.shown(link.carries, needed) } };
-    const thin = thinLink(inquiry, link, needed);
-    const behind = inquiry.seen.rates(link.from) ? this.atMaker({ link, id }) : this.atStore({ link, id }, depth);
+    const thin = linkBottleneck(context, link, needed);
+    const behind = context.seen.rates(link.from) ? this.atMaker({ link, id }) : this.atStore({ link, id }, depth);
     // A link that carries just what its maker makes is not the only thing in the way, nor the first.
     const makesNoMore =
       behind?.cause.type === 'too-little' && behind.cause.nodes[0] === link.from.id && this.makesNoMoreThan(link);
@@ -110,15 +112,15 @@ class Upstream {
   }
 
   private makesNoMoreThan(link: FlowLink): boolean {
-    const { seen, goods } = this.inquiry;
+    const { seen, goods } = this.context;
     const product = seen.rates(link.from)?.gives.find(({ slot }) => goods.drains(link, slot));
     const [store] = link.from.stores.values();
     return !isShort(seen.rateLimit(link), product?.perTick ?? link.from.cells.get(store.outflow + METER_LIMIT));
   }
 
-  private atMaker({ link, id }: Feed): Trail | undefined {
-    const { inquiry } = this;
-    const { seen, goods, words, demand } = inquiry;
+  private atMaker({ link, id }: Feed): CausalPath | undefined {
+    const { context } = this;
+    const { seen, goods, words, demand } = context;
     const { from: node, carries: medium } = link;
     const rates = seen.rates(node);
     const products = rates?.gives.filter(({ slot }) => goods.drains(link, slot)) ?? [];
@@ -126,8 +128,8 @@ class Upstream {
     if (!product) return undefined;
     const outbound = seen.outOf(node, medium);
     const needed = demand.onSender(outbound, id);
-    const limit = tightStore(
-      inquiry,
+    const limit = storeBottleneck(
+      context,
       node,
       seen.placeOf(node, product.slot).store,
       'out',
@@ -136,8 +138,8 @@ class Upstream {
     // Blocked on the very thing that is lacking downstream, it is a victim too.
     const isBackedUp =
       node.slots.amount(product.slot) > 0 && node.slots.room(product.slot, product.sample) < product.amount;
-    const trail = limit ?? (isBackedUp ? undefined : inquiry.whyHeldUp(node, product));
-    if (trail || isBackedUp || product.perTick === Infinity) return trail ?? ENOUGH;
+    const path = limit ?? (isBackedUp ? undefined : context.whyHeldUp(node, product));
+    if (path || isBackedUp || product.perTick === Infinity) return path ?? NO_FAULT;
 
     const given = outbound.reduce((sum, each) => sum + seen.flow(each), 0);
     const fuels = rates?.needs.filter(({ isFuel }) => isFuel) ?? [];
@@ -146,11 +148,11 @@ class Upstream {
       !rates?.crafts &&
       !isAtLimit(given, product.perTick) &&
       fuels.every(({ slot, perTick }) => node.slots.amount(slot) < Math.max(1, perTick));
-    if (isUnderfed && fuels.length > 0 && seen.tick > 0) return traceShortage(inquiry, node, fuels);
-    if (!isShort(product.perTick, needed)) return ENOUGH;
+    if (isUnderfed && fuels.length > 0 && seen.tick > 0) return traceShortage(context, node, fuels);
+    if (!isShort(product.perTick, needed)) return NO_FAULT;
     if (rates?.crafts) {
       const text = `${words.node(node)} sets the pace: at full speed it makes ${words.rate(medium, product.perTick)}.`;
-      return found({
+      return pathAt({
         type: 'pace',
         nodes: [node.id],
         medium,
@@ -162,13 +164,13 @@ class Upstream {
     return this.tooLittle(node, { link, id }, product.perTick, needed);
   }
 
-  private tooLittle(node: LiveNode, { link: { carries: medium }, id }: Feed, gives: number, asked: number): Trail {
-    const { words, seen, demand } = this.inquiry;
+  private tooLittle(node: LiveNode, { link: { carries: medium }, id }: Feed, gives: number, asked: number): CausalPath {
+    const { words, seen, demand } = this.context;
     const needed = Math.min(asked, demand.withinReach(seen.outOf(node, medium), id));
-    if (!isShort(gives, needed)) return ENOUGH;
+    if (!isShort(gives, needed)) return NO_FAULT;
     const when = node.behaviour.status() === 'dark' ? 'At night, ' : '';
     const text = `${when}${words.node(node)} gives ${words.shortOf(medium, gives, needed)}.`;
-    return found({
+    return pathAt({
       type: 'too-little',
       nodes: [node.id],
       medium,
@@ -178,43 +180,44 @@ class Upstream {
     });
   }
 
-  private atStore({ link, id }: Feed, depth: number): Trail | undefined {
-    const { inquiry } = this;
-    const { goods, words, demand } = inquiry;
+  private atStore({ link, id }: Feed, depth: number): CausalPath | undefined {
+    const { context } = this;
+    const { goods, words, demand } = context;
     const { from: node, carries: medium } = link;
     if (this.met.has(node) || depth > LONGEST_TRACE) return undefined;
     this.met.add(node);
-    const { holders, stores, inbound, outbound } = goods.depot(node, medium);
+    const { holders, stores, inbound, outbound } = goods.passThrough(node, medium);
     const [holder, store] = [holders[0], stores[0]];
-    if (!store || holder.behaviour.status() === 'not-set-up') return inquiry.whyHeldUp(holder ?? node);
+    if (!store || holder.behaviour.status() === 'not-set-up') return context.whyHeldUp(holder ?? node);
     const needed = demand.onSender(outbound, id);
     if (store.rule.endless) {
       const rate = node.cells.get(store.outflow + METER_LIMIT);
-      return isShort(rate, needed) ? this.tooLittle(node, { link, id }, rate, needed) : ENOUGH;
+      return isShort(rate, needed) ? this.tooLittle(node, { link, id }, rate, needed) : NO_FAULT;
     }
 
     const hasSpare = stores.some((each) => this.hasSpare(node, each, id));
-    const limit = tightStore(inquiry, holder, store, 'out', needed) ?? tightStore(inquiry, holder, store, 'in', needed);
+    const limit =
+      storeBottleneck(context, holder, store, 'out', needed) ?? storeBottleneck(context, holder, store, 'in', needed);
     if (limit) return limit;
-    if (hasSpare && holder === node && node.kind.flowRole !== 'hub') return ENOUGH;
+    if (hasSpare && holder === node && node.kind.flowRole !== 'hub') return NO_FAULT;
     const feeds = feedsAmong(
-      inquiry,
+      context,
       inbound,
       (_, offered) => id === undefined || offered === undefined || offered === id,
     );
-    const trail = this.along(feeds, node, depth + 1);
+    const path = this.along(feeds, node, depth + 1);
     if (
       holder !== node &&
-      (trail?.cause.type === 'enough' || (hasSpare && holder.behaviour.status() === 'travelling'))
+      (path?.cause.type === 'enough' || (hasSpare && holder.behaviour.status() === 'travelling'))
     ) {
-      return roundTrips(inquiry, holder, medium, id);
+      return roundTrips(context, holder, medium, id);
     }
-    const emptied = `${words.node(holder)} ${medium === 'item' && id ? `has no ${words.goods(medium, id)} left` : inquiry.seen.tick > 0 ? 'ran empty' : 'is empty'}`;
-    if (trail) return node.kind.flowRole === 'hub' || trail.via ? trail : { ...trail, via: emptied };
+    const emptied = `${words.node(holder)} ${medium === 'item' && id ? `has no ${words.goods(medium, id)} left` : context.seen.tick > 0 ? 'ran empty' : 'is empty'}`;
+    if (path) return node.kind.flowRole === 'hub' || path.via ? path : { ...path, via: emptied };
     if (hasSpare || feeds.some((feed) => feed.link.from !== link.to)) return undefined;
     const text =
       node.kind.flowRole === 'hub' ? `Nothing feeds ${words.node(node)}.` : `${emptied}, and nothing refills it.`;
-    return found({
+    return pathAt({
       type: 'ran-out',
       nodes: [holder.id],
       medium,
@@ -228,7 +231,7 @@ class Upstream {
     return store.slots.some(
       (slot, index) =>
         slots.amount(slot) > (store.rule.slots[index].floor ?? 0) &&
-        (id === undefined || this.inquiry.goods.lastIn(slot, store.rule.medium) === id),
+        (id === undefined || this.context.goods.lastIn(slot, store.rule.medium) === id),
     );
   }
 }

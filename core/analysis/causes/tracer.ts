@@ -3,19 +3,19 @@ import type { LiveNode } from '../../engine/live-node.ts';
 import { byId } from '../../engine/senders.ts';
 import type { Rate } from '../../kinds/api/rates.ts';
 import { METER_LIMIT } from '../../storage/meter.ts';
-import { found, heaviest, isFault, isLoop, type Trail, through } from './cause.ts';
+import { type CausalPath, extendPath, heaviest, isFault, isLoop, pathAt } from './cause.ts';
 import { Demand } from './demand.ts';
 import { Goods } from './goods.ts';
-import type { Inquiry } from './inquiry.ts';
 import { traceJam } from './jam.ts';
 import type { Observation } from './observation.ts';
 import { sourceFault, tracePower } from './power.ts';
 import { traceShortage } from './shortage.ts';
-import { type Failure, troubleOf } from './trouble.ts';
-import type { Words } from './words.ts';
+import { type Failure, symptomOf } from './symptom.ts';
+import type { TraceContext } from './trace-context.ts';
+import type { Wording } from './wording.ts';
 
-/** A node under inquiry: what was asked of it, and which need is being followed. None is for a jam. */
-interface Step {
+/** A node being traced: what was asked of it, and which need is being followed. None is for a jam. */
+interface TraceFrame {
   readonly node: LiveNode;
   readonly product: Rate | undefined;
   need?: Rate;
@@ -34,35 +34,35 @@ const FAILURE_WORDS: Record<Failure, string> = {
   'not-set-up': 'is not set up',
 };
 
-/** Finds the root cause of each node's trouble, going from one working node to the next, and notices loops. */
-export class Tracer implements Inquiry {
+/** Finds the root cause of each node's symptom, going from one working node to the next, and notices loops. */
+export class Tracer implements TraceContext {
   readonly goods: Goods;
   readonly demand: Demand;
-  private readonly answers = new Map<LiveNode, Trail | undefined>();
-  private readonly steps: Step[] = [];
+  private readonly answers = new Map<LiveNode, CausalPath | undefined>();
+  private readonly frames: TraceFrame[] = [];
   private readonly onLoops: LiveNode[] = [];
 
   constructor(
     readonly seen: Observation,
-    readonly words: Words,
+    readonly words: Wording,
   ) {
     this.goods = new Goods(seen);
     this.demand = new Demand(seen, this.goods);
   }
 
-  whyHeldUp(node: LiveNode, product?: Rate): Trail | undefined {
-    const start = this.steps.findIndex((step) => step.node === node);
+  whyHeldUp(node: LiveNode, product?: Rate): CausalPath | undefined {
+    const start = this.frames.findIndex((step) => step.node === node);
     if (start >= 0) return this.loopFrom(start, product);
-    const failure = this.seen.tick === 0 ? undefined : troubleOf(this.seen, node)?.failure;
-    if (!this.answers.has(node) && this.steps.length <= DEEPEST) this.inquire(node, product, failure);
-    const trail = this.answers.get(node);
+    const failure = this.seen.tick === 0 ? undefined : symptomOf(this.seen, node)?.failure;
+    if (!this.answers.has(node) && this.frames.length <= DEEPEST) this.inquire(node, product, failure);
+    const path = this.answers.get(node);
     const isWorthTelling =
-      trail && failure && !trail.via && this.steps.length > 0 && !trail.cause.nodes.includes(node.id);
-    return isWorthTelling ? { ...trail, via: `${this.words.node(node)} ${FAILURE_WORDS[failure]}` } : trail;
+      path && failure && !path.via && this.frames.length > 0 && !path.cause.nodes.includes(node.id);
+    return isWorthTelling ? { ...path, via: `${this.words.node(node)} ${FAILURE_WORDS[failure]}` } : path;
   }
 
   follow(need: Rate): void {
-    this.steps[this.steps.length - 1].need = need;
+    this.frames[this.frames.length - 1].need = need;
   }
 
   /** The needs behind a failure, any one of which would do. Of several inputs, the one that would run out first. */
@@ -86,11 +86,11 @@ export class Tracer implements Inquiry {
 
   private inquire(node: LiveNode, product: Rate | undefined, failure: Failure | undefined): void {
     const loopsBefore = this.onLoops.length;
-    this.steps.push({ node, product });
-    const trail = through(this.seen.tick === 0 ? this.foresee(node) : this.explain(node, failure), node.id);
-    this.steps.pop();
-    this.answers.set(node, trail);
-    if (trail && isLoop(trail.cause)) this.onLoops.push(node);
+    this.frames.push({ node, product });
+    const path = extendPath(this.seen.tick === 0 ? this.foresee(node) : this.explain(node, failure), node.id);
+    this.frames.pop();
+    this.answers.set(node, path);
+    if (path && isLoop(path.cause)) this.onLoops.push(node);
     // Those who blamed a loop through this node did not know that something else feeds it.
     else for (const other of this.onLoops.splice(loopsBefore)) this.forgetIfBlaming(other, node);
   }
@@ -108,7 +108,7 @@ export class Tracer implements Inquiry {
     return perTick > 0 && perTick < Infinity ? [{ slot: store.slots[0], amount: 0, perTick }] : [];
   }
 
-  private explain(node: LiveNode, failure: Failure | undefined): Trail | undefined {
+  private explain(node: LiveNode, failure: Failure | undefined): CausalPath | undefined {
     if (failure === undefined) return undefined;
     if (failure === 'unpowered') return tracePower(this, node);
     if (failure === 'overloaded') return sourceFault(this, node);
@@ -122,7 +122,7 @@ export class Tracer implements Inquiry {
   }
 
   /** Before a run nothing has failed yet, so each need that is not met from the start is followed. */
-  private foresee(node: LiveNode): Trail | undefined {
+  private foresee(node: LiveNode): CausalPath | undefined {
     const status = node.behaviour.status();
     if (status === 'not-set-up') return this.notSetUp(node);
     if (node.behaviour.source && status !== 'no-fuel')
@@ -134,27 +134,27 @@ export class Tracer implements Inquiry {
       ...needs.filter(({ isFuel }) => !isFuel).map((need) => [need]),
       ...(fuels.length > 0 ? [fuels] : []),
     ];
-    const trails = groups.filter((group) => group.every(isUnmet)).map((group) => traceShortage(this, node, group));
-    if (node.isModule) trails.push(tracePower(this, node));
+    const paths = groups.filter((group) => group.every(isUnmet)).map((group) => traceShortage(this, node, group));
+    if (node.isModule) paths.push(tracePower(this, node));
     // Each need must be met, so a dead loop counts even where another need is fed.
-    const faults = trails.filter((trail) => trail && isFault(trail.cause) && trail.cause.type !== 'too-little');
-    return faults.length > 0 ? faults[0] : heaviest(trails);
+    const faults = paths.filter((path) => path && isFault(path.cause) && path.cause.type !== 'too-little');
+    return faults.length > 0 ? faults[0] : heaviest(paths);
   }
 
-  private notSetUp(node: LiveNode): Trail {
+  private notSetUp(node: LiveNode): CausalPath {
     const lacks = node.ports.some(({ visitors }) => visitors)
       ? 'no cart that calls there'
       : `no ${'stops' in node.settings ? 'route with a station at every stop' : 'recipe'}`;
-    return found({ type: 'not-set-up', nodes: [node.id], text: `${this.words.node(node)} has ${lacks}.` });
+    return pathAt({ type: 'not-set-up', nodes: [node.id], text: `${this.words.node(node)} has ${lacks}.` });
   }
 
   /** The trace has come back to `steps[start]`, this time asking for `product`. */
-  private loopFrom(start: number, product: Rate | undefined): Trail | undefined {
+  private loopFrom(start: number, product: Rate | undefined): CausalPath | undefined {
     const { seen, words } = this;
-    const loop = this.steps.slice(start).map((step, index) => (index === 0 ? { ...step, product } : step));
+    const loop = this.frames.slice(start).map((step, index) => (index === 0 ? { ...step, product } : step));
     const members = loop.map(({ node }) => node).sort(byId);
     const names = members.map((node) => words.node(node)).join(' and ');
-    const isStopped = seen.tick === 0 || members.every((node) => troubleOf(seen, node)?.isStopped);
+    const isStopped = seen.tick === 0 || members.every((node) => symptomOf(seen, node)?.isStopped);
     const { node, need } = loop[0];
     const medium = need && seen.placeOf(node, need.slot).store.rule.medium;
     // What the first one needs is what the next one along makes.
@@ -166,7 +166,7 @@ export class Tracer implements Inquiry {
     };
     if (loop.some((step) => !step.need || !step.product)) {
       const text = `${names} wait for each other: one is full of something while the other lacks something else.`;
-      return isStopped ? found({ ...blame, type: 'deadlock', text }) : undefined;
+      return isStopped ? pathAt({ ...blame, type: 'deadlock', text }) : undefined;
     }
 
     const gain = loop.reduce((total, step) => (total * (step.product?.perTick ?? 0)) / (step.need?.perTick ?? 1), 1);
@@ -175,11 +175,11 @@ export class Tracer implements Inquiry {
     const needed = need && medium && node.resources.shown(medium, need.perTick * Math.max(0, 1 - gain));
     if (hasRun && gain < 1 - 1e-9) {
       const text = `The loop through ${names} gives back only ${formatPercent(gain)} of the ${what} that it uses, and nothing tops it up.`;
-      return found({ ...blame, type: 'lossy-loop', needed, text });
+      return pathAt({ ...blame, type: 'lossy-loop', needed, text });
     }
     const text = hasRun
       ? `The loop through ${names} has run dry of ${what}.`
       : `The loop through ${names} cannot start: it needs ${what} to make ${what}.`;
-    return isStopped ? found({ ...blame, type: 'dead-loop', needed, text }) : undefined;
+    return isStopped ? pathAt({ ...blame, type: 'dead-loop', needed, text }) : undefined;
   }
 }

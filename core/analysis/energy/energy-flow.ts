@@ -13,7 +13,7 @@ const LOSS_PARTS = 10_000;
 export type Account = 'made' | 'drawn' | 'used' | 'lost' | 'stored' | 'carried';
 
 /** An account, one node, or all the nodes of a kind. */
-export type Place = Account | { readonly kind: string; readonly nodes: string[] };
+export type FlowEnd = Account | { readonly kind: string; readonly nodes: string[] };
 
 /** Where the energy went between two ticks. It has no loops, and at each node as much leaves as arrives. */
 export interface EnergyFlow {
@@ -21,7 +21,7 @@ export interface EnergyFlow {
   readonly to: number;
   /** made + drawn = used + lost + stored. The first, third and fourth are the ledger's. */
   readonly totals: Readonly<Record<Exclude<Account, 'carried'>, number>>;
-  readonly flows: readonly { readonly from: Place; readonly to: Place; readonly amount: number }[];
+  readonly flows: readonly { readonly from: FlowEnd; readonly to: FlowEnd; readonly amount: number }[];
   /** What came back to where it had been, as through a reserve. It is not among the flows. */
   readonly circled: number;
 }
@@ -33,8 +33,8 @@ function accountOf({ ports, kind }: LiveNode): Account {
   return has('out') ? 'made' : 'used';
 }
 
-function placesFor(nodes: readonly LiveNode[]): Map<LiveNode, Place> {
-  const byKind = new Map<string, Exclude<Place, Account>>();
+function placesFor(nodes: readonly LiveNode[]): Map<LiveNode, FlowEnd> {
+  const byKind = new Map<string, Exclude<FlowEnd, Account>>();
   return new Map(
     nodes.map((node) => {
       const place = (nodes.length > MOST_PLACES && byKind.get(node.kind.id)) || { kind: node.kind.id, nodes: [] };
@@ -79,12 +79,13 @@ export function energyFlow(world: World, before: EnergyTally): EnergyFlow | unde
     flows.reduce((sum, { from, to, amount }) => (from === account || to === account ? sum + amount : sum), 0);
   const [made, used, lost] = [now.made - before.made, now.used - before.used, now.lost - before.lost];
   const untraced = { made: made - total('made'), used: used - total('used'), lost: lost - total('lost') };
-  if (before.design !== now.design && (total('carried') > 0 || Object.values(untraced).some(Boolean))) return undefined;
+  if (before.input !== now.input && (total('carried') > 0 || Object.values(untraced).some(Boolean))) return undefined;
 
   const inPlay = new Set(flows.flatMap(({ from, to }) => [from, to]));
   const places = placesFor(world.nodes.filter((node) => inPlay.has(node)));
-  const placeOf = (end: LiveNode | Account): Place => (typeof end === 'string' ? end : (places.get(end) ?? 'carried'));
-  const graph = new FlowGraph<Place>();
+  const placeOf = (end: LiveNode | Account): FlowEnd =>
+    typeof end === 'string' ? end : (places.get(end) ?? 'carried');
+  const graph = new FlowGraph<FlowEnd>();
   for (const { from, to, amount } of flows) graph.add(placeOf(from), placeOf(to), amount);
   // Charged items bring their energy into the factory, and take it out.
   graph.add('made', 'carried', untraced.made);

@@ -1,4 +1,4 @@
-import type { Design } from '../../engine/design.ts';
+import type { CompileInput } from '../../engine/compile-input.ts';
 import { LOSS_OWED, MOVED } from '../../engine/live-link.ts';
 import type { LiveNode } from '../../engine/live-node.ts';
 import type { World } from '../../engine/world.ts';
@@ -8,7 +8,7 @@ import { AMOUNT, HELD_AMOUNT, HELD_RESOURCE } from '../../storage/slot.ts';
 
 /** The running totals of energy at one tick. Two of them say where the energy went in between. */
 export interface EnergyTally {
-  readonly design: Design;
+  readonly input: CompileInput;
   readonly tick: number;
   readonly made: number;
   readonly used: number;
@@ -34,7 +34,7 @@ export function energyTally(world: World, values: Float64Array = world.cells.val
   const row = world.resources.ledgerRows[ENERGY];
   const cables = world.links.filter(({ carries }) => carries === 'energy');
   return {
-    design: world.design,
+    input: world.input,
     tick: values[TICK],
     made: values[row + MADE],
     used: values[row + USED],

@@ -5,9 +5,9 @@ import { Simulation, SimulationError, type Snapshot } from '../../engine/simulat
 import type { Scenario, SettingChange } from '../../model/scenario.ts';
 import { STATUSES } from '../../model/status.ts';
 import { METER_LIMIT } from '../../storage/meter.ts';
-import { Words } from '../causes/words.ts';
+import { Wording } from '../causes/wording.ts';
 import type { Finding } from '../diagnosis.ts';
-import { remediesFor } from './remedies.ts';
+import { fixCandidates } from './candidates.ts';
 
 /** A change that was simulated, and helped. To apply it, make `scenario` the document and then send the operations. */
 export interface Fix {
@@ -31,7 +31,7 @@ interface Work {
 }
 
 /**
- * Tries each remedy for a finding on a copy of the run, and returns those that did better than leaving it alone,
+ * Tries each candidate for a finding on a copy of the run, and returns those that did better than leaving it alone,
  * the best first. `document` is the scenario as last edited.
  */
 export function findFixes(
@@ -41,13 +41,13 @@ export function findFixes(
   display?: DisplayUnits,
 ): Fix[] {
   const { world } = Simulation.from(snapshot);
-  const words = new Words(world, document, display);
+  const words = new Wording(world, document, display);
   const receiver = cause.link === undefined ? undefined : world.linksById.get(cause.link)?.to;
   const victims =
     affected.length > 0 ? affected.flatMap(({ node }) => world.nodesById.get(node) ?? []) : [receiver ?? []].flat();
   const before = trial(snapshot, document, [], victims);
 
-  const fixes = remediesFor(cause, document, world, words).flatMap(({ title, edit, operations = [] }): Fix[] => {
+  const fixes = fixCandidates(cause, document, world, words).flatMap(({ title, edit, operations = [] }): Fix[] => {
     if (!edit.ok || edit.dropped.length > 0) return [];
     const after = trial(snapshot, edit.scenario, operations, victims);
     if (!before || !after) return [];

@@ -15,10 +15,10 @@ export function addFactory(scenario: Scenario, factory: Scenario): ReturnType<ty
 }
 
 /** The new count of each machine node that needs another. Nodes with one recipe share its count, and keep at least 1. */
-export function newCounts({ steps }: Plan): Map<string, number> {
+export function newCounts({ processes }: Plan): Map<string, number> {
   const counts = new Map<string, number>();
-  for (const { way, existing, count } of steps) {
-    if (way.variant) continue;
+  for (const { method, existing, count } of processes) {
+    if (method.variant) continue;
     const parts = evenParts(Math.max(count, existing.length), existing.length);
     existing.forEach(({ id, settings }, index) => {
       if (parts[index] !== (settings?.count ?? 1)) counts.set(id, parts[index]);

@@ -24,9 +24,9 @@ const LONGEST_RETRY = 8;
 const MOST_WORK = 5_000_000;
 
 /** Runs the plan's factory in the engine, and measures what it delivers. */
-export function confirm(factory: Scenario, { steps, target }: Plan): Confirmation {
-  const cycles = steps.flatMap(({ way, crafts, outputs }) => {
-    const between = Math.max(way.ticks, 1 / crafts.valueOf());
+export function confirm(factory: Scenario, { processes, target }: Plan): Confirmation {
+  const cycles = processes.flatMap(({ method, crafts, outputs }) => {
+    const between = Math.max(method.ticks, 1 / crafts.valueOf());
     return [between, ...outputs.map(({ amount, mean }) => (mean.gt(0) ? amount.div(mean).div(crafts).valueOf() : 0))];
   });
   const wanted = CYCLES * Math.max(...cycles);

@@ -7,9 +7,9 @@ import { type Catalog, catalogOf } from '../../model/catalog/catalog.ts';
 import { LinkNamer } from '../../model/link-ids.ts';
 import type { Scenario, ScenarioLink, ScenarioNode, Settings } from '../../model/scenario.ts';
 import { type Good, goodName, idOf, mediumOf } from './good.ts';
-import { ample, burst, metered, unmetered } from './pace.ts';
-import type { Flow, Plan, Step } from './plan.ts';
-import { loopedInputs } from './route.ts';
+import { burstRate, metered, rateWithHeadroom, unmetered } from './pace.ts';
+import type { Flow, Plan, SizedProcess } from './plan.ts';
+import { loopedInputs } from './production-chain.ts';
 
 /** The id of the sink that takes the target. */
 export const TARGET_SINK = 'target';
@@ -20,7 +20,7 @@ const USUAL_BUFFER = Number(machine.fields.capacity.default);
 /** Nodes that together give or take a flow. */
 interface End extends Flow {
   readonly ids: readonly string[];
-  readonly role: 'supply' | 'step' | 'sink';
+  readonly role: 'supply' | 'process' | 'sink';
 }
 
 /** `total` in so many parts, as even as whole numbers allow. */
@@ -28,13 +28,13 @@ export function evenParts(total: number, parts: number): number[] {
   return Array.from({ length: parts }, (_, index) => Math.floor((total + parts - 1 - index) / parts));
 }
 
-function nodesFor({ way, count }: Step): number {
-  return way.variant ? count : Math.ceil(count / MOST_MACHINES_IN_NODE);
+function nodesFor({ method, count }: SizedProcess): number {
+  return method.variant ? count : Math.ceil(count / MOST_MACHINES_IN_NODE);
 }
 
 /** Why the plan cannot be built, if it cannot. */
-export function tooLarge({ steps }: Plan): string | undefined {
-  const nodes = steps.reduce((sum, step) => sum + nodesFor(step), 0);
+export function tooLarge({ processes }: Plan): string | undefined {
+  const nodes = processes.reduce((sum, process) => sum + nodesFor(process), 0);
   return nodes > MOST_WORKING_NODES ? `It needs over ${MOST_WORKING_NODES} furnace and machine nodes.` : undefined;
 }
 
@@ -64,14 +64,14 @@ class Site {
   /** Links every sender to every receiver, one side being a single node. */
   fan(from: End, to: End, pace: Settings): void {
     const carries = mediumOf(from.good);
-    const port = to.role === 'step' && carries === 'item' ? 'input' : undefined;
-    const filter = from.role === 'step' ? [idOf(from.good)] : undefined;
+    const port = to.role === 'process' && carries === 'item' ? 'input' : undefined;
+    const filter = from.role === 'process' ? [idOf(from.good)] : undefined;
     for (const sender of from.ids) for (const id of to.ids) this.link(sender, id, carries, { port, filter, ...pace });
   }
 
   /** A junction that stands for several nodes. */
   hub(end: End, side: 'gives' | 'takes'): End {
-    const settings = { carries: mediumOf(end.good), rate: burst(end.rate, 3) };
+    const settings = { carries: mediumOf(end.good), rate: burstRate(end.rate, 3) };
     const ids = [this.add('junction', goodName(end.good, this.catalog), settings)];
     const hub: End = { ...end, ids, role: side === 'gives' ? 'supply' : 'sink' };
     if (side === 'gives') this.fan(end, hub, unmetered(end));
@@ -80,11 +80,11 @@ class Site {
   }
 }
 
-/** Adds a step's machines or furnaces, with their catalysts and a stock that starts their loops. */
-function addStep(site: Site, step: Step, { steps }: Plan): string[] {
-  const { way, inputs } = step;
-  const looped = loopedInputs(step, steps);
-  return evenParts(step.count, nodesFor(step)).map((count) => {
+/** Adds a process's machines or furnaces, with their catalysts and a stock that starts their loops. */
+function addProcess(site: Site, process: SizedProcess, { processes }: Plan): string[] {
+  const { method, inputs } = process;
+  const looped = loopedInputs(process, processes);
+  return evenParts(process.count, nodesFor(process)).map((count) => {
     const stock = inputs.flatMap((input) => {
       const { good, amount, mean } = input;
       if (mean.equals(0)) return [{ good, amount: amount.mul(count) }];
@@ -96,13 +96,13 @@ function addStep(site: Site, step: Step, { steps }: Plan): string[] {
     const items = stock
       .filter(({ good }) => mediumOf(good) === 'item')
       .map(({ good, amount }) => ({ item: idOf(good), count: amount.valueOf() }));
-    if (way.variant) return site.add('furnace', way.name, { variant: way.variant, input: items[0] });
-    const id = site.add('machine', way.name, {
-      recipe: way.recipe.id,
+    if (method.variant) return site.add('furnace', method.name, { variant: method.variant, input: items[0] });
+    const id = site.add('machine', method.name, {
+      recipe: method.recipe.id,
       count,
-      overclockers: way.overclockers || undefined,
+      overclockers: method.overclockers || undefined,
       items: items.length > 0 ? items : undefined,
-      capacity: way.energy > USUAL_BUFFER ? way.energy : undefined,
+      capacity: method.energy > USUAL_BUFFER ? method.energy : undefined,
     });
     for (const { good, amount } of stock.filter((each) => mediumOf(each.good) === 'fluid')) {
       const all = formatFraction(amount);
@@ -153,27 +153,33 @@ export function buildFactory(scenario: Scenario, plan: Plan): Scenario {
   };
 
   addSink(plan.target, '', TARGET_SINK);
-  const banks = plan.steps.map((step) => ({ step, ids: addStep(site, step, plan) }));
-  for (const { step, ids } of banks) {
-    const endOf = (good: Good, mean: Fraction): End => ({ good, rate: mean.mul(step.crafts), ids, role: 'step' });
-    for (const { good, mean } of step.inputs) join('takers', endOf(good, mean));
-    for (const { good, mean } of step.outputs) join('givers', endOf(good, mean));
+  const banks = plan.processes.map((process) => ({ process, ids: addProcess(site, process, plan) }));
+  for (const { process, ids } of banks) {
+    const endOf = (good: Good, mean: Fraction): End => ({ good, rate: mean.mul(process.crafts), ids, role: 'process' });
+    for (const { good, mean } of process.inputs) join('takers', endOf(good, mean));
+    for (const { good, mean } of process.outputs) join('givers', endOf(good, mean));
   }
   for (const flow of plan.surplus) addSink(flow, 'Surplus ');
   for (const flow of plan.raw) {
     const { givers = [], takers = [] } = ends.get(flow.good) ?? {};
-    const rate = givers.length > 0 ? burst(flow.rate, takers.length) : ample(flow.rate) + takers.length - 1;
+    const rate =
+      givers.length > 0 ? burstRate(flow.rate, takers.length) : rateWithHeadroom(flow.rate) + takers.length - 1;
     join('givers', { ...flow, role: 'supply', ids: [site.supply(flow, rate)] });
   }
   for (const { givers, takers } of ends.values()) connect(site, givers, takers);
 
-  const needing = (need: 'energy' | 'heat'): string[] => banks.flatMap(({ step, ids }) => (step.way[need] ? ids : []));
+  const needing = (need: 'energy' | 'heat'): string[] =>
+    banks.flatMap(({ process, ids }) => (process.method[need] ? ids : []));
   if (plan.peakEnergy > 0) {
     const mains = site.add('supply', 'Energy', { rate: plan.peakEnergy });
     for (const id of needing('energy')) site.link(mains, id, 'energy');
   }
   if (plan.fuel) {
-    const bunker = site.supply(plan.fuel, ample(plan.fuel.rate), `Fuel: ${goodName(plan.fuel.good, site.catalog)}`);
+    const bunker = site.supply(
+      plan.fuel,
+      rateWithHeadroom(plan.fuel.rate),
+      `Fuel: ${goodName(plan.fuel.good, site.catalog)}`,
+    );
     for (const id of needing('heat')) site.link(bunker, id, 'item', { port: 'fuel', interval: 1 });
   }
   const { nodes, links } = site;

@@ -11,18 +11,18 @@ const LARGEST_MOVE = 24;
 const CLOSE_ENOUGH = 0.001;
 
 /** Whole items or buckets per tick that carry a flow with room to spare. */
-export function ample(rate: Fraction): number {
+export function rateWithHeadroom(rate: Fraction): number {
   return Math.ceil(2 * rate.valueOf());
 }
 
 /** Whole items or buckets that so many links, sharing a flow, may move in one tick. */
-export function burst(rate: Fraction, links: number): number {
+export function burstRate(rate: Fraction, links: number): number {
   return LARGEST_MOVE * (Math.floor(rate.valueOf()) + links);
 }
 
 /** Link settings that never hold a flow back. */
 export function unmetered({ good, rate }: Flow): Settings {
-  return mediumOf(good) === 'item' ? { rate: ample(rate), interval: 1 } : {};
+  return mediumOf(good) === 'item' ? { rate: rateWithHeadroom(rate), interval: 1 } : {};
 }
 
 /** Link settings that carry a flow exactly, or as little more as whole moves allow. */
@@ -31,8 +31,8 @@ export function metered({ good, rate }: Flow, catalog: Catalog): Settings {
   const units = isItem ? rate : rate.mul(DROPLETS_PER_BUCKET);
   const largest = isItem ? Math.min(LARGEST_MOVE, catalog.stackSize(idOf(good))) : LARGEST_MOVE;
   const moves = Array.from({ length: largest }, (_, index) => {
-    const step = new Fraction(index + 1);
-    return units.gte(1) ? [units.mul(step).ceil(), step] : [step, step.div(units).floor()];
+    const process = new Fraction(index + 1);
+    return units.gte(1) ? [units.mul(process).ceil(), process] : [process, process.div(units).floor()];
   });
   const excesses = moves.map(([moved, ticks]) => moved.div(ticks).div(units).valueOf() - 1);
   const accepted = Math.max(CLOSE_ENOUGH, Math.min(...excesses));

@@ -16,7 +16,7 @@ const world = (recipes, nodes = {}, links = []) => scenarioOf(nodes, links, { re
 const size = (scenario, text, more = {}) =>
   sizeTo(scenario, { ...readTarget(text, catalogOf(scenario)).value, ...more });
 const perMinute = (flows) => Object.fromEntries(flows.map(({ good, rate }) => [good, rate.mul(1200).toFraction()]));
-const counts = (plan) => Object.fromEntries(plan.steps.map(({ way, count }) => [way.id, count]));
+const counts = (plan) => Object.fromEntries(plan.processes.map(({ method, count }) => [method.id, count]));
 
 /** The plan, once its factory has been accepted by the file reader and has met the target in the engine. */
 function proven(scenario, text, more = {}) {
@@ -70,7 +70,7 @@ describe('sizing', () => {
     };
     const scenario = world([], nodes, ['mill oven item']);
     const plan = proven(scenario, '60 iron ingots a minute');
-    expect(plan.steps.map(({ existing, count }) => [existing[0].id, count])).toEqual([
+    expect(plan.processes.map(({ existing, count }) => [existing[0].id, count])).toEqual([
       ['oven', 5],
       ['mill', 4],
     ]);
@@ -119,7 +119,7 @@ describe('sizing', () => {
   it('measures a shortfall when a machine is missing', () => {
     const scenario = world([recipe('a', [item('ore')], [item('a')])]);
     const { plan } = size(scenario, '3 x:a a second');
-    const short = { ...plan, steps: [{ ...plan.steps[0], count: 2 }] };
+    const short = { ...plan, processes: [{ ...plan.processes[0], count: 2 }] };
     expect(confirm(buildFactory(scenario, short), plan)).toMatchObject({ verdict: 'short', measured: 0.1 });
   });
 

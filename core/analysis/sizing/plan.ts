@@ -2,11 +2,11 @@ import Fraction from 'fraction.js';
 import { type Catalog, catalogOf } from '../../model/catalog/catalog.ts';
 import type { Scenario, ScenarioNode } from '../../model/scenario.ts';
 import { type Activity, balance } from './balance.ts';
+import { type ExistingProduction, existingProduction } from './existing-production.ts';
 import { type Good, goodName, goodOf } from './good.ts';
-import { loopedInputs, type Makers, type Route, routeTo, type Stage } from './route.ts';
-import { type Survey, surveyOf } from './survey.ts';
+import { catalogMethods, emptyTagsFor, type Method } from './method.ts';
+import { chainTo, loopedInputs, type Process, type Producers, type ProductionChain } from './production-chain.ts';
 import { rateOf, type Target } from './target.ts';
-import { catalogWays, emptyTagsFor, type Way } from './way.ts';
 
 /** The choice that a good is brought in, not made. */
 export const RAW = 'raw';
@@ -26,21 +26,21 @@ export interface Flow {
   readonly rate: Fraction;
 }
 
-export interface Step extends Stage {
+export interface SizedProcess extends Process {
   /** Per tick. */
   readonly crafts: Fraction;
   /** Machines or furnaces at work, on average. */
   readonly busy: Fraction;
   /** `busy`, rounded up. */
   readonly count: number;
-  /** The scenario's nodes that already work this way. */
+  /** The scenario's nodes that already run this method. */
   readonly existing: readonly ScenarioNode[];
 }
 
 export interface Plan {
   readonly target: Flow;
   /** The target's first, then upstream. */
-  readonly steps: readonly Step[];
+  readonly processes: readonly SizedProcess[];
   readonly raw: readonly Flow[];
   /** Raw inputs that make up for a loop which cannot feed itself. */
   readonly toppedUp: readonly Good[];
@@ -71,26 +71,26 @@ function totals(amounts: readonly (readonly [Good, Fraction])[]): Map<Good, Frac
   return sums;
 }
 
-function netOf({ inputs, outputs }: Stage, crafts: Fraction | number = 1): (readonly [Good, Fraction])[] {
+function netOf({ inputs, outputs }: Process, crafts: Fraction | number = 1): (readonly [Good, Fraction])[] {
   return [
     ...inputs.map(({ good, mean }) => [good, mean.mul(crafts).neg()] as const),
     ...outputs.map(({ good, mean }) => [good, mean.mul(crafts)] as const),
   ];
 }
 
-/** All the ways to make a good, the scenario's own first. */
-export function waysToMake(good: Good, survey: Survey, catalog: Catalog): Way[] {
+/** All the methods to make a good, the scenario's own first. */
+export function methodsToMake(good: Good, survey: ExistingProduction, catalog: Catalog): Method[] {
   const own = survey.makers.get(good) ?? [];
-  return [...own, ...catalogWays(good, catalog).filter(({ id }) => !survey.nodes.has(id))];
+  return [...own, ...catalogMethods(good, catalog).filter(({ id }) => !survey.nodes.has(id))];
 }
 
-/** Crafts of each stage for one of the target. A loop's goods are brought in only if nothing else will do. */
+/** Crafts of each process for one of the target. A loop's goods are brought in only if nothing else will do. */
 function craftsFor(
-  { stages, needed: [target, ...needed] }: Route,
+  { processes, needed: [target, ...needed] }: ProductionChain,
   isRaw: (good: Good) => boolean,
-  { held }: Survey,
+  { held }: ExistingProduction,
 ): Fraction[] | undefined {
-  const crafts = stages.map((stage) => ({ net: totals(netOf(stage)), cost: stage.way.ticks * TICK_COST }));
+  const crafts = processes.map((process) => ({ net: totals(netOf(process)), cost: process.method.ticks * TICK_COST }));
   const bring = (good: Good, cost: number): Activity => ({ net: new Map([[good, new Fraction(1)]]), cost });
   const raw = needed.filter(isRaw).map((good) => bring(good, 1));
   const attempt = (topUps: readonly Good[]): Fraction[] | undefined =>
@@ -98,7 +98,7 @@ function craftsFor(
   const unaided = attempt([]);
   if (unaided) return unaided;
 
-  const inLoops = new Set(stages.flatMap((stage) => loopedInputs(stage, stages).map(({ good }) => good)));
+  const inLoops = new Set(processes.flatMap((process) => loopedInputs(process, processes).map(({ good }) => good)));
   const looped = needed.filter((good) => inLoops.has(good)).sort((a, b) => Number(held.has(b)) - Number(held.has(a)));
   for (const topUps of [...looped.slice(0, MOST_TRIED_ALONE).map((good) => [good]), looped]) {
     const aided = attempt(topUps);
@@ -107,31 +107,44 @@ function craftsFor(
   return undefined;
 }
 
-function planOf(target: Flow, steps: Step[], isRaw: (good: Good) => boolean, fuel: string, catalog: Catalog): Plan {
-  const net = totals([[target.good, target.rate.neg()], ...steps.flatMap((step) => netOf(step, step.crafts))]);
+function planOf(
+  target: Flow,
+  processes: SizedProcess[],
+  isRaw: (good: Good) => boolean,
+  fuel: string,
+  catalog: Catalog,
+): Plan {
+  const net = totals([
+    [target.good, target.rate.neg()],
+    ...processes.flatMap((process) => netOf(process, process.crafts)),
+  ]);
   const flows = (sign: number): Flow[] =>
     [...net].map(([good, rate]) => ({ good, rate: rate.mul(sign) })).filter(({ rate }) => rate.gt(0));
   const average = (need: 'energy' | 'heat'): Fraction =>
-    steps.reduce((sum, { way, busy }) => sum.add(busy.mul(way[need])), ZERO);
-  const catalysts = steps.flatMap(({ inputs, count }) =>
+    processes.reduce((sum, { method, busy }) => sum.add(busy.mul(method[need])), ZERO);
+  const catalysts = processes.flatMap(({ inputs, count }) =>
     inputs.filter(({ mean }) => mean.equals(0)).map(({ good, amount }) => [good, amount.mul(count)] as const),
   );
   const [raw, heat] = [flows(-1), average('heat')];
   return {
     target,
-    steps,
+    processes,
     raw,
     toppedUp: raw.map(({ good }) => good).filter((good) => !isRaw(good)),
     surplus: flows(1),
     catalysts: [...totals(catalysts)].map(([good, amount]) => ({ good, amount })),
     energy: average('energy'),
-    peakEnergy: steps.reduce((sum, { way, count }) => sum + way.energy * count, 0),
+    peakEnergy: processes.reduce((sum, { method, count }) => sum + method.energy * count, 0),
     fuel: heat.gt(0) ? { good: goodOf('item', fuel), rate: heat.div(catalog.burnTime(fuel)) } : undefined,
   };
 }
 
 /** What it takes to make the target: by the scenario's own recipes if they can, and otherwise by the catalog's. */
-export function sizeTo(scenario: Scenario, request: SizingRequest, survey: Survey = surveyOf(scenario)): Sizing {
+export function sizeTo(
+  scenario: Scenario,
+  request: SizingRequest,
+  survey: ExistingProduction = existingProduction(scenario),
+): Sizing {
   const { good: target, choices = new Map<Good, string>(), fuel = DEFAULT_FUEL } = request;
   const catalog = catalogOf(scenario);
   const name = goodName(target, catalog);
@@ -145,43 +158,50 @@ export function sizeTo(scenario: Scenario, request: SizingRequest, survey: Surve
   const rate = rateOf(request);
   if (!rate.ok) return refuse(`The amount cannot be used: ${rate.reason}.`);
   if (catalog.burnTime(fuel) === 0) return refuse(`${catalog.nameOf(fuel)} does not burn, so it cannot be the fuel.`);
-  if (waysToMake(target, survey, catalog).length === 0) {
+  if (methodsToMake(target, survey, catalog).length === 0) {
     return refuse(lackingTags() ?? `No recipe makes ${name}, in the scenario or in the catalog.`);
   }
   if (choices.get(target) === RAW) return refuse(`${name} is the target, so it cannot be a raw input.`);
 
   const makersFrom =
     (source: 'own' | 'both' | 'catalog') =>
-    (good: Good): Makers => {
+    (good: Good): Producers => {
       const choice = choices.get(good);
-      if (choice === RAW) return { ways: [], keepsAll: true };
-      const chosen = choice && waysToMake(good, survey, catalog).find(({ id }) => id === choice);
-      if (chosen) return { ways: [chosen], keepsAll: true };
+      if (choice === RAW) return { methods: [], keepsAll: true };
+      const chosen = choice && methodsToMake(good, survey, catalog).find(({ id }) => id === choice);
+      if (chosen) return { methods: [chosen], keepsAll: true };
       const own = (source !== 'catalog' && survey.makers.get(good)) || [];
       const isAtHand = good !== target && (survey.supplied.has(good) || good === WATER);
       const staysHome = source === 'own' || own.length > 0 || isAtHand;
-      return staysHome ? { ways: own, keepsAll: true } : { ways: catalogWays(good, catalog), keepsAll: false };
+      return staysHome ? { methods: own, keepsAll: true } : { methods: catalogMethods(good, catalog), keepsAll: false };
     };
   const favoured = (good: Good): boolean => survey.makers.has(good) || survey.held.has(good) || choices.has(good);
 
-  let tried: readonly Stage[] = [];
+  let tried: readonly Process[] = [];
   for (const makersOf of [makersFrom(survey.makers.has(target) ? 'own' : 'both'), makersFrom('catalog')]) {
-    const route = routeTo(target, makersOf, favoured);
+    const chain = chainTo(target, makersOf, favoured);
     const isRaw = (good: Good): boolean =>
-      makersOf(good).ways.length === 0 || (survey.supplied.has(good) && !choices.has(good));
-    const perUnit = craftsFor(route, isRaw, survey);
-    if (tried.length === 0) tried = route.stages;
+      makersOf(good).methods.length === 0 || (survey.supplied.has(good) && !choices.has(good));
+    const perUnit = craftsFor(chain, isRaw, survey);
+    if (tried.length === 0) tried = chain.processes;
     if (!perUnit) continue;
-    const steps = route.stages
-      .map((stage, index): Step => {
+    const processes = chain.processes
+      .map((process, index): SizedProcess => {
         const crafts = perUnit[index].mul(rate.value);
-        const busy = crafts.mul(stage.way.ticks);
-        return { ...stage, crafts, busy, count: Number(busy.ceil().n), existing: survey.nodes.get(stage.way.id) ?? [] };
+        const busy = crafts.mul(process.method.ticks);
+        return {
+          ...process,
+          crafts,
+          busy,
+          count: Number(busy.ceil().n),
+          existing: survey.nodes.get(process.method.id) ?? [],
+        };
       })
       .filter(({ count }) => count > 0);
-    if (!steps.every(({ count }) => Number.isSafeInteger(count))) return refuse('It needs too many machines to count.');
-    return { ok: true, plan: planOf({ good: target, rate: rate.value }, steps, isRaw, fuel, catalog) };
+    if (!processes.every(({ count }) => Number.isSafeInteger(count)))
+      return refuse('It needs too many machines to count.');
+    return { ok: true, plan: planOf({ good: target, rate: rate.value }, processes, isRaw, fuel, catalog) };
   }
-  const names = tried.slice(0, 4).map(({ way }) => way.name);
+  const names = tried.slice(0, 4).map(({ method }) => method.name);
   return refuse(lackingTags() ?? `Making ${name} uses up at least as much of it as it gives (${names.join(', ')}).`);
 }

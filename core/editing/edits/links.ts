@@ -2,14 +2,14 @@ import { patched, revised } from '../../base/plain-data.ts';
 import { quote } from '../../base/problem.ts';
 import type { ScenarioOptions } from '../../file/read.ts';
 import { LINK } from '../../file/sections/links.ts';
+import type { ReadContext } from '../../file/values/read-context.ts';
 import { readField } from '../../file/values/read-field.ts';
-import type { Reading } from '../../file/values/reading.ts';
 import { fieldFor } from '../../kinds/api/field.ts';
 import { LINK_FIELDS } from '../../kinds/api/link-fields.ts';
 import { Wiring } from '../../kinds/api/wiring.ts';
 import { LinkNamer } from '../../model/link-ids.ts';
 import type { Scenario, ScenarioLink, Settings } from '../../model/scenario.ts';
-import { type Edit, type EditWithId, readingFor, refused, unlessEqual, withLists } from './edit.ts';
+import { type Edit, type EditWithId, readContextFor, refused, unlessEqual, withLists } from './edit.ts';
 
 /** A given `id` is used if it is free. */
 export type NewLink = Pick<ScenarioLink, 'from' | 'to' | 'carries' | 'port' | 'fromPort'> & Settings;
@@ -19,7 +19,7 @@ function refusalOf(
   candidates: Iterable<ScenarioLink>,
   others: readonly ScenarioLink[],
   { nodes }: Scenario,
-  { catalog, registry }: Reading,
+  { catalog, registry }: ReadContext,
 ): string | undefined {
   const wiring = new Wiring(nodes, catalog, registry);
   for (const link of others) wiring.add(link);
@@ -32,7 +32,7 @@ function refusalOf(
 }
 
 export function addLink(scenario: Scenario, wanted: NewLink, options: ScenarioOptions = {}): EditWithId {
-  const reading = readingFor(scenario, options);
+  const reading = readContextFor(scenario, options);
   const read = reading.outcome(readField(LINK, wanted, reading) as ScenarioLink);
   if (!read.ok) return read;
   const link = read.value;
@@ -55,7 +55,7 @@ export function setLinkSettings(
   set: Settings,
   options: ScenarioOptions = {},
 ): Edit {
-  const reading = readingFor(scenario, options);
+  const reading = readContextFor(scenario, options);
   const byId = new Map(scenario.links.map((link) => [link.id, link]));
   const changed = new Map<string, ScenarioLink>();
   for (const id of ids) {

@@ -3,12 +3,12 @@ import { quote } from '../../base/problem.ts';
 import type { Typed } from '../../base/typed-number.ts';
 import type { ScenarioOptions } from '../../file/read.ts';
 import { NODE } from '../../file/sections/nodes.ts';
+import type { ReadContext } from '../../file/values/read-context.ts';
 import { readField } from '../../file/values/read-field.ts';
-import type { Reading } from '../../file/values/reading.ts';
 import { type Fields, fieldFor } from '../../kinds/api/field.ts';
 import type { Kind } from '../../kinds/api/kind.ts';
 import type { Scenario, ScenarioEvent, ScenarioNode, Settings } from '../../model/scenario.ts';
-import { type Edit, readingFor, refused, unlessEqual, withLists } from './edit.ts';
+import { type Edit, readContextFor, refused, unlessEqual, withLists } from './edit.ts';
 import { refit } from './refit.ts';
 
 /** The keys whose values mean something else under another medium, as 32 E/t is not 32 buckets a tick. */
@@ -34,9 +34,9 @@ function applySettings(
   scenario: Scenario,
   options: ScenarioOptions,
 ): Typed<Reset> {
-  const attempt = (change: Settings): [ScenarioNode, Reading] => {
+  const attempt = (change: Settings): [ScenarioNode, ReadContext] => {
     const settings = patched(node.settings, change);
-    const reading = readingFor(scenario, options);
+    const reading = readContextFor(scenario, options);
     const next = patched(node, { settings: Object.keys(settings).length > 0 ? settings : null });
     return [readField(NODE, next, reading) as ScenarioNode, reading];
   };
@@ -69,7 +69,7 @@ export function setNodeSettings(
   set: Settings,
   options: ScenarioOptions = {},
 ): Edit {
-  const { registry } = readingFor(scenario, options);
+  const { registry } = readContextFor(scenario, options);
   const byId = new Map(scenario.nodes.map((node) => [node.id, node]));
   const targets = new Set(ids);
   const changed = new Map<string, ScenarioNode>();

@@ -4,7 +4,7 @@ import { NODE } from '../../file/sections/nodes.ts';
 import { LIMITS, TOO_MANY_NODES } from '../../file/text/limits.ts';
 import { readField } from '../../file/values/read-field.ts';
 import type { Position, Scenario, ScenarioNode } from '../../model/scenario.ts';
-import { type EditWithId, readingFor, refused, unlessEqual, withLists } from './edit.ts';
+import { type EditWithId, readContextFor, refused, unlessEqual, withLists } from './edit.ts';
 
 /** A given `id` is a wish: it gets a number if it is taken. */
 export type NewNode = Omit<ScenarioNode, 'id'> & { readonly id?: string };
@@ -19,7 +19,7 @@ export function freeId(wish: string, taken: ReadonlySet<string>): string {
 /** The id is the kind's, then `battery-2` and so on. */
 export function addNode(scenario: Scenario, wanted: NewNode, options: ScenarioOptions = {}): EditWithId {
   if (scenario.nodes.length >= LIMITS.nodes) return refused(TOO_MANY_NODES);
-  const reading = readingFor(scenario, options);
+  const reading = readContextFor(scenario, options);
   const read = reading.outcome(readField(NODE, { ...wanted, id: wanted.id ?? wanted.kind }, reading) as ScenarioNode);
   if (!read.ok) return read;
   const id = freeId(read.value.id, new Set(scenario.nodes.map(({ id }) => id)));

@@ -4,7 +4,7 @@ import type { ScenarioOptions } from '../../file/read.ts';
 import { EventReader, inTickOrder } from '../../file/sections/events.ts';
 import { Wiring } from '../../kinds/api/wiring.ts';
 import type { Scenario, ScenarioEvent } from '../../model/scenario.ts';
-import { type Done, readingFor, readingWithin, withLists } from './edit.ts';
+import { type Done, readContextFor, readContextWithin, withLists } from './edit.ts';
 import { removeParts } from './remove.ts';
 
 function counted(count: number, noun: string): string {
@@ -12,7 +12,7 @@ function counted(count: number, noun: string): string {
 }
 
 function refitLinks(scenario: Scenario, isChanged: (node: string) => boolean, options: ScenarioOptions): Done {
-  const { catalog, registry } = readingFor(scenario, options);
+  const { catalog, registry } = readContextFor(scenario, options);
   const wiring = new Wiring(scenario.nodes, catalog, registry);
   const dropped: string[] = [];
   const links: string[] = [];
@@ -36,7 +36,7 @@ function refitLinks(scenario: Scenario, isChanged: (node: string) => boolean, op
 export function refit(scenario: Scenario, isChanged: (node: string) => boolean, options: ScenarioOptions): Done {
   const linked = refitLinks(scenario, isChanged, options);
   const dropped = [...linked.dropped];
-  const reading = readingWithin(linked.scenario, options);
+  const reading = readContextWithin(linked.scenario, options);
   const reader = new EventReader(reading);
   const misfits = new Set<ScenarioEvent>();
   for (const event of inTickOrder(linked.scenario.events)) {

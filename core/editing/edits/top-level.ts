@@ -5,10 +5,10 @@ import { CATALOG_LISTS } from '../../file/sections/catalog.ts';
 import { SECTIONS } from '../../file/sections/index.ts';
 import { NODES } from '../../file/sections/nodes.ts';
 import { withSubject } from '../../file/subject.ts';
+import type { ReadContext } from '../../file/values/read-context.ts';
 import { readField } from '../../file/values/read-field.ts';
-import type { Reading } from '../../file/values/reading.ts';
 import type { Scenario, ScenarioNode } from '../../model/scenario.ts';
-import { type Edit, type Refused, readingFor, readingWithin, refused, unlessEqual } from './edit.ts';
+import { type Edit, type Refused, readContextFor, readContextWithin, refused, unlessEqual } from './edit.ts';
 import { refit } from './refit.ts';
 
 /** These have edits of their own, or never change. */
@@ -20,13 +20,13 @@ export function emptyScenario(): Scenario {
   return { format: 'tickworks', version: 1, nodes: [], links: [], events: [], checks: [] };
 }
 
-function firstMistake(reading: Reading, data: object): Refused {
+function firstMistake(reading: ReadContext, data: object): Refused {
   return refused(withSubject(reading.errors[0], data as Entries).message);
 }
 
 function setKey(scenario: Scenario, key: string, raw: unknown, options: ScenarioOptions): Edit {
   const section = SECTIONS[key];
-  const reading = readingWithin(scenario, options);
+  const reading = readContextWithin(scenario, options);
   const given = (raw === '' ? undefined : raw) ?? (section.always ? [] : undefined);
   const value = given === undefined ? undefined : reading.at(key, () => readField(section, given, reading));
   if (reading.errors.length > 0) return firstMistake(reading, { [key]: value });
@@ -37,7 +37,7 @@ function setKey(scenario: Scenario, key: string, raw: unknown, options: Scenario
 
 /** A changed catalog must still hold what the nodes use. Links and events that it leaves without a use go. */
 function refitToCatalog(scenario: Scenario, options: ScenarioOptions): Edit {
-  const reading = readingFor(scenario, options);
+  const reading = readContextFor(scenario, options);
   const reread = reading.at('nodes', () => readField(NODES, scenario.nodes, reading)) as ScenarioNode[];
   if (reading.errors.length > 0) return firstMistake(reading, scenario);
   const byId = new Map(reread.map((node) => [node.id, node]));

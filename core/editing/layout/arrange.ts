@@ -2,8 +2,8 @@ import dagre from '@dagrejs/dagre';
 import { NODE_HEIGHT, NODE_WIDTH } from '../../model/node-size.ts';
 import type { Position } from '../../model/scenario.ts';
 import { crossings, inSocketOrder } from './crossings.ts';
-import { COLUMN_PITCH, ROW_PITCH } from './floor.ts';
 import { type Edge, islands, successors } from './graph.ts';
+import { COLUMN_PITCH, ROW_PITCH } from './occupancy.ts';
 
 type Places = Map<string, Position>;
 type Successors = ReadonlyMap<string, readonly string[]>;

@@ -1,9 +1,9 @@
 import type { Position } from '../../model/scenario.ts';
 import { arrange } from './arrange.ts';
-import { ROW_PITCH } from './floor.ts';
 import type { Edge } from './graph.ts';
+import { ROW_PITCH } from './occupancy.ts';
 
-export type Places = ReadonlyMap<string, Position>;
+export type Positions = ReadonlyMap<string, Position>;
 
 /** Room on each side of a block, for a group's frame and its title. */
 const MARGIN = { x: 20, y: 20 };
@@ -15,7 +15,7 @@ export function extentOf(positions: Iterable<Position>, axis: 'x' | 'y'): { leas
 }
 
 /** Where each column or row goes once those that hold a block are widened for it. */
-function widened(places: Places, blocks: ReadonlyMap<string, Places>, axis: 'x' | 'y'): Map<number, number> {
+function widened(places: Positions, blocks: ReadonlyMap<string, Positions>, axis: 'x' | 'y'): Map<number, number> {
   const extra = new Map<number, number>();
   for (const [id, block] of blocks) {
     const line = (places.get(id) as Position)[axis];
@@ -32,15 +32,19 @@ function widened(places: Places, blocks: ReadonlyMap<string, Places>, axis: 'x' 
 }
 
 /** Cards that are nearly level become level, so that the links between them are straight. */
-function onHalfRows(places: Places): Places {
+function onHalfRows(places: Positions): Positions {
   const step = ROW_PITCH / 2;
   return new Map([...places].map(([id, { x, y }]) => [id, { x: Math.round(x), y: Math.round(y / step) * step }]));
 }
 
 /** Like `arrange`, but the nodes of each block move as one, and nothing else comes between them. */
-export function arrangeWithBlocks(ids: readonly string[], edges: readonly Edge[], blocks: readonly Places[]): Places {
+export function arrangeWithBlocks(
+  ids: readonly string[],
+  edges: readonly Edge[],
+  blocks: readonly Positions[],
+): Positions {
   const leaderOf = new Map<string, string>();
-  const blockOf = new Map<string, Places>();
+  const blockOf = new Map<string, Positions>();
   for (const block of blocks) {
     const [leader] = block.keys();
     for (const id of block.keys()) leaderOf.set(id, leader);

@@ -3,7 +3,7 @@ import { builtInRegistry } from '../../kinds/built-in/index.ts';
 import type { Position, Scenario } from '../../model/scenario.ts';
 import { moveNodes } from '../edits/nodes.ts';
 import { arrange } from './arrange.ts';
-import { Floor, ROW_PITCH } from './floor.ts';
+import { Occupancy, ROW_PITCH } from './occupancy.ts';
 import { keepInZones } from './zones.ts';
 
 export { NODE_HEIGHT, NODE_WIDTH } from '../../model/node-size.ts';
@@ -17,8 +17,8 @@ export function placeMissing(scenario: Scenario, { registry = builtInRegistry }:
   const missing = scenario.nodes.filter(({ position }) => !position).map(({ id }) => id);
   if (missing.length === 0) return scenario;
   const fixed = scenario.nodes.flatMap(({ position }) => position ?? []);
-  const floor = new Floor();
-  for (const position of fixed) floor.occupy(position);
+  const occupancy = new Occupancy();
+  for (const position of fixed) occupancy.occupy(position);
   const left = fixed.reduce((least, { x }) => Math.min(least, x), fixed[0]?.x ?? 0);
   const top = fixed.reduce((most, { y }) => Math.max(most, y + ROW_PITCH), fixed[0]?.y ?? 0);
 
@@ -26,9 +26,9 @@ export function placeMissing(scenario: Scenario, { registry = builtInRegistry }:
   for (const [id, { x, y }] of arrange(missing, scenario.links)) {
     wanted.set(id, { x: Math.round(left + x), y: Math.round(top + y) });
   }
-  const { placed, unplaceable } = keepInZones(scenario, wanted, floor, registry);
+  const { placed, unplaceable } = keepInZones(scenario, wanted, occupancy, registry);
   for (const [id, position] of wanted) {
-    if (!placed.has(id) && !unplaceable.has(id)) placed.set(id, floor.takeNear(position));
+    if (!placed.has(id) && !unplaceable.has(id)) placed.set(id, occupancy.takeNear(position));
   }
   return moveNodes(scenario, placed);
 }

@@ -6,10 +6,10 @@ import { NOTE, noteHeight } from '../../model/note-size.ts';
 import type { Note, Position, Scenario } from '../../model/scenario.ts';
 import { moveNodes } from '../edits/nodes.ts';
 import { changeNote } from '../edits/notes.ts';
-import { arrangeWithBlocks, extentOf, type Places } from './blocks.ts';
-import { Floor } from './floor.ts';
+import { arrangeWithBlocks, extentOf, type Positions } from './blocks.ts';
 import { type Edge, islands } from './graph.ts';
-import { Reach } from './reach.ts';
+import { Occupancy } from './occupancy.ts';
+import { ZoneMembership } from './zone-membership.ts';
 import { keepInZones } from './zones.ts';
 
 /** Between a note and a card, with room for a group's title. */
@@ -17,7 +17,7 @@ const NOTE_GAP = 70;
 
 /** New positions for the nodes by id, and for all the notes in their order. */
 export interface Layout {
-  readonly nodes: Places;
+  readonly nodes: Positions;
   readonly notes: readonly Position[];
 }
 
@@ -36,16 +36,16 @@ function rails(scenario: Scenario): Edge[] {
 }
 
 /** Flow order, squeezed into the zones. Undefined if cards would then overlap. */
-function squeezed(scenario: Scenario, wanted: Places): Places | undefined {
+function squeezed(scenario: Scenario, wanted: Positions): Positions | undefined {
   const nodes = scenario.nodes.filter(({ id }) => wanted.has(id)).map((node) => ({ ...node, position: undefined }));
   const links = scenario.links.filter(({ from, to }) => wanted.has(from) && wanted.has(to));
-  const floor = new Floor();
-  const { placed } = keepInZones({ ...scenario, nodes, links }, wanted, floor, builtInRegistry);
-  for (const [id, position] of wanted) if (!placed.has(id)) placed.set(id, floor.takeNear(position));
-  return floor.hasOverlaps ? undefined : placed;
+  const occupancy = new Occupancy();
+  const { placed } = keepInZones({ ...scenario, nodes, links }, wanted, occupancy, builtInRegistry);
+  for (const [id, position] of wanted) if (!placed.has(id)) placed.set(id, occupancy.takeNear(position));
+  return occupancy.hasOverlaps ? undefined : placed;
 }
 
-function placeNodes(scenario: Scenario, reach: Reach): Places {
+function placeNodes(scenario: Scenario, reach: ZoneMembership): Positions {
   const links = [...scenario.links, ...rails(scenario)];
   const ids = [...reach.original.keys()];
   const placeable = (members: readonly string[]): string[] => members.filter((id) => reach.original.has(id));
@@ -61,11 +61,11 @@ function placeNodes(scenario: Scenario, reach: Reach): Places {
 
   // A network with a zone becomes one block, with the groups that share its nodes.
   const ties = [...reach.networks.map(placeable), ...groups.map((group) => [...group.keys()])];
-  const blocks = islands(ties.flat(), ties.flatMap(chained)).map((members): Places => {
+  const blocks = islands(ties.flat(), ties.flatMap(chained)).map((members): Positions => {
     const has = new Set(members);
     const ownGroups = groups.filter((group) => has.has(group.keys().next().value as string));
     const ownNetworks = reach.networks.filter((network) => network.some((id) => has.has(id)));
-    const keepsZones = (places: Places): boolean => ownNetworks.every((network) => reach.isKept(network, places));
+    const keepsZones = (places: Positions): boolean => ownNetworks.every((network) => reach.isKept(network, places));
     const inFlow = arrangeWithBlocks(members, inside(members), ownGroups);
     if (keepsZones(inFlow)) return inFlow;
     const tight = ownGroups.every(({ size }) => size === has.size) ? squeezed(scenario, inFlow) : undefined;
@@ -99,7 +99,7 @@ function placeNotes(notes: readonly Note[], cards: readonly Position[]): Positio
  * enters or leaves a zone: a network that cannot be rearranged on those terms keeps its shape.
  */
 export function tidyLayout(scenario: Scenario): Layout {
-  const reach = new Reach(scenario);
+  const reach = new ZoneMembership(scenario);
   const arranged = placeNodes(scenario, reach);
   const shift = (axis: 'x' | 'y'): number =>
     extentOf(reach.original.values(), axis).least - extentOf(arranged.values(), axis).least;

@@ -2,8 +2,8 @@ import type { Registry } from '../../kinds/api/registry.ts';
 import { Wiring } from '../../kinds/api/wiring.ts';
 import { catalogOf } from '../../model/catalog/catalog.ts';
 import { BLOCK_SIZE, type Position, type Scenario } from '../../model/scenario.ts';
-import { ANYWHERE, type Box, type Floor } from './floor.ts';
 import { islands, successors } from './graph.ts';
+import { ANYWHERE, type Box, type Occupancy } from './occupancy.ts';
 
 /** Modules that power links join without crossing a source. A source that reaches one may reach them all. */
 interface Network {
@@ -55,13 +55,13 @@ function reaches(scenario: Scenario, sources: ReadonlySet<string>): Map<string, 
 export function keepInZones(
   scenario: Scenario,
   wanted: ReadonlyMap<string, Position>,
-  floor: Floor,
+  occupancy: Occupancy,
   registry: Registry,
 ): { placed: Map<string, Position>; unplaceable: Set<string> } {
   const placed = new Map<string, Position>();
   const unplaceable = new Set<string>();
   const place = (id: string, box: Box | undefined): void => {
-    if (box) placed.set(id, floor.takeNear(wanted.get(id) as Position, box));
+    if (box) placed.set(id, occupancy.takeNear(wanted.get(id) as Position, box));
     else unplaceable.add(id);
   };
 

@@ -5,18 +5,18 @@ import { valueField } from '../../kinds/api/attachment-field.ts';
 import { field } from '../../kinds/api/field.ts';
 import { type AttachmentType, BUILT_IN_ATTACHMENTS } from '../../model/attachment.ts';
 import { type FileField, hooked, required } from '../values/file-field.ts';
+import type { ReadContext } from '../values/read-context.ts';
 import { readRecord } from '../values/read-field.ts';
 import { idField } from '../values/read-id.ts';
-import type { Reading } from '../values/reading.ts';
 
 /** The types that each reading has met. An edit's reading meets none, and passes their values through. */
-const declared = new WeakMap<Reading, readonly AttachmentType[]>();
+const declared = new WeakMap<ReadContext, readonly AttachmentType[]>();
 
-function typesIn(reading: Reading): readonly AttachmentType[] {
+function typesIn(reading: ReadContext): readonly AttachmentType[] {
   return declared.get(reading) ?? BUILT_IN_ATTACHMENTS;
 }
 
-function declare(type: AttachmentType, reading: Reading): AttachmentType {
+function declare(type: AttachmentType, reading: ReadContext): AttachmentType {
   if (type.id === undefined) return type;
   const ids = typesIn(reading).map(({ id }) => id);
   const twin = ids.includes(type.id) ? type.id : sameWord(type.id, ids);

@@ -3,9 +3,9 @@ import { quote } from '../../base/problem.ts';
 import { field } from '../../kinds/api/field.ts';
 import type { CatalogData, FluidPropertyDefinition } from '../../model/catalog/catalog-data.ts';
 import { type FileField, hooked, listOf, oneOf, required } from '../values/file-field.ts';
+import type { ReadContext } from '../values/read-context.ts';
 import { idField, idOrTagField, readIdOrTag } from '../values/read-id.ts';
 import { readFigure, readFlag } from '../values/read-scalar.ts';
-import type { Reading } from '../values/reading.ts';
 import { ID_SCHEMA } from '../values/value-schema.ts';
 import { positiveAmount, RECIPES } from './recipes.ts';
 
@@ -34,7 +34,7 @@ const PROPERTY_DEFAULT = hooked(field.text('Default', { required: true }), {
       : readFigure(ANY_NUMBER, raw, reading),
 });
 
-function finishProperty(property: FluidPropertyDefinition, reading: Reading): FluidPropertyDefinition {
+function finishProperty(property: FluidPropertyDefinition, reading: ReadContext): FluidPropertyDefinition {
   if (typeof property.default === 'boolean' && property.merge === 'average') {
     reading.error('A flag has no average; use "min" for all or "max" for any.', 'merge');
   }
@@ -96,7 +96,7 @@ const LISTS: Record<keyof CatalogData, FileField> = {
 
 function joiningCatalog(key: string, list: FileField): FileField {
   return hooked(list, {
-    finish(entries: unknown, reading: Reading): unknown {
+    finish(entries: unknown, reading: ReadContext): unknown {
       if (reading.unsound.has(entries)) reading.isCatalogPartial = true;
       else reading.addToCatalog({ [key]: entries });
       return entries;

@@ -4,9 +4,9 @@ import { readFluidAmount, readNumber } from '../../base/typed-number.ts';
 import { field } from '../../kinds/api/field.ts';
 import type { Check } from '../../model/scenario.ts';
 import { type FileField, hooked, listOf } from '../values/file-field.ts';
+import type { ReadContext } from '../values/read-context.ts';
 import { idField } from '../values/read-id.ts';
 import { readText } from '../values/read-scalar.ts';
-import type { Reading } from '../values/reading.ts';
 
 const COMPARISONS = ['equals', 'atLeast', 'atMost'] as const;
 
@@ -27,7 +27,7 @@ function expected(label: string, takesWords: boolean): FileField {
   });
 }
 
-function finishCheck(check: Check, reading: Reading): Check {
+function finishCheck(check: Check, reading: ReadContext): Check {
   if (reading.unsound.has(check)) return check;
   if (check.path.length === 0) reading.error('A path needs keys, such as ["nodes", "bat", "energy"].', 'path');
   if (COMPARISONS.every((key) => check[key] === undefined)) {

@@ -5,16 +5,16 @@ import { field } from '../../kinds/api/field.ts';
 import { LINK_FIELDS } from '../../kinds/api/link-fields.ts';
 import type { ScenarioEvent, Settings } from '../../model/scenario.ts';
 import { hooked, listOf } from '../values/file-field.ts';
+import type { ReadContext } from '../values/read-context.ts';
 import { readRecord } from '../values/read-field.ts';
 import { idField } from '../values/read-id.ts';
-import type { Reading } from '../values/reading.ts';
 import { reportFaults } from './nodes.ts';
 
 /** Reads events in the order in which they happen, each against the settings that the earlier ones leave. */
 export class EventReader {
   private readonly settings = new Map<string, Settings>();
 
-  constructor(private readonly reading: Reading) {}
+  constructor(private readonly reading: ReadContext) {}
 
   /** The event's clean `set`, or undefined if it has a mistake. */
   read(event: ScenarioEvent): Settings | undefined {
@@ -62,7 +62,7 @@ export function inTickOrder<Event extends { readonly tick: number }>(events: rea
   return [...events].sort((a, b) => a.tick - b.tick);
 }
 
-function finishEvents(events: (ScenarioEvent | undefined)[], reading: Reading): unknown {
+function finishEvents(events: (ScenarioEvent | undefined)[], reading: ReadContext): unknown {
   const reader = new EventReader(reading);
   const readable = events.flatMap((event, index) => (event?.set ? [{ event, index, tick: event.tick ?? 0 }] : []));
   for (const { event, index } of inTickOrder(readable)) {

@@ -2,10 +2,10 @@ import { quote } from '../../base/problem.ts';
 import { field } from '../../kinds/api/field.ts';
 import type { Group } from '../../model/scenario.ts';
 import { hooked, listOf, required } from '../values/file-field.ts';
+import type { ReadContext } from '../values/read-context.ts';
 import { idField } from '../values/read-id.ts';
-import type { Reading } from '../values/reading.ts';
 
-function finishGroups(groups: readonly (Group | undefined)[], reading: Reading): unknown {
+function finishGroups(groups: readonly (Group | undefined)[], reading: ReadContext): unknown {
   const ids = new Set<string>();
   const grouped = new Set<string>();
   groups.forEach((group, index) => {

@@ -3,8 +3,8 @@ import { type Field, type Fields, field } from '../../kinds/api/field.ts';
 import { LINK_FIELDS } from '../../kinds/api/link-fields.ts';
 import { type Goal, LATEST_GOAL } from '../../model/lesson.ts';
 import { hooked, listOf, oneOf, required } from '../values/file-field.ts';
+import type { ReadContext } from '../values/read-context.ts';
 import { idField, readId, readResource } from '../values/read-id.ts';
-import type { Reading } from '../values/reading.ts';
 import { ID_SCHEMA } from '../values/value-schema.ts';
 import { LINK } from './links.ts';
 import { NODE } from './nodes.ts';
@@ -14,12 +14,12 @@ function fieldsOf(record: Field): Fields {
   return record.type === 'record' ? record.fields : {};
 }
 
-function readGoods(raw: unknown, reading: Reading): string | undefined {
+function readGoods(raw: unknown, reading: ReadContext): string | undefined {
   const word = readId(raw, reading)?.toLowerCase();
   return word === undefined || word === 'energy' || word === 'heat' ? word : readResource(raw, reading);
 }
 
-function finishGoal(goal: Goal, reading: Reading): Goal {
+function finishGoal(goal: Goal, reading: ReadContext): Goal {
   if (reading.unsound.has(goal)) return goal;
   const countsGoods = goal.type !== 'works' && goal.type !== 'no-overload';
   if ((goal.type === 'works' || goal.type === 'holds') && goal.node === undefined)

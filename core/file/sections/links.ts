@@ -7,8 +7,8 @@ import { Wiring } from '../../kinds/api/wiring.ts';
 import { LinkNamer } from '../../model/link-ids.ts';
 import type { ScenarioLink } from '../../model/scenario.ts';
 import { hooked, required } from '../values/file-field.ts';
+import type { ReadContext } from '../values/read-context.ts';
 import { idField } from '../values/read-id.ts';
-import type { Reading } from '../values/reading.ts';
 import { ATTACHMENTS } from './attachments.ts';
 
 /** The reader made the object, so it may still fill it in. */
@@ -33,7 +33,7 @@ export const LINK = field.record('Link', {
   attachments: ATTACHMENTS,
 });
 
-function nameLinks(links: readonly (Draft | undefined)[], reading: Reading): void {
+function nameLinks(links: readonly (Draft | undefined)[], reading: ReadContext): void {
   links.forEach((link, index) => {
     if (link?.id === undefined) return;
     if (reading.links.has(link.id)) reading.error(`An earlier link has the id ${quote(link.id)} too.`, index, 'id');
@@ -52,7 +52,7 @@ function properPort(name: string, node: string, wiring: Wiring): string {
   return names.includes(name) ? name : (sameWord(name, names) ?? name);
 }
 
-function isUsableEnd(link: Draft, end: 'from' | 'to', reading: Reading): boolean {
+function isUsableEnd(link: Draft, end: 'from' | 'to', reading: ReadContext): boolean {
   const id = link[end];
   const node = reading.nodes.get(id);
   if (!node && id !== undefined) {
@@ -61,7 +61,7 @@ function isUsableEnd(link: Draft, end: 'from' | 'to', reading: Reading): boolean
   return node !== undefined && !reading.unsound.has(node);
 }
 
-function finishLinks(links: readonly (Draft | undefined)[], reading: Reading): unknown {
+function finishLinks(links: readonly (Draft | undefined)[], reading: ReadContext): unknown {
   nameLinks(links, reading);
   const wiring = new Wiring([...reading.nodes.values()], reading.catalog, reading.registry);
   links.forEach((link, index) => {

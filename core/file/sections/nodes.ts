@@ -4,13 +4,13 @@ import { type Field, field, withDefaults } from '../../kinds/api/field.ts';
 import type { Kind } from '../../kinds/api/kind.ts';
 import type { ScenarioNode, Settings } from '../../model/scenario.ts';
 import { type FileField, hooked, required } from '../values/file-field.ts';
+import type { ReadContext } from '../values/read-context.ts';
 import { idField, readId } from '../values/read-id.ts';
-import type { Reading } from '../values/reading.ts';
 import { ID_SCHEMA } from '../values/value-schema.ts';
 import { ATTACHMENTS } from './attachments.ts';
 
 /** By its id or by its name on screen. */
-function readKind(raw: unknown, reading: Reading): string | undefined {
+function readKind(raw: unknown, reading: ReadContext): string | undefined {
   const id = readId(raw, reading);
   if (id === undefined || reading.registry.kind(id)) return id;
   const { kinds } = reading.registry;
@@ -30,7 +30,7 @@ export function reportFaults(
   kind: Kind,
   settings: Settings | undefined,
   holder: string,
-  reading: Reading,
+  reading: ReadContext,
   only?: Settings,
 ): void {
   if (!kind.faults || reading.isCatalogPartial) return;
@@ -39,7 +39,7 @@ export function reportFaults(
   }
 }
 
-function finishNode(node: ScenarioNode, reading: Reading): ScenarioNode {
+function finishNode(node: ScenarioNode, reading: ReadContext): ScenarioNode {
   const kind = reading.registry.kind(node.kind);
   if (kind && !reading.unsound.has(node)) reportFaults(kind, node.settings, 'settings', reading);
   if (reading.nodes.has(node.id)) reading.error(`An earlier node has the id ${quote(node.id)} too.`, 'id');

@@ -1,10 +1,10 @@
 import { quote } from '../../base/problem.ts';
 import { LINK_READINGS, MOST_PINS, NODE_READINGS, type Pin, pinKey } from '../../model/pin.ts';
 import { hooked, listOf, oneOf, required } from '../values/file-field.ts';
+import type { ReadContext } from '../values/read-context.ts';
 import { idField } from '../values/read-id.ts';
-import type { Reading } from '../values/reading.ts';
 
-function checkPin(pin: Pin, index: number, reading: Reading): void {
+function checkPin(pin: Pin, index: number, reading: ReadContext): void {
   const [what, id, all, readings] =
     'node' in pin ? ['node', pin.node, reading.nodes, NODE_READINGS] : ['link', pin.link, reading.links, LINK_READINGS];
   if (!all.has(id)) reading.error(`There is no ${what} ${quote(id)}.${reading.hint(id, all.keys())}`, index, what);
@@ -12,7 +12,7 @@ function checkPin(pin: Pin, index: number, reading: Reading): void {
     reading.error(`A ${what} has no reading ${quote(pin.reading)}. It has ${readings.join(', ')}.`, index, 'reading');
 }
 
-function finishPins(pins: readonly (Pin | undefined)[], reading: Reading): unknown {
+function finishPins(pins: readonly (Pin | undefined)[], reading: ReadContext): unknown {
   const keys = new Set<string>();
   if (pins.length > MOST_PINS) reading.error(`At most ${MOST_PINS} readings can be pinned.`);
   pins.forEach((pin, index) => {

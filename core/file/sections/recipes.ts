@@ -2,8 +2,8 @@ import type { FluidAmount } from '../../base/fluid-amount.ts';
 import type { Entries } from '../../base/plain-data.ts';
 import { field } from '../../kinds/api/field.ts';
 import { type FileField, hooked, listOf, required } from '../values/file-field.ts';
+import type { ReadContext } from '../values/read-context.ts';
 import { idField, idOrTagField } from '../values/read-id.ts';
-import type { Reading } from '../values/reading.ts';
 
 export function positiveAmount(label: string): FileField {
   return hooked(field.fluidAmount(label, {}), {
@@ -11,7 +11,7 @@ export function positiveAmount(label: string): FileField {
   });
 }
 
-function finishEntry(entry: Entries, reading: Reading): Entries {
+function finishEntry(entry: Entries, reading: ReadContext): Entries {
   if (reading.unsound.has(entry)) return entry;
   if ('item' in entry === 'fluid' in entry) reading.error('An entry needs either "item" or "fluid".');
   else if ('item' in entry && 'amount' in entry) reading.error('An item has a "count", not an "amount".', 'amount');

@@ -3,8 +3,8 @@ import { isRecord } from '../../base/plain-data.ts';
 import { quote } from '../../base/problem.ts';
 import { type Fields, field } from '../../kinds/api/field.ts';
 import { type FileField, hooked } from '../values/file-field.ts';
+import { ReadContext } from '../values/read-context.ts';
 import { readRecord } from '../values/read-field.ts';
-import { Reading } from '../values/reading.ts';
 
 /**
  * In an answer, the whole scenario as it was given, which has these `sections`.
@@ -15,7 +15,7 @@ export function startSection(sections: Fields): FileField {
     schema: z.looseObject({}),
     read(raw, reading) {
       if (!isRecord(raw)) return reading.error(`An object in { } is needed here, not ${quote(raw)}.`);
-      const trial = new Reading(reading.registry);
+      const trial = new ReadContext(reading.registry);
       const start = readRecord(sections, raw, trial);
       return trial.failures === 0 ? start : raw;
     },

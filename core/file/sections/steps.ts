@@ -4,22 +4,22 @@ import type { SettingChange } from '../../model/scenario.ts';
 import { STATUS_LIST } from '../../model/status.ts';
 import { LONGEST_STEP } from '../../model/step.ts';
 import { listOf, oneOf, required } from '../values/file-field.ts';
+import { ReadContext } from '../values/read-context.ts';
 import { readRecord } from '../values/read-field.ts';
 import { idField } from '../values/read-id.ts';
-import { Reading } from '../values/reading.ts';
 import { NEW_SETTINGS } from './events.ts';
 import { POSITION } from './nodes.ts';
 import { oneTarget } from './one-target.ts';
 
 /** Reads a change as an event's is read, where it fits its target. One that does not is kept as written. */
-function finishChange(change: SettingChange, reading: Reading): unknown {
+function finishChange(change: SettingChange, reading: ReadContext): unknown {
   oneTarget('A change').finish?.(change as never, reading);
   if (reading.unsound.has(change)) return change;
   const node = 'node' in change ? reading.nodes.get(change.node) : undefined;
   const link = 'link' in change ? reading.links.get(change.link) : undefined;
   const fields = link ? LINK_FIELDS : node && reading.registry.kind(node.kind)?.fields;
   if (!fields) return change;
-  const trial = new Reading(reading.registry, reading.catalog);
+  const trial = new ReadContext(reading.registry, reading.catalog);
   const carries = link?.carries ?? node?.settings?.carries ?? (fields as Fields).carries?.default;
   const set = readRecord(fields, change.set, trial, { carries });
   return trial.failures === 0 ? { ...change, set } : change;

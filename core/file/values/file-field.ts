@@ -2,18 +2,18 @@ import type { z } from 'zod';
 import type { Entries } from '../../base/plain-data.ts';
 import { type Field, type Fields, field } from '../../kinds/api/field.ts';
 import type { Registry } from '../../kinds/api/registry.ts';
-import type { Reading } from './reading.ts';
+import type { ReadContext } from './read-context.ts';
 
 /** What the parts of a file need beyond what a node's settings do. */
 export interface Hooks {
   /** Reads the value in place of the rule for the field's type. Undefined after reporting a mistake. */
-  read?(raw: unknown, reading: Reading): unknown;
+  read?(raw: unknown, reading: ReadContext): unknown;
   /** The clean form of what `read` takes, for the JSON Schema. */
   readonly schema?: z.ZodType;
   /** The field that stands here, given the keys before it. Undefined if a mistake in those leaves that open. */
   by?(siblings: Readonly<Entries>, registry: Registry): Field | undefined;
   /** Rules for a list or an object as a whole. It may be in `reading.unsound`, and then lacks the bad values. */
-  finish?(value: never, reading: Reading): unknown;
+  finish?(value: never, reading: ReadContext): unknown;
   /** Rules that the JSON Schema has beyond the keys one by one. */
   readonly schemaRules?: Readonly<Entries>;
   /** A list that is empty, rather than absent, when the file leaves it out. */

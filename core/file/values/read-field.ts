@@ -3,19 +3,19 @@ import { quote } from '../../base/problem.ts';
 import { sameWord } from '../../base/spelling.ts';
 import { type Field, type Fields, field, fieldFor } from '../../kinds/api/field.ts';
 import type { FileField } from './file-field.ts';
+import type { ReadContext } from './read-context.ts';
 import { readFuel, readId, readIdOrTag, readReference, readResource } from './read-id.ts';
 import { readAmount, readChoice, readFigure, readFlag, readText } from './read-scalar.ts';
-import type { Reading } from './reading.ts';
 
 /** The clean value. After a mistake, undefined, or for a list or an object the parts that could be read. */
-export function readField(described: FileField, raw: unknown, reading: Reading): unknown {
+export function readField(described: FileField, raw: unknown, reading: ReadContext): unknown {
   const before = reading.failures;
   const value = described.read ? described.read(raw, reading) : readShape(described, raw, reading);
   if (typeof value === 'object' && reading.failures > before) reading.unsound.add(value);
   return value !== undefined && described.finish ? described.finish(value as never, reading) : value;
 }
 
-function readShape(described: Field, raw: unknown, reading: Reading): unknown {
+function readShape(described: Field, raw: unknown, reading: ReadContext): unknown {
   switch (described.type) {
     case 'flag':
       return readFlag(raw, reading);
@@ -57,7 +57,7 @@ function readShape(described: Field, raw: unknown, reading: Reading): unknown {
   }
 }
 
-function propertyFields({ catalog }: Reading): Fields {
+function propertyFields({ catalog }: ReadContext): Fields {
   return Object.fromEntries(
     catalog.fluidProperties.map(({ id, unit, default: usual }) => [
       id,
@@ -66,13 +66,13 @@ function propertyFields({ catalog }: Reading): Fields {
   );
 }
 
-function readList(raw: unknown, reading: Reading, readEntry: (entry: unknown) => unknown): unknown[] | undefined {
+function readList(raw: unknown, reading: ReadContext, readEntry: (entry: unknown) => unknown): unknown[] | undefined {
   if (!Array.isArray(raw)) return reading.error(`A list in [ ] is needed here, not ${quote(raw)}.`);
   return raw.map((entry, index) => reading.at(index, () => readEntry(entry)));
 }
 
 /** Data that is kept without being understood must still come back the same from a save. */
-function refuseInexact(value: unknown, reading: Reading): void {
+function refuseInexact(value: unknown, reading: ReadContext): void {
   if (typeof value === 'number' && Math.abs(value) > Number.MAX_SAFE_INTEGER) readText(value, reading);
   if (typeof value !== 'object' || value === null) return;
   for (const [key, inner] of Array.isArray(value) ? value.entries() : Object.entries(value)) {
@@ -80,7 +80,7 @@ function refuseInexact(value: unknown, reading: Reading): void {
   }
 }
 
-function keep(record: Entries, key: string, value: unknown, warning: string, reading: Reading): void {
+function keep(record: Entries, key: string, value: unknown, warning: string, reading: ReadContext): void {
   reading.warn(warning, key);
   reading.at(key, () => refuseInexact(value, reading));
   // An edit can bring values that JSON lacks, such as negative zero.
@@ -88,7 +88,7 @@ function keep(record: Entries, key: string, value: unknown, warning: string, rea
 }
 
 /** Splits an object into the values that `fields` describes, under their proper keys, and the rest, which it keeps. */
-function sortKeys(fields: Fields, raw: Entries, record: Entries, reading: Reading): Map<string, unknown> {
+function sortKeys(fields: Fields, raw: Entries, record: Entries, reading: ReadContext): Map<string, unknown> {
   const given = new Map<string, unknown>();
   for (const [key, value] of Object.entries(raw)) {
     if (value === undefined) continue;
@@ -106,7 +106,7 @@ function sortKeys(fields: Fields, raw: Entries, record: Entries, reading: Readin
 export function readRecord(
   fields: Fields,
   raw: unknown,
-  reading: Reading,
+  reading: ReadContext,
   change?: { readonly carries: unknown },
 ): Entries | undefined {
   if (!isRecord(raw)) {

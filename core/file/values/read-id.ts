@@ -4,8 +4,8 @@ import { folded, suggestOrList } from '../../base/spelling.ts';
 import { type Field, field } from '../../kinds/api/field.ts';
 import type { Catalog } from '../../model/catalog/catalog.ts';
 import { type FileField, hooked } from './file-field.ts';
+import type { ReadContext } from './read-context.ts';
 import { readText } from './read-scalar.ts';
-import type { Reading } from './reading.ts';
 import { ID_SCHEMA } from './value-schema.ts';
 
 type Target = (Field & { type: 'reference' })['to'];
@@ -13,7 +13,7 @@ type Target = (Field & { type: 'reference' })['to'];
 const TARGET_WORDS: Record<Target, string> = { recipe: 'recipe', furnaceType: 'furnace variant', program: 'program' };
 
 /** An id of the user's own making, in which letter case counts. */
-export function readId(raw: unknown, reading: Reading): string | undefined {
+export function readId(raw: unknown, reading: ReadContext): string | undefined {
   const id = readText(raw, reading)?.trim().normalize();
   return id === '' ? reading.error('This cannot be empty.') : id;
 }
@@ -23,7 +23,7 @@ export function idField(label: string): FileField {
 }
 
 /** A full id or `#tag`. `Iron Ingot` gives `minecraft:iron_ingot`. */
-export function readIdOrTag(raw: unknown, reading: Reading): string | undefined {
+export function readIdOrTag(raw: unknown, reading: ReadContext): string | undefined {
   const text = readId(raw, reading);
   if (text === undefined) return undefined;
   const id = fullId(text).replace(/\s+/g, '_').normalize();
@@ -34,12 +34,12 @@ export function idOrTagField(label: string): FileField {
   return hooked(field.text(label, {}), { read: readIdOrTag, schema: ID_SCHEMA });
 }
 
-export function readResource(raw: unknown, reading: Reading): string | undefined {
+export function readResource(raw: unknown, reading: ReadContext): string | undefined {
   const id = readIdOrTag(raw, reading);
   return id?.startsWith('#') ? reading.error(`${quote(raw)} is a tag, but one item or fluid is needed here.`) : id;
 }
 
-export function readFuel(raw: unknown, reading: Reading): string | undefined {
+export function readFuel(raw: unknown, reading: ReadContext): string | undefined {
   const id = readResource(raw, reading);
   const { catalog } = reading;
   if (id === undefined || catalog.burnTime(id) > 0) return id;
@@ -53,7 +53,7 @@ function isDefined(to: Target, id: string, catalog: Catalog): boolean {
 }
 
 /** The exact id, or else the only one that differs just in letter case or by its namespace. */
-export function readReference(to: Target, raw: unknown, reading: Reading): string | undefined {
+export function readReference(to: Target, raw: unknown, reading: ReadContext): string | undefined {
   const id = readId(raw, reading);
   const { catalog, registry } = reading;
   if (id === undefined || isDefined(to, id, catalog)) return id;

@@ -5,7 +5,7 @@ import { quote } from '../../base/problem.ts';
 import { folded, suggestOrList } from '../../base/spelling.ts';
 import { readFluidAmount, readNumber, readWhole, type Typed } from '../../base/typed-number.ts';
 import type { Choice, Field } from '../../kinds/api/field.ts';
-import type { Reading } from './reading.ts';
+import type { ReadContext } from './read-context.ts';
 import { valueSchema } from './value-schema.ts';
 
 const FLAG_WORDS = new Map([
@@ -15,7 +15,7 @@ const FLAG_WORDS = new Map([
 
 function typedWith<Value>(
   raw: unknown,
-  reading: Reading,
+  reading: ReadContext,
   read: (input: string | number) => Typed<Value>,
 ): Value | undefined {
   if (typeof raw !== 'string' && typeof raw !== 'number') return reading.error(`${quote(raw)} is not a number.`);
@@ -23,12 +23,12 @@ function typedWith<Value>(
   return typed.ok ? typed.value : reading.error(`${typed.reason}.`);
 }
 
-export function readFlag(raw: unknown, reading: Reading): boolean | undefined {
+export function readFlag(raw: unknown, reading: ReadContext): boolean | undefined {
   const flag = typeof raw === 'object' ? undefined : FLAG_WORDS.get(String(raw).trim().toLowerCase());
   return flag ?? reading.error(`${quote(raw)} is neither true nor false.`);
 }
 
-export function readText(raw: unknown, reading: Reading): string | undefined {
+export function readText(raw: unknown, reading: ReadContext): string | undefined {
   if (typeof raw === 'object') return reading.error(`${quote(raw)} is not text.`);
   if (Number.isNaN(raw)) return reading.error('NaN is not a number.');
   if (typeof raw === 'number' && Math.abs(raw) > Number.MAX_SAFE_INTEGER) {
@@ -40,7 +40,7 @@ export function readText(raw: unknown, reading: Reading): string | undefined {
 export function readFigure(
   described: Field & { type: 'whole' | 'number' },
   raw: unknown,
-  reading: Reading,
+  reading: ReadContext,
 ): number | undefined {
   const read = described.type === 'whole' ? readWhole : readNumber;
   const value = typedWith(raw, reading, (input) => read(input, described.unit));
@@ -50,7 +50,7 @@ export function readFigure(
 }
 
 /** A number where one is exact and no fraction was typed, else a reduced fraction: the same in every locale. */
-export function readAmount(raw: unknown, perTick: boolean, reading: Reading): FluidAmount | undefined {
+export function readAmount(raw: unknown, perTick: boolean, reading: ReadContext): FluidAmount | undefined {
   const buckets = typedWith(raw, reading, (input) => readFluidAmount(input, perTick));
   if (!buckets) return undefined;
   if (buckets.lt(0)) return reading.error(`${quote(raw)} is too small; the least is 0.`);
@@ -66,7 +66,7 @@ export function readAmount(raw: unknown, perTick: boolean, reading: Reading): Fl
 }
 
 /** By its value or by its words on screen. */
-export function readChoice(choices: readonly Choice[], raw: unknown, reading: Reading): string | undefined {
+export function readChoice(choices: readonly Choice[], raw: unknown, reading: ReadContext): string | undefined {
   if (choices.some(({ value }) => value === raw)) return raw as string;
   const text = readText(raw, reading);
   if (text === undefined) return undefined;

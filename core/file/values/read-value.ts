@@ -3,8 +3,8 @@ import type { Field } from '../../kinds/api/field.ts';
 import type { Registry } from '../../kinds/api/registry.ts';
 import { builtInRegistry } from '../../kinds/built-in/index.ts';
 import type { Catalog } from '../../model/catalog/catalog.ts';
+import { ReadContext } from './read-context.ts';
 import { readField } from './read-field.ts';
-import { Reading } from './reading.ts';
 
 /**
  * What a user typed into one field, by the rules for files. Blank gives undefined, which stands for the default.
@@ -19,6 +19,6 @@ export function readValue(
   if (typed === undefined || typed === null || (typeof typed === 'string' && typed.trim() === '')) {
     return described.required ? { ok: false, reason: 'This cannot be empty.' } : { ok: true, value: undefined };
   }
-  const reading = new Reading(registry, catalog);
+  const reading = new ReadContext(registry, catalog);
   return reading.outcome(readField(described, typed, reading));
 }

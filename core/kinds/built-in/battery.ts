@@ -2,7 +2,7 @@ import { field } from '../api/field.ts';
 import { defineKind, type SettingFault } from '../api/kind.ts';
 import { inlet, outlet } from '../api/port.ts';
 import { SENDER_FIELDS } from '../parts/common-fields.ts';
-import { energyStore, share, storageStatus } from '../parts/stock.ts';
+import { energyStore, fractionOf, storageStatus } from '../parts/stock.ts';
 
 export function overCharged(energy: number, capacity: number): SettingFault[] {
   return energy > capacity
@@ -38,7 +38,7 @@ export const battery = defineKind({
       status: () => storageStatus(node, store, 'charging', 'discharging'),
       reading() {
         const value = node.slots.amount(store.slots[0]);
-        return { unit: 'energy', value, limit: settings.capacity, level: share(value, settings.capacity) };
+        return { unit: 'energy', value, limit: settings.capacity, level: fractionOf(value, settings.capacity) };
       },
     };
   },

@@ -6,7 +6,7 @@ import { Outcome } from '../api/outcome.ts';
 import { inlet, outlet } from '../api/port.ts';
 import { SENDER_FIELDS } from '../parts/common-fields.ts';
 import { Fire } from '../parts/fire.ts';
-import { fluidPicture } from '../parts/fluid-picture.ts';
+import { fluidReading } from '../parts/fluid-reading.ts';
 import { FUEL, FUEL_INLET, SPENT_OUTLET } from '../parts/fuel-feed.ts';
 
 const WATER = 'minecraft:water';
@@ -73,7 +73,7 @@ export const boiler = defineKind({
         unit: 'fluid/t',
         value: outcome.status === 'working' ? resources.shown('fluid', gives) : 0,
         limit: resources.shown('fluid', gives),
-        level: fluidPicture(node, waterStore).level,
+        level: fluidReading(node, waterStore).level,
         flame: fire.flame() || (outcome.status === 'working' ? 1 : 0),
         resource: STEAM,
       }),

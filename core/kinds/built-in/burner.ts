@@ -6,7 +6,7 @@ import { outlet } from '../api/port.ts';
 import { SENDER_FIELDS } from '../parts/common-fields.ts';
 import { addHeat } from '../parts/fire.ts';
 import { FUEL, FUEL_INLET, FuelFeed, SPENT_OUTLET } from '../parts/fuel-feed.ts';
-import { chiefResource, share } from '../parts/stock.ts';
+import { firstResource, fractionOf } from '../parts/stock.ts';
 
 export const burner = defineKind({
   id: 'burner',
@@ -51,8 +51,8 @@ export const burner = defineKind({
       reading: () => ({
         unit: 'heat',
         value: slots.amount(heat),
-        flame: share(slots.amount(heat), cells.get(heat + SIZE)),
-        resource: chiefResource(node, feed.store.slots),
+        flame: fractionOf(slots.amount(heat), cells.get(heat + SIZE)),
+        resource: firstResource(node, feed.store.slots),
       }),
     };
   },

@@ -7,9 +7,9 @@ import { defineKind } from '../api/kind.ts';
 import type { Subject } from '../api/lookup.ts';
 import type { NodeBuilder } from '../api/node-builder.ts';
 import type { Cargo } from '../api/registry.ts';
-import { fluidPicture } from '../parts/fluid-picture.ts';
-import { inventoryPicture, inventoryStore } from '../parts/inventory.ts';
-import { energyStore, share, totalIn } from '../parts/stock.ts';
+import { fluidReading } from '../parts/fluid-reading.ts';
+import { inventoryReading, inventoryStore } from '../parts/inventory.ts';
+import { energyStore, fractionOf, totalIn } from '../parts/stock.ts';
 
 const FIELDS = {
   carries: field.choice('Carries', { item: 'A chest', fluid: 'A tank', energy: 'A battery' }, { default: 'item' }),
@@ -51,15 +51,15 @@ function holdOf(node: NodeBuilder, { carries, capacity }: CartSettings): [Store,
   const size = node.resources.units(carries, capacity);
   if (carries === 'item') {
     const chest = inventoryStore(node, { items: [], slots: size, slotRules: [] });
-    return [chest, () => inventoryPicture(node, chest)];
+    return [chest, () => inventoryReading(node, chest)];
   }
   if (carries === 'fluid') {
     const tank = node.store('fluid', { medium: 'fluid', slots: [{ capacity: size }] });
-    return [tank, () => fluidPicture(node, tank)];
+    return [tank, () => fluidReading(node, tank)];
   }
   const battery = energyStore(node, { capacity: size });
   const held = (): number => totalIn(node.cells, battery);
-  return [battery, () => ({ unit: 'energy', value: held(), limit: size, level: share(held(), size) })];
+  return [battery, () => ({ unit: 'energy', value: held(), limit: size, level: fractionOf(held(), size) })];
 }
 
 export const cart = defineKind({
@@ -117,7 +117,7 @@ export const cart = defineKind({
       reading: () => ({
         ...picture(),
         stop: hasRoute ? stopIndex() : undefined,
-        progress: hasRoute && cells.get(underWay) === 1 ? share(cells.get(clock), stops[stopIndex()].travel) : 0,
+        progress: hasRoute && cells.get(underWay) === 1 ? fractionOf(cells.get(clock), stops[stopIndex()].travel) : 0,
       }),
     };
   },

@@ -6,8 +6,8 @@ import { defineKind } from '../api/kind.ts';
 import { Outcome } from '../api/outcome.ts';
 import { inlet, outlet } from '../api/port.ts';
 import { POWER_FIELDS, SENDER_FIELDS, stackField } from '../parts/common-fields.ts';
-import { benchPorts, passItem } from '../parts/container-bench.ts';
-import { chiefResource, energyStore, share, stackSlot } from '../parts/stock.ts';
+import { containerPorts, passItem } from '../parts/container-machine.ts';
+import { energyStore, firstResource, fractionOf, stackSlot } from '../parts/stock.ts';
 
 const CHARGEABLE: Filter = {
   key: 'chargeable',
@@ -31,7 +31,7 @@ export const charger = defineKind({
     ...SENDER_FIELDS,
   },
   presets: [{ name: 'Discharger', settings: { mode: 'drain' } }],
-  ports: (settings) => benchPorts(settings, (settings.mode === 'charge' ? inlet : outlet)('energy', 'energy')),
+  ports: (settings) => containerPorts(settings, (settings.mode === 'charge' ? inlet : outlet)('energy', 'energy')),
   build(node, { mode, input, rate, portion = Infinity, capacity }) {
     const { cells, slots, power, catalog } = node;
     const crafts = node.cell('crafts');
@@ -90,8 +90,8 @@ export const charger = defineKind({
       reading: () => ({
         unit: 'crafts',
         value: cells.get(crafts),
-        level: share(charge(), size()),
-        resource: chiefResource(node, [bay, waiting, done]),
+        level: fractionOf(charge(), size()),
+        resource: firstResource(node, [bay, waiting, done]),
       }),
     };
   },

@@ -7,7 +7,7 @@ import { SENDER_FIELDS } from '../parts/common-fields.ts';
 import {
   INVENTORY_FIELDS,
   inventoryFault,
-  inventoryPicture,
+  inventoryReading,
   inventoryStore,
   SLOT_RANGE,
   slotsIn,
@@ -78,7 +78,7 @@ export const chest = defineKind({
         if (status !== 'idle') return status;
         return fed ? 'filling' : drawn ? 'draining' : 'idle';
       },
-      reading: () => inventoryPicture(node, store),
+      reading: () => inventoryReading(node, store),
     };
   },
 });

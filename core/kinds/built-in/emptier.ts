@@ -4,13 +4,13 @@ import { HELD_AMOUNT, HELD_RESOURCE } from '../../storage/slot.ts';
 import { defineKind } from '../api/kind.ts';
 import { outlet } from '../api/port.ts';
 import {
-  BENCH_FIELDS,
-  type Bench,
-  benchPorts,
-  containerBench,
+  CONTAINER_FIELDS,
+  type ContainerSlots,
+  containerMachine,
+  containerPorts,
   passItem,
   replaceItem,
-} from '../parts/container-bench.ts';
+} from '../parts/container-machine.ts';
 
 function isPortable(id: string, catalog: Catalog): boolean {
   return catalog.item(id)?.fluidCapacity !== undefined;
@@ -23,8 +23,8 @@ export const emptier = defineKind({
   summary: 'Pours containers back into a pipe',
   rule: 'With a full container, and room for its fluid and for the empty one, progress rises. At the set time it is emptied in one step. Emptied portable tanks stack again.',
   icon: 'arrow-up-from-line',
-  fields: BENCH_FIELDS,
-  ports: (settings) => benchPorts(settings, outlet('fluid', 'fluid')),
+  fields: CONTAINER_FIELDS,
+  ports: (settings) => containerPorts(settings, outlet('fluid', 'fluid')),
   build(node, settings) {
     const { cells, slots, resources, catalog } = node;
     const containers = node.table('drainable', ({ medium, id }) => {
@@ -40,8 +40,8 @@ export const emptier = defineKind({
       );
     });
 
-    function emptyPortable(bench: Bench): number {
-      const { input, tank } = bench;
+    function emptyPortable(own: ContainerSlots): number {
+      const { input, tank } = own;
       const held = cells.get(input + HELD_AMOUNT);
       if (held > 0) {
         const fluid = resources.spareSample;
@@ -49,24 +49,22 @@ export const emptier = defineKind({
         slots.mix(fluid, 0, input, held);
         if (slots.insert(tank, fluid, held) < held) return STATUS_CODE.blocked;
       }
-      return passItem(node, bench, resources.samples[slots.resource(input)])
-        ? STATUS_CODE.working
-        : STATUS_CODE.blocked;
+      return passItem(node, own, resources.samples[slots.resource(input)]) ? STATUS_CODE.working : STATUS_CODE.blocked;
     }
 
     const accepts = (id: string): boolean => isPortable(id, catalog) || catalog.drain(id) !== undefined;
-    function amount({ input }: Bench): number {
+    function amount({ input }: ContainerSlots): number {
       const container = containers[slots.resource(input)];
       return container === 'portable' ? cells.get(input + HELD_AMOUNT) : (container?.amount ?? 0);
     }
 
-    return containerBench(node, settings, { key: 'drainable', accepts }, { isInward: false, amount }, (bench) => {
-      const container = containers[slots.resource(bench.input)];
-      if (container === 'portable') return emptyPortable(bench);
+    return containerMachine(node, settings, { key: 'drainable', accepts }, { isInward: false, amount }, (own) => {
+      const container = containers[slots.resource(own.input)];
+      if (container === 'portable') return emptyPortable(own);
       if (!container) return STATUS_CODE.starved;
-      if (slots.room(bench.tank, container.fluid) < container.amount) return STATUS_CODE.blocked;
-      slots.make(bench.tank, container.fluid, container.amount);
-      return replaceItem(node, bench, container.empty) ? STATUS_CODE.working : STATUS_CODE.blocked;
+      if (slots.room(own.tank, container.fluid) < container.amount) return STATUS_CODE.blocked;
+      slots.make(own.tank, container.fluid, container.amount);
+      return replaceItem(node, own, container.empty) ? STATUS_CODE.working : STATUS_CODE.blocked;
     });
   },
 });

@@ -5,13 +5,13 @@ import { field } from '../api/field.ts';
 import { defineKind } from '../api/kind.ts';
 import { inlet } from '../api/port.ts';
 import {
-  BENCH_FIELDS,
-  type Bench,
-  benchPorts,
-  containerBench,
+  CONTAINER_FIELDS,
+  type ContainerSlots,
+  containerMachine,
+  containerPorts,
   passItem,
   replaceItem,
-} from '../parts/container-bench.ts';
+} from '../parts/container-machine.ts';
 
 function isFillable(id: string, catalog: Catalog): boolean {
   return catalog.item(id)?.fluidCapacity !== undefined || catalog.containers.some(({ empty }) => empty === id);
@@ -25,10 +25,10 @@ export const filler = defineKind({
   rule: 'With an empty container, enough of a fluid that it takes, and room for the full one, progress rises. At the set time the container is filled in one step. A portable tank keeps its fluid, properties and all, in the item.',
   icon: 'arrow-down-to-line',
   fields: {
-    ...BENCH_FIELDS,
+    ...CONTAINER_FIELDS,
     portion: field.fluidAmount('Portion', { absent: 'to the brim', help: 'How full it makes a portable tank.' }),
   },
-  ports: (settings) => benchPorts(settings, inlet('fluid', 'fluid')),
+  ports: (settings) => containerPorts(settings, inlet('fluid', 'fluid')),
   build(node, settings) {
     const { cells, slots, resources, catalog } = node;
     const portion = resources.units('fluid', settings.portion);
@@ -43,8 +43,8 @@ export const filler = defineKind({
     });
 
     /** One that has its portion already, or another fluid, goes through as it is. */
-    function fillPortable(bench: Bench, capacity: number): number {
-      const { input, tank } = bench;
+    function fillPortable(own: ContainerSlots, capacity: number): number {
+      const { input, tank } = own;
       const filled = resources.spareSample;
       const held = cells.get(input + HELD_AMOUNT);
       const holdsOther =
@@ -57,27 +57,27 @@ export const filler = defineKind({
         cells.set(filled + HELD_RESOURCE, slots.resource(tank));
         cells.set(filled + HELD_AMOUNT, held + amount);
       }
-      return passItem(node, bench, filled) ? STATUS_CODE.working : STATUS_CODE.blocked;
+      return passItem(node, own, filled) ? STATUS_CODE.working : STATUS_CODE.blocked;
     }
 
-    function amount({ input, tank }: Bench): number {
+    function amount({ input, tank }: ContainerSlots): number {
       const container = containers[slots.resource(input)];
       if (typeof container === 'number') return Math.min(portion, container);
       return container?.[slots.resource(tank)]?.amount ?? resources.unitsPerBucket;
     }
 
-    return containerBench(
+    return containerMachine(
       node,
       settings,
       { key: 'fillable', accepts: isFillable },
       { isInward: true, amount },
-      (bench) => {
-        const container = containers[slots.resource(bench.input)];
-        if (typeof container === 'number') return fillPortable(bench, container);
-        const fill = container?.[slots.resource(bench.tank)];
-        if (!fill || slots.amount(bench.tank) < fill.amount) return STATUS_CODE.starved;
-        slots.use(bench.tank, fill.amount);
-        return replaceItem(node, bench, fill.full) ? STATUS_CODE.working : STATUS_CODE.blocked;
+      (own) => {
+        const container = containers[slots.resource(own.input)];
+        if (typeof container === 'number') return fillPortable(own, container);
+        const fill = container?.[slots.resource(own.tank)];
+        if (!fill || slots.amount(own.tank) < fill.amount) return STATUS_CODE.starved;
+        slots.use(own.tank, fill.amount);
+        return replaceItem(node, own, fill.full) ? STATUS_CODE.working : STATUS_CODE.blocked;
       },
     );
   },

@@ -10,9 +10,9 @@ import { inlet, outlet } from '../api/port.ts';
 import { SENDER_FIELDS, stackField } from '../parts/common-fields.ts';
 import { Fire } from '../parts/fire.ts';
 import { FUEL, FUEL_INLET } from '../parts/fuel-feed.ts';
-import { chiefResource, share, stackSlot } from '../parts/stock.ts';
+import { firstResource, fractionOf, stackSlot } from '../parts/stock.ts';
 
-interface Dish {
+interface CookingRecipe {
   readonly ticks: number;
   readonly takes: number;
   readonly gives: number;
@@ -32,8 +32,8 @@ function cookable(cooks: string, wanted: boolean): Filter {
   };
 }
 
-function menuOf(node: NodeBuilder, cooks: string): readonly (Dish | undefined)[] {
-  return node.table(`menu ${cooks}`, ({ medium, id }) => {
+function cookingRecipes(node: NodeBuilder, cooks: string): readonly (CookingRecipe | undefined)[] {
+  return node.table(`recipes ${cooks}`, ({ medium, id }) => {
     const recipe = medium === 'item' ? node.catalog.cooking(cooks, id) : undefined;
     if (!recipe) return undefined;
     const [input, output] = [recipe.inputs[0], recipe.outputs[0]];
@@ -76,7 +76,7 @@ export const furnace = defineKind({
   build(node, { variant, input, fuel }) {
     const { cells, slots } = node;
     const { burn, cooks } = furnaceVariant(variant, node.catalog);
-    const menu = menuOf(node, cooks);
+    const recipes = cookingRecipes(node, cooks);
     const progress = node.cell('progress', { resetBy: ['variant', 'input'] });
     const crafts = node.cell('crafts');
     const outcome = new Outcome(node);
@@ -85,43 +85,43 @@ export const furnace = defineKind({
     const fire = new Fire(node, fuel, burn);
     const [raw, cooked] = [inputs.slots[0], outputs.slots[0]];
 
-    function nextDish(): Dish | undefined {
-      const dish = menu[slots.resource(raw)];
-      return dish !== undefined && slots.amount(raw) >= dish.takes ? dish : undefined;
+    function nextRecipe(): CookingRecipe | undefined {
+      const recipe = recipes[slots.resource(raw)];
+      return recipe !== undefined && slots.amount(raw) >= recipe.takes ? recipe : undefined;
     }
 
-    function fits(dish: Dish | undefined): dish is Dish {
-      return dish !== undefined && slots.room(cooked, dish.result) >= dish.gives;
+    function fits(recipe: CookingRecipe | undefined): recipe is CookingRecipe {
+      return recipe !== undefined && slots.room(cooked, recipe.result) >= recipe.gives;
     }
 
     function work(): void {
-      const dish = nextDish();
-      const canCook = fits(dish);
+      const recipe = nextRecipe();
+      const canCook = fits(recipe);
       const hot = fire.burnOneTick(canCook);
       if (!hot) cells.set(progress, Math.max(0, cells.get(progress) - 2));
       else if (!canCook) cells.set(progress, 0);
-      else if (cells.get(progress) + 1 < dish.ticks) cells.add(progress, 1);
+      else if (cells.get(progress) + 1 < recipe.ticks) cells.add(progress, 1);
       else {
-        slots.use(raw, dish.takes);
-        slots.make(cooked, dish.result, dish.gives);
+        slots.use(raw, recipe.takes);
+        slots.make(cooked, recipe.result, recipe.gives);
         cells.set(progress, 0);
         cells.add(crafts, 1);
       }
       if (canCook) outcome.record(hot ? STATUS_CODE.working : STATUS_CODE['no-fuel']);
-      else outcome.record(dish === undefined ? STATUS_CODE.starved : STATUS_CODE.blocked);
+      else outcome.record(recipe === undefined ? STATUS_CODE.starved : STATUS_CODE.blocked);
     }
 
     return {
       work,
       rates() {
-        const { ticks = 200, takes = 1, gives = 1, result } = menu[slots.resource(raw)] ?? {};
+        const { ticks = 200, takes = 1, gives = 1, result } = recipes[slots.resource(raw)] ?? {};
         return {
           needs: [{ slot: raw, amount: takes, perTick: takes / ticks }, ...fire.needs()],
           gives: [{ slot: cooked, sample: result, amount: gives, perTick: gives / ticks }],
           crafts: true,
         };
       },
-      wantsHeat: () => fits(nextDish()),
+      wantsHeat: () => fits(nextRecipe()),
       gauge: [inputs, fire.fuel.store, outputs],
       outcome,
       status: () => outcome.status,
@@ -129,10 +129,10 @@ export const furnace = defineKind({
       reading: () => ({
         unit: 'crafts',
         value: cells.get(crafts),
-        progress: share(cells.get(progress), nextDish()?.ticks ?? 0),
+        progress: fractionOf(cells.get(progress), nextRecipe()?.ticks ?? 0),
         // Heat from a link arrives a tick at a time, so a working furnace may hold none.
         flame: fire.flame() || (outcome.status === 'working' ? 1 : 0),
-        resource: chiefResource(node, [raw, cooked]),
+        resource: firstResource(node, [raw, cooked]),
       }),
     };
   },

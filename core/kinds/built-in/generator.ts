@@ -4,7 +4,7 @@ import { outlet } from '../api/port.ts';
 import { POWER_FIELDS, powerPortIfNeeded, SENDER_FIELDS } from '../parts/common-fields.ts';
 import { FUEL, FUEL_INLET, FuelFeed, reserveCells, SPENT_OUTLET } from '../parts/fuel-feed.ts';
 import { bufferFields, generate } from '../parts/generation.ts';
-import { chiefResource, share } from '../parts/stock.ts';
+import { firstResource, fractionOf } from '../parts/stock.ts';
 
 const ENERGY_PER_BURN_TICK = 2.5;
 
@@ -44,9 +44,9 @@ export const generator = defineKind({
         cells.set(reserve.whole, cells.get(reserve.left));
       },
       need: () => feed.rate(output / ENERGY_PER_BURN_TICK),
-      picture: () => ({
-        flame: share(cells.get(reserve.left), cells.get(reserve.whole)),
-        resource: chiefResource(node, feed.store.slots),
+      reading: () => ({
+        flame: fractionOf(cells.get(reserve.left), cells.get(reserve.whole)),
+        resource: firstResource(node, feed.store.slots),
       }),
     });
   },

@@ -3,7 +3,7 @@ import { defineKind } from '../api/kind.ts';
 import { inlet, outlet } from '../api/port.ts';
 import { CARRIES, rateField } from '../parts/carries.ts';
 import { SENDER_FIELDS } from '../parts/common-fields.ts';
-import { share } from '../parts/stock.ts';
+import { fractionOf } from '../parts/stock.ts';
 
 export const junction = defineKind({
   id: 'junction',
@@ -43,7 +43,7 @@ export const junction = defineKind({
         unit: `${carries}/t`,
         value: resources.shown(carries, passed()),
         limit: resources.shown(carries, capacity),
-        level: share(passed(), capacity),
+        level: fractionOf(passed(), capacity),
         resource: isNamed && passed() + slots.amount(slot) > 0 ? resources.all[slots.resource(slot)].id : undefined,
       }),
     };

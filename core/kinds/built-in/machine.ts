@@ -9,7 +9,7 @@ import type { Rate } from '../api/rates.ts';
 import { POWER_FIELDS, powerPortIfNeeded, SENDER_FIELDS, stackField } from '../parts/common-fields.ts';
 import { MOST_OVERCLOCKERS, overclocked } from '../parts/overclock.ts';
 import { dealInputs, type Ingredient, isFluid, isItem, recipeSlots } from '../parts/recipe-slots.ts';
-import { energyStore, share } from '../parts/stock.ts';
+import { energyStore, fractionOf } from '../parts/stock.ts';
 import { overCharged } from './battery.ts';
 
 function recipeNamed(id: string | undefined, catalog: Catalog): Recipe | undefined {
@@ -128,8 +128,8 @@ export const machine = defineKind({
 
     function craftOnce(): void {
       cells.begin();
-      for (const { slot, amount, comesUp } of inputs) if (comesUp()) slots.use(slot, amount);
-      for (const { slot, sample, amount, comesUp } of outputs) if (comesUp()) slots.make(slot, sample, amount);
+      for (const { slot, amount, rollChance } of inputs) if (rollChance()) slots.use(slot, amount);
+      for (const { slot, sample, amount, rollChance } of outputs) if (rollChance()) slots.make(slot, sample, amount);
       cells.onFinalCommit(countCraft);
       cells.commit();
     }
@@ -171,8 +171,8 @@ export const machine = defineKind({
       reading: () => ({
         unit: 'crafts',
         value: cells.get(crafts),
-        progress: share(cells.get(progress), ticks),
-        level: share(slots.amount(buffer), capacity),
+        progress: fractionOf(cells.get(progress), ticks),
+        level: fractionOf(slots.amount(buffer), capacity),
         resource: product && (isItem(product) ? product.item : product.fluid),
       }),
     };

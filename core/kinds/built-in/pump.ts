@@ -4,7 +4,7 @@ import { defineKind } from '../api/kind.ts';
 import { Outcome } from '../api/outcome.ts';
 import { inlet, outlet } from '../api/port.ts';
 import { FLUID_PROPERTIES, POWER_FIELDS, powerPortIfNeeded, SENDER_FIELDS } from '../parts/common-fields.ts';
-import { energyStore, share } from '../parts/stock.ts';
+import { energyStore, fractionOf } from '../parts/stock.ts';
 
 const ENERGY_CAPACITY = 1000;
 
@@ -65,7 +65,7 @@ export const pump = defineKind({
         unit: 'fluid/t',
         value: outcome.status === 'working' ? resources.shown('fluid', units) : 0,
         limit: resources.shown('fluid', units),
-        level: share(slots.amount(buffer), most),
+        level: fractionOf(slots.amount(buffer), most),
         resource: fluid,
       }),
     };

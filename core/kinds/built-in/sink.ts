@@ -4,7 +4,7 @@ import { defineKind } from '../api/kind.ts';
 import { inlet } from '../api/port.ts';
 import { SIDE_FIELDS } from '../api/sides.ts';
 import { CARRIES, rateField } from '../parts/carries.ts';
-import { chiefResource, share } from '../parts/stock.ts';
+import { firstResource, fractionOf } from '../parts/stock.ts';
 
 export const sink = defineKind({
   id: 'sink',
@@ -35,11 +35,11 @@ export const sink = defineKind({
       },
       report: () => ({ used: resources.exact(carries, total()) }),
       reading() {
-        const resource = carries === 'item' || carries === 'fluid' ? chiefResource(node, store.slots) : undefined;
+        const resource = carries === 'item' || carries === 'fluid' ? firstResource(node, store.slots) : undefined;
         // Items come one move at a time, so a rate would only flicker.
         if (carries === 'item' && rate === undefined) return { unit: 'item', value: total(), resource };
         const limit = rate === undefined ? undefined : resources.shown(carries, maxInsert);
-        const level = rate === undefined ? Math.sign(got()) : share(got(), maxInsert);
+        const level = rate === undefined ? Math.sign(got()) : fractionOf(got(), maxInsert);
         return { unit: `${carries}/t`, value: resources.shown(carries, got()), limit, level, resource };
       },
     };

@@ -5,7 +5,7 @@ import { defineKind } from '../api/kind.ts';
 import { powerPort } from '../api/port.ts';
 import { BREAKER } from '../parts/breaker.ts';
 import { FUEL, FUEL_INLET, FuelFeed, reserveCells, SPENT_OUTLET } from '../parts/fuel-feed.ts';
-import { chiefResource, share } from '../parts/stock.ts';
+import { firstResource, fractionOf } from '../parts/stock.ts';
 
 const TICKS_PER_BURN_TICK = 16;
 const { code, next } = BREAKER;
@@ -86,9 +86,9 @@ export const source = defineKind({
         unit: 'modules',
         value: cells.get(load),
         limit,
-        level: share(cells.get(load), limit),
-        flame: fuelFree ? undefined : share(cells.get(reserve.left), cells.get(reserve.whole)),
-        resource: chiefResource(node, feed.store.slots),
+        level: fractionOf(cells.get(load), limit),
+        flame: fuelFree ? undefined : fractionOf(cells.get(reserve.left), cells.get(reserve.whole)),
+        resource: firstResource(node, feed.store.slots),
       }),
     };
   },

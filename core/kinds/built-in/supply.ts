@@ -5,7 +5,7 @@ import { defineKind } from '../api/kind.ts';
 import { outlet } from '../api/port.ts';
 import { CARRIES, rateField } from '../parts/carries.ts';
 import { FLUID_PROPERTIES, SENDER_FIELDS } from '../parts/common-fields.ts';
-import { share } from '../parts/stock.ts';
+import { fractionOf } from '../parts/stock.ts';
 
 export const supply = defineKind({
   id: 'supply',
@@ -51,7 +51,7 @@ export const supply = defineKind({
         unit: `${carries}/t`,
         value: resources.shown(carries, taken()),
         limit: resources.shown(carries, maxExtract),
-        level: share(taken(), maxExtract),
+        level: fractionOf(taken(), maxExtract),
         resource: isNamed ? resource : undefined,
       }),
     };

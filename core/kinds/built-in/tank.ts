@@ -7,7 +7,7 @@ import { defineKind } from '../api/kind.ts';
 import type { NodeBuilder } from '../api/node-builder.ts';
 import { inlet, outlet } from '../api/port.ts';
 import { FLUID_PROPERTIES, SENDER_FIELDS } from '../parts/common-fields.ts';
-import { fluidPicture } from '../parts/fluid-picture.ts';
+import { fluidReading } from '../parts/fluid-reading.ts';
 import { storageStatus } from '../parts/stock.ts';
 
 const COMPARTMENT = {
@@ -78,7 +78,7 @@ export const tank = defineKind({
     return {
       gauge: [store],
       status: () => storageStatus(node, store, 'filling', 'draining'),
-      reading: () => fluidPicture(node, store),
+      reading: () => fluidReading(node, store),
     };
   },
 });

@@ -6,7 +6,7 @@ import { inlet, outlet, type Port } from '../api/port.ts';
 import type { Rate } from '../api/rates.ts';
 import type { Stack } from './common-fields.ts';
 import { FuelFeed } from './fuel-feed.ts';
-import { share } from './stock.ts';
+import { fractionOf } from './stock.ts';
 
 /** The fire of a furnace-like node: its fuel, and the heat that it burns down at `burn` a tick, working or not. */
 export class Fire {
@@ -39,7 +39,7 @@ export class Fire {
 
   flame(): number {
     const { cells, slots } = this.node;
-    return share(slots.amount(this.heat), cells.get(this.heat + SIZE));
+    return fractionOf(slots.amount(this.heat), cells.get(this.heat + SIZE));
   }
 
   private light(): void {

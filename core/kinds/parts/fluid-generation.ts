@@ -3,7 +3,7 @@ import type { FluidAmount } from '../../base/fluid-amount.ts';
 import type { Filter } from '../../storage/filter.ts';
 import type { Behaviour } from '../api/behaviour.ts';
 import type { NodeBuilder } from '../api/node-builder.ts';
-import { fluidPicture } from './fluid-picture.ts';
+import { fluidReading } from './fluid-reading.ts';
 import { generate } from './generation.ts';
 
 interface FluidGeneration {
@@ -50,8 +50,8 @@ export function generateFromFluid(node: NodeBuilder, generation: FluidGeneration
         isFuel: true,
       };
     },
-    picture() {
-      const { level, resource, temperature } = fluidPicture(node, store);
+    reading() {
+      const { level, resource, temperature } = fluidReading(node, store);
       return { level, resource, temperature };
     },
   });

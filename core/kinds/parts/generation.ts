@@ -7,7 +7,7 @@ import { field } from '../api/field.ts';
 import type { NodeBuilder } from '../api/node-builder.ts';
 import { Outcome } from '../api/outcome.ts';
 import type { Rate } from '../api/rates.ts';
-import { energyStore, share } from './stock.ts';
+import { energyStore, fractionOf } from './stock.ts';
 
 type WholeField = ReturnType<typeof field.whole<{ default: number }>>;
 
@@ -28,13 +28,13 @@ interface Generation {
   refuel(wanted: number): void;
   /** The fuel that full output takes. */
   need(): Rate;
-  picture(): Pick<NodeReading, 'flame' | 'resource' | 'level' | 'temperature'>;
+  reading(): Pick<NodeReading, 'flame' | 'resource' | 'level' | 'temperature'>;
 }
 
 /** What all fuelled generators do: make the least of their output, their reserve and their room. */
 export function generate(node: NodeBuilder, generation: Generation): Behaviour {
   const { cells, slots, power } = node;
-  const { output, capacity, reserve, refuel, picture } = generation;
+  const { output, capacity, reserve, refuel, reading } = generation;
   const store = energyStore(node, generation);
   const buffer: Slot = store.slots[0];
   const made = node.cell('made');
@@ -63,8 +63,8 @@ export function generate(node: NodeBuilder, generation: Generation): Behaviour {
       unit: 'energy/t',
       value: cells.get(made),
       limit: output,
-      level: share(slots.amount(buffer), capacity),
-      ...picture(),
+      level: fractionOf(slots.amount(buffer), capacity),
+      ...reading(),
     }),
   };
 }

@@ -5,7 +5,7 @@ import type { SlotRule, Store } from '../../storage/store.ts';
 import { field, type ValuesOf } from '../api/field.ts';
 import type { NodeBuilder } from '../api/node-builder.ts';
 import { type Stack, stackField } from './common-fields.ts';
-import { chiefResource, totalIn } from './stock.ts';
+import { firstResource, totalIn } from './stock.ts';
 
 const MOST_SLOTS = 1024;
 
@@ -85,7 +85,7 @@ export function inventoryStore(node: NodeBuilder, inventory: Inventory): Store {
   return node.store('item', { medium: 'item', slots: rules, stockedBy: ['items'] });
 }
 
-export function inventoryPicture(
+export function inventoryReading(
   node: NodeBuilder,
   store: Store,
 ): Pick<NodeReading, 'unit' | 'value' | 'level' | 'resource'> {
@@ -100,6 +100,6 @@ export function inventoryPicture(
     value: totalIn(cells, store),
     level: filled / store.slots.length,
     // The figure counts everything, so it is named only if it is all one thing.
-    resource: kinds.size === 1 ? chiefResource(node, store.slots) : undefined,
+    resource: kinds.size === 1 ? firstResource(node, store.slots) : undefined,
   };
 }

@@ -15,7 +15,7 @@ export interface Ingredient {
   readonly sample: Slot;
   /** For one craft, in the run's units. */
   readonly amount: number;
-  readonly comesUp: () => boolean;
+  readonly rollChance: () => boolean;
 }
 
 export const isItem = (entry: RecipeEntry): entry is ItemEntry => 'item' in entry;
@@ -95,8 +95,8 @@ export function recipeSlots(
     const id = isItem(entry) ? entry.item : entry.fluid;
     // Naming an input too gives it a row in the ledger, even if none ever comes.
     const named = id.startsWith('#') ? slot : node.sample(isItem(entry) ? 'item' : 'fluid', id);
-    const comesUp = chanceOf(node, `${side} ${index}`, entry.chance);
-    return { entry, slot, sample: side === 'output' ? named : slot, amount: amountOf(entry), comesUp };
+    const rollChance = chanceOf(node, `${side} ${index}`, entry.chance);
+    return { entry, slot, sample: side === 'output' ? named : slot, amount: amountOf(entry), rollChance };
   });
   return { stores, ingredients };
 }

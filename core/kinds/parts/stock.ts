@@ -40,7 +40,7 @@ export function totalIn(cells: Cells, store: Store): number {
 }
 
 /** The item or fluid in the first of these slots that holds any. */
-export function chiefResource({ slots, resources }: NodeBuilder, among: readonly Slot[]): string | undefined {
+export function firstResource({ slots, resources }: NodeBuilder, among: readonly Slot[]): string | undefined {
   const slot = among.find((each) => slots.amount(each) > 0);
   return slot === undefined ? undefined : resources.all[slots.resource(slot)].id;
 }
@@ -55,6 +55,6 @@ export function storageStatus({ cells, slots }: NodeBuilder, store: Store, risin
   return store.slots.every((slot) => slots.amount(slot) > 0 && slots.room(slot) === 0) ? 'full' : 'idle';
 }
 
-export function share(part: number, whole: number): number {
+export function fractionOf(part: number, whole: number): number {
   return whole > 0 ? Math.min(1, part / whole) : 0;
 }

@@ -3,7 +3,7 @@ import { quote } from '../../base/problem.ts';
 import type { ItemEntry } from '../../model/catalog/catalog-data.ts';
 import { onlyKeys, record, whole } from '../json.ts';
 import { Skip } from '../pack.ts';
-import { COMMON_KEYS, HANDWORK_TICKS, type RecipeFormat, type Surroundings } from './format.ts';
+import { COMMON_KEYS, type FormatContext, HANDWORK_TICKS, type RecipeFormat } from './format.ts';
 import { ingredient, result } from './stacks.ts';
 
 const USED_WHOLE = /^minecraft:(powder_snow|cod|salmon|pufferfish|tropical_fish|axolotl|tadpole)_bucket$/;
@@ -14,7 +14,7 @@ export function remainderOf(id: string): string | undefined {
   return id.endsWith('_bucket') && !USED_WHOLE.test(id) ? 'minecraft:bucket' : undefined;
 }
 
-function remainders({ item, or = [], count }: ItemEntry, { members }: Surroundings): ItemEntry[] {
+function remainders({ item, or = [], count }: ItemEntry, { members }: FormatContext): ItemEntry[] {
   const items = [item, ...or].flatMap(members);
   // A loader's own tags, such as #c:buckets/water, are in no pack.
   const isBucketTag = /^#(c|forge):(buckets\/(water|lava|milk)|(water|lava|milk)_buckets)$/.test(item);

@@ -1,10 +1,10 @@
 import type { Entries } from '../../base/plain-data.ts';
 import type { FluidDefinition, Recipe } from '../../model/catalog/catalog-data.ts';
-import { CONDITION_KEYS, type Loaded } from '../conditions.ts';
+import { CONDITION_KEYS, type LoadedPacks } from '../conditions.ts';
 
-export type Process = Pick<Recipe, 'ticks' | 'energy' | 'inputs' | 'outputs'>;
+export type RecipeBody = Pick<Recipe, 'ticks' | 'energy' | 'inputs' | 'outputs'>;
 
-export interface Surroundings extends Loaded {
+export interface FormatContext extends LoadedPacks {
   /** The items that an id or `#tag` stands for. */
   readonly members: (pattern: string) => readonly string[];
 }
@@ -14,7 +14,7 @@ export interface RecipeFormat {
   /** Matches the full ids of the recipe types that it reads. */
   readonly types: RegExp;
   /** Throws a `Skip` for what it cannot read faithfully. A generator's recipe gives the energy in a fluid. */
-  readonly read: (json: Entries, type: string, surroundings: Surroundings) => Process | { fuel: FluidDefinition };
+  readonly read: (json: Entries, type: string, surroundings: FormatContext) => RecipeBody | { fuel: FluidDefinition };
 }
 
 /** Keys of any recipe that change nothing about what it takes and makes. */

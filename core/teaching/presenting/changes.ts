@@ -1,6 +1,6 @@
 import { quote } from '../../base/problem.ts';
 import type { Typed } from '../../base/typed-number.ts';
-import { readingWithin } from '../../editing/edits/edit.ts';
+import { readContextWithin } from '../../editing/edits/edit.ts';
 import { EventReader, inTickOrder } from '../../file/sections/events.ts';
 import type { Scenario, SettingChange, Settings } from '../../model/scenario.ts';
 import type { Step } from '../../model/step.ts';
@@ -27,7 +27,7 @@ export function changedSettings(
 
 /** The change in its clean form, if it suits its target as `made` has left it. */
 export function checkChange(scenario: Scenario, made: readonly MadeChange[], change: MadeChange): Typed<MadeChange> {
-  const reading = readingWithin(scenario, {});
+  const reading = readContextWithin(scenario, {});
   const reader = new EventReader(reading);
   reader.read({ ...change, set: changedSettings(scenario, made, change, change.tick) });
   const [errors, warnings] = [reading.errors.length, reading.warnings.length];

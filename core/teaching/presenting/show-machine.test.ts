@@ -23,8 +23,8 @@ const UNTIL_FULL = { ticks: 500, until: { node: 'bat', status: 'full' }, speed: 
 function present(scenario, from = 0) {
   const reader = new FrameReader();
   let frame: Frame;
-  const send = (command) => queueMicrotask(() => obey(command));
-  const obey = serveRun((next) =>
+  const send = (command) => queueMicrotask(() => handle(command));
+  const handle = serveRun((next) =>
     queueMicrotask(() => {
       frame = next;
       reader.accept(next);

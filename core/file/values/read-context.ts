@@ -11,7 +11,7 @@ const MOST_LISTED = 500;
 const MOST_HINTS = 50;
 
 /** One pass over a file, or over a part of one: where it is, what it has learnt, and what was wrong. */
-export class Reading {
+export class ReadContext {
   readonly errors: Problem[] = [];
   readonly warnings: Problem[] = [];
   /** Problems past the most that are listed. */

@@ -45,7 +45,7 @@ export class PowerLinks {
 }
 
 /** The power phase of one block. A module's `power` cell counts the running sources that reach it. */
-export class PowerGrid {
+export class PowerPhase {
   private readonly feeds: Feed[];
   private readonly modules: readonly LiveNode[];
   private stale = true;
@@ -68,7 +68,7 @@ export class PowerGrid {
   }
 
   /** Tells each source how many modules it reaches. */
-  survey(): void {
+  countReach(): void {
     for (const feed of this.feeds) this.search(feed);
   }
 
@@ -76,7 +76,7 @@ export class PowerGrid {
     const { values } = this.cells;
     if (this.stale) {
       this.stale = false;
-      this.survey();
+      this.countReach();
       for (const node of this.modules) values[node.power] = 0;
       for (const feed of this.feeds) feed.running = false;
     }

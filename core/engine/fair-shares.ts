@@ -3,7 +3,7 @@ import { TURN } from './live-link.ts';
 import { ROUTE_CELLS, ROUTE_SIZE, type Route } from './routes.ts';
 
 /** Scratch lists for one priority of one sender: the links that want something, what each wants, and what each gets. */
-export class Claims {
+export class FairShares {
   readonly active: Int32Array;
   readonly wants: Float64Array;
   readonly grants: Float64Array;

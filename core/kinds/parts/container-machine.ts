@@ -8,10 +8,10 @@ import { Outcome } from '../api/outcome.ts';
 import { inlet, outlet, type Port } from '../api/port.ts';
 import type { Rate } from '../api/rates.ts';
 import { POWER_FIELDS, powerPortIfNeeded, SENDER_FIELDS, stackField } from './common-fields.ts';
-import { fluidPicture } from './fluid-picture.ts';
-import { share, stackSlot } from './stock.ts';
+import { fluidReading } from './fluid-reading.ts';
+import { fractionOf, stackSlot } from './stock.ts';
 
-export const BENCH_FIELDS = {
+export const CONTAINER_FIELDS = {
   input: stackField('Input'),
   ticks: field.whole('Time', { default: 20, min: 1, unit: 'ticks', help: 'For one container.' }),
   tank: field.fluidAmount('Tank', { default: 8, advanced: true }),
@@ -19,7 +19,7 @@ export const BENCH_FIELDS = {
   ...SENDER_FIELDS,
 };
 
-export function benchPorts(settings: { needsPower: boolean; maxLinks: number }, flow: Port): Port[] {
+export function containerPorts(settings: { needsPower: boolean; maxLinks: number }, flow: Port): Port[] {
   return [
     ...powerPortIfNeeded(settings),
     flow,
@@ -28,7 +28,7 @@ export function benchPorts(settings: { needsPower: boolean; maxLinks: number }, 
   ];
 }
 
-export interface Bench {
+export interface ContainerSlots {
   readonly input: Slot;
   readonly output: Slot;
   readonly tank: Slot;
@@ -39,13 +39,13 @@ export interface Bench {
  * `handle` works on the first item of the input and returns a `STATUS_CODE`. It may stop half way, since all that
  * it did is undone unless it returns `working` on the container's last tick.
  */
-export function containerBench(
+export function containerMachine(
   node: NodeBuilder,
-  settings: ValuesOf<typeof BENCH_FIELDS>,
+  settings: ValuesOf<typeof CONTAINER_FIELDS>,
   accepts: Filter,
   /** Whether it takes fluid or gives it, and how much the next container holds. */
-  flow: { readonly isInward: boolean; amount(bench: Bench): number },
-  handle: (bench: Bench) => number,
+  flow: { readonly isInward: boolean; amount(own: ContainerSlots): number },
+  handle: (own: ContainerSlots) => number,
 ): Behaviour {
   const { cells, slots, resources, power } = node;
   const progress = node.cell('progress');
@@ -59,15 +59,15 @@ export function containerBench(
   // Full containers seldom stack, and a belt of them should not stop for that.
   const output = node.store('output', { medium: 'item', slots: [{ atLeast: 16 }] });
   const tank = node.store('fluid', { medium: 'fluid', slots: [{ capacity: resources.units('fluid', settings.tank) }] });
-  const bench = { input: input.slots[0], output: output.slots[0], tank: tank.slots[0] };
+  const own = { input: input.slots[0], output: output.slots[0], tank: tank.slots[0] };
   const countCraft = (): void => cells.add(crafts, 1);
 
   function runOnce(): number {
     if (cells.get(power) === 0) return STATUS_CODE.unpowered;
-    if (slots.amount(bench.input) === 0) return STATUS_CODE.starved;
+    if (slots.amount(own.input) === 0) return STATUS_CODE.starved;
     cells.begin();
     cells.onFinalCommit(countCraft);
-    const result = handle(bench);
+    const result = handle(own);
     const isDone = cells.settle(result === STATUS_CODE.working && cells.get(progress) + 1 >= settings.ticks);
     if (result === STATUS_CODE.working) cells.set(progress, isDone ? 0 : cells.get(progress) + 1);
     return result;
@@ -78,9 +78,9 @@ export function containerBench(
     rates() {
       const rate = (slot: Slot, amount: number): Rate => ({ slot, amount, perTick: amount / settings.ticks });
       const [item, product, fluid] = [
-        rate(bench.input, 1),
-        rate(bench.output, 1),
-        rate(bench.tank, Math.max(1, flow.amount(bench))),
+        rate(own.input, 1),
+        rate(own.output, 1),
+        rate(own.tank, Math.max(1, flow.amount(own))),
       ];
       return flow.isInward
         ? { needs: [item, fluid], gives: [product], crafts: true }
@@ -91,17 +91,17 @@ export function containerBench(
     status: () => outcome.status,
     report: () => ({ crafts: cells.get(crafts) }),
     reading: () => ({
-      ...fluidPicture(node, tank),
+      ...fluidReading(node, tank),
       unit: 'crafts',
       value: cells.get(crafts),
       limit: undefined,
-      progress: share(cells.get(progress), settings.ticks),
+      progress: fractionOf(cells.get(progress), settings.ticks),
     }),
   };
 }
 
 /** Swaps one input item for one `result`, as a new item. Says whether the output had room. */
-export function replaceItem({ slots }: NodeBuilder, { input, output }: Bench, result: Slot): boolean {
+export function replaceItem({ slots }: NodeBuilder, { input, output }: ContainerSlots, result: Slot): boolean {
   if (slots.room(output, result) === 0) return false;
   slots.use(input, 1);
   slots.make(output, result, 1);
@@ -111,7 +111,7 @@ export function replaceItem({ slots }: NodeBuilder, { input, output }: Bench, re
 /** Moves one input item on as `result`, the same item with other contents. Says whether the output had room. */
 export function passItem(
   { slots }: NodeBuilder,
-  { input, output }: Pick<Bench, 'input' | 'output'>,
+  { input, output }: Pick<ContainerSlots, 'input' | 'output'>,
   result: Slot,
 ): boolean {
   return slots.insert(output, result, 1) === 1 && slots.extract(input, 1) === 1;

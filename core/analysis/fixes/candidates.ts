@@ -6,10 +6,10 @@ import type { World } from '../../engine/world.ts';
 import { NODE_HEIGHT, NODE_WIDTH } from '../../model/node-size.ts';
 import type { Scenario, SettingChange, Settings } from '../../model/scenario.ts';
 import type { Cause } from '../causes/cause.ts';
-import type { Words } from '../causes/words.ts';
+import type { Wording } from '../causes/wording.ts';
 
 /** A change that might help. `operations` redo in the run what the document already says, such as closing a breaker. */
-export interface Remedy {
+export interface FixCandidate {
   readonly title: string;
   readonly edit: Edit;
   readonly operations?: readonly SettingChange[];
@@ -20,7 +20,7 @@ const CABLES = [32, 128, 512, 2048, 8192];
 const A_STACK_OF_COAL = { item: 'minecraft:coal', count: 64 };
 
 /** Suggests changes to `scenario` for a cause. None has been tried yet. */
-export function remediesFor(cause: Cause, scenario: Scenario, world: World, words: Words): Remedy[] {
+export function fixCandidates(cause: Cause, scenario: Scenario, world: World, words: Wording): FixCandidate[] {
   const bench = new Bench(cause, scenario, world, words);
   return cause.link === undefined ? cause.nodes.flatMap((id) => bench.forNode(id)) : bench.forLink(cause.link);
 }
@@ -30,15 +30,15 @@ class Bench {
     private readonly cause: Cause,
     private readonly scenario: Scenario,
     private readonly world: World,
-    private readonly words: Words,
+    private readonly words: Wording,
   ) {}
 
-  forLink(id: string): Remedy[] {
+  forLink(id: string): FixCandidate[] {
     const { cause, scenario } = this;
     const link = this.world.linksById.get(id);
     if (!link) return [];
     const operations = [{ link: id, set: { enabled: true } }];
-    const set = (title: string, settings: Settings): Remedy => ({
+    const set = (title: string, settings: Settings): FixCandidate => ({
       title,
       edit: setLinkSettings(scenario, [id], { ...settings, enabled: null }),
       operations,
@@ -64,20 +64,20 @@ class Bench {
     }));
   }
 
-  forNode(id: string): Remedy[] {
+  forNode(id: string): FixCandidate[] {
     const { cause, scenario, words } = this;
     const node = this.world.nodesById.get(id);
     if (!node) return [];
     const name = words.node(node);
-    const set = (title: string, settings: Settings): Remedy => ({
+    const set = (title: string, settings: Settings): FixCandidate => ({
       title,
       edit: setNodeSettings(scenario, [id], settings),
     });
-    const switchOn = (title: string, settings: Settings = {}): Remedy => ({
+    const switchOn = (title: string, settings: Settings = {}): FixCandidate => ({
       ...set(title, { ...settings, on: null }),
       operations: [{ node: id, set: { on: true } }],
     });
-    const raise = (setting: string | undefined): Remedy[] => {
+    const raise = (setting: string | undefined): FixCandidate[] => {
       const [label, value] = [setting && node.kind.fields[setting]?.label, this.enough()];
       if (!setting || !label || value === undefined) return [];
       return [
@@ -163,7 +163,7 @@ class Bench {
   }
 
   /** Setting the stack that a node started with would change nothing, so the run is given it too. */
-  private refuel(id: string, name: string): Remedy {
+  private refuel(id: string, name: string): FixCandidate {
     const set = { fuel: A_STACK_OF_COAL };
     return {
       title: `Put 64 coal in ${name}`,
@@ -172,7 +172,7 @@ class Bench {
     };
   }
 
-  private feed(id: string, name: string, resource: string | undefined): Remedy[] {
+  private feed(id: string, name: string, resource: string | undefined): FixCandidate[] {
     const { medium } = this.cause;
     const isNamed = medium === 'item' || medium === 'fluid';
     if (!medium || (isNamed && resource === undefined)) return [];

@@ -8,7 +8,7 @@ import type { Recipe, RecipeEntry } from '../../model/catalog/catalog-data.ts';
 import { type Good, goodOf, idOf } from './good.ts';
 
 /** One entry of a recipe, for one craft, in items or buckets. */
-export interface Portion {
+export interface MethodEntry {
   /** Any one of these will do. An output has just one. */
   readonly options: readonly Good[];
   readonly amount: Fraction;
@@ -17,7 +17,7 @@ export interface Portion {
 }
 
 /** A recipe, and the kind of node that runs it. */
-export interface Way {
+export interface Method {
   /** The recipe's id, then `@` and a furnace variant, or `+` and a number of overclockers. */
   readonly id: string;
   readonly name: string;
@@ -29,11 +29,11 @@ export interface Way {
   /** Per tick of work, for one machine or furnace. */
   readonly energy: number;
   readonly heat: number;
-  readonly inputs: readonly Portion[];
-  readonly outputs: readonly Portion[];
+  readonly inputs: readonly MethodEntry[];
+  readonly outputs: readonly MethodEntry[];
 }
 
-function portionOf(entry: RecipeEntry, catalog: Catalog): Portion {
+function entryOf(entry: RecipeEntry, catalog: Catalog): MethodEntry {
   const [medium, patterns, amount] =
     'item' in entry
       ? (['item', [entry.item, ...(entry.or ?? [])], new Fraction(entry.count ?? 1)] as const)
@@ -42,7 +42,7 @@ function portionOf(entry: RecipeEntry, catalog: Catalog): Portion {
   return { options, amount, mean: amount.mul(new Fraction(entry.chance ?? 1)) };
 }
 
-export function machineWay(recipe: Recipe, overclockers: number, catalog: Catalog): Way {
+export function machineMethod(recipe: Recipe, overclockers: number, catalog: Catalog): Method {
   return {
     id: overclockers > 0 ? `${recipe.id}+${overclockers}` : recipe.id,
     name: (recipe.name ?? wordsFromId(recipe.id)) + (overclockers > 0 ? `, overclocked ×${overclockers}` : ''),
@@ -50,16 +50,16 @@ export function machineWay(recipe: Recipe, overclockers: number, catalog: Catalo
     overclockers,
     ...overclocked(recipe, overclockers),
     heat: 0,
-    inputs: recipe.inputs.map((entry) => portionOf(entry, catalog)),
-    outputs: recipe.outputs.map((entry) => portionOf(entry, catalog)),
+    inputs: recipe.inputs.map((entry) => entryOf(entry, catalog)),
+    outputs: recipe.outputs.map((entry) => entryOf(entry, catalog)),
   };
 }
 
 /** Undefined if such a furnace never cooks this recipe. */
-export function furnaceWay(recipe: Recipe, variant: string, catalog: Catalog): Way | undefined {
+export function furnaceMethod(recipe: Recipe, variant: string, catalog: Catalog): Method | undefined {
   const { burn, cooks } = furnaceVariant(variant, catalog);
   if (recipe.type === undefined || fullId(recipe.type) !== fullId(cooks)) return undefined;
-  const plain = machineWay(recipe, 0, catalog);
+  const plain = machineMethod(recipe, 0, catalog);
   const options = plain.inputs[0]?.options.filter((good) => catalog.cooking(cooks, idOf(good)) === recipe);
   if (!options?.length) return undefined;
   return {
@@ -73,13 +73,13 @@ export function furnaceWay(recipe: Recipe, variant: string, catalog: Catalog): W
   };
 }
 
-/** Ways by what they give. One that needs an empty tag can never run, and is left out. */
-export function byProduct(ways: Iterable<Way>): Map<Good, Way[]> {
-  const makers = new Map<Good, Way[]>();
-  for (const way of ways) {
-    if (way.inputs.some(({ options }) => options.length === 0)) continue;
-    for (const good of new Set(way.outputs.flatMap(({ options, mean }) => (mean.gt(0) ? options : [])))) {
-      if (!makers.get(good)?.push(way)) makers.set(good, [way]);
+/** Methods by what they give. One that needs an empty tag can never run, and is left out. */
+export function methodsByProduct(methods: Iterable<Method>): Map<Good, Method[]> {
+  const makers = new Map<Good, Method[]>();
+  for (const method of methods) {
+    if (method.inputs.some(({ options }) => options.length === 0)) continue;
+    for (const good of new Set(method.outputs.flatMap(({ options, mean }) => (mean.gt(0) ? options : [])))) {
+      if (!makers.get(good)?.push(method)) makers.set(good, [method]);
     }
   }
   return makers;
@@ -88,22 +88,22 @@ export function byProduct(ways: Iterable<Way>): Map<Good, Way[]> {
 /** The tags without members that keep recipes for a good from ever running. */
 export function emptyTagsFor(good: Good, catalog: Catalog): string[] {
   const tags = catalog.recipes
-    .filter(({ outputs }) => outputs.some((entry) => portionOf(entry, catalog).options.includes(good)))
-    .flatMap(({ inputs }) => inputs.filter((entry) => portionOf(entry, catalog).options.length === 0))
+    .filter(({ outputs }) => outputs.some((entry) => entryOf(entry, catalog).options.includes(good)))
+    .flatMap(({ inputs }) => inputs.filter((entry) => entryOf(entry, catalog).options.length === 0))
     .map((entry) => ('item' in entry ? entry.item : entry.fluid));
   return [...new Set(tags)];
 }
 
-const MAKERS = new WeakMap<Catalog, ReadonlyMap<Good, readonly Way[]>>();
+const MAKERS = new WeakMap<Catalog, ReadonlyMap<Good, readonly Method[]>>();
 
-/** Every way in the catalog to make a good. What a furnace can cook is left to furnaces. */
-export function catalogWays(good: Good, catalog: Catalog): readonly Way[] {
+/** Every method in the catalog to make a good. What a furnace can cook is left to furnaces. */
+export function catalogMethods(good: Good, catalog: Catalog): readonly Method[] {
   const makers =
     MAKERS.get(catalog) ??
-    byProduct(
+    methodsByProduct(
       catalog.recipes.flatMap((recipe) => {
-        const cooked = catalog.furnaceTypes.flatMap(({ id }) => furnaceWay(recipe, id, catalog) ?? []);
-        return cooked.length > 0 ? cooked : [machineWay(recipe, 0, catalog)];
+        const cooked = catalog.furnaceTypes.flatMap(({ id }) => furnaceMethod(recipe, id, catalog) ?? []);
+        return cooked.length > 0 ? cooked : [machineMethod(recipe, 0, catalog)];
       }),
     );
   MAKERS.set(catalog, makers);

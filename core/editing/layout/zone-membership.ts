@@ -1,12 +1,12 @@
 import { BLOCK_SIZE, type Position, type Scenario } from '../../model/scenario.ts';
-import type { Places } from './blocks.ts';
+import type { Positions } from './blocks.ts';
 import { islands } from './graph.ts';
 
 /** What positions have to do with a scenario's results: which nodes are in which zones. */
-export class Reach {
+export class ZoneMembership {
   /** The sets of nodes that power links join to a source with a zone. */
   readonly networks: readonly (readonly string[])[];
-  readonly original: Places;
+  readonly original: Positions;
   /** Every radius that a node ever has, in position units. */
   private readonly radii = new Map<string, number[]>();
 
@@ -23,12 +23,12 @@ export class Reach {
   }
 
   /** Whether these places leave each node of a network inside the zones that it was in, and outside the others. */
-  isKept(network: readonly string[], places: Places): boolean {
+  isKept(network: readonly string[], places: Positions): boolean {
     const apart = (a?: Position, b?: Position): number =>
       a && b ? Math.max(Math.abs(a.x - b.x), Math.abs(a.y - b.y)) : 0;
     return network.every((source) =>
       (this.radii.get(source) ?? []).every((radius) => {
-        const isInside = (at: Places, id: string): boolean => apart(at.get(source), at.get(id)) <= radius;
+        const isInside = (at: Positions, id: string): boolean => apart(at.get(source), at.get(id)) <= radius;
         return network.every((id) => isInside(places, id) === isInside(this.original, id));
       }),
     );

@@ -15,7 +15,7 @@ const LINK_WORDS: Record<Medium, string> = {
 const MEDIUM_WORDS: Record<FlowMedium, string> = { energy: 'energy', fluid: 'fluid', heat: 'heat', item: 'items' };
 
 /** Names and figures for sentences, as the user sees them on the canvas. Amounts come in the run's units. */
-export class Words {
+export class Wording {
   private readonly labels: ReadonlyMap<string, string | undefined>;
   private readonly namesakes = new Map<string, number>();
 

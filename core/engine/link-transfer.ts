@@ -37,7 +37,7 @@ import {
 const WHOLE = 10_000;
 
 /** What one link does: how much it wants, carrying that, and overloading. */
-export class Carrier {
+export class LinkTransfer {
   private readonly routes: Int32Array;
   private readonly storages: Storages;
 
@@ -100,7 +100,7 @@ export class Carrier {
   }
 
   /** Marks the link overloaded if it carried its full rate of `sample` while both ends could have moved more. */
-  judge(route: Route, sample: Slot): void {
+  detectOverload(route: Route, sample: Slot): void {
     const { routes } = this;
     const { values } = this.cells;
     const link = routes[route + ROUTE_CELLS];

@@ -7,10 +7,10 @@ export type Failure = (typeof FAILURES)[number] | 'overloaded' | 'not-set-up';
 
 /** A node that has not worked for this many ticks has stopped; one that has is only slowed. */
 export const STOPPED_AFTER = 40;
-/** A node that loses less of its time than this is in no trouble. */
+/** A node that loses less of its time than this shows no symptom. */
 const TOLERATED_SHARE = 0.05;
 
-export interface Trouble {
+export interface Symptom {
   readonly failure: Failure;
   /** It does no work at all at present. */
   readonly isStopped: boolean;
@@ -21,7 +21,7 @@ function asFailure(status: Status): Failure | undefined {
 }
 
 /** What keeps a node from working, judged over the window, since a status alone may flicker from tick to tick. */
-export function troubleOf(seen: Observation, node: LiveNode): Trouble | undefined {
+export function symptomOf(seen: Observation, node: LiveNode): Symptom | undefined {
   const { outcome } = node.behaviour;
   const now = asFailure(node.behaviour.status());
   if (!outcome || now === 'unpowered' || now === 'not-set-up')
@@ -30,7 +30,7 @@ export function troubleOf(seen: Observation, node: LiveNode): Trouble | undefine
   const idleFor = seen.tick - outcome.lastWorked;
   if (now && (idleFor >= Math.min(STOPPED_AFTER, seen.tick) || seen.span === 0))
     return { failure: now, isStopped: true };
-  // What is long over is no trouble any more.
+  // What is long over is no symptom any more.
   if (!now && outcome.streak > seen.span / 2) return undefined;
   const lost = FAILURES.filter((failure) => failure !== 'unpowered').map((failure) => ({
     failure,
@@ -43,7 +43,7 @@ export function troubleOf(seen: Observation, node: LiveNode): Trouble | undefine
 }
 
 /** A load that gets some of its rate is slowed, not stopped. */
-function sinkTrouble(seen: Observation, node: LiveNode): Trouble | undefined {
+function sinkTrouble(seen: Observation, node: LiveNode): Symptom | undefined {
   const [store] = node.stores.values();
   if (!store?.rule.endless || node.behaviour.status() !== 'starved') return undefined;
   const got = seen.into(node, store.rule.medium).reduce((sum, link) => sum + seen.flow(link), 0);

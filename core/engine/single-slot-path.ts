@@ -4,37 +4,37 @@ import { ENERGY, HEAT, type Resources, USED } from '../storage/resources.ts';
 import { AMOUNT, LEAST, RESOURCE, SIZE, type Slot } from '../storage/slot.ts';
 import type { Slots } from '../storage/slots.ts';
 import { ENDLESS, GATED } from '../storage/storages.ts';
-import type { Carrier } from './carrier.ts';
-import type { Claims } from './claims.ts';
-import {
-  HEAD_CHARGE,
-  HEAD_END,
-  HEAD_FLOOR,
-  HEAD_IS_ENDLESS,
-  HEAD_MAY_OVERLOAD,
-  HEAD_METER,
-  HEAD_NEXT,
-  HEAD_SIZE,
-  HEAD_SOURCE,
-  LANE_LINK,
-  LANE_LINK_FILTER,
-  LANE_METER,
-  LANE_MODE,
-  LANE_ROUTE,
-  LANE_SIZE,
-  LANE_SLOT_FILTER,
-  LANE_TARGET,
-  LANE_TIER_END,
-} from './lane-table.ts';
+import type { FairShares } from './fair-shares.ts';
+import type { LinkTransfer } from './link-transfer.ts';
 import { CONDITION, ENABLED, GAP, INTERVAL, LAST_AMOUNT, LAST_RESOURCE, LAST_TICK, MOVED, RATE } from './live-link.ts';
 import { NEVER_OVERLOADS, ROUTE_OVERLOAD, type Routes } from './routes.ts';
+import {
+  HEADER_CHARGE,
+  HEADER_END,
+  HEADER_FLOOR,
+  HEADER_IS_ENDLESS,
+  HEADER_MAY_OVERLOAD,
+  HEADER_METER,
+  HEADER_NEXT,
+  HEADER_SIZE,
+  HEADER_SOURCE,
+  OUT_LINK,
+  OUT_LINK_FILTER,
+  OUT_METER,
+  OUT_MODE,
+  OUT_ROUTE,
+  OUT_SIZE,
+  OUT_SLOT_FILTER,
+  OUT_TARGET,
+  OUT_TIER_END,
+} from './single-slot-table.ts';
 
 /**
- * A short cut through `Pusher` for the usual sender of energy, fluid or heat: one slot at each end of each link,
+ * A fast path beside `Pusher` for the usual sender of energy, fluid or heat: one slot at each end of each link,
  * fair shares, no sides, no loss, and at most one reserve. It asks each link once, where the full rules ask several times.
  */
-export class Lanes {
-  /** What each lane is to carry, at its place in the table over `LANE_SIZE`, which is `lane >> 3`. */
+export class SingleSlotPath {
+  /** What each row is to carry, at its place in the table over `OUT_SIZE`, which is `row >> 3`. */
   private readonly amounts: Float64Array;
 
   constructor(
@@ -42,11 +42,11 @@ export class Lanes {
     private readonly slots: Slots,
     private readonly resources: Resources,
     private readonly compiled: Routes,
-    private readonly carrier: Carrier,
-    private readonly claims: Claims,
+    private readonly transfer: LinkTransfer,
+    private readonly shares: FairShares,
     private readonly table: Int32Array,
   ) {
-    this.amounts = new Float64Array(table.length / LANE_SIZE);
+    this.amounts = new Float64Array(table.length / OUT_SIZE);
   }
 
   /**
@@ -57,79 +57,79 @@ export class Lanes {
     const { table, amounts } = this;
     const { values } = this.cells;
     const tick = values[TICK];
-    for (let head = first; head < last; head = table[head + HEAD_NEXT]) {
-      const source = table[head + HEAD_SOURCE];
-      const outflow = table[head + HEAD_METER];
-      const charge = table[head + HEAD_CHARGE];
-      const isEndless = table[head + HEAD_IS_ENDLESS] === 1;
+    for (let header = first; header < last; header = table[header + HEADER_NEXT]) {
+      const source = table[header + HEADER_SOURCE];
+      const outflow = table[header + HEADER_METER];
+      const charge = table[header + HEADER_CHARGE];
+      const isEndless = table[header + HEADER_IS_ENDLESS] === 1;
       const resource = values[source + RESOURCE] | 0;
       const given = values[outflow + METER_STAMP] === tick ? values[outflow + METER_USED] : 0;
-      let end = table[head + HEAD_END];
+      let end = table[header + HEADER_END];
       let budget = Math.min(values[outflow + METER_LIMIT] - given, most);
-      const spare = values[source + AMOUNT] - table[head + HEAD_FLOOR];
+      const spare = values[source + AMOUNT] - table[header + HEADER_FLOOR];
       if (!isEndless && spare < budget) budget = spare;
       if (budget <= 0 && charge === end) continue;
 
       // What each link wants.
       let wanted = 0;
-      for (let lane = head + HEAD_SIZE; lane < end; lane += LANE_SIZE) {
-        const link = table[lane + LANE_LINK];
-        const intake = table[lane + LANE_METER];
-        const mode = table[lane + LANE_MODE];
+      for (let row = header + HEADER_SIZE; row < end; row += OUT_SIZE) {
+        const link = table[row + OUT_LINK];
+        const intake = table[row + OUT_METER];
+        const mode = table[row + OUT_MODE];
         let want = 0;
         if (values[link + CONDITION] === ENABLED && tick - values[link + LAST_TICK] >= values[link + INTERVAL]) {
           want = values[intake + METER_LIMIT];
           if (values[intake + METER_STAMP] === tick) want -= values[intake + METER_USED];
           if (values[link + RATE] < want) want = values[link + RATE];
           if (mode !== ENDLESS) {
-            const target = table[lane + LANE_TARGET];
+            const target = table[row + OUT_TARGET];
             const held = values[target + AMOUNT];
             let room = values[target + LEAST] - held;
             if (resource === HEAT) room = this.slots.capacity(target, source) - held;
             else if (resource !== ENERGY && held > 0 && values[target + RESOURCE] !== resource) room = 0;
             if (room < want) want = room;
           }
-          if (want < 0 || ((resource > HEAT || mode >= GATED) && !this.admits(lane, resource))) want = 0;
+          if (want < 0 || ((resource > HEAT || mode >= GATED) && !this.admits(row, resource))) want = 0;
         }
-        amounts[lane >> 3] = want;
-        if (lane < charge) wanted += want;
+        amounts[row >> 3] = want;
+        if (row < charge) wanted += want;
       }
       if (charge < end && wanted > budget) {
-        if (this.draw(head, wanted - budget)) end = charge;
+        if (this.draw(header, wanted - budget)) end = charge;
         budget = values[source + AMOUNT];
       }
 
       // What each gets, priority by priority.
       let sent = 0;
-      for (let tier = head + HEAD_SIZE; tier < end && sent < budget; tier = table[tier + LANE_TIER_END]) {
-        const tierEnd = table[tier + LANE_TIER_END];
-        if (wanted > budget && tierEnd > tier + LANE_SIZE) this.ration(tier, tierEnd, budget - sent);
-        for (let lane = tier; lane < tierEnd; lane += LANE_SIZE) {
-          let amount = amounts[lane >> 3];
+      for (let tier = header + HEADER_SIZE; tier < end && sent < budget; tier = table[tier + OUT_TIER_END]) {
+        const tierEnd = table[tier + OUT_TIER_END];
+        if (wanted > budget && tierEnd > tier + OUT_SIZE) this.ration(tier, tierEnd, budget - sent);
+        for (let row = tier; row < tierEnd; row += OUT_SIZE) {
+          let amount = amounts[row >> 3];
           if (budget - sent < amount) amount = budget - sent;
           if (amount <= 0) continue;
           sent += amount;
 
-          const target = table[lane + LANE_TARGET];
-          const intake = table[lane + LANE_METER];
+          const target = table[row + OUT_TARGET];
+          const intake = table[row + OUT_METER];
           values[intake + METER_USED] =
             values[intake + METER_STAMP] === tick ? values[intake + METER_USED] + amount : amount;
           values[intake + METER_STAMP] = tick;
-          if (table[lane + LANE_MODE] === ENDLESS) {
+          if (table[row + OUT_MODE] === ENDLESS) {
             values[this.resources.ledgerRows[resource] + USED] += amount;
             values[target + RESOURCE] = resource;
           } else if (resource === HEAT) values[target + SIZE] = values[source + SIZE];
           else if (resource !== ENERGY) this.slots.takeOn(target, source, amount);
           values[target + AMOUNT] += amount;
 
-          const link = table[lane + LANE_LINK];
+          const link = table[row + OUT_LINK];
           const moved = values[link + MOVED] + amount;
           values[link + MOVED] = moved;
           values[link + GAP] = tick - values[link + LAST_TICK];
           values[link + LAST_TICK] = tick;
           values[link + LAST_AMOUNT] = amount;
           values[link + LAST_RESOURCE] = resource;
-          if (moved > Number.MAX_SAFE_INTEGER) this.carrier.overflow(table[lane + LANE_ROUTE]);
+          if (moved > Number.MAX_SAFE_INTEGER) this.transfer.overflow(table[row + OUT_ROUTE]);
         }
       }
 
@@ -139,26 +139,27 @@ export class Lanes {
         if (isEndless) this.slots.countMade(resource, sent);
         else values[source + AMOUNT] -= sent;
       }
-      if (table[head + HEAD_MAY_OVERLOAD] === 1 && sent < budget) this.judge(head + HEAD_SIZE, end, source);
+      if (table[header + HEADER_MAY_OVERLOAD] === 1 && sent < budget)
+        this.detectOverloads(header + HEADER_SIZE, end, source);
     }
   }
 
-  private admits(lane: number, resource: number): boolean {
+  private admits(row: number, resource: number): boolean {
     const { table } = this;
     const { filters, gates } = this.compiled.storages;
-    const mode = table[lane + LANE_MODE];
-    if (filters[table[lane + LANE_LINK_FILTER] + resource] === 0) return false;
-    return filters[table[lane + LANE_SLOT_FILTER] + resource] === 1 && (mode < GATED || gates[mode - GATED]());
+    const mode = table[row + OUT_MODE];
+    if (filters[table[row + OUT_LINK_FILTER] + resource] === 0) return false;
+    return filters[table[row + OUT_SLOT_FILTER] + resource] === 1 && (mode < GATED || gates[mode - GATED]());
   }
 
   /** Has a hub's reserve send what is lacking, as far as the hub has room, and says whether it had any. */
   private draw(hub: number, lack: number): boolean {
     const { table } = this;
     const { values } = this.cells;
-    const reserve = table[hub + HEAD_END];
-    const slot = table[hub + HEAD_SOURCE];
+    const reserve = table[hub + HEADER_END];
+    const slot = table[hub + HEADER_SOURCE];
     const room = Math.min(
-      allowance(values, table[reserve + HEAD_SIZE + LANE_METER]),
+      allowance(values, table[reserve + HEADER_SIZE + OUT_METER]),
       values[slot + LEAST] - values[slot + AMOUNT],
     );
     if (room > 0) this.push(reserve, reserve + 1, Math.min(lack, room));
@@ -167,26 +168,26 @@ export class Lanes {
 
   /** Cuts the amounts of one priority down to fair shares of `budget`. */
   private ration(tier: number, end: number, budget: number): void {
-    const { table, amounts, claims } = this;
+    const { table, amounts, shares } = this;
     let count = 0;
-    for (let lane = tier; lane < end; lane += LANE_SIZE) {
-      if (amounts[lane >> 3] === 0) continue;
-      claims.active[count] = table[lane + LANE_ROUTE];
-      claims.wants[count++] = Math.min(budget, amounts[lane >> 3]);
+    for (let row = tier; row < end; row += OUT_SIZE) {
+      if (amounts[row >> 3] === 0) continue;
+      shares.active[count] = table[row + OUT_ROUTE];
+      shares.wants[count++] = Math.min(budget, amounts[row >> 3]);
     }
-    claims.grantFairly(table[tier + LANE_ROUTE], count, budget);
-    for (let lane = tier, index = 0; lane < end; lane += LANE_SIZE) {
-      if (amounts[lane >> 3] > 0) amounts[lane >> 3] = claims.grants[index++];
+    shares.grantFairly(table[tier + OUT_ROUTE], count, budget);
+    for (let row = tier, index = 0; row < end; row += OUT_SIZE) {
+      if (amounts[row >> 3] > 0) amounts[row >> 3] = shares.grants[index++];
     }
   }
 
-  private judge(first: number, end: number, source: Slot): void {
+  private detectOverloads(first: number, end: number, source: Slot): void {
     const { table } = this;
     const { values } = this.cells;
-    for (let lane = first; lane < end; lane += LANE_SIZE) {
-      const route = table[lane + LANE_ROUTE];
-      if (this.amounts[lane >> 3] < values[table[lane + LANE_LINK] + RATE]) continue;
-      if (this.compiled.routes[route + ROUTE_OVERLOAD] !== NEVER_OVERLOADS) this.carrier.judge(route, source);
+    for (let row = first; row < end; row += OUT_SIZE) {
+      const route = table[row + OUT_ROUTE];
+      if (this.amounts[row >> 3] < values[table[row + OUT_LINK] + RATE]) continue;
+      if (this.compiled.routes[route + ROUTE_OVERLOAD] !== NEVER_OVERLOADS) this.transfer.detectOverload(route, source);
     }
   }
 }

@@ -15,14 +15,14 @@ export interface PackSummary {
   readonly warnings: Skipped[];
 }
 
-export interface ShelvedFile extends PackFile {
+export interface StackedFile extends PackFile {
   readonly summary: PackSummary;
 }
 
 /** The files of several packs in load order, and what became of them. */
-export class Shelf {
+export class PackStack {
   readonly summaries: readonly PackSummary[];
-  readonly files: readonly ShelvedFile[];
+  readonly files: readonly StackedFile[];
 
   constructor(packs: readonly Pack[]) {
     this.summaries = packs.map(({ name }) => ({ name, recipes: new Map(), skipped: [], warnings: [] }));
@@ -32,7 +32,7 @@ export class Shelf {
   }
 
   /** Calls `read` with each file whose place matches, and the pattern's groups. A `Skip` becomes a warning. */
-  each(pattern: RegExp, read: (file: ShelvedFile, ...groups: string[]) => void): void {
+  each(pattern: RegExp, read: (file: StackedFile, ...groups: string[]) => void): void {
     for (const file of this.files) {
       const match = file.place && pattern.exec(file.place);
       if (match) attempt(file, 'warnings', () => read(file, ...match.slice(1)));
@@ -40,7 +40,7 @@ export class Shelf {
   }
 }
 
-export function attempt(file: ShelvedFile, list: 'skipped' | 'warnings', read: () => void): void {
+export function attempt(file: StackedFile, list: 'skipped' | 'warnings', read: () => void): void {
   try {
     read();
   } catch (error) {

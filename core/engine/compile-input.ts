@@ -9,12 +9,12 @@ export interface Overrides {
 
 export const NO_OVERRIDES: Overrides = { nodes: new Map(), links: new Map() };
 
-/** All that a compilation depends on. The same design always gives the same layout of cells. */
-export interface Design {
+/** All that a compilation depends on. The same input always gives the same layout of cells. */
+export interface CompileInput {
   readonly scenario: Scenario;
   readonly overrides: Overrides;
   readonly unitsPerBucket: number;
-  /** Every sender goes by the full rules, with no short cut. The result is the same, as tests check. */
+  /** Every sender goes by the full rules, with no fast path. The result is the same, as tests check. */
   readonly plain: boolean;
   /** The size of the blocks by which a tick is scheduled. It changes no result either. */
   readonly blockNodes: number;

@@ -2,12 +2,12 @@ import type { NodeReading } from '../../model/reading.ts';
 import { MOST, PROPERTIES } from '../../storage/slot.ts';
 import type { Store } from '../../storage/store.ts';
 import type { NodeBuilder } from '../api/node-builder.ts';
-import { chiefResource, share, totalIn } from './stock.ts';
+import { firstResource, fractionOf, totalIn } from './stock.ts';
 
-type FluidPicture = Pick<NodeReading, 'unit' | 'value' | 'limit' | 'level' | 'resource' | 'temperature'>;
+type FluidReading = Pick<NodeReading, 'unit' | 'value' | 'limit' | 'level' | 'resource' | 'temperature'>;
 
 /** The reading of a node whose key figure is the fluid in `store`. */
-export function fluidPicture(node: NodeBuilder, store: Store): FluidPicture {
+export function fluidReading(node: NodeBuilder, store: Store): FluidReading {
   const { cells, slots, resources } = node;
   const held = totalIn(cells, store);
   const capacity = store.slots.reduce((sum, slot) => sum + cells.get(slot + MOST), 0);
@@ -16,8 +16,8 @@ export function fluidPicture(node: NodeBuilder, store: Store): FluidPicture {
     unit: 'fluid',
     value: resources.shown('fluid', held),
     limit: resources.shown('fluid', capacity),
-    level: share(held, capacity),
-    resource: chiefResource(node, store.slots),
+    level: fractionOf(held, capacity),
+    resource: firstResource(node, store.slots),
     // Temperature is always the first property.
     temperature: first === undefined ? undefined : cells.get(first + PROPERTIES),
   };

@@ -3,12 +3,12 @@ import type { Stack } from '../../kinds/parts/common-fields.ts';
 import { type Catalog, catalogOf } from '../../model/catalog/catalog.ts';
 import type { Scenario, ScenarioNode } from '../../model/scenario.ts';
 import { type Good, goodOf, idOf, mediumOf } from './good.ts';
-import { byProduct, furnaceWay, machineWay, type Way } from './way.ts';
+import { furnaceMethod, type Method, machineMethod, methodsByProduct } from './method.ts';
 
 /** What a scenario already makes and has. */
-export interface Survey {
-  readonly makers: ReadonlyMap<Good, readonly Way[]>;
-  /** The nodes that run each way, by its id. */
+export interface ExistingProduction {
+  readonly makers: ReadonlyMap<Good, readonly Method[]>;
+  /** The nodes that run each method, by its id. */
   readonly nodes: ReadonlyMap<string, readonly ScenarioNode[]>;
   /** What comes without end. */
   readonly supplied: ReadonlySet<Good>;
@@ -29,36 +29,36 @@ function heldBy(node: ScenarioNode): Good[] {
   return [...suppliedBy(node), ...stacks, ...(fluid ? [goodOf('fluid', fluid)] : [])];
 }
 
-function cookedIn({ settings }: ScenarioNode, good: Good, catalog: Catalog): Way | undefined {
+function cookedIn({ settings }: ScenarioNode, good: Good, catalog: Catalog): Method | undefined {
   const variant = String(settings?.variant ?? 'furnace');
   const recipe = catalog.cooking(furnaceVariant(variant, catalog).cooks, idOf(good));
-  return recipe && furnaceWay(recipe, variant, catalog);
+  return recipe && furnaceMethod(recipe, variant, catalog);
 }
 
 /** A machine names its recipe. A furnace uses those for the items that can reach it along links. */
-export function surveyOf(scenario: Scenario): Survey {
+export function existingProduction(scenario: Scenario): ExistingProduction {
   const catalog = catalogOf(scenario);
   const byId = new Map(scenario.nodes.map((node) => [node.id, node]));
   const receivers = new Map<string, string[]>();
   for (const { from, to, carries, port } of scenario.links) {
     if (carries === 'item' && port !== 'fuel' && !receivers.get(from)?.push(to)) receivers.set(from, [to]);
   }
-  const ways = new Map<string, Way>();
+  const methods = new Map<string, Method>();
   const nodes = new Map<string, Set<ScenarioNode>>();
   const arrivals: [node: string, good: Good][] = [];
   const send = (from: string, good: Good): void => {
     for (const to of receivers.get(from) ?? []) arrivals.push([to, good]);
   };
-  const runs = (node: ScenarioNode, way: Way | undefined): void => {
-    if (!way) return;
-    ways.set(way.id, way);
-    nodes.set(way.id, (nodes.get(way.id) ?? new Set<ScenarioNode>()).add(node));
-    for (const good of way.outputs.flatMap(({ options }) => options)) send(node.id, good);
+  const runs = (node: ScenarioNode, method: Method | undefined): void => {
+    if (!method) return;
+    methods.set(method.id, method);
+    nodes.set(method.id, (nodes.get(method.id) ?? new Set<ScenarioNode>()).add(node));
+    for (const good of method.outputs.flatMap(({ options }) => options)) send(node.id, good);
   };
 
   for (const node of scenario.nodes) {
     const recipe = node.kind === 'machine' && catalog.recipe(String(node.settings?.recipe));
-    if (recipe) runs(node, machineWay(recipe, Number(node.settings?.overclockers ?? 0), catalog));
+    if (recipe) runs(node, machineMethod(recipe, Number(node.settings?.overclockers ?? 0), catalog));
     for (const good of heldBy(node)) arrivals.push([node.id, good]);
   }
   const seen = new Set<string>();
@@ -70,7 +70,7 @@ export function surveyOf(scenario: Scenario): Survey {
     else if (node.kind !== 'machine') send(id, good);
   }
   return {
-    makers: byProduct(ways.values()),
+    makers: methodsByProduct(methods.values()),
     nodes: new Map([...nodes].map(([id, running]) => [id, [...running]])),
     supplied: new Set(scenario.nodes.flatMap(suppliedBy)),
     held: new Set(scenario.nodes.flatMap(heldBy)),

@@ -30,7 +30,7 @@ const STEPS = Array.from({ length: (2 * SEARCH_RINGS + 1) ** 2 }, (_, index) => 
 })).sort((a, b) => Math.hypot(a.x, a.y) - Math.hypot(b.x, b.y));
 
 /** Knows where cards lie, to find a clear place for another. */
-export class Floor {
+export class Occupancy {
   /** Whether `takeNear` has ever had to put a card on another. */
   hasOverlaps = false;
   private readonly cells = new Map<string, Position[]>();
