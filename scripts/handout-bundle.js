@@ -5,7 +5,7 @@ import { build } from 'vite';
 import { ROOT } from './project.js';
 
 const NEW_WORKER = /new Worker\(new URL\('\.\/([\w-]+\.worker\.ts)', import\.meta\.url\), \{ type: 'module' \}\)/g;
-const STARTER = JSON.stringify(join(ROOT, 'renderer/handout/inline-worker.ts'));
+const STARTER = JSON.stringify(join(ROOT, 'renderer/shell/handout/inline-worker.ts'));
 
 /** Has each worker started from the page's own script, and each picture inlined. */
 const startInline = {

@@ -37,7 +37,7 @@ export async function buildHandoutTemplate() {
     "base-uri 'none'",
     "form-action 'none'",
   ].join('; ');
-  const logo = readFileSync(join(ROOT, 'renderer/app/logo.svg'), 'base64');
+  const logo = readFileSync(join(ROOT, 'renderer/ui/logo.svg'), 'base64');
   const notices = licenceNotices(modules).replaceAll('&', '&amp;').replaceAll('<', '&lt;');
   const page = `<!doctype html>
 <html lang="en">

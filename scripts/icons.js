@@ -14,7 +14,7 @@ const MAC_FILL = 824 / 1024;
 
 const browser = await chromium.launch({ executablePath: findChromium() });
 const page = await browser.newPage();
-const logo = readFileSync(join(ROOT, 'renderer/app/logo.svg'), 'utf8');
+const logo = readFileSync(join(ROOT, 'renderer/ui/logo.svg'), 'utf8');
 
 /**
  * @param {number} size In pixels.

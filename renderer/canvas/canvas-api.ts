@@ -2,7 +2,7 @@ import { getViewportForBounds, type Viewport } from '@xyflow/react';
 import type { Position } from '../../core/model/scenario.ts';
 import { prefersStillness } from './layers/surface.ts';
 import { type Box, boundsOf, centreOf, encloses, grow } from './scene/geometry.ts';
-import { areaOf, settleView, useStage } from './stage.ts';
+import { areaOf, settleView, useStage } from './canvas-store.ts';
 
 /** What the canvas on screen lends to `canvasApi`. */
 interface Mounted {

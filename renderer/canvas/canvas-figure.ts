@@ -1,6 +1,6 @@
 import type { FigureUnit } from '../../core/base/figure-unit.ts';
 import { formatFigure } from '../../core/base/format.ts';
-import { displayUnits } from '../units/display-units.ts';
+import { displayUnits } from '../state/display-units.ts';
 
 /** A figure as cards and links show it. Unless the user chose, rates take the units that spare them a row of zeros. */
 export function canvasFigure(value: number, unit: FigureUnit, limit?: number): string {

@@ -1,8 +1,8 @@
 import { useSyncExternalStore } from 'react';
 import type { LinkReading, NodeReading } from '../../core/model/reading.ts';
-import { linkReading, nodeReading, onReadings } from '../live/readings.ts';
-import { useDisplayUnits } from '../units/display-units.ts';
-import { isSweeping, useStage } from './stage.ts';
+import { linkReading, nodeReading, onReadings } from '../state/run/readings.ts';
+import { useDisplayUnits } from '../state/display-units.ts';
+import { isSweeping, useStage } from './canvas-store.ts';
 
 /** Up to this many cards follow every frame. Each one more adds to the wait, so a crowded view costs no more. */
 const FREE_CARDS = 16;

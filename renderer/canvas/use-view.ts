@@ -1,8 +1,8 @@
 import { useReactFlow, useReactFlowStoreApi, type Viewport } from '@xyflow/react';
 import { type RefObject, useEffect } from 'react';
-import { currentScenario, useDocument } from '../document/document-store.ts';
+import { currentScenario, useDocument } from '../state/document/document-store.ts';
 import { canvasApi, mountCanvas } from './canvas-api.ts';
-import { lookFrom } from './stage.ts';
+import { lookFrom } from './canvas-store.ts';
 
 let resumed: Viewport | undefined;
 

@@ -1,8 +1,8 @@
 import { ViewportPortal } from '@xyflow/react';
 import type { ReactElement } from 'react';
-import { useSelection } from '../selection/selection-store.ts';
+import { useSelection } from '../state/selection-store.ts';
 import { zoneAround } from './scene/geometry.ts';
-import { useStage } from './stage.ts';
+import { useStage } from './canvas-store.ts';
 
 /** More than this would only be a haze. */
 const MOST_ZONES = 12;

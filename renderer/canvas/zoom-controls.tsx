@@ -1,7 +1,7 @@
 import { Maximize, Minus, Plus } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { canvasApi } from './canvas-api.ts';
-import { useStage } from './stage.ts';
+import { useStage } from './canvas-store.ts';
 
 export function ZoomControls(): ReactElement {
   const percent = useStage(({ view }) => Math.max(1, Math.round(view.zoom * 100)));

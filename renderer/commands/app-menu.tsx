@@ -1,8 +1,8 @@
 import { Check, ChevronRight, Menu as MenuIcon } from 'lucide-react';
 import { DropdownMenu as Menu } from 'radix-ui';
 import { Fragment, type ReactElement, type ReactNode, useEffect, useState } from 'react';
-import { host } from '../app/app-host.ts';
-import { openRecent } from '../document/file-actions.ts';
+import { host } from '../host/app-host.ts';
+import { openRecent } from '../state/document/file-actions.ts';
 import type { RecentFile } from '../host/host.ts';
 import { IconButton } from '../ui/icon-button.tsx';
 import { type Command, MENUS, runCommand, useCommandState } from './command.ts';

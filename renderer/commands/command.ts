@@ -1,12 +1,12 @@
 import type { LucideIcon } from 'lucide-react';
 import { useSyncExternalStore } from 'react';
-import { useDocument } from '../document/document-store.ts';
+import { useDocument } from '../state/document/document-store.ts';
 import { isWithheld } from '../lesson/withheld-commands.ts';
-import { useLive } from '../live/live-store.ts';
-import { useSelection } from '../selection/selection-store.ts';
-import { useTheme } from '../theme/theme.ts';
+import { useLive } from '../state/run/live-store.ts';
+import { useSelection } from '../state/selection-store.ts';
+import { useTheme } from '../state/theme.ts';
 import { commitTyping } from '../ui/commit-typing.ts';
-import { usePreferences } from '../ui/preferences.ts';
+import { usePreferences } from '../state/preferences.ts';
 
 export const MENUS = ['File', 'Edit', 'Run', 'View'] as const;
 

@@ -1,5 +1,5 @@
 import type { KeyboardEvent, PointerEvent, ReactElement } from 'react';
-import { usePreferences } from '../ui/preferences.ts';
+import { usePreferences } from '../state/preferences.ts';
 
 /** Pixels. The greatest height is a share of the window's, as in dock.css. */
 const LEAST_HEIGHT = 96;

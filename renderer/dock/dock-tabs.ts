@@ -9,15 +9,15 @@ import {
   TriangleAlert,
 } from 'lucide-react';
 import type { ComponentType } from 'react';
-import { ChartsPanel } from '../charts/charts-panel.tsx';
-import { ProblemCount, ProblemsPanel } from '../explain/problems-panel.tsx';
-import { ForecastPanel } from '../forecast/forecast-panel.tsx';
-import { IS_HANDOUT } from '../handout/is-handout.ts';
-import { EnergyPanel } from '../ledger/energy-panel.tsx';
-import { LedgerPanel } from '../ledger/ledger-panel.tsx';
-import { StepsPanel } from '../steps/steps-panel.tsx';
-import { usePreferences } from '../ui/preferences.ts';
-import { ChecksPanel } from './checks-panel.tsx';
+import { ChartsPanel } from '../features/analysis/charts/charts-panel.tsx';
+import { ProblemCount, ProblemsPanel } from '../features/analysis/explain/problems-panel.tsx';
+import { ForecastPanel } from '../features/analysis/forecast/forecast-panel.tsx';
+import { IS_HANDOUT } from '../host/is-handout.ts';
+import { EnergyPanel } from '../features/analysis/ledger/energy-panel.tsx';
+import { LedgerPanel } from '../features/analysis/ledger/ledger-panel.tsx';
+import { StepsPanel } from '../features/teaching/steps/steps-panel.tsx';
+import { usePreferences } from '../state/preferences.ts';
+import { ChecksPanel } from '../features/analysis/checks/checks-panel.tsx';
 
 interface DockTab {
   readonly id: string;

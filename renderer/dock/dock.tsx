@@ -1,10 +1,10 @@
 import './dock.css';
 import { ChevronDown, ChevronUp } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
-import { useIsSolving } from '../lesson/solving.ts';
+import { useIsSolving } from '../state/document/solving.ts';
 import { isWithheld } from '../lesson/withheld-commands.ts';
 import { IconButton } from '../ui/icon-button.tsx';
-import { usePreferences } from '../ui/preferences.ts';
+import { usePreferences } from '../state/preferences.ts';
 import { ScrollArea } from '../ui/scroll-area.tsx';
 import { useSize } from '../ui/use-size.ts';
 import { DockGrip } from './dock-grip.tsx';

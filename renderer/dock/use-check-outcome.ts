@@ -18,7 +18,7 @@ export function useCheckOutcome(scenario: Scenario): CheckOutcome | undefined {
       setDone({ scenario, outcome });
     };
     const timer = setTimeout(() => {
-      worker = new Worker(new URL('./checks.worker.ts', import.meta.url), { type: 'module' });
+      worker = new Worker(new URL('../features/analysis/checks/checks.worker.ts', import.meta.url), { type: 'module' });
       worker.onmessage = ({ data }: MessageEvent<CheckOutcome>) => finish(data);
       worker.onerror = () => finish({ fault: 'The simulator failed.' });
       worker.postMessage(scenario);

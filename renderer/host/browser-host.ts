@@ -1,4 +1,4 @@
-import { IS_HANDOUT } from '../handout/is-handout.ts';
+import { IS_HANDOUT } from './is-handout.ts';
 import { commitTyping } from '../ui/commit-typing.ts';
 import { createBrowserDrafts } from './browser-drafts.ts';
 import { download, readPageFile, upload } from './browser-files.ts';

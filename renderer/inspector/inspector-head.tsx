@@ -1,6 +1,6 @@
 import type { ReactElement, ReactNode } from 'react';
 import { CommandButton } from '../commands/command-button.tsx';
-import { deleteCommand } from '../commands/edit-commands.ts';
+import { deleteCommand } from '../features/editing/edit-commands.ts';
 
 interface Props {
   readonly badge: ReactNode;

@@ -1,8 +1,8 @@
 import './inspector.css';
 import type { ReactElement } from 'react';
-import { byId } from '../document/by-id.ts';
-import { useDocument } from '../document/document-store.ts';
-import { useSelection } from '../selection/selection-store.ts';
+import { byId } from '../state/document/by-id.ts';
+import { useDocument } from '../state/document/document-store.ts';
+import { useSelection } from '../state/selection-store.ts';
 import { LinkInspector } from './link-inspector.tsx';
 import { NodeInspector } from './node-inspector.tsx';
 import { ScenarioInspector } from './scenario-inspector.tsx';

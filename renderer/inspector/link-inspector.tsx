@@ -7,19 +7,19 @@ import { LINK_FIELDS } from '../../core/kinds/api/link-fields.ts';
 import type { LinkReading, LinkState } from '../../core/model/reading.ts';
 import type { ScenarioLink } from '../../core/model/scenario.ts';
 import type { Tone } from '../../core/model/status.ts';
-import { linkPins, PinMenu } from '../charts/pin-menu.tsx';
-import { applyEdit } from '../document/apply-edit.ts';
-import { useDocument } from '../document/document-store.ts';
-import { nodeName } from '../document/node-name.ts';
-import { WhySection } from '../explain/why-section.tsx';
-import { useLockedSettings } from '../lesson/solving.ts';
-import { useLinkReading } from '../live/readings.ts';
-import { LinkSystems } from '../systems/inspector-sections.tsx';
+import { linkPins, PinMenu } from '../features/analysis/charts/pin-menu.tsx';
+import { applyEdit } from '../state/document/apply-edit.ts';
+import { useDocument } from '../state/document/document-store.ts';
+import { nodeName } from '../state/document/node-name.ts';
+import { WhySection } from '../features/analysis/explain/why-section.tsx';
+import { useLockedSettings } from '../state/document/solving.ts';
+import { useLinkReading } from '../state/run/readings.ts';
+import { LinkSystems } from '../features/node-details/inspector-sections.tsx';
 import { counted } from '../ui/counted.ts';
-import { fullFigure, useDisplayUnits } from '../units/display-units.ts';
+import { fullFigure, useDisplayUnits } from '../state/display-units.ts';
 import { InspectorHead } from './inspector-head.tsx';
 import { type Figure, LiveFigures } from './live-figures.tsx';
-import { SettingsForm } from './settings-form.tsx';
+import { SettingsForm } from '../forms/settings-form.tsx';
 
 const STATES: Record<LinkState, { words: string; tone: Tone }> = {
   idle: { words: 'Idle', tone: 'idle' },

@@ -4,7 +4,7 @@ import type { Fields } from '../../core/kinds/api/field.ts';
 import type { Catalog } from '../../core/model/catalog/catalog.ts';
 import type { NodeReading } from '../../core/model/reading.ts';
 import { exactWords } from '../ui/exact-words.ts';
-import { exactFluid } from '../units/display-units.ts';
+import { exactFluid } from '../state/display-units.ts';
 import type { Figure } from './live-figures.tsx';
 
 function settingWords(value: unknown): string {

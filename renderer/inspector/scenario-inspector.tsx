@@ -2,16 +2,16 @@ import { Workflow } from 'lucide-react';
 import { type ReactElement, useId } from 'react';
 import { setTopLevel } from '../../core/editing/edits.ts';
 import type { Scenario } from '../../core/model/scenario.ts';
-import { catalogCommand } from '../catalog/catalog-command.ts';
+import { catalogCommand } from '../features/catalog/entries/catalog-command.ts';
 import { CommandButton } from '../commands/command-button.tsx';
-import { applyEdit } from '../document/apply-edit.ts';
-import { lessonFormCommand } from '../lesson/lesson-commands.ts';
-import { useIsSolving } from '../lesson/solving.ts';
-import { ScenarioSystems } from '../systems/inspector-sections.tsx';
+import { applyEdit } from '../state/document/apply-edit.ts';
+import { lessonFormCommand } from '../features/teaching/lesson/lesson-commands.ts';
+import { useIsSolving } from '../state/document/solving.ts';
+import { ScenarioSystems } from '../features/node-details/inspector-sections.tsx';
 import { counted } from '../ui/counted.ts';
-import type { Commit } from './fields/field-props.ts';
-import { FieldRow } from './fields/field-row.tsx';
-import { TextBox } from './fields/text-box.tsx';
+import type { Commit } from '../forms/field-props.ts';
+import { FieldRow } from '../forms/field-row.tsx';
+import { TextBox } from '../forms/text-box.tsx';
 import { InspectorHead } from './inspector-head.tsx';
 
 const SEED = {

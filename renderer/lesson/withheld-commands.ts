@@ -1,5 +1,5 @@
-import { IS_HANDOUT } from '../handout/is-handout.ts';
-import { isSolving } from './solving.ts';
+import { IS_HANDOUT } from '../host/is-handout.ts';
+import { isSolving } from '../state/document/solving.ts';
 
 /** The ids of commands that would solve a lesson for the student, or change what only its teacher may. */
 const WITHHELD = new Set([

@@ -2,8 +2,8 @@ import type { NewNode } from '../../core/editing/edits/nodes.ts';
 import { addNode } from '../../core/editing/edits.ts';
 import { freeSpot } from '../../core/editing/layout/free-spot.ts';
 import { canvasApi } from '../canvas/canvas-api.ts';
-import { applyEdit } from '../document/apply-edit.ts';
-import { select } from '../selection/selection-store.ts';
+import { applyEdit } from '../state/document/apply-edit.ts';
+import { select } from '../state/selection-store.ts';
 import { toast } from '../ui/toast-store.ts';
 
 /** Adds a node near the middle of the view, and selects it. */

@@ -1,6 +1,6 @@
 import { removeParts } from '../../core/editing/edits.ts';
-import { edit } from '../document/document-store.ts';
-import { useSelection } from './selection-store.ts';
+import { edit } from '../state/document/document-store.ts';
+import { useSelection } from '../state/selection-store.ts';
 
 export function deleteSelection(): void {
   const { nodes, links } = useSelection.getState();

@@ -1,6 +1,6 @@
 import { RotateCcw } from 'lucide-react';
 import type { MouseEvent, ReactElement } from 'react';
-import { operate } from '../../live/operate.ts';
+import { operate } from '../../state/run/operate.ts';
 
 interface CardToggleProps {
   readonly id: string;

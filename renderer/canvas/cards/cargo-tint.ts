@@ -1,6 +1,6 @@
 import { catalogOf } from '../../../core/model/catalog/catalog.ts';
 import type { NodeReading } from '../../../core/model/reading.ts';
-import { currentScenario } from '../../document/document-store.ts';
+import { currentScenario } from '../../state/document/document-store.ts';
 import { PAINT } from '../pictures/parts.tsx';
 import type { Card } from '../scene/scene.ts';
 

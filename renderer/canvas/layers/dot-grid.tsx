@@ -1,6 +1,6 @@
 import { type ReactElement, useEffect, useRef } from 'react';
 import { BLOCK_SIZE } from '../../../core/model/scenario.ts';
-import { useStage } from '../stage.ts';
+import { useStage } from '../canvas-store.ts';
 
 /** Below this zoom the dots would be a grey wash. */
 const DOTTED_ZOOM = 0.3;

@@ -1,8 +1,8 @@
 import type { ReactElement } from 'react';
-import { useSelection } from '../../selection/selection-store.ts';
+import { useSelection } from '../../state/selection-store.ts';
 import { overlaps } from '../scene/geometry.ts';
 import type { Card, Wire } from '../scene/scene.ts';
-import { areaOf, useStage, type View } from '../stage.ts';
+import { areaOf, useStage, type View } from '../canvas-store.ts';
 import { farStates, paintFarCards, paintFarSelection, paintFarWires, sameStates } from './paint-far.ts';
 import { type Layer, LIVE_READINGS, startPainting, useLayer } from './use-layer.ts';
 

@@ -1,8 +1,8 @@
 import type { ReactElement } from 'react';
-import { useLive } from '../../live/live-store.ts';
+import { useLive } from '../../state/run/live-store.ts';
 import type { Detail } from '../scene/detail.ts';
 import type { Wire } from '../scene/scene.ts';
-import { useStage } from '../stage.ts';
+import { useStage } from '../canvas-store.ts';
 import { FlowPainter } from './flow-painter.ts';
 import { prefersStillness } from './surface.ts';
 import { type Layer, startPainting, useLayer } from './use-layer.ts';

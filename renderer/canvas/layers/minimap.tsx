@@ -3,7 +3,7 @@ import type { PointerEvent, ReactElement } from 'react';
 import type { Position } from '../../../core/model/scenario.ts';
 import { canvasApi, MINIMAP_SIZE } from '../canvas-api.ts';
 import { boxBetween, grow } from '../scene/geometry.ts';
-import { areaOf, useStage, type View } from '../stage.ts';
+import { areaOf, useStage, type View } from '../canvas-store.ts';
 import { farStates, paintFarCards, sameStates } from './paint-far.ts';
 import { type Layer, LIVE_READINGS, startPainting, useLayer } from './use-layer.ts';
 

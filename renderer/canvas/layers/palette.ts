@@ -1,6 +1,6 @@
 import { MEDIA, type Medium } from '../../../core/base/medium.ts';
 import { TONES, type Tone } from '../../../core/model/status.ts';
-import { useTheme } from '../../theme/theme.ts';
+import { useTheme } from '../../state/theme.ts';
 
 /** The theme's tokens as plain values, for drawing on a 2D canvas. */
 export type Palette = Readonly<Record<Medium | Tone | 'surface' | 'text' | 'accent' | 'font', string>>;

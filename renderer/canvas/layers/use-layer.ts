@@ -1,10 +1,10 @@
 import { type RefObject, useEffect, useRef } from 'react';
 import type { Status } from '../../../core/model/status.ts';
-import { linkReading, linkState, nodeStatus, onReadings } from '../../live/readings.ts';
-import { useSelection } from '../../selection/selection-store.ts';
-import { useTheme } from '../../theme/theme.ts';
+import { linkReading, linkState, nodeStatus, onReadings } from '../../state/run/readings.ts';
+import { useSelection } from '../../state/selection-store.ts';
+import { useTheme } from '../../state/theme.ts';
 import { worstOf } from '../scene/folding.ts';
-import { useStage, type View } from '../stage.ts';
+import { useStage, type View } from '../canvas-store.ts';
 import type { Painting, Readings } from './paint-far.ts';
 import { currentPalette } from './palette.ts';
 import { freshPen } from './surface.ts';

@@ -6,7 +6,7 @@ import { Gauge, PAINT } from '../pictures/parts.tsx';
 import { boundsOf, overlaps } from '../scene/geometry.ts';
 import type { Card } from '../scene/scene.ts';
 import { type Leg, legsOf, placeOn } from '../scene/tracks.ts';
-import { useStage } from '../stage.ts';
+import { useStage } from '../canvas-store.ts';
 
 export function Wagon({ cart, legs }: { cart: Card; legs: readonly (Leg | undefined)[] }): ReactElement | undefined {
   const reading = useCardReading(cart.id);

@@ -3,8 +3,8 @@ import { RotateCcw, TriangleAlert } from 'lucide-react';
 import type { MouseEvent, ReactElement } from 'react';
 import type { LinkReading, LinkState } from '../../../core/model/reading.ts';
 import type { ScenarioLink } from '../../../core/model/scenario.ts';
-import { operate } from '../../live/operate.ts';
-import { ClosedReason, namedSides } from '../../sides/link-sides.tsx';
+import { operate } from '../../state/run/operate.ts';
+import { ClosedReason, namedSides } from '../../features/node-details/sides/link-sides.tsx';
 import { canvasFigure } from '../canvas-figure.ts';
 import type { Route } from '../scene/route.ts';
 

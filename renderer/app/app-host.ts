@@ -1,5 +1,0 @@
-import { createHost } from '../host/create-host.ts';
-import type { Host } from '../host/host.ts';
-
-/** The desktop or the browser around this page. */
-export const host: Host = createHost();

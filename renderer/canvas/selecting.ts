@@ -1,0 +1,63 @@
+import { useReactFlowStoreApi } from '@xyflow/react';
+import { type MouseEvent, useEffect } from 'react';
+import { type Selection, select, useSelection } from '../state/selection-store.ts';
+import { canvasApi } from './canvas-api.ts';
+import { grow } from './scene/geometry.ts';
+import { useStage } from './canvas-store.ts';
+
+type Modifiers = Pick<MouseEvent, 'shiftKey' | 'ctrlKey' | 'metaKey'>;
+
+/** Far off, a card answers the pointer from this many screen pixels away. */
+const POINTER_REACH = 3;
+
+function adds({ shiftKey, ctrlKey, metaKey }: Modifiers): boolean {
+  return shiftKey || ctrlKey || metaKey;
+}
+
+/** Selects one node or link alone; with Shift, Ctrl or Cmd, adds it to the selection or takes it out. */
+export function pick(part: keyof Selection, id: string, keys: Modifiers): void {
+  const selection = useSelection.getState();
+  const ids = new Set(adds(keys) ? selection[part] : []);
+  if (!ids.delete(id)) ids.add(id);
+  select({ ...(adds(keys) && selection), [part]: ids });
+}
+
+function farCardAt({ clientX: x, clientY: y }: MouseEvent): string | undefined {
+  const { scene, detail, view } = useStage.getState();
+  if (!detail.far) return undefined;
+  const point = { ...canvasApi.toFlowPosition({ x, y }), width: 0, height: 0 };
+  return (scene.cardsIn(point).at(-1) ?? scene.cardsIn(grow(point, POINTER_REACH / view.zoom)).at(-1))?.id;
+}
+
+export function followPointer(event: MouseEvent): void {
+  if (event.buttons !== 0) return;
+  const pointed = farCardAt(event);
+  if (pointed !== useStage.getState().pointed) useStage.setState({ pointed });
+}
+
+export function clickPane(event: MouseEvent): void {
+  const id = farCardAt(event);
+  if (id !== undefined) pick('nodes', id, event);
+  else if (!adds(event)) select({});
+}
+
+/** React Flow draws the box; the scene says what is in it, since React Flow does not know every node. */
+export function useBoxSelection(): void {
+  const { selectionStore } = useReactFlowStoreApi();
+  useEffect(
+    () =>
+      selectionStore.subscribe(({ userSelectionRect: box }) => {
+        if (!box || box.width + box.height < POINTER_REACH) return;
+        const { scene, view } = useStage.getState();
+        const { x, y, zoom } = view;
+        const area = {
+          x: (box.x - x) / zoom,
+          y: (box.y - y) / zoom,
+          width: box.width / zoom,
+          height: box.height / zoom,
+        };
+        select({ nodes: scene.cardsIn(area).map(({ id }) => id) });
+      }),
+    [selectionStore],
+  );
+}

@@ -1,0 +1,15 @@
+import type { Finding } from '../../../../core/analysis/diagnosis.ts';
+import { findFixes } from '../../../../core/analysis/fixes/fixes.ts';
+import type { DisplayUnits } from '../../../../core/base/format.ts';
+import type { Snapshot } from '../../../../core/engine/simulation.ts';
+import type { Scenario } from '../../../../core/model/scenario.ts';
+
+interface Question {
+  readonly snapshot: Snapshot;
+  readonly scenario: Scenario;
+  readonly finding: Finding;
+  readonly display: DisplayUnits;
+}
+
+self.onmessage = ({ data: { snapshot, scenario, finding, display } }: MessageEvent<Question>): void =>
+  self.postMessage(findFixes(snapshot, scenario, finding, display));

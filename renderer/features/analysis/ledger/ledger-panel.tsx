@@ -1,0 +1,67 @@
+import './ledger.css';
+import type { ReactElement } from 'react';
+import { formatClock, formatNumber } from '../../../../core/base/format.ts';
+import { TICKS_PER_SECOND } from '../../../../core/base/medium.ts';
+import type { LedgerRow } from '../../../../core/model/report.ts';
+import type { InstrumentView, LedgerView } from '../../../../core/run/instruments.ts';
+import { BaselineControl } from '../charts/baseline-control.tsx';
+import { useInstruments, useInstrumentView } from '../../../state/run/instruments.ts';
+import { ScrollArea } from '../../../ui/scroll-area.tsx';
+import { COLUMNS, ResourceRows } from './resource-rows.tsx';
+
+const STUDY: InstrumentView = { of: 'ledger' };
+const NOTHING: LedgerRow = { initial: 0, made: 0, used: 0, lost: 0, stored: 0 };
+
+function rowsOf(books: LedgerView | undefined): Map<string, LedgerRow> {
+  const all = Object.entries(books?.ledger ?? {});
+  return new Map(all.filter(([, row]) => COLUMNS.some(([key]) => Number(row[key]) !== 0)));
+}
+
+function noteOn(run: LedgerView, baseline: LedgerView | undefined): string | undefined {
+  if (baseline && baseline.tick !== run.tick) return `Baseline totals are those at ${formatClock(baseline.tick)}`;
+  return run.rates && `Rates over the last ${formatNumber(Math.ceil(run.rates.ticks / TICKS_PER_SECOND))} s`;
+}
+
+export function LedgerPanel(): ReactElement {
+  useInstrumentView(STUDY);
+  const { run, baseline } = useInstruments(({ ledgers }) => ledgers) ?? {};
+  const [rows, baselineRows] = [rowsOf(run), rowsOf(baseline)];
+  const ids = [...new Set([...rows.keys(), ...baselineRows.keys()])];
+  return (
+    <div className="dock-view">
+      <div className="dock-tools">
+        <BaselineControl />
+        <span className="dock-tools-note">{run && noteOn(run, baseline)}</span>
+      </div>
+      <ScrollArea className="dock-scroll" label="Ledger table">
+        {ids.length === 0 ? (
+          <p className="dock-note">
+            Nothing has been made or stored yet. The ledger accounts for every unit once the factory runs.
+          </p>
+        ) : (
+          <table className="dock-table ledger">
+            <thead>
+              <tr>
+                <th scope="col">Resource</th>
+                {COLUMNS.map(([key, heading]) => (
+                  <th key={key} scope="col">
+                    {heading}
+                  </th>
+                ))}
+              </tr>
+            </thead>
+            {ids.map((id) => (
+              <ResourceRows
+                key={id}
+                id={id}
+                totals={rows.get(id) ?? NOTHING}
+                rates={run?.rates?.rows.get(id)}
+                baseline={baseline && (baselineRows.get(id) ?? NOTHING)}
+              />
+            ))}
+          </table>
+        )}
+      </ScrollArea>
+    </div>
+  );
+}

@@ -1,0 +1,12 @@
+import { Calculator } from 'lucide-react';
+import type { Command } from '../../../commands/command.ts';
+import { showSizing } from './sizing-store.ts';
+
+export const sizingCommand: Command = {
+  id: 'size-to-target',
+  label: 'Size to a Target…',
+  menu: 'Edit',
+  group: 'catalog',
+  icon: Calculator,
+  run: () => showSizing(true),
+};

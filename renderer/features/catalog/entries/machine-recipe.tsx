@@ -1,0 +1,50 @@
+import type { ReactElement } from 'react';
+import { wordsFromId } from '../../../../core/base/id.ts';
+import type { ScenarioNode, Settings } from '../../../../core/model/scenario.ts';
+import { useDocument } from '../../../state/document/document-store.ts';
+import { useCatalog } from '../../../state/document/use-catalog.ts';
+import { useIsSolving } from '../../../state/document/solving.ts';
+import { CATALOG_PAGES } from './catalog-pages.ts';
+import { showCatalog } from './catalog-store.ts';
+import { RecipeRates } from './recipe-rates.tsx';
+
+/** A machine's rates, and the ways into the recipe editor. */
+export function MachineRecipe({ node: { id, settings = {} } }: { node: ScenarioNode }): ReactElement {
+  const recipe = useCatalog().recipe(String(settings.recipe));
+  const index = useDocument(({ scenario }) => scenario.recipes?.findLastIndex((own) => own.id === recipe?.id) ?? -1);
+  const isSolving = useIsSolving();
+  const button = (words: string, draft: Settings | undefined, at?: number): ReactElement => (
+    <button
+      type="button"
+      className="button small outlined"
+      aria-label={`${words} recipe`}
+      onClick={() => showCatalog({ list: 'recipes', draft, index: at, machine: id })}
+    >
+      {words}…
+    </button>
+  );
+  return (
+    <div className="machine-recipe">
+      {!isSolving && (
+        <div className="catalog-buttons">
+          {index >= 0 && button('Edit', { ...recipe }, index)}
+          {recipe &&
+            button('Copy', {
+              ...recipe,
+              id: undefined,
+              type: undefined,
+              name: `${recipe.name ?? wordsFromId(recipe.id)} copy`,
+            })}
+          {button('New', CATALOG_PAGES.recipes.blank)}
+        </div>
+      )}
+      {recipe && (
+        <RecipeRates
+          recipe={recipe}
+          count={Number(settings.count ?? 1)}
+          overclockers={Number(settings.overclockers ?? 0)}
+        />
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,32 @@
+import { BookMarked, Boxes, PackagePlus } from 'lucide-react';
+import type { Command } from '../../../commands/command.ts';
+import { showRecipes } from '../recipes/browser-store.ts';
+import { importPacks } from './pack-actions.ts';
+import { chooseSources } from './pack-sources.ts';
+import { showPacks } from '../../../state/document/pack-store.ts';
+
+const PACKS = { menu: 'File', group: 'packs' } as const;
+
+export const PACK_COMMANDS: readonly Command[] = [
+  {
+    ...PACKS,
+    id: 'import-pack',
+    label: 'Import Pack or Mod…',
+    icon: PackagePlus,
+    run() {
+      // A click in a native menu is no gesture in the page, and without one no file dialog opens.
+      if (navigator.userActivation.isActive) chooseSources('archives', importPacks);
+      else showPacks(true);
+    },
+  },
+  { ...PACKS, id: 'packs', label: 'Packs…', icon: Boxes, run: () => showPacks(true) },
+  {
+    id: 'recipes',
+    label: 'Browse Recipes…',
+    menu: 'Edit',
+    group: 'catalog',
+    icon: BookMarked,
+    shortcuts: ['B'],
+    run: () => showRecipes({}),
+  },
+];

@@ -1,0 +1,78 @@
+import './packs.css';
+import { PackageOpen } from 'lucide-react';
+import type { ReactElement } from 'react';
+import { showRecipes } from '../recipes/browser-store.ts';
+import { Dialog } from '../../../ui/dialog.tsx';
+import { cancelImport, importPacks } from './pack-actions.ts';
+import { PackCard } from './pack-card.tsx';
+import { chooseSources } from './pack-sources.ts';
+import { showPacks, usePacks } from '../../../state/document/pack-store.ts';
+import { UndefinedTags } from './undefined-tags.tsx';
+
+function ImportProgress(): ReactElement | null {
+  const progress = usePacks((state) => state.progress);
+  if (!progress) return null;
+  return (
+    <div className="pack-progress">
+      <span role="status">{progress.doing}…</span>
+      <progress aria-label="Import" value={progress.share} />
+      <button type="button" className="button small outlined" onClick={cancelImport}>
+        Cancel
+      </button>
+    </div>
+  );
+}
+
+function browse(): void {
+  showPacks(false);
+  showRecipes({});
+}
+
+export function PacksWindow(): ReactElement | null {
+  const isOpen = usePacks((state) => state.isOpen);
+  const merged = usePacks((state) => state.merged);
+  const failures = usePacks((state) => state.failures);
+  if (!isOpen) return null;
+  return (
+    <Dialog title="Packs" className="packs" onClose={() => showPacks(false)}>
+      <ImportProgress />
+      {failures.map((failure) => (
+        <p key={failure} className="pack-failure" role="alert">
+          {failure}
+        </p>
+      ))}
+      {merged ? (
+        <div className="packs-body">
+          <div>
+            {merged.summaries.map((summary, index) => (
+              <PackCard key={summary.name} summary={summary} isFirst={index === 0} />
+            ))}
+          </div>
+          <UndefinedTags tags={merged.undefinedTags} />
+        </div>
+      ) : (
+        <div className="packs-empty">
+          <PackageOpen size={32} aria-hidden />
+          <h3>Build with the recipes of the mods that you play</h3>
+          <p className="muted">Drop a mod’s jar, a data pack’s zip or a folder anywhere on this window.</p>
+        </div>
+      )}
+      <footer>
+        <p className="muted packs-note">{merged && 'Later packs win. A saved scenario holds what it uses of them.'}</p>
+        <button type="button" className="button outlined" onClick={() => chooseSources('folder', importPacks)}>
+          Import folder…
+        </button>
+        <button
+          type="button"
+          className={merged ? 'button outlined' : 'button primary'}
+          onClick={() => chooseSources('archives', importPacks)}
+        >
+          Import zip or jar…
+        </button>
+        <button type="button" className={merged ? 'button primary' : 'button outlined'} onClick={browse}>
+          Browse recipes
+        </button>
+      </footer>
+    </Dialog>
+  );
+}

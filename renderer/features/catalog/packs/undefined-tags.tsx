@@ -1,0 +1,61 @@
+import { type ReactElement, useMemo } from 'react';
+import type { TagDefinition } from '../../../../core/model/catalog/catalog-data.ts';
+import type { UndefinedTag } from '../../../../core/packs/merge.ts';
+import { suggestMembers } from '../../../../core/packs/suggest-members.ts';
+import { useCatalog } from '../../../state/document/use-catalog.ts';
+import { FieldEditor } from '../../../forms/field-editor.tsx';
+import { counted } from '../../../ui/counted.ts';
+import { fillTags } from './pack-actions.ts';
+import { usePacks } from '../../../state/document/pack-store.ts';
+
+function definition({ tag, of }: Omit<UndefinedTag, 'recipes'>, values: readonly string[]): TagDefinition {
+  return { id: tag.slice(1), ...(of === 'fluid' && { of }), values };
+}
+
+function TagRow({ tag, note }: { tag: TagDefinition; note?: string }): ReactElement {
+  return (
+    <FieldEditor
+      field={{ type: 'filter', of: tag.of ?? 'item', label: `#${tag.id}`, absent: note }}
+      value={tag.values.length > 0 ? tag.values : undefined}
+      commit={(values = []) => void fillTags([{ ...tag, values: values as string[] }])}
+    />
+  );
+}
+
+/** The tags that no pack defines, to be filled in, under those that were. */
+export function UndefinedTags({ tags }: { tags: readonly UndefinedTag[] }): ReactElement {
+  const catalog = useCatalog();
+  const filled = usePacks(({ collection }) => collection.tags);
+  const suggested = useMemo(
+    () =>
+      tags
+        .filter(({ of }) => of === 'item')
+        .map((tag) => definition(tag, suggestMembers(tag.tag, catalog)))
+        .filter(({ values }) => values.length > 0),
+    [tags, catalog],
+  );
+  return (
+    <section className="pack-tags" aria-label="Undefined tags">
+      <h3>{tags.length > 0 ? `${counted(tags.length, 'tag')} that no pack defines` : 'Every tag is defined'}</h3>
+      {tags.length > 0 && (
+        <p className="muted">The game or its mod loader supplies these. A recipe cannot run while its tag is empty.</p>
+      )}
+      {suggested.length > 0 && (
+        <button type="button" className="button outlined" onClick={() => fillTags(suggested)}>
+          Fill {counted(suggested.length, 'tag')} by name
+        </button>
+      )}
+      {tags.map((each) => (
+        <TagRow
+          key={`${each.of} ${each.tag}`}
+          tag={definition(each, [])}
+          note={each.recipes > 0 ? `Empty, in ${counted(each.recipes, 'recipe')}` : 'Empty, in no recipe'}
+        />
+      ))}
+      {filled.length > 0 && <h4 className="eyebrow">Filled in by you</h4>}
+      {filled.map((tag) => (
+        <TagRow key={`${tag.of} ${tag.id}`} tag={tag} />
+      ))}
+    </section>
+  );
+}

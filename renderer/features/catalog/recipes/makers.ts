@@ -1,0 +1,40 @@
+import type { NewNode } from '../../../../core/editing/edits/nodes.ts';
+import { machine } from '../../../../core/kinds/built-in/machine.ts';
+import { type Catalog, catalogOf } from '../../../../core/model/catalog/catalog.ts';
+import type { Recipe } from '../../../../core/model/catalog/catalog-data.ts';
+import { patternsOf } from '../../../../core/model/catalog/entries.ts';
+import { findRecipes, recipeName } from '../../../../core/model/catalog/recipe-index.ts';
+import type { Scenario, ScenarioNode } from '../../../../core/model/scenario.ts';
+import { typeName } from '../../../../core/packs/merge.ts';
+import { recipeWords } from '../../../forms/recipe-words.ts';
+import { withPacks } from '../../../state/document/pack-store.ts';
+
+/** The node that runs a recipe: the furnace that cooks it, or else a machine with a buffer for a tick of it. */
+export function nodeFor(recipe: Recipe, catalog: Catalog): NewNode {
+  const { id, type, energy = 0 } = recipe;
+  const label = recipeName(recipe);
+  const furnace = catalog.furnaceTypes.find(({ cooks = 'minecraft:smelting' }) => cooks === type);
+  if (furnace)
+    return { kind: 'furnace', label, ...(furnace.id !== 'furnace' && { settings: { variant: furnace.id } }) };
+  const buffer = energy > Number(machine.fields.capacity.default) && { capacity: energy };
+  const wish = type && typeName(type).toLowerCase().replaceAll(' ', '-');
+  return { id: wish, kind: machine.id, label, settings: { recipe: id, ...buffer } };
+}
+
+/** The nodes that make what a machine takes of one medium, input by input. */
+export function makersFor(
+  scenario: Scenario,
+  { settings }: ScenarioNode,
+  medium: string,
+): { name: string; detail: string; node: NewNode }[] {
+  if (medium !== 'item' && medium !== 'fluid') return [];
+  const catalog = catalogOf(withPacks(scenario));
+  const inputs = catalog.recipe(String(settings?.recipe))?.inputs ?? [];
+  const wanted = inputs.filter((entry) => patternsOf(entry, medium).length > 0);
+  const recipes = new Set(wanted.flatMap((entry) => findRecipes(catalog, { side: 'outputs', entry })));
+  return [...recipes].map((recipe) => ({
+    name: recipeName(recipe),
+    detail: recipeWords(recipe, catalog),
+    node: nodeFor(recipe, catalog),
+  }));
+}

@@ -1,0 +1,118 @@
+import './recipes.css';
+import { Search, X } from 'lucide-react';
+import { type ReactElement, useEffect, useMemo, useRef, useState } from 'react';
+import type { Recipe } from '../../../../core/model/catalog/catalog-data.ts';
+import { findRecipes, type RecipeQuery, recipeName } from '../../../../core/model/catalog/recipe-index.ts';
+import { entryName } from '../../../forms/recipe-words.ts';
+import { useCatalog } from '../../../state/document/use-catalog.ts';
+import { placeEntry } from '../../../library/place-entry.ts';
+import { showPacks } from '../../../state/document/pack-store.ts';
+import { counted } from '../../../ui/counted.ts';
+import { Dialog } from '../../../ui/dialog.tsx';
+import { IconButton } from '../../../ui/icon-button.tsx';
+import { showRecipes, useRecipeBrowser } from './browser-store.ts';
+import { nodeFor } from './makers.ts';
+import { RecipeRow } from './recipe-row.tsx';
+
+const ROWS_A_PAGE = 30;
+const SIDES = [
+  [undefined, 'All'],
+  ['outputs', 'Makes'],
+  ['inputs', 'Uses'],
+] as const;
+
+function openPacks(): void {
+  showRecipes(undefined);
+  showPacks(true);
+}
+
+function OpenBrowser({ query }: { query: RecipeQuery }): ReactElement {
+  const catalog = useCatalog();
+  const found = useMemo(() => findRecipes(catalog, query), [catalog, query]);
+  const [more, setMore] = useState({ query, rows: ROWS_A_PAGE });
+  const rows = more.query === query ? more.rows : ROWS_A_PAGE;
+  const [search, list] = [useRef<HTMLInputElement>(null), useRef<HTMLUListElement>(null)];
+  // biome-ignore lint/correctness/useExhaustiveDependencies: each new question starts at the top, ready for typing.
+  useEffect(() => {
+    search.current?.focus();
+    list.current?.scrollTo(0, 0);
+  }, [query]);
+  const place = (recipe: Recipe): void => {
+    showRecipes(undefined);
+    placeEntry({ name: recipeName(recipe), node: nodeFor(recipe, catalog) });
+  };
+  const { text = '', side, entry } = query;
+  return (
+    <Dialog title="Recipes" className="recipes" onClose={() => showRecipes(undefined)}>
+      <div className="recipes-bar">
+        <fieldset aria-label="Look at">
+          {SIDES.map(([each, label]) => (
+            <button
+              key={label}
+              type="button"
+              className="button small"
+              aria-pressed={side === each}
+              onClick={() => showRecipes({ text, side: each, entry: each && entry })}
+            >
+              {label}
+            </button>
+          ))}
+        </fieldset>
+        <div className="box">
+          <Search size={14} aria-hidden />
+          {entry && (
+            <span className="recipe-chip">
+              {entryName(entry, catalog)}
+              <IconButton small icon={X} label="Any item or fluid" onClick={() => showRecipes({ text, side })} />
+            </span>
+          )}
+          <input
+            ref={search}
+            aria-label="Search recipes"
+            placeholder={side && !entry ? 'An item or fluid' : 'An item, fluid or machine'}
+            spellCheck={false}
+            value={text}
+            onChange={({ target }) => showRecipes({ ...query, text: target.value })}
+            onKeyDown={(event) => {
+              if (event.key !== 'Enter' || found.length === 0) return;
+              // Or the key would go on to press whatever gets the focus back.
+              event.preventDefault();
+              place(found[0]);
+            }}
+          />
+        </div>
+      </div>
+      <ul
+        ref={list}
+        className="recipe-list"
+        onScroll={({ currentTarget: { scrollHeight, scrollTop, clientHeight } }) => {
+          const isNearEnd = scrollHeight - scrollTop < 2 * clientHeight;
+          if (isNearEnd && rows < found.length) setMore({ query, rows: rows + ROWS_A_PAGE });
+        }}
+      >
+        {found.slice(0, rows).map((recipe) => (
+          <RecipeRow key={recipe.id} recipe={recipe} catalog={catalog} place={place} />
+        ))}
+        {found.length === 0 && (
+          <li className="muted recipe-none">
+            {entry && !text ? `No recipe ${side === 'inputs' ? 'uses' : 'makes'} this.` : 'No recipe matches.'}
+          </li>
+        )}
+      </ul>
+      <footer>
+        <p className="muted">
+          <span role="status">{counted(found.length, 'recipe')}.</span> Click an input to see what makes it, or an
+          output to see what uses it.
+        </p>
+        <button type="button" className="button outlined" onClick={openPacks}>
+          Packs…
+        </button>
+      </footer>
+    </Dialog>
+  );
+}
+
+export function RecipeBrowser(): ReactElement | null {
+  const query = useRecipeBrowser((state) => state.query);
+  return query ? <OpenBrowser query={query} /> : null;
+}

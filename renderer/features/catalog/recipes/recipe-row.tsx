@@ -1,0 +1,65 @@
+import { ArrowRight, Droplet } from 'lucide-react';
+import type { ReactElement } from 'react';
+import { formatNumber } from '../../../../core/base/format.ts';
+import type { Catalog } from '../../../../core/model/catalog/catalog.ts';
+import type { Recipe, RecipeEntry } from '../../../../core/model/catalog/catalog-data.ts';
+import { recipeName, type Side } from '../../../../core/model/catalog/recipe-index.ts';
+import { entryName, entryWords } from '../../../forms/recipe-words.ts';
+import { ItemIcon } from '../../../forms/item-icon.tsx';
+import { counted } from '../../../ui/counted.ts';
+import { showRecipes } from './browser-store.ts';
+
+interface Props {
+  readonly recipe: Recipe;
+  readonly catalog: Catalog;
+  readonly place: (recipe: Recipe) => void;
+}
+
+export function RecipeRow({ recipe, catalog, place }: Props): ReactElement {
+  /** An input leads to what makes it, and an output to what uses it. */
+  const chip = (side: Side, entry: RecipeEntry, index: number): ReactElement => {
+    const isItem = 'item' in entry;
+    const members = isItem
+      ? [entry.item, ...(entry.or ?? [])].flatMap((pattern) => catalog.members(pattern, 'item'))
+      : catalog.members(entry.fluid, 'fluid');
+    const question = `What ${side === 'inputs' ? 'makes' : 'uses'} ${entryName(entry, catalog)}?`;
+    return (
+      <button
+        key={`${side} ${index}`}
+        type="button"
+        className="recipe-chip"
+        data-empty={members.length === 0}
+        title={members.length > 0 ? question : 'This tag is empty. Fill it in under File → Packs.'}
+        onClick={() => showRecipes({ entry, side: side === 'inputs' ? 'outputs' : 'inputs' })}
+      >
+        {isItem ? <ItemIcon id={members[0]} /> : <Droplet size={12} aria-hidden />}
+        {entryWords(entry, side === 'inputs', catalog)}
+      </button>
+    );
+  };
+  const name = recipeName(recipe);
+  return (
+    <li className="recipe-row" aria-label={name}>
+      <div title={recipe.id}>
+        <b>{name}</b>
+        <small className="muted">
+          {counted(recipe.ticks, 'tick')}
+          {recipe.energy ? `, ${formatNumber(recipe.energy)} E/t` : ''}
+        </small>
+      </div>
+      <div className="recipe-chips">
+        {recipe.inputs.map((entry, index) => chip('inputs', entry, index))}
+        <ArrowRight size={14} role="img" aria-label="makes" />
+        {recipe.outputs.map((entry, index) => chip('outputs', entry, index))}
+      </div>
+      <button
+        type="button"
+        className="button small outlined"
+        aria-label={`Place ${name}`}
+        onClick={() => place(recipe)}
+      >
+        Place
+      </button>
+    </li>
+  );
+}

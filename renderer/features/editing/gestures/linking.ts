@@ -1,0 +1,64 @@
+import type { FinalConnectionState } from '@xyflow/react';
+import { Wiring } from '../../../../core/kinds/api/wiring.ts';
+import { builtInRegistry } from '../../../../core/kinds/built-in/index.ts';
+import { catalogOf } from '../../../../core/model/catalog/catalog.ts';
+import type { Position, Scenario, ScenarioLink } from '../../../../core/model/scenario.ts';
+import { applyEdit } from '../../../state/document/apply-edit.ts';
+import { currentScenario } from '../../../state/document/document-store.ts';
+import { canvasApi } from '../../../canvas/canvas-api.ts';
+import type { WireEdge } from '../../../canvas/flow-elements.ts';
+import { anchorOf, SOCKET_SIZE } from '../../../canvas/scene/geometry.ts';
+import { type LinkPlan, planLink } from './link-plan.ts';
+import { useStage } from '../../../canvas/canvas-store.ts';
+import { join, type LooseLink } from './joining.ts';
+import { openNodeSearch } from './node-search.tsx';
+import { sayAt } from './pointer-note.tsx';
+
+/** The link whose end has been pulled off. */
+let lifted: ScenarioLink | undefined;
+let last: { scenario: Scenario; without?: ScenarioLink; wiring: Wiring } | undefined;
+
+function wiringWithout(without: ScenarioLink | undefined): Wiring {
+  const scenario = currentScenario();
+  if (last?.scenario !== scenario || last.without !== without) {
+    last = { scenario, without, wiring: new Wiring(scenario.nodes, catalogOf(scenario), builtInRegistry) };
+    for (const link of scenario.links) if (link !== without) last.wiring.add(link);
+  }
+  return last.wiring;
+}
+
+export function liftLink(_event: unknown, { data }: WireEdge): void {
+  lifted = data?.wire.link;
+}
+
+export function plugOf(handle: { nodeId: string; id?: string | null } | null): LooseLink | undefined {
+  const card = handle ? useStage.getState().scene.cards.get(handle.nodeId) : undefined;
+  const socket = card?.sockets.find(({ id }) => id === handle?.id);
+  return card && socket && { card, socket, replaces: lifted };
+}
+
+export function planFrom(origin: LooseLink, at: Position): LinkPlan {
+  if (origin.card.folded) return { outcome: 'refused', reason: `Expand ${origin.card.name} to change its links.` };
+  return planLink(useStage.getState().scene, origin, at, (link) => wiringWithout(origin.replaces).refusal(link));
+}
+
+/** Makes the link that was dragged, or says at the pointer why not. Over empty canvas, it asks for a node to link to. */
+export function finishLink(event: MouseEvent | TouchEvent, { fromHandle }: FinalConnectionState): void {
+  const origin = plugOf(fromHandle);
+  lifted = undefined;
+  if (!origin) return;
+  const { clientX: x, clientY: y } = 'changedTouches' in event ? event.changedTouches[0] : event;
+  const at = canvasApi.toFlowPosition({ x, y });
+  const plan = planFrom(origin, at);
+  if (plan.outcome === 'nothing') {
+    const start = anchorOf(origin.card, origin.socket);
+    const hasLeft = Math.hypot(at.x - start.x, at.y - start.y) >= 2 * SOCKET_SIZE;
+    if (hasLeft && document.elementFromPoint(x, y)?.closest('.canvas')) openNodeSearch(at, origin);
+    return;
+  }
+  const refused =
+    plan.outcome === 'refused'
+      ? plan.reason
+      : applyEdit(origin.replaces ? 'Reconnect' : 'Link', (scenario) => join(scenario, origin, plan.link));
+  if (refused !== undefined) sayAt({ x, y }, refused);
+}

@@ -1,0 +1,55 @@
+import { addNode, type EditWithId, moveNodes } from '../../../../core/editing/edits.ts';
+import type { Position, Scenario } from '../../../../core/model/scenario.ts';
+import { applyEdit } from '../../../state/document/apply-edit.ts';
+import { select, useSelection } from '../../../state/selection-store.ts';
+import { canvasApi } from '../../../canvas/canvas-api.ts';
+import { CARD_SIZE, centreOf } from '../../../canvas/scene/geometry.ts';
+import { useStage } from '../../../canvas/canvas-store.ts';
+import { join, type LooseLink, planToNode } from './joining.ts';
+import type { NodeChoice } from './node-choices.ts';
+import { clearOf, cornerAround, LINK_ROOM, onGrid, snap } from './snapping.ts';
+
+/** A link that ends this near the level of its start is made straight. */
+const LEVEL_REACH = 40;
+
+/** Puts a card's socket at the end of the link, and leaves room for the link's label. */
+function cornerAtEnd({ card, socket }: LooseLink, socketY: number, at: Position): Position {
+  const { direction } = socket.port;
+  const leftwards = direction === 'in' || (direction === 'both' && at.x < centreOf(card).x);
+  const isLevel = Math.abs(at.y - card.y - socket.y) <= LEVEL_REACH;
+  const corner = onGrid({ x: leftwards ? at.x - CARD_SIZE.width : at.x, y: at.y - socketY });
+  const least = CARD_SIZE.width + LINK_ROOM;
+  const x = isLevel && Math.abs(corner.x - card.x) < least ? card.x + (leftwards ? -least : least) : corner.x;
+  return { x, y: isLevel ? card.y : corner.y };
+}
+
+function addChoice(scenario: Scenario, { node }: NodeChoice, at: Position, loose?: LooseLink): EditWithId {
+  const clear = (corner: Position): Position => clearOf(useStage.getState().scene, { ...corner, ...CARD_SIZE });
+  const added = addNode(scenario, { ...node, position: clear(snap(useStage.getState().scene, cornerAround(at)).at) });
+  if (!added.ok || !loose) return added;
+  const plan = planToNode(added.scenario, loose, added.scenario.nodes[scenario.nodes.length]);
+  if (plan.outcome !== 'link') return { ok: false, reason: 'reason' in plan ? plan.reason : 'That does not fit.' };
+  const corner = clear(cornerAtEnd(loose, plan.target.socket.y, at));
+  const joined = join(moveNodes(added.scenario, new Map([[added.id, corner]])), loose, plan.link);
+  return joined.ok ? { ...joined, id: added.id } : joined;
+}
+
+/** Makes an edit that adds a node, and selects the node. Returns why it was refused. */
+export function addAndSelect(label: string, add: (scenario: Scenario) => EditWithId): string | undefined {
+  let id = '';
+  const refused = applyEdit(label, (scenario) => {
+    const added = add(scenario);
+    if (added.ok) id = added.id;
+    return added;
+  });
+  if (refused !== undefined) return refused;
+  select({ nodes: [id] });
+  return undefined;
+}
+
+/** Adds the choice at a flow position, with its link, as one step. Returns why it was refused. */
+export function placeChoice(choice: NodeChoice, at: Position, loose?: LooseLink): string | undefined {
+  const refused = addAndSelect(`Add ${choice.name}`, (scenario) => addChoice(scenario, choice, at, loose));
+  if (refused === undefined) canvasApi.bringIn(useSelection.getState().nodes);
+  return refused;
+}

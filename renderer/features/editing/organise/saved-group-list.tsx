@@ -1,0 +1,45 @@
+import './saved-group-list.css';
+import { Layers, Trash2 } from 'lucide-react';
+import { type ReactElement, useState } from 'react';
+import { IconButton } from '../../../ui/icon-button.tsx';
+import { matchesSearch } from '../../../ui/matches-search.ts';
+import { forgetGroup, placeGroup, useSavedGroups } from './saved-groups.ts';
+
+/** Removing cannot be undone, so it takes a second press. */
+function RemoveButton({ name }: { name: string }): ReactElement {
+  const [asked, setAsked] = useState(false);
+  if (!asked) return <IconButton small icon={Trash2} label={`Remove ${name}`} onClick={() => setAsked(true)} />;
+  return (
+    <button
+      ref={(button) => button?.focus()}
+      type="button"
+      className="button small outlined"
+      onBlur={() => setAsked(false)}
+      onClick={() => forgetGroup(name)}
+    >
+      Remove?
+    </button>
+  );
+}
+
+/** The library's section of the user's own groups. */
+export function SavedGroupList({ query }: { query: string }): ReactElement | undefined {
+  const names = useSavedGroups((saved) => saved.names).filter((name) => matchesSearch(name, query));
+  if (names.length === 0) return undefined;
+  return (
+    <section aria-label="My groups">
+      <h2 className="eyebrow">My groups</h2>
+      {names.map((name) => (
+        <div key={name} className="saved-group">
+          <button type="button" className="library-entry" onClick={() => placeGroup(name)}>
+            <span className="kind-badge">
+              <Layers size={16} aria-hidden />
+            </span>
+            <span>{name}</span>
+          </button>
+          <RemoveButton name={name} />
+        </div>
+      ))}
+    </section>
+  );
+}

@@ -1,0 +1,85 @@
+import { create } from 'zustand';
+import { addPart, takePart } from '../../../../core/editing/edits/part.ts';
+import { readScenario } from '../../../../core/file/read.ts';
+import { writeScenario } from '../../../../core/file/write.ts';
+import type { Group, Position, Scenario } from '../../../../core/model/scenario.ts';
+import { canvasApi } from '../../../canvas/canvas-api.ts';
+import { onGrid } from '../gestures/snapping.ts';
+import { groupName } from '../../../canvas/scene/folding.ts';
+import { type Box, boundsOf, CARD_SIZE, centreOf, grow, overlaps } from '../../../canvas/scene/geometry.ts';
+import { useStage } from '../../../canvas/canvas-store.ts';
+import { applyEdit } from '../../../state/document/apply-edit.ts';
+import { currentScenario } from '../../../state/document/document-store.ts';
+import { select } from '../../../state/selection-store.ts';
+import { toast } from '../../../ui/toast-store.ts';
+
+/** Each group is a scenario's text in local storage under this and its name, so windows never overwrite each other's. */
+const PREFIX = 'tickworks.group.';
+/** Between a placed group and the rest, with room for both frames. */
+const CLEARANCE = 90;
+
+function storedNames(): string[] {
+  const keys = Object.keys(localStorage).filter((key) => key.startsWith(PREFIX));
+  return keys.map((key) => key.slice(PREFIX.length)).sort((a, b) => a.localeCompare(b));
+}
+
+/** The names in the user's own library. */
+export const useSavedGroups = create<{ readonly names: readonly string[] }>(() => ({ names: storedNames() }));
+
+function refresh(): void {
+  useSavedGroups.setState({ names: storedNames() });
+}
+window.addEventListener('storage', refresh);
+
+/** A name that another group has gets a number, so that saving never replaces anything. */
+export function saveGroup(group: Group): void {
+  const text = writeScenario(takePart(currentScenario(), new Set(group.nodes)));
+  let name = groupName(group);
+  for (let number = 2; (localStorage.getItem(PREFIX + name) ?? text) !== text; number++) {
+    name = `${groupName(group)} ${number}`;
+  }
+  try {
+    localStorage.setItem(PREFIX + name, text);
+    toast(`Saved “${name}” to the library`);
+  } catch {
+    toast(`The library has no room for “${name}”. Remove a saved group and try again.`, 'warning');
+  }
+  refresh();
+}
+
+export function forgetGroup(name: string): void {
+  localStorage.removeItem(PREFIX + name);
+  refresh();
+}
+
+function boxesOf({ nodes }: Scenario): Box[] {
+  return nodes.flatMap(({ position }) => (position ? { ...position, ...CARD_SIZE } : []));
+}
+
+/** How far to move a part for it to be in the middle of the view, or as little below that as is clear. */
+function shiftFor(part: Scenario): Position {
+  const bounds = boundsOf(boxesOf(part));
+  if (!bounds) return { x: 0, y: 0 };
+  const [from, to] = [centreOf(bounds), canvasApi.centre()];
+  const place = { ...bounds, x: bounds.x + to.x - from.x, y: bounds.y + to.y - from.y };
+  const taken = [...boxesOf(currentScenario()), ...useStage.getState().scene.frames].sort((a, b) => a.y - b.y);
+  for (const box of taken) {
+    if (overlaps(grow(place, CLEARANCE), box)) place.y = Math.max(place.y, box.y + box.height + CLEARANCE);
+  }
+  return onGrid({ x: place.x - bounds.x, y: place.y - bounds.y });
+}
+
+/** Adds a copy of a saved group, and selects it. */
+export function placeGroup(name: string): void {
+  const read = readScenario(localStorage.getItem(PREFIX + name) ?? '');
+  const added = read.ok
+    ? addPart(currentScenario(), read.scenario, shiftFor(read.scenario))
+    : ({ ok: false, reason: read.problems[0].message } as const);
+  if (!added.ok) {
+    toast(`“${name}” cannot be placed. ${added.reason}`, 'warning');
+    return;
+  }
+  applyEdit(`Add ${name}`, () => added);
+  select({ nodes: added.ids });
+  canvasApi.reveal(added.ids);
+}

@@ -1,0 +1,40 @@
+import { addNode } from '../../../core/editing/edits.ts';
+import { freeSpot } from '../../../core/editing/layout/free-spot.ts';
+import { NODE_HEIGHT, NODE_WIDTH } from '../../../core/model/node-size.ts';
+import type { ScenarioNode } from '../../../core/model/scenario.ts';
+import { canvasApi } from '../../canvas/canvas-api.ts';
+import { applyEdit } from '../../state/document/apply-edit.ts';
+import { currentScenario } from '../../state/document/document-store.ts';
+import { select } from '../../state/selection-store.ts';
+import { toast } from '../../ui/toast-store.ts';
+
+export function stationsAmong(nodes: readonly ScenarioNode[]): ScenarioNode[] {
+  return nodes.filter(({ kind }) => kind === 'station');
+}
+
+/** Adds a cart that calls at these stations in order. It stays until empty where links only unload. */
+export function addCartOnRoute(stations: readonly ScenarioNode[]): void {
+  const scenario = currentScenario();
+  const media = new Set(stations.map(({ settings }) => settings?.carries ?? 'item'));
+  if (media.size > 1) {
+    toast('These stations carry different things, and a cart carries one. Set Carries alike first.', 'warning');
+    return;
+  }
+  const stops = stations.map(({ id }) => {
+    const loads = scenario.links.some(({ to }) => to === id);
+    const unloads = scenario.links.some(({ from }) => from === id);
+    // Waiting to be full could last for ever, so a loading stop keeps the rule that always ends.
+    return unloads && !loads ? { station: id, leave: 'empty' } : { station: id };
+  });
+  const middle = (axis: 'x' | 'y'): number =>
+    stations.reduce((sum, { position }) => sum + (position?.[axis] ?? 0), 0) / stations.length;
+  const position = freeSpot(scenario.nodes, { x: middle('x') + NODE_WIDTH / 2, y: middle('y') + 2 * NODE_HEIGHT });
+  const added = addNode(scenario, { kind: 'cart', position, settings: { carries: [...media][0], stops } });
+  if (!added.ok) {
+    toast(added.reason, 'warning');
+    return;
+  }
+  applyEdit('Add Cart', () => added);
+  select({ nodes: [added.id] });
+  canvasApi.reveal([added.id]);
+}

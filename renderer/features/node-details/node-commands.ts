@@ -1,0 +1,71 @@
+import { Eraser, Monitor, Replace, RotateCw, Truck } from 'lucide-react';
+import { resetParts } from '../../../core/editing/edits/renew.ts';
+import type { ScenarioNode } from '../../../core/model/scenario.ts';
+import { useReplacing } from './attachments/replace-dialog.tsx';
+import { addCartOnRoute, stationsAmong } from './add-route.ts';
+import { openComputer } from './computer/computer-store.ts';
+import { applyEdit } from '../../state/document/apply-edit.ts';
+import { byId } from '../../state/document/by-id.ts';
+import { currentScenario } from '../../state/document/document-store.ts';
+import { useSelection } from '../../state/selection-store.ts';
+import { hasSides, rotateNodes } from './sides/rotate.ts';
+import type { Command } from '../../commands/command.ts';
+
+const NODES = { menu: 'Edit', group: 'nodes' } as const;
+
+/** In the order in which they were selected. */
+function selectedNodes(): ScenarioNode[] {
+  return [...useSelection.getState().nodes].flatMap((id) => byId(currentScenario().nodes).get(id) ?? []);
+}
+
+export const rotateCommand: Command = {
+  ...NODES,
+  id: 'rotate',
+  label: 'Rotate',
+  icon: RotateCw,
+  shortcuts: ['R'],
+  enabled: () => selectedNodes().some(hasSides),
+  run: () => applyEdit('Rotate', (scenario) => rotateNodes(scenario, selectedNodes())),
+};
+export const resetToDefaultsCommand: Command = {
+  ...NODES,
+  id: 'reset-to-defaults',
+  label: 'Reset to Defaults',
+  icon: Eraser,
+  enabled: () => useSelection.getState().nodes.size + useSelection.getState().links.size > 0,
+  run: () => applyEdit('Reset to Defaults', (scenario) => resetParts(scenario, useSelection.getState())),
+};
+export const replaceKindCommand: Command = {
+  ...NODES,
+  id: 'replace-kind',
+  label: 'Replace…',
+  icon: Replace,
+  enabled: () => useSelection.getState().nodes.size > 0,
+  run: () => useReplacing.setState({ ids: [...useSelection.getState().nodes] }),
+};
+export const addCartCommand: Command = {
+  ...NODES,
+  id: 'add-cart',
+  label: 'Add a Cart on This Route',
+  icon: Truck,
+  enabled: () => stationsAmong(selectedNodes()).length > 1,
+  run: () => addCartOnRoute(stationsAmong(selectedNodes())),
+};
+export const openComputerCommand: Command = {
+  ...NODES,
+  id: 'open-computer',
+  label: 'Show Screen',
+  icon: Monitor,
+  enabled: () => selectedNodes().some(({ kind }) => kind === 'computer'),
+  run() {
+    for (const { id, kind } of selectedNodes()) if (kind === 'computer') openComputer(id);
+  },
+};
+
+export const SYSTEM_COMMANDS: readonly Command[] = [
+  rotateCommand,
+  replaceKindCommand,
+  resetToDefaultsCommand,
+  addCartCommand,
+  openComputerCommand,
+];

@@ -1,0 +1,118 @@
+import type { ReactElement } from 'react';
+import { NOTE } from '../../../../core/model/note-size.ts';
+import type { Note } from '../../../../core/model/scenario.ts';
+import type { GroupFrame } from '../../../canvas/scene/backdrop.ts';
+import { groupName } from '../../../canvas/scene/folding.ts';
+import { type Box, boundsOf, grow, type Socket } from '../../../canvas/scene/geometry.ts';
+import type { Card, Scene } from '../../../canvas/scene/scene.ts';
+import { legsOf } from '../../../canvas/scene/tracks.ts';
+import { Wagon } from '../../../canvas/wires/cart-tracks.tsx';
+import { CardDrawing } from './card-drawing.tsx';
+import { clipped, textWidth, wrapped } from '../../../ui/text-fit.ts';
+import { WireDrawing, WireLabelDrawing } from './wire-drawing.tsx';
+
+const MARGIN = 44;
+const CAPTION = { fontSize: 14, fontWeight: 500 };
+const FRAME_TITLE = { fontSize: 16, fontWeight: 620 };
+
+function setNote({ text, position: { x, y } }: Note): Box & { readonly lines: string[] } {
+  const lines = wrapped(text, NOTE, NOTE.width - 2 * NOTE.padding);
+  return { x, y, width: NOTE.width, height: lines.length * NOTE.lineHeight + 2 * NOTE.padding, lines };
+}
+
+function NoteDrawing({ lines, ...box }: ReturnType<typeof setNote>): ReactElement {
+  return (
+    <>
+      <rect {...box} rx={4} fill="var(--note)" stroke="var(--note-edge)" />
+      <text fontSize={NOTE.fontSize} xmlSpace="preserve">
+        {lines.map((line, row) => (
+          // biome-ignore lint/suspicious/noArrayIndexKey: it is drawn once.
+          <tspan key={row} x={box.x + NOTE.padding} y={box.y + NOTE.padding + 17 + row * NOTE.lineHeight}>
+            {line}
+          </tspan>
+        ))}
+      </text>
+    </>
+  );
+}
+
+function FrameDrawing({ group, ...box }: GroupFrame): ReactElement {
+  return (
+    <g fill="var(--accent)">
+      <rect {...box} rx={18} fillOpacity={0.05} stroke="var(--accent)" strokeOpacity={0.35} strokeWidth={1.5} />
+      <text x={box.x + 19} y={box.y + 20} {...FRAME_TITLE}>
+        {clipped(groupName(group), FRAME_TITLE, box.width - 42)}
+      </text>
+    </g>
+  );
+}
+
+interface Props {
+  readonly scene: Scene;
+  readonly notes: readonly Note[];
+  readonly caption: string;
+}
+
+/** The whole factory as it now is. Colours are still the theme's variables. */
+export function SceneDrawing({ scene, notes, caption }: Props): ReactElement {
+  const wires = [...scene.wires.values()].map((wire) => ({ wire, route: scene.routeOf(wire) }));
+  const carts = scene.carts.map((cart) => ({ cart, legs: legsOf(scene, cart) }));
+  const rails = carts.flatMap(({ legs }) => legs.flatMap((leg) => leg?.route ?? []));
+  const setNotes = notes.map(setNote);
+  const linked = new Map<Card, Set<Socket>>([...scene.cards.values()].map((card) => [card, new Set()]));
+  for (const { wire } of wires) {
+    if (wire.fromSocket) linked.get(wire.from)?.add(wire.fromSocket);
+    if (wire.toSocket) linked.get(wire.to)?.add(wire.toSocket);
+  }
+  const points = [...wires.map(({ route }) => route), ...rails].flatMap((route) => route.points);
+  const drawn = [
+    ...linked.keys(),
+    ...scene.frames,
+    ...setNotes,
+    ...points.map((at) => ({ ...at, width: 0, height: 0 })),
+  ];
+  const content = boundsOf(drawn) as Box;
+  const foot = { x: content.x, y: content.y + content.height + MARGIN, width: textWidth(caption, CAPTION), height: 0 };
+  const { x, y, ...size } = grow(boundsOf([content, foot]) as Box, MARGIN);
+  const [width, height] = [Math.ceil(size.width), Math.ceil(size.height - MARGIN / 2)];
+  return (
+    <svg
+      viewBox={`${x} ${y} ${width} ${height}`}
+      width={width}
+      height={height}
+      fontFamily="var(--font)"
+      fill="var(--text)"
+    >
+      <title>{caption}</title>
+      <rect x={x} y={y} width={width} height={height} fill="var(--canvas)" />
+      {scene.frames.map((frame) => (
+        <FrameDrawing key={frame.group.id} {...frame} />
+      ))}
+      {setNotes.map((note, index) => (
+        // biome-ignore lint/suspicious/noArrayIndexKey: it is drawn once.
+        <NoteDrawing key={index} {...note} />
+      ))}
+      {[...new Set(rails.map(({ path }) => path))].map((path) => (
+        <g key={path} fill="none">
+          <path d={path} stroke="var(--border-strong)" strokeDasharray="3 9" strokeWidth={13} />
+          <path d={path} stroke="var(--text-muted)" strokeWidth={2.5} />
+        </g>
+      ))}
+      {carts.map((line) => (
+        <Wagon key={line.cart.id} {...line} />
+      ))}
+      {wires.map((each) => (
+        <WireDrawing key={each.wire.id} {...each} />
+      ))}
+      {wires.map((each) => (
+        <WireLabelDrawing key={each.wire.id} {...each} />
+      ))}
+      {[...linked].map(([card, sockets]) => (
+        <CardDrawing key={card.id} card={card} linked={sockets} />
+      ))}
+      <text x={foot.x} y={foot.y} {...CAPTION} fill="var(--text-muted)">
+        {caption}
+      </text>
+    </svg>
+  );
+}

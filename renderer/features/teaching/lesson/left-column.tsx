@@ -1,0 +1,52 @@
+import type { ReactElement } from 'react';
+import { isSameAttempt } from '../../../../core/teaching/answer.ts';
+import { bringBack, useDocument } from '../../../state/document/document-store.ts';
+import { exportJson, save } from '../../../state/document/file-actions.ts';
+import { Library } from '../../../library/library.tsx';
+import { present } from '../steps/present-commands.ts';
+import { usePreferences } from '../../../state/preferences.ts';
+import { TeacherColumn } from './authoring/teacher-column.tsx';
+import { LessonPanel } from './lesson-panel.tsx';
+import { useIsSolving, useStart } from '../../../state/document/solving.ts';
+
+function TrialBanner(): ReactElement {
+  return (
+    <div className="lesson-banner">
+      Trying it as a student
+      <button type="button" className="button small outlined" onClick={bringBack}>
+        Back to editing
+      </button>
+    </div>
+  );
+}
+
+/** Steps play on the factory as it stands, so their captions hold only until the student changes it. */
+function StepsBanner(): ReactElement | null {
+  const start = useStart();
+  const isAsGiven = useDocument(({ scenario }) => start !== undefined && isSameAttempt(start, scenario));
+  if (!start?.steps?.length) return null;
+  return (
+    <div className="lesson-banner">
+      {isAsGiven ? 'New to this?' : 'Start over to see it again.'}
+      <button type="button" className="button small outlined" disabled={!isAsGiven} onClick={() => present(0)}>
+        Show the idea
+      </button>
+    </div>
+  );
+}
+
+/** The lesson for a student, and the library for everyone else. */
+export function LeftColumn(): ReactElement | null {
+  const isSolving = useIsSolving();
+  const isTrial = useDocument(({ setAside }) => setAside !== undefined);
+  const libraryOpen = usePreferences((chosen) => chosen.libraryOpen);
+  if (isSolving)
+    return (
+      <LessonPanel
+        saveAnswer={isTrial ? exportJson : save}
+        banner={isTrial ? <TrialBanner /> : <StepsBanner />}
+        library={<Library />}
+      />
+    );
+  return libraryOpen ? <TeacherColumn /> : null;
+}

@@ -1,0 +1,37 @@
+import { GraduationCap, UserRound } from 'lucide-react';
+import { forAudience, withoutUnsaved } from '../../../../core/file/strip.ts';
+import { beginAnswer, startOf } from '../../../../core/teaching/answer.ts';
+import type { Command } from '../../../commands/command.ts';
+import { bringBack, currentScenario, showStandIn, useDocument } from '../../../state/document/document-store.ts';
+import { openCopy } from '../../../state/document/file-actions.ts';
+import { showLessonForm } from './authoring/lesson-edits.ts';
+import { isSolving } from '../../../state/document/solving.ts';
+
+const LESSON = { menu: 'Edit', group: 'lesson' } as const;
+
+/** From an answer, it opens the lesson as it was given, for a teacher to adapt. */
+function editLesson(): void {
+  const start = startOf(currentScenario());
+  if (useDocument.getState().setAside) bringBack();
+  else if (start) openCopy(start);
+  showLessonForm();
+}
+
+export const lessonFormCommand: Command = {
+  ...LESSON,
+  id: 'edit-lesson',
+  label: 'Edit Lesson',
+  icon: GraduationCap,
+  run: editLesson,
+};
+
+export const tryLessonCommand: Command = {
+  ...LESSON,
+  id: 'try-lesson',
+  label: 'Try as a Student',
+  icon: UserRound,
+  enabled: () => !isSolving() && Boolean(currentScenario().lesson?.goals?.length),
+  run: () => showStandIn(beginAnswer(forAudience(withoutUnsaved(currentScenario())))),
+};
+
+export const LESSON_COMMANDS: readonly Command[] = [lessonFormCommand, tryLessonCommand];

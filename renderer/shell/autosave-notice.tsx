@@ -1,0 +1,23 @@
+import { useSelector } from '@xstate/react';
+import { TriangleAlert } from 'lucide-react';
+import type { ReactElement } from 'react';
+import { documentActor } from '../state/document/document-actor.ts';
+import { isUnsaved } from '../state/document/document-machine.ts';
+import { save } from '../state/document/file-actions.ts';
+
+/** Shown for as long as there is unsaved work that could not be autosaved. */
+export function AutosaveNotice(): ReactElement | null {
+  const fault = useSelector(documentActor, ({ context }) => isUnsaved(context) && context.autosaveFault);
+  if (!fault) return null;
+  return (
+    <div className="notice" data-tone="warning" role="alert">
+      <TriangleAlert size={16} aria-hidden />
+      <div>
+        <strong>Autosave is not working.</strong> {fault} Save your work to keep it safe.
+      </div>
+      <button type="button" className="button outlined" onClick={save}>
+        Save Now
+      </button>
+    </div>
+  );
+}

@@ -1,0 +1,25 @@
+import type { DisplayUnits } from '../../../core/base/format.ts';
+import { usePreferences } from '../../state/preferences.ts';
+import { displayUnits } from '../../state/display-units.ts';
+import type { Command } from '../../commands/command.ts';
+
+/** Choosing the unit that is ticked goes back to the automatic one. */
+function choosing<Key extends keyof DisplayUnits>(key: Key, unit: DisplayUnits[Key], label: string): Command {
+  const checked = (): boolean => displayUnits()[key] === unit;
+  return {
+    id: `units-${key}-${unit}`.toLowerCase(),
+    menu: 'View',
+    group: `units-${key}`,
+    label,
+    checked,
+    run: () => usePreferences.setState({ units: { ...displayUnits(), [key]: checked() ? undefined : unit } }),
+  };
+}
+
+export const UNIT_COMMANDS: readonly Command[] = [
+  choosing('per', 'tick', 'Rates per Tick'),
+  choosing('per', 'second', 'Rates per Second'),
+  choosing('per', 'minute', 'Rates per Minute'),
+  choosing('fluid', 'B', 'Fluids in Buckets'),
+  choosing('fluid', 'mB', 'Fluids in Millibuckets'),
+];

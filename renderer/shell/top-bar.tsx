@@ -1,0 +1,48 @@
+import { useSelector } from '@xstate/react';
+import type { ReactElement } from 'react';
+import { AppMenu } from '../commands/app-menu.tsx';
+import { CommandButton } from '../commands/command-button.tsx';
+import { redoCommand, undoCommand } from '../features/editing/edit-commands.ts';
+import { examplesCommand, openCommand, saveCommand } from './commands/file-commands.ts';
+import { inspectorCommand, libraryCommand, themeCommand } from './commands/view-commands.ts';
+import { documentActor } from '../state/document/document-actor.ts';
+import { isUnsaved, titleOf } from '../state/document/document-machine.ts';
+import { presentCommand } from '../features/teaching/steps/present-commands.ts';
+import { Transport } from '../features/playback/transport/transport.tsx';
+import { host } from '../host/app-host.ts';
+import logo from '../ui/logo.svg?no-inline';
+
+export function DocumentTitle(): ReactElement {
+  const title = useSelector(documentActor, ({ context }) => titleOf(context));
+  const unsaved = useSelector(documentActor, ({ context }) => isUnsaved(context));
+  return (
+    <div className="document-title">
+      <h1 title={title}>{title}</h1>
+      {unsaved && <span className="muted">Edited</span>}
+    </div>
+  );
+}
+
+export function TopBar(): ReactElement {
+  return (
+    <header className="top-bar">
+      <div className="top-bar-side">
+        <img className="logo" src={logo} alt="Tickworks" width={24} height={24} />
+        {host.kind === 'browser' && <AppMenu />}
+        <CommandButton command={openCommand} />
+        <CommandButton command={saveCommand} />
+        <DocumentTitle />
+      </div>
+      <Transport />
+      <div className="top-bar-side top-bar-end">
+        <CommandButton command={undoCommand} />
+        <CommandButton command={redoCommand} />
+        <CommandButton command={examplesCommand} worded />
+        <CommandButton command={presentCommand} />
+        <CommandButton command={themeCommand} />
+        <CommandButton command={libraryCommand} />
+        <CommandButton command={inspectorCommand} />
+      </div>
+    </header>
+  );
+}

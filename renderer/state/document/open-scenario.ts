@@ -1,0 +1,24 @@
+import { placeMissing } from '../../../core/editing/layout/layout.ts';
+import { describeProblem, readScenario } from '../../../core/file/read.ts';
+import type { Scenario } from '../../../core/model/scenario.ts';
+import { startOf } from '../../../core/teaching/answer.ts';
+import { usePacks } from './pack-store.ts';
+import { BadFile } from './document-machine.ts';
+
+/** A file's scenario with every node placed. Throws `BadFile`. */
+export function openScenario(name: string, content: Uint8Array | string): { scenario: Scenario; warnings: string[] } {
+  const alone = readScenario(content);
+  // A file that was written for --pack names recipes that it does not hold.
+  const packs = usePacks.getState().merged?.data;
+  const result = alone.ok || !packs ? alone : readScenario(content, { packs });
+  if (!result.ok)
+    throw new BadFile(
+      name,
+      result.problems.map((problem) => describeProblem(name, problem)),
+    );
+  const { scenario } = result;
+  const warnings = result.warnings.map((warning) => describeProblem(name, warning));
+  if (scenario.start && !startOf(scenario))
+    warnings.push(`${name}: its "start" is not a lesson that can be read, so the answer is open for plain editing.`);
+  return { scenario: placeMissing(scenario), warnings };
+}
