@@ -14,8 +14,8 @@ async function retype(within: Locator, label: string, text: string) {
 
 async function pick(page: Page, trigger: Locator, query: string) {
   await trigger.click();
-  await page.locator('[cmdk-input]').fill(query);
-  await page.locator('[cmdk-item]').first().click();
+  await page.locator('.picker input').fill(query);
+  await page.locator('.search-list .option').first().click();
 }
 
 async function openExample(page: Page, id: string, node: string, ticks = 0) {

@@ -124,7 +124,7 @@ test('pickers and sizing offer what a pack has', async ({ page }) => {
   await page.getByRole('menuitem', { name: 'Size to a Target' }).click();
   await page.getByLabel('Product').click();
   await page.keyboard.type('zinc plate');
-  await page.locator('[cmdk-item]').first().click();
+  await page.locator('.search-list .option').first().click();
   await expect(page.getByRole('dialog').getByRole('status')).toContainText('Confirmed');
   await button(page, 'Add to canvas').click();
   expect(await exported(page)).toMatchObject({

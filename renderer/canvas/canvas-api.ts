@@ -1,8 +1,8 @@
 import { getViewportForBounds, type Viewport } from '@xyflow/react';
 import type { Position } from '../../core/model/scenario.ts';
-import { prefersStillness } from './layers/surface.ts';
+import { areaOf, settleView, useCanvas } from './canvas-store.ts';
+import { prefersReducedMotion } from './layers/surface.ts';
 import { type Box, boundsOf, centreOf, encloses, grow } from './scene/geometry.ts';
-import { areaOf, settleView, useStage } from './canvas-store.ts';
 
 /** What the canvas on screen lends to `canvasApi`. */
 interface Mounted {
@@ -31,18 +31,18 @@ export function mountCanvas(canvas: Mounted | undefined): void {
 }
 
 function goTo(viewport: Viewport, glide: boolean): void {
-  mounted?.setViewport(viewport, { duration: glide && !prefersStillness() ? GLIDE_MS : 0 });
+  mounted?.setViewport(viewport, { duration: glide && !prefersReducedMotion() ? GLIDE_MS : 0 });
 }
 
 function framing(bounds: Box, mostZoom: number, kept = { width: 0, height: 0 }): Viewport {
-  const { width, height } = useStage.getState().view;
+  const { width, height } = useCanvas.getState().view;
   const [across, down] = [Math.max(100, width - kept.width), Math.max(100, height - kept.height)];
   return getViewportForBounds(grow(bounds, FIT_MARGIN), across, down, 0, mostZoom, `${FIT_PADDING}px`);
 }
 
 /** Shows everything, as large as it can be with no card under the minimap or the zoom buttons. */
 function fittedViewport(): Viewport {
-  const { scene, view } = useStage.getState();
+  const { scene, view } = useCanvas.getState();
   const { bounds } = scene;
   if (!bounds) return { x: 0, y: 0, zoom: 1 };
   const covered: Box[] = [
@@ -60,19 +60,19 @@ function fittedViewport(): Viewport {
 
 /** Far enough out to see the whole scene with room around it. It changes seldom, since it is a power of two. */
 export function leastZoom(): number {
-  const { bounds } = useStage.getState().scene;
+  const { bounds } = useCanvas.getState().scene;
   const extent = Math.max(bounds?.width ?? 0, bounds?.height ?? 0, 2000);
   return 2 ** Math.floor(Math.log2(200 / extent));
 }
 
-function centreOn({ x, y }: Position, wanted = useStage.getState().view.zoom, glide = false): void {
-  const { width, height } = useStage.getState().view;
+function centreOn({ x, y }: Position, wanted = useCanvas.getState().view.zoom, glide = false): void {
+  const { width, height } = useCanvas.getState().view;
   const zoom = Math.min(MAX_ZOOM, Math.max(leastZoom(), wanted));
   goTo({ x: width / 2 - x * zoom, y: height / 2 - y * zoom, zoom }, glide);
 }
 
 function centre(): Position {
-  return centreOf(areaOf(useStage.getState().view));
+  return centreOf(areaOf(useCanvas.getState().view));
 }
 
 /** Steers the canvas from outside it. With no canvas on screen, the moves do nothing. */
@@ -81,8 +81,8 @@ export const canvasApi = {
     goTo(fittedViewport(), false);
     settleView();
   },
-  zoomIn: (): void => centreOn(centre(), useStage.getState().view.zoom * ZOOM_STEP),
-  zoomOut: (): void => centreOn(centre(), useStage.getState().view.zoom / ZOOM_STEP),
+  zoomIn: (): void => centreOn(centre(), useCanvas.getState().view.zoom * ZOOM_STEP),
+  zoomOut: (): void => centreOn(centre(), useCanvas.getState().view.zoom / ZOOM_STEP),
   resetZoom: (): void => centreOn(centre(), 1),
   /** The flow position in the middle of the view. */
   centre,
@@ -90,14 +90,14 @@ export const canvasApi = {
 
   /** From a pointer event's `clientX` and `clientY`. */
   toFlowPosition(client: Position): Position {
-    const { x, y, zoom } = useStage.getState().view;
+    const { x, y, zoom } = useCanvas.getState().view;
     const { left, top } = mounted?.element.getBoundingClientRect() ?? { left: 0, top: 0 };
     return { x: (client.x - left - x) / zoom, y: (client.y - top - y) / zoom };
   },
 
   /** Shows these nodes with room to draw the next link: with all the rest while that can be read, or else by the least pan. */
   bringIn(ids: Iterable<string>): void {
-    const { scene, view } = useStage.getState();
+    const { scene, view } = useCanvas.getState();
     const bounds = boundsOf([...ids].flatMap((id) => scene.cardOf(id) ?? []));
     const underMinimap = { width: 0, height: MINIMAP_SIZE.height };
     const area = areaOf({ ...view, height: view.height - underMinimap.height });
@@ -118,7 +118,7 @@ export const canvasApi = {
 
   /** Brings these nodes into view, near enough to read if they fit. It leaves alone a view that shows them already. */
   reveal(ids: Iterable<string>): void {
-    const { scene, view, detail } = useStage.getState();
+    const { scene, view, detail } = useCanvas.getState();
     const bounds = boundsOf([...ids].flatMap((id) => scene.cardOf(id) ?? []));
     if (!bounds || (!detail.far && encloses(areaOf(view), bounds))) return;
     goTo(framing(bounds, detail.far ? 1 : view.zoom), true);

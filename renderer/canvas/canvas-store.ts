@@ -16,7 +16,7 @@ export interface View extends Viewport {
 }
 
 /** What the canvas shows. `view` changes on every frame of a pan, so React should select the others. */
-interface Stage {
+interface CanvasState {
   readonly scene: Scene;
   readonly view: View;
   readonly detail: Detail;
@@ -42,15 +42,15 @@ function deriveScene(before?: Scene, move?: Move): Scene {
   return new Scene({ scenario: withoutParts(scenario, hidden), lookOf: looksIn(catalogOf(scenario)), move }, before);
 }
 
-export const useStage = create<Stage>(() => {
+export const useCanvas = create<CanvasState>(() => {
   const scene = deriveScene();
   const view = { x: 0, y: 0, zoom: 1, width: 0, height: 0 };
   return { scene, view, moving: false, detail: detailOf(scene, areaOf(view), view.zoom, false) };
 });
 
 /** Draws the scenario as it is now, or as it would be after `move`. */
-export function restage(move?: Move): void {
-  useStage.setState(({ scene: before, view, detail }) => {
+export function rebuildScene(move?: Move): void {
+  useCanvas.setState(({ scene: before, view, detail }) => {
     const scene = deriveScene(before, move);
     return { scene, detail: detailOf(scene, areaOf(view), view.zoom, detail.far) };
   });
@@ -59,10 +59,10 @@ export function restage(move?: Move): void {
 /** Leaves these parts undrawn, until it is called with none. */
 export function hideParts(parts: StepParts | undefined): void {
   hidden = parts;
-  restage();
+  rebuildScene();
 }
 
-function detailFor({ scene, view, detail }: Stage): Detail {
+function detailFor({ scene, view, detail }: CanvasState): Detail {
   const holds =
     encloses(detail.area, areaOf(view)) &&
     view.zoom < detail.zoom * STALE_ZOOM &&
@@ -71,7 +71,7 @@ function detailFor({ scene, view, detail }: Stage): Detail {
 }
 
 /** While the view sweeps over a large scene, React is left alone, and simple shapes stand in for what comes into sight. */
-export function isSweeping({ moving, scene }: Stage): boolean {
+export function isPanningLargeScene({ moving, scene }: CanvasState): boolean {
   return moving && scene.cards.size > SMALL_SCENE;
 }
 
@@ -79,22 +79,22 @@ let settling: ReturnType<typeof setTimeout> | undefined;
 
 export function settleView(): void {
   clearTimeout(settling);
-  useStage.setState((stage) => ({ moving: false, detail: detailFor(stage) }));
+  useCanvas.setState((stage) => ({ moving: false, detail: detailFor(stage) }));
 }
 
-export function lookFrom(view: View): void {
-  useStage.setState((stage) => {
+export function setView(view: View): void {
+  useCanvas.setState((stage) => {
     const next = { ...stage, view, moving: true };
-    return isSweeping(next) ? next : { ...next, detail: detailFor(next) };
+    return isPanningLargeScene(next) ? next : { ...next, detail: detailFor(next) };
   });
   clearTimeout(settling);
   // A slow frame is not a rest, so pointer events get one more frame to arrive in.
   const settleIfStill = (): void => {
-    if (useStage.getState().view === view) settleView();
+    if (useCanvas.getState().view === view) settleView();
   };
   settling = setTimeout(() => requestAnimationFrame(() => setTimeout(settleIfStill)), SETTLE_MS);
 }
 
 useDocument.subscribe(({ scenario }, before) => {
-  if (scenario !== before.scenario) restage();
+  if (scenario !== before.scenario) rebuildScene();
 });

@@ -1,3 +1,6 @@
+import { drawParts } from '../ui/slots.tsx';
+import { canvasParts } from './slots.ts';
+import './selected-parts.ts';
 import '@xyflow/react/dist/base.css';
 import './canvas.css';
 import './cards/cards.css';
@@ -7,27 +10,17 @@ import './groups/groups.css';
 import './notes/notes.css';
 import { ConnectionMode, ReactFlow, type ReactFlowProps, ReactFlowProvider } from '@xyflow/react';
 import { type ReactElement, useRef } from 'react';
-import { ExplainOverlay } from '../features/analysis/explain/explain-overlay.tsx';
 import { useLive } from '../state/run/live-store.ts';
 import { leastZoom, MAX_ZOOM } from './canvas-api.ts';
+import { isPanningLargeScene, useCanvas } from './canvas-store.ts';
 import { GhostCard, NodeCard } from './cards/node-card.tsx';
 import { type CardNode, useFlowElements, type WireEdge } from './flow-elements.ts';
-import { DragMarks } from '../features/editing/gestures/drag-marks.tsx';
-import { allowDrop, dropNode } from '../features/editing/gestures/dropping.ts';
-import { LinkPreview } from '../features/editing/gestures/link-preview.tsx';
-import { finishLink, liftLink } from '../features/editing/gestures/linking.ts';
-import { followDrag, pressKey, startDrag } from '../features/editing/gestures/moving.ts';
-import { NodeSearch, searchOnDoubleClick } from '../features/editing/gestures/node-search.tsx';
-import { PointerNote } from '../features/editing/gestures/pointer-note.tsx';
-import { clickPane, followPointer, pick, useBoxSelection } from './selecting.ts';
 import { FoldedCard } from './groups/folded-card.tsx';
-import { GroupFrames } from '../features/editing/organise/group-frames.tsx';
 import { DotGrid } from './layers/dot-grid.tsx';
 import { FarLayer } from './layers/far-layer.tsx';
 import { FlowLayer } from './layers/flow-layer.tsx';
 import { Minimap } from './layers/minimap.tsx';
-import { StickyNotes } from '../features/editing/organise/sticky-notes.tsx';
-import { isSweeping, useStage } from './canvas-store.ts';
+import { clickPane, followPointer, pick, useBoxSelection } from './selecting.ts';
 import { useView } from './use-view.ts';
 import { CartTracks } from './wires/cart-tracks.tsx';
 import { LinkEdge } from './wires/link-edge.tsx';
@@ -57,72 +50,53 @@ const FLOW_PROPS: ReactFlowProps<CardNode, WireEdge> = {
   onEdgeClick: (event, { id }) => pick('links', id, event),
   onPaneClick: clickPane,
 
-  nodeDragThreshold: 3,
-  onNodeDragStart: startDrag,
-  onNodesChange: followDrag,
-
-  // A link's target is found in the scene, by where the pointer is, so React Flow's own snapping is off.
   connectionMode: ConnectionMode.Loose,
-  connectionRadius: -1,
-  connectOnClick: false,
-  isValidConnection: () => false,
-  connectionLineComponent: LinkPreview,
-  onConnectEnd: finishLink,
-  // React Flow offers a link's ends only if it has this listener; `finishLink` does the work.
-  onReconnect: () => undefined,
-  onReconnectStart: liftLink,
+  nodesDraggable: false,
+  nodesConnectable: false,
 };
 
 function Graph(): ReactElement {
   const { nodes, edges } = useFlowElements();
   return (
     <ReactFlow
-      {...FLOW_PROPS}
+      {...Object.assign({}, FLOW_PROPS, ...canvasParts('flowProps'))}
       nodes={nodes}
       edges={edges}
       minZoom={leastZoom()}
       aria-label="Factory"
-      onKeyDown={pressKey}
       tabIndex={-1}
     >
       <Zones />
-      <GroupFrames />
-      <StickyNotes />
       <CartTracks />
-      <DragMarks />
-      <NodeSearch />
+      {drawParts(canvasParts('sceneParts'), {})}
     </ReactFlow>
   );
 }
 
 function Layers(): ReactElement {
   const frame = useRef<HTMLDivElement>(null);
-  const far = useStage(({ detail }) => detail.far);
-  const moving = useStage((stage) => stage.moving);
-  const sweeping = useStage(isSweeping);
+  const far = useCanvas(({ detail }) => detail.far);
+  const moving = useCanvas((canvas) => canvas.moving);
+  const sweeping = useCanvas(isPanningLargeScene);
   const running = useLive(({ state }) => state === 'running');
   useView(frame);
   useBoxSelection();
   return (
-    // biome-ignore lint/a11y/noStaticElementInteractions: the library also adds a node by key, without a drop.
     <div
       ref={frame}
       className="canvas"
       data-detail={far ? 'far' : 'near'}
       data-moving={moving || undefined}
       data-running={running || undefined}
-      onDragOver={allowDrop}
-      onDrop={dropNode}
-      onDoubleClick={searchOnDoubleClick}
+      {...Object.assign({}, ...canvasParts('canvasHandlers'))}
       onPointerMove={followPointer}
     >
       {far || sweeping ? <FarLayer /> : <DotGrid />}
       {!sweeping && <FlowLayer />}
       <Graph />
-      <ExplainOverlay />
+      {drawParts(canvasParts('canvasOverlays'), {})}
       <ZoomControls />
       <Minimap />
-      <PointerNote />
     </div>
   );
 }

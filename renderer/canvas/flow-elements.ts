@@ -1,10 +1,10 @@
 import { type Edge, type Node, type NodeHandle, Position } from '@xyflow/react';
 import { useMemo } from 'react';
 import { useSelection } from '../state/selection-store.ts';
+import { useCanvas } from './canvas-store.ts';
 import { type Side, SOCKET_SIZE, type Socket } from './scene/geometry.ts';
 import type { Route } from './scene/route.ts';
 import type { Card, Scene, Wire } from './scene/scene.ts';
-import { useStage } from './canvas-store.ts';
 
 /** `card` and `folded` are drawn in full; `ghost` is a bare grip on what the far canvas draws; `end` only holds a link's far end. */
 type NodeRole = 'card' | 'folded' | 'ghost' | 'end';
@@ -78,9 +78,9 @@ const NO_EDGES: WireEdge[] = [];
 
 /** What React Flow is given: only what is near the view, with sizes and handles stated, and never a reading. */
 export function useFlowElements(): { nodes: CardNode[]; edges: WireEdge[] } {
-  const scene = useStage((stage) => stage.scene);
-  const near = useStage(({ detail }) => (detail.far ? undefined : detail));
-  const pointed = useStage((stage) => (stage.detail.far ? stage.pointed : undefined));
+  const scene = useCanvas((canvas) => canvas.scene);
+  const near = useCanvas(({ detail }) => (detail.far ? undefined : detail));
+  const pointed = useCanvas((stage) => (stage.detail.far ? stage.pointed : undefined));
   const selection = useSelection();
 
   return useMemo(() => {

@@ -1,10 +1,10 @@
 import { flushSync } from 'react-dom';
-import { canvasApi } from './canvas-api.ts';
-import { type Box, centreOf, encloses } from './scene/geometry.ts';
-import { areaOf, settleView, useStage } from './canvas-store.ts';
-import { currentCard, currentWire } from './selected-parts.ts';
-import { select } from '../state/selection-store.ts';
 import { usePreferences } from '../state/preferences.ts';
+import { select } from '../state/selection-store.ts';
+import { canvasApi } from './canvas-api.ts';
+import { areaOf, settleView, useCanvas } from './canvas-store.ts';
+import { type Box, centreOf, encloses } from './scene/geometry.ts';
+import { currentCard, currentWire } from './selected-parts.ts';
 
 const CONTROLS = ':is(input, textarea, select, button, summary, [tabindex="0"]):not(:disabled, [tabindex="-1"])';
 const PANELS = '.top-bar, .library, .canvas, .computer-window, .timeline, .dock, .inspector';
@@ -41,7 +41,7 @@ export function focusCanvas(): void {
 
 /** At once, since the next key may follow sooner than a glide would end. */
 function bringIntoView(box: Box): void {
-  const { view, detail } = useStage.getState();
+  const { view, detail } = useCanvas.getState();
   if (!detail.far && encloses(areaOf(view), box)) return;
   canvasApi.centreOn(centreOf(box), detail.far ? 1 : view.zoom);
   settleView();

@@ -1,8 +1,8 @@
 import { useSyncExternalStore } from 'react';
 import type { LinkReading, NodeReading } from '../../core/model/reading.ts';
-import { linkReading, nodeReading, onReadings } from '../state/run/readings.ts';
 import { useDisplayUnits } from '../state/display-units.ts';
-import { isSweeping, useStage } from './canvas-store.ts';
+import { linkReading, nodeReading, onReadings } from '../state/run/readings.ts';
+import { isPanningLargeScene, useCanvas } from './canvas-store.ts';
 
 /** Up to this many cards follow every frame. Each one more adds to the wait, so a crowded view costs no more. */
 const FREE_CARDS = 16;
@@ -13,19 +13,19 @@ let timer: ReturnType<typeof setTimeout> | undefined;
 
 function tell(): void {
   timer = undefined;
-  if (isSweeping(useStage.getState())) return;
+  if (isPanningLargeScene(useCanvas.getState())) return;
   for (const listener of listeners) listener();
 }
 
 onReadings(() => {
   if (timer !== undefined) return;
-  const { far, cards } = useStage.getState().detail;
+  const { far, cards } = useCanvas.getState().detail;
   if (far || cards.length <= FREE_CARDS) tell();
   else timer = setTimeout(tell, (cards.length - FREE_CARDS) * WAIT_MS_PER_CARD);
 });
 
-useStage.subscribe((stage, before) => {
-  if (isSweeping(before) && !isSweeping(stage)) tell();
+useCanvas.subscribe((stage, before) => {
+  if (isPanningLargeScene(before) && !isPanningLargeScene(stage)) tell();
 });
 
 export function onPacedReadings(listener: () => void): () => void {

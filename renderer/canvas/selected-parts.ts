@@ -1,18 +1,18 @@
 import type { Group } from '../../core/model/scenario.ts';
-import type { Card, Wire } from './scene/scene.ts';
-import { useStage } from './canvas-store.ts';
 import { selectedGroups } from '../state/group-actions.ts';
-import { useSelection } from '../state/selection-store.ts';
+import { select, useSelection } from '../state/selection-store.ts';
+import { useCanvas } from './canvas-store.ts';
+import type { Card, Wire } from './scene/scene.ts';
 
 /** The card of the node that was selected last, which is where the keyboard stands. */
 export function currentCard(): Card | undefined {
   const id = [...useSelection.getState().nodes].at(-1);
-  return id === undefined ? undefined : useStage.getState().scene.cardOf(id);
+  return id === undefined ? undefined : useCanvas.getState().scene.cardOf(id);
 }
 
 export function currentWire(): Wire | undefined {
   const id = [...useSelection.getState().links].at(-1);
-  return id === undefined ? undefined : useStage.getState().scene.wires.get(id);
+  return id === undefined ? undefined : useCanvas.getState().scene.wires.get(id);
 }
 
 /** The card of the one selected node, unless a collapsed group hides it. */
@@ -28,3 +28,26 @@ export function soleGroup(): Group | undefined {
     (group) => group.nodes.length === nodes.size && group.nodes.every((id) => nodes.has(id)),
   );
 }
+
+/** A collapsed group is selected whole or not at all, so that moving, copying or deleting its card acts on all of it. */
+function selectFoldedWhole(before: ReadonlySet<string>): void {
+  const selection = useSelection.getState();
+  const { folded } = useCanvas.getState().scene;
+  if (folded.length === 0) return;
+  const nodes = new Set(selection.nodes);
+  for (const card of folded) {
+    const members = card.folded?.members ?? [];
+    const count = members.filter(({ id }) => nodes.has(id)).length;
+    const wasTakenOut = before.has(card.id) && !nodes.has(card.id) && count === members.length - 1;
+    for (const { id } of members) {
+      if (count > 0 && !wasTakenOut) nodes.add(id);
+      else nodes.delete(id);
+    }
+  }
+  select({ ...selection, nodes });
+}
+
+useSelection.subscribe((_, before) => selectFoldedWhole(before.nodes));
+useCanvas.subscribe(({ scene }, before) => {
+  if (scene !== before.scene) selectFoldedWhole(new Set());
+});

@@ -2,8 +2,8 @@ import { useReactFlowStoreApi } from '@xyflow/react';
 import { type MouseEvent, useEffect } from 'react';
 import { type Selection, select, useSelection } from '../state/selection-store.ts';
 import { canvasApi } from './canvas-api.ts';
+import { useCanvas } from './canvas-store.ts';
 import { grow } from './scene/geometry.ts';
-import { useStage } from './canvas-store.ts';
 
 type Modifiers = Pick<MouseEvent, 'shiftKey' | 'ctrlKey' | 'metaKey'>;
 
@@ -23,7 +23,7 @@ export function pick(part: keyof Selection, id: string, keys: Modifiers): void {
 }
 
 function farCardAt({ clientX: x, clientY: y }: MouseEvent): string | undefined {
-  const { scene, detail, view } = useStage.getState();
+  const { scene, detail, view } = useCanvas.getState();
   if (!detail.far) return undefined;
   const point = { ...canvasApi.toFlowPosition({ x, y }), width: 0, height: 0 };
   return (scene.cardsIn(point).at(-1) ?? scene.cardsIn(grow(point, POINTER_REACH / view.zoom)).at(-1))?.id;
@@ -32,7 +32,7 @@ function farCardAt({ clientX: x, clientY: y }: MouseEvent): string | undefined {
 export function followPointer(event: MouseEvent): void {
   if (event.buttons !== 0) return;
   const pointed = farCardAt(event);
-  if (pointed !== useStage.getState().pointed) useStage.setState({ pointed });
+  if (pointed !== useCanvas.getState().pointed) useCanvas.setState({ pointed });
 }
 
 export function clickPane(event: MouseEvent): void {
@@ -48,7 +48,7 @@ export function useBoxSelection(): void {
     () =>
       selectionStore.subscribe(({ userSelectionRect: box }) => {
         if (!box || box.width + box.height < POINTER_REACH) return;
-        const { scene, view } = useStage.getState();
+        const { scene, view } = useCanvas.getState();
         const { x, y, zoom } = view;
         const area = {
           x: (box.x - x) / zoom,

@@ -2,7 +2,7 @@ import { useReactFlow, useReactFlowStoreApi, type Viewport } from '@xyflow/react
 import { type RefObject, useEffect } from 'react';
 import { currentScenario, useDocument } from '../state/document/document-store.ts';
 import { canvasApi, mountCanvas } from './canvas-api.ts';
-import { lookFrom } from './canvas-store.ts';
+import { setView } from './canvas-store.ts';
 
 let resumed: Viewport | undefined;
 
@@ -36,7 +36,7 @@ export function useView(frame: RefObject<HTMLElement | null>): void {
     };
     const follow = (): void => {
       const { transform, width, height } = viewportStore.getState();
-      lookFrom({ x: transform[0], y: transform[1], zoom: transform[2], width, height });
+      setView({ x: transform[0], y: transform[1], zoom: transform[2], width, height });
     };
     const stops = [
       viewportStore.subscribe(({ transform, width, height }, before) => {

@@ -1,15 +1,15 @@
 import { ViewportPortal } from '@xyflow/react';
 import type { ReactElement } from 'react';
 import { useSelection } from '../state/selection-store.ts';
+import { useCanvas } from './canvas-store.ts';
 import { zoneAround } from './scene/geometry.ts';
-import { useStage } from './canvas-store.ts';
 
 /** More than this would only be a haze. */
 const MOST_ZONES = 12;
 
 /** The reach of each selected source that has a radius. */
 export function Zones(): ReactElement {
-  const scene = useStage((stage) => stage.scene);
+  const scene = useCanvas((canvas) => canvas.scene);
   const selected = useSelection((selection) => selection.nodes);
   const sources = [...selected]
     .flatMap((id) => scene.cards.get(id) ?? [])

@@ -1,10 +1,10 @@
 import { Maximize, Minus, Plus } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { canvasApi } from './canvas-api.ts';
-import { useStage } from './canvas-store.ts';
+import { useCanvas } from './canvas-store.ts';
 
 export function ZoomControls(): ReactElement {
-  const percent = useStage(({ view }) => Math.max(1, Math.round(view.zoom * 100)));
+  const percent = useCanvas(({ view }) => Math.max(1, Math.round(view.zoom * 100)));
   return (
     <div className="zoom-controls">
       <button type="button" aria-label="Zoom out" title="Zoom out" onClick={canvasApi.zoomOut}>

@@ -2,11 +2,11 @@ import { Check, ChevronRight, Menu as MenuIcon } from 'lucide-react';
 import { DropdownMenu as Menu } from 'radix-ui';
 import { Fragment, type ReactElement, type ReactNode, useEffect, useState } from 'react';
 import { host } from '../host/app-host.ts';
-import { openRecent } from '../state/document/file-actions.ts';
 import type { RecentFile } from '../host/host.ts';
+import { openRecent } from '../state/document/file-actions.ts';
 import { IconButton } from '../ui/icon-button.tsx';
 import { type Command, MENUS, runCommand, useCommandState } from './command.ts';
-import { COMMANDS } from './commands.ts';
+import { allCommands } from './commands.ts';
 import { shortcutWords } from './key-names.ts';
 
 export function CommandItem({ command }: { command: Command }): ReactElement {
@@ -25,12 +25,14 @@ export function CommandItem({ command }: { command: Command }): ReactElement {
 }
 
 function CommandItems({ menu }: { menu: Command['menu'] }): ReactNode {
-  return COMMANDS.filter((command) => command.menu === menu && !command.unlisted).map((command, index, all) => (
-    <Fragment key={command.id}>
-      {index > 0 && all[index - 1].group !== command.group && <hr />}
-      <CommandItem command={command} />
-    </Fragment>
-  ));
+  return allCommands()
+    .filter((command) => command.menu === menu && !command.unlisted)
+    .map((command, index, all) => (
+      <Fragment key={command.id}>
+        {index > 0 && all[index - 1].group !== command.group && <hr />}
+        <CommandItem command={command} />
+      </Fragment>
+    ));
 }
 
 export function Submenu({ label, children }: { label: string; children: ReactNode }): ReactElement {

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
-import { isWithheld } from '../lesson/withheld-commands.ts';
-import { type Command, runCommand, useCommandState } from './command.ts';
+import { type Command, isWithheld, runCommand, useCommandState } from './command.ts';
+import { commandNamed } from './commands.ts';
 import { shortcutWords } from './key-names.ts';
 
 interface Props {
@@ -12,7 +12,7 @@ interface Props {
 
 export function CommandButton({ command, worded, className = '' }: Props): ReactElement | null {
   const { enabled, checked } = useCommandState(command);
-  if (!enabled && isWithheld(command.id)) return null;
+  if (!enabled && isWithheld(command)) return null;
   const { icon: Icon, shortcuts } = command;
   const name = command.label.replace('…', '');
   return (
@@ -29,4 +29,10 @@ export function CommandButton({ command, worded, className = '' }: Props): React
       {worded && name}
     </button>
   );
+}
+
+/** A button for another part's command, if the editor has it. */
+export function NamedCommandButton({ id, ...look }: Omit<Props, 'command'> & { id: string }): ReactElement | undefined {
+  const command = commandNamed(id);
+  return command && <CommandButton command={command} {...look} />;
 }

@@ -1,12 +1,12 @@
 import type { LucideIcon } from 'lucide-react';
 import { useSyncExternalStore } from 'react';
 import { useDocument } from '../state/document/document-store.ts';
-import { isWithheld } from '../lesson/withheld-commands.ts';
+import { isSolving } from '../state/document/solving.ts';
+import { usePreferences } from '../state/preferences.ts';
 import { useLive } from '../state/run/live-store.ts';
 import { useSelection } from '../state/selection-store.ts';
 import { useTheme } from '../state/theme.ts';
 import { commitTyping } from '../ui/commit-typing.ts';
-import { usePreferences } from '../state/preferences.ts';
 
 export const MENUS = ['File', 'Edit', 'Run', 'View'] as const;
 
@@ -24,14 +24,20 @@ export interface Command {
   readonly unlisted?: boolean;
   /** Its row on the shortcut sheet, where it shares one with others. */
   readonly sheetRow?: readonly [words: string, shortcut: string];
+  /** It would solve a lesson for the student, or change what only its teacher may. */
+  readonly teacherOnly?: boolean;
   /** `enabled` and `checked` may read only what `onCommandStates` listens to. */
   enabled?(): boolean;
   checked?(): boolean;
   run(): void;
 }
 
+export function isWithheld({ teacherOnly }: Pick<Command, 'teacherOnly'>): boolean {
+  return teacherOnly === true && isSolving();
+}
+
 export function isEnabled(command: Command): boolean {
-  return !isWithheld(command.id) && (command.enabled?.() ?? true);
+  return !isWithheld(command) && (command.enabled?.() ?? true);
 }
 
 /** Does nothing while the command is disabled or a dialog waits for an answer. */

@@ -1,51 +1,26 @@
-import { ARRANGE_COMMANDS } from '../features/editing/arrange/arrange-commands.ts';
-import { catalogCommand } from '../features/catalog/entries/catalog-command.ts';
-import { IS_HANDOUT } from '../host/is-handout.ts';
-import { LESSON_COMMANDS } from '../features/teaching/lesson/lesson-commands.ts';
-import { PACK_COMMANDS } from '../features/catalog/packs/pack-commands.ts';
-import { SHARE_COMMANDS } from '../features/sharing/share/share-commands.ts';
-import { sizingCommand } from '../features/analysis/sizing/sizing-command.ts';
-import { PRESENT_COMMANDS } from '../features/teaching/steps/present-commands.ts';
-import { tutorialCommand } from '../features/teaching/tutorial/tutorial-command.ts';
-import { baselineCommand, CHART_COMMANDS } from '../features/analysis/charts/chart-commands.ts';
+import { slotsOf } from '../ui/slots.tsx';
 import type { Command } from './command.ts';
-import { EDIT_COMMANDS } from '../features/editing/edit-commands.ts';
-import { EXPLAIN_COMMANDS } from '../features/playback/transport/rewind-commands.ts';
-import { EXPORT_COMMANDS } from '../features/sharing/export/export-commands.ts';
-import { FILE_COMMANDS, openCommand, saveCommand } from '../shell/commands/file-commands.ts';
-import { BUILD_COMMANDS, KEYBOARD_COMMANDS } from '../features/editing/keyboard/keyboard-commands.ts';
-import { ORGANISE_COMMANDS } from '../features/editing/organise/organise-commands.ts';
-import { RUN_COMMANDS } from '../features/playback/transport/run-commands.ts';
-import { SYSTEM_COMMANDS } from '../features/node-details/node-commands.ts';
-import { UNIT_COMMANDS } from '../shell/commands/unit-commands.ts';
-import { VIEW_COMMANDS } from '../shell/commands/view-commands.ts';
-import { newWindowCommand } from '../shell/commands/window-commands.ts';
 
-function outsideHandout(...commands: Command[]): Command[] {
-  return IS_HANDOUT ? [] : commands;
+export interface CommandSlots {
+  readonly commands?: readonly Command[];
 }
 
+/** The groups of commands, in the menus' order. One that is not listed goes last. */
+const GROUP_ORDER = [
+  'open save export share charts window packs',
+  'history clipboard change select align distribute build organise groups nodes catalog lesson',
+  'transport speed baseline present rewind events',
+  'zoom panels theme overlays units-per units-fluid pins help go',
+].flatMap((menu) => menu.split(' '));
+
 /** In the menus' order. Only Run and Pause, which are never both enabled, share a shortcut. */
-export const COMMANDS: readonly Command[] = [
-  ...(IS_HANDOUT ? [openCommand, saveCommand] : FILE_COMMANDS),
-  ...outsideHandout(...EXPORT_COMMANDS, ...SHARE_COMMANDS),
-  ...CHART_COMMANDS,
-  ...outsideHandout(newWindowCommand),
-  ...EDIT_COMMANDS,
-  ...ARRANGE_COMMANDS,
-  ...BUILD_COMMANDS,
-  ...ORGANISE_COMMANDS,
-  ...SYSTEM_COMMANDS,
-  catalogCommand,
-  ...PACK_COMMANDS,
-  sizingCommand,
-  ...outsideHandout(...LESSON_COMMANDS),
-  ...RUN_COMMANDS,
-  baselineCommand,
-  ...PRESENT_COMMANDS,
-  ...VIEW_COMMANDS,
-  ...EXPLAIN_COMMANDS,
-  ...UNIT_COMMANDS,
-  ...KEYBOARD_COMMANDS,
-  ...outsideHandout(tutorialCommand),
-];
+export function allCommands(): Command[] {
+  const rank = ({ group }: Command): number =>
+    GROUP_ORDER.includes(group) ? GROUP_ORDER.indexOf(group) : GROUP_ORDER.length;
+  return slotsOf<CommandSlots>()('commands').toSorted((a, b) => rank(a) - rank(b));
+}
+
+/** Undefined where the feature that has it is left out. */
+export function commandNamed(id: string): Command | undefined {
+  return slotsOf<CommandSlots>()('commands').find((command) => command.id === id);
+}

@@ -1,22 +1,23 @@
+import { dockParts } from './dock-tabs.ts';
 import './dock.css';
 import { ChevronDown, ChevronUp } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
 import { useIsSolving } from '../state/document/solving.ts';
-import { isWithheld } from '../lesson/withheld-commands.ts';
-import { IconButton } from '../ui/icon-button.tsx';
 import { usePreferences } from '../state/preferences.ts';
+import { IconButton } from '../ui/icon-button.tsx';
 import { ScrollArea } from '../ui/scroll-area.tsx';
 import { useSize } from '../ui/use-size.ts';
 import { DockGrip } from './dock-grip.tsx';
-import { DOCK_TABS, toggleDockTab } from './dock-tabs.ts';
+import { toggleDockTab } from './dock-tabs.ts';
 
-export function Dock(): ReactElement {
+export function Dock(): ReactElement | null {
   const isSolving = useIsSolving();
-  const tabs = DOCK_TABS.filter(({ id }) => !(isSolving && isWithheld(`dock-${id}`)));
+  const tabs = dockParts('dockTabs').filter(({ teacherOnly }) => !(isSolving && teacherOnly));
   const open = usePreferences(({ dockTab }) => tabs.find(({ id }) => id === dockTab));
   const chosenHeight = usePreferences(({ dockHeight }) => dockHeight);
   const [panel, setPanel] = useState<HTMLElement | null>(null);
   const { height } = useSize(panel);
+  if (tabs.length === 0) return null;
   return (
     <div className="dock">
       {panel && <DockGrip panel={panel} height={height} />}
@@ -41,7 +42,7 @@ export function Dock(): ReactElement {
           small
           icon={open ? ChevronDown : ChevronUp}
           label={open ? 'Fold the dock' : 'Unfold the dock'}
-          onClick={() => toggleDockTab((open ?? DOCK_TABS[0]).id)}
+          onClick={() => toggleDockTab((open ?? tabs[0]).id)}
         />
       </div>
       {open && (

@@ -3,10 +3,11 @@ import { formatClock } from '../../core/base/format.ts';
 import { canvasApi } from '../canvas/canvas-api.ts';
 import { byId } from '../state/document/by-id.ts';
 import { currentScenario } from '../state/document/document-store.ts';
+import { partName } from '../state/document/node-name.ts';
 import { sendToRun, useLive } from '../state/run/live-store.ts';
 import { select } from '../state/selection-store.ts';
 import { toast } from '../ui/toast-store.ts';
-import { MARKER_LOOKS, partName } from './marker-words.ts';
+import { MARKER_LOOKS } from './marker-words.ts';
 
 /** `0:20.6 Press stalled`. */
 export function markerWords(marker: Marker): string {

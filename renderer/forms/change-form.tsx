@@ -1,13 +1,11 @@
 import { X } from 'lucide-react';
 import { type ReactElement, useId } from 'react';
-import { formatClock } from '../../core/base/format.ts';
-import { field } from '../../core/kinds/api/field.ts';
 import type { ScenarioEvent, Settings } from '../../core/model/scenario.ts';
 import { currentScenario } from '../state/document/document-store.ts';
-import { FieldEditor } from './field-editor.tsx';
-import { partName } from '../dock/marker-words.ts';
+import { partName } from '../state/document/node-name.ts';
 import { IconButton } from '../ui/icon-button.tsx';
-import { draftEvent, firstValue, settingsOf } from '../features/playback/events/event-edits.ts';
+import { draftEvent, firstValue, settingsOf } from './event-drafts.ts';
+import { FieldEditor } from './field-editor.tsx';
 
 interface Props {
   readonly event: ScenarioEvent;
@@ -84,23 +82,6 @@ export function ChangeForm({ event, change }: Props): ReactElement {
           ))}
         </select>
       )}
-    </>
-  );
-}
-
-export function EventForm({ event, change }: Props): ReactElement {
-  return (
-    <>
-      <FieldEditor
-        field={field.whole('Tick', {
-          required: true,
-          min: 1,
-          help: `At ${formatClock(event.tick)}; a second is 20 ticks.`,
-        })}
-        value={event.tick}
-        commit={(tick) => (typeof tick === 'number' ? change({ ...event, tick }) : 'An event needs a tick.')}
-      />
-      <ChangeForm event={event} change={change} />
     </>
   );
 }

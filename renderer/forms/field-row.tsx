@@ -1,3 +1,4 @@
+import './forms.css';
 import { RotateCcw } from 'lucide-react';
 import { type ReactElement, useId, useState } from 'react';
 import { readValue } from '../../core/file/values/read-value.ts';

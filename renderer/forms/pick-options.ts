@@ -1,12 +1,12 @@
 import { fullId, wordsFromId } from '../../core/base/id.ts';
+import { search } from '../../core/base/search.ts';
 import type { Field } from '../../core/kinds/api/field.ts';
-import { builtInRegistry } from '../../core/kinds/built-in/index.ts';
 import { type Catalog, catalogOf } from '../../core/model/catalog/catalog.ts';
 import type { Scenario } from '../../core/model/scenario.ts';
-import { recipeWords } from './recipe-words.ts';
 import { nodeName } from '../state/document/node-name.ts';
 import { withPacks } from '../state/document/pack-store.ts';
-import { matchesSearch } from '../ui/matches-search.ts';
+import { currentRegistry } from '../state/registry.ts';
+import { recipeWords } from './recipe-words.ts';
 
 export type PickedType = 'item' | 'fluid' | 'filter' | 'reference' | 'node';
 type PickedField = Field & { readonly type: PickedType };
@@ -30,7 +30,7 @@ function idsFor(field: PickedField, scenario: Scenario): readonly string[] {
     case 'node':
       return scenario.nodes.filter(({ kind }) => field.kinds?.includes(kind) ?? true).map(({ id }) => id);
     case 'reference': {
-      const lists = { recipe: catalog.recipes, furnaceType: catalog.furnaceTypes, program: builtInRegistry.programs };
+      const lists = { recipe: catalog.recipes, furnaceType: catalog.furnaceTypes, program: currentRegistry().programs };
       return lists[field.to].map(({ id }) => id);
     }
   }
@@ -43,7 +43,7 @@ export function nameFor(field: PickedField, id: string, scenario: Scenario): str
   const entries = {
     recipe: catalog.recipe(id),
     furnaceType: catalog.furnaceType(id),
-    program: builtInRegistry.program(id),
+    program: currentRegistry().program(id),
   };
   return entries[field.to]?.name ?? wordsFromId(id);
 }
@@ -86,13 +86,9 @@ export function optionsFor(field: PickedField, scenario: Scenario): PickOption[]
 
 /** An exact name or id first, then names that start with the query, then the other matches. */
 export function searchOptions(options: readonly PickOption[], query: string): PickOption[] {
-  const typed = query.toLowerCase();
-  const rank = ({ id, name }: PickOption): number => {
-    if (id === query || id === fullId(query) || name.toLowerCase() === typed) return 0;
-    return name.toLowerCase().startsWith(typed) ? 1 : 2;
-  };
+  const exact = options.filter(({ id }) => id === query || id === fullId(query));
   // Nearly every id starts with the game's namespace, so it counts only for a query that has one.
-  const wordsOf = ({ id, name, detail = '' }: PickOption): string =>
-    `${name} ${detail} ${query.includes(':') ? id : id.replace('minecraft:', '')}`;
-  return options.filter((option) => matchesSearch(wordsOf(option), query)).sort((a, b) => rank(a) - rank(b));
+  const wordsOf = ({ id, detail = '' }: PickOption): string =>
+    ` ${detail} ${query.includes(':') ? id : id.replace('minecraft:', '')}`;
+  return [...new Set([...exact, ...search(options, query, wordsOf)])];
 }

@@ -1,52 +1,49 @@
-import { Command } from 'cmdk';
-import { ChevronsUpDown, Search, X } from 'lucide-react';
+import { ChevronsUpDown, X } from 'lucide-react';
 import { Popover } from 'radix-ui';
-import { type ReactElement, useMemo, useState } from 'react';
+import { type ReactElement, useCallback, useMemo, useState } from 'react';
 import { useDocument } from '../state/document/document-store.ts';
-import { ItemIcon } from './item-icon.tsx';
 import { IconButton } from '../ui/icon-button.tsx';
+import { SearchList } from '../ui/search-list.tsx';
 import { type ControlProps, effectiveValue, placeholderOf } from './field-props.ts';
+import { ItemIcon } from './item-icon.tsx';
 import { nameFor, noteFor, optionsFor, type PickedType, searchOptions } from './pick-options.ts';
-
-const MAX_LISTED = 60;
 
 type Props = ControlProps<PickedType>;
 
 function Options({ field, pick }: { field: Props['field']; pick: (id: string) => void }): ReactElement {
   const scenario = useDocument((state) => state.scenario);
-  const [query, setQuery] = useState('');
+
   const all = useMemo(() => optionsFor(field, scenario), [field, scenario]);
-  const typed = query.trim();
-  const found = searchOptions(all, typed);
+
   const takesAnyId = field.type !== 'node' && field.type !== 'reference';
+  // What was typed comes last, as an option without a name.
+  const find = useCallback(
+    (query: string) => {
+      const id = query.trim();
+      return [...searchOptions(all, id), ...(takesAnyId && id ? [{ id, name: '' }] : [])];
+    },
+    [all, takesAnyId],
+  );
   return (
-    <Command shouldFilter={false} label={`Search for ${field.label}`}>
-      <div className="box">
-        <Search size={14} aria-hidden />
-        <Command.Input
-          value={query}
-          onValueChange={setQuery}
-          placeholder={takesAnyId ? 'Search, or type an id' : 'Search'}
-        />
-      </div>
-      <Command.List>
-        {found.slice(0, MAX_LISTED).map(({ id, name, detail }) => (
-          <Command.Item key={id} value={id} className="option" onSelect={() => pick(id)}>
+    <SearchList
+      label={`Search for ${field.label}`}
+      placeholder={takesAnyId ? 'Search, or type an id' : 'Search'}
+      find={find}
+      pick={({ id }) => pick(id)}
+    >
+      {({ id, name, detail }) =>
+        name === '' ? (
+          <span className="muted">Use the id “{id}”</span>
+        ) : (
+          <>
             {field.type !== 'reference' && <ItemIcon id={id} />}
             {name}
             <span className="option-note">{noteFor(field, id, scenario)}</span>
             {detail && <span className="option-detail">{detail}</span>}
-          </Command.Item>
-        ))}
-        {takesAnyId && typed !== '' && (
-          <Command.Item value={`typed ${typed}`} className="option muted" onSelect={() => pick(typed)}>
-            Use the id “{typed}”
-          </Command.Item>
-        )}
-        <Command.Empty className="option muted">Nothing matches.</Command.Empty>
-      </Command.List>
-      {found.length > MAX_LISTED && <p className="option muted">Type to search {found.length - MAX_LISTED} more</p>}
-    </Command>
+          </>
+        )
+      }
+    </SearchList>
   );
 }
 

@@ -1,7 +1,6 @@
-import { ChevronRight } from 'lucide-react';
+import { ChevronRight, Lock } from 'lucide-react';
 import { Fragment, type ReactElement, type ReactNode, useState } from 'react';
 import type { Settings } from '../../core/model/scenario.ts';
-import { LockedSetting } from '../features/teaching/lesson/lock-mark.tsx';
 import { type CommonSetting, type Configured, commonSettings } from './common-settings.ts';
 import { FieldEditor } from './field-editor.tsx';
 
@@ -11,7 +10,7 @@ interface Props {
   readonly change: (undoLabel: string, set: Settings) => string | undefined;
   readonly isLocked?: (key: string) => boolean;
   /** What to show under a setting, by its key. */
-  readonly after?: Readonly<Record<string, ReactNode>>;
+  readonly after?: (key: string) => ReactNode;
 }
 
 export function SettingsForm({ of, change, isLocked, after }: Props): ReactElement {
@@ -28,7 +27,7 @@ export function SettingsForm({ of, change, isLocked, after }: Props): ReactEleme
           value={value}
           commit={(next) => change(`Change ${field.label}`, { [key]: next ?? null })}
         />
-        {after?.[key]}
+        {after?.(key)}
       </Frame>
     );
   };
@@ -47,5 +46,15 @@ export function SettingsForm({ of, change, isLocked, after }: Props): ReactEleme
         </details>
       )}
     </section>
+  );
+}
+
+/** Shows a setting's controls, and lets none of them be used. */
+function LockedSetting({ children }: { children: ReactNode }): ReactElement {
+  return (
+    <fieldset className="locked-setting" disabled title="Locked in this lesson">
+      <Lock size={11} strokeWidth={2.5} aria-hidden />
+      {children}
+    </fieldset>
   );
 }

@@ -1,6 +1,5 @@
 import type { ReactElement, ReactNode } from 'react';
-import { CommandButton } from '../commands/command-button.tsx';
-import { deleteCommand } from '../features/editing/edit-commands.ts';
+import { NamedCommandButton } from '../commands/command-button.tsx';
 
 interface Props {
   readonly badge: ReactNode;
@@ -19,7 +18,7 @@ export function InspectorHead({ badge, title, note, deletable }: Props): ReactEl
           {note}
         </p>
       </div>
-      {deletable && <CommandButton command={deleteCommand} />}
+      {deletable && <NamedCommandButton id="delete" />}
     </header>
   );
 }

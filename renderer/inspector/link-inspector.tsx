@@ -7,19 +7,18 @@ import { LINK_FIELDS } from '../../core/kinds/api/link-fields.ts';
 import type { LinkReading, LinkState } from '../../core/model/reading.ts';
 import type { ScenarioLink } from '../../core/model/scenario.ts';
 import type { Tone } from '../../core/model/status.ts';
-import { linkPins, PinMenu } from '../features/analysis/charts/pin-menu.tsx';
+import { SettingsForm } from '../forms/settings-form.tsx';
+import { fullFigure, useDisplayUnits } from '../state/display-units.ts';
 import { applyEdit } from '../state/document/apply-edit.ts';
 import { useDocument } from '../state/document/document-store.ts';
 import { nodeName } from '../state/document/node-name.ts';
-import { WhySection } from '../features/analysis/explain/why-section.tsx';
 import { useLockedSettings } from '../state/document/solving.ts';
 import { useLinkReading } from '../state/run/readings.ts';
-import { LinkSystems } from '../features/node-details/inspector-sections.tsx';
 import { counted } from '../ui/counted.ts';
-import { fullFigure, useDisplayUnits } from '../state/display-units.ts';
+import { drawParts } from '../ui/slots.tsx';
 import { InspectorHead } from './inspector-head.tsx';
 import { type Figure, LiveFigures } from './live-figures.tsx';
-import { SettingsForm } from '../forms/settings-form.tsx';
+import { inspectorParts } from './slots.ts';
 
 const STATES: Record<LinkState, { words: string; tone: Tone }> = {
   idle: { words: 'Idle', tone: 'idle' },
@@ -46,7 +45,7 @@ function LinkReadings({ link }: { link: ScenarioLink }): ReactElement | null {
   if (!reading) return null;
   return (
     <LiveFigures
-      action={<PinMenu pins={linkPins(link)} />}
+      action={drawParts(inspectorParts('linkReadingTools'), { link })}
       status={STATES[reading.state]}
       figures={carries === 'power' ? [] : flowFigures(reading, carries, units)}
     />
@@ -80,9 +79,9 @@ export function LinkInspector({ links }: { links: readonly ScenarioLink[] }): Re
           of={links.map((values) => ({ fields: LINK_FIELDS, values }))}
           change={(label, set) => applyEdit(label, (scenario) => setLinkSettings(scenario, ids, set))}
         />
-        <LinkSystems links={links} />
+        {drawParts(inspectorParts('linkSections'), { links })}
       </div>
-      {single && <WhySection part="link" id={links[0].id} />}
+      {single && drawParts(inspectorParts('readingNotes'), { part: 'link', id: links[0].id })}
       {single && <LinkReadings link={links[0]} />}
     </>
   );

@@ -1,31 +1,27 @@
 import { Boxes } from 'lucide-react';
 import type { ReactElement } from 'react';
+import { withEnoughBuffer } from '../../core/editing/edits/enough-buffer.ts';
 import { labelNode, setNodeSettings } from '../../core/editing/edits.ts';
 import type { Kind } from '../../core/kinds/api/kind.ts';
-import { builtInRegistry } from '../../core/kinds/built-in/index.ts';
 import type { ScenarioNode } from '../../core/model/scenario.ts';
 import { STATUSES } from '../../core/model/status.ts';
-import { ArrangeButtons } from '../features/editing/arrange/arrange-buttons.tsx';
-import { MachineRecipe } from '../features/catalog/entries/machine-recipe.tsx';
-import { withEnoughBuffer } from '../features/catalog/entries/revise-catalog.ts';
-import { nodePins, PinMenu } from '../features/analysis/charts/pin-menu.tsx';
-import { NodeContents } from '../features/node-details/contents/node-contents.tsx';
+import { FieldRow } from '../forms/field-row.tsx';
+import { SettingsForm } from '../forms/settings-form.tsx';
+import { useDisplayUnits } from '../state/display-units.ts';
 import { applyEdit } from '../state/document/apply-edit.ts';
 import { edit } from '../state/document/document-store.ts';
-import { useCatalog } from '../state/document/use-catalog.ts';
-import { WhySection } from '../features/analysis/explain/why-section.tsx';
 import { useLockedSettings } from '../state/document/solving.ts';
+import { useCatalog } from '../state/document/use-catalog.ts';
+import { currentRegistry } from '../state/registry.ts';
 import { useNodeReading } from '../state/run/readings.ts';
 import { useNodeDetails } from '../state/run/watch.ts';
-import { NodeActions, NodeSystems } from '../features/node-details/inspector-sections.tsx';
 import { counted } from '../ui/counted.ts';
 import { KindBadge } from '../ui/kind-badge.tsx';
-import { useDisplayUnits } from '../state/display-units.ts';
-import { FieldRow } from '../forms/field-row.tsx';
+import { drawParts } from '../ui/slots.tsx';
 import { InspectorHead } from './inspector-head.tsx';
 import { LiveFigures } from './live-figures.tsx';
 import { nodeFigures } from './node-figures.ts';
-import { SettingsForm } from '../forms/settings-form.tsx';
+import { inspectorParts } from './slots.ts';
 
 function NodeReadings({ id, kind }: { id: string; kind: Kind }): ReactElement | null {
   const details = useNodeDetails(id);
@@ -35,7 +31,7 @@ function NodeReadings({ id, kind }: { id: string; kind: Kind }): ReactElement | 
   if (!details) return null;
   return (
     <LiveFigures
-      action={<PinMenu pins={nodePins(id, details, reading)} unit={reading?.unit} />}
+      action={drawParts(inspectorParts('nodeReadingTools'), { id, details, reading })}
       status={STATUSES[details.report.status]}
       figures={nodeFigures(details, reading, kind.fields, catalog, units)}
     />
@@ -45,7 +41,7 @@ function NodeReadings({ id, kind }: { id: string; kind: Kind }): ReactElement | 
 /** One node, or what several have in common. */
 export function NodeInspector({ nodes }: { nodes: readonly ScenarioNode[] }): ReactElement {
   const [first] = nodes;
-  const kind = nodes.every((node) => node.kind === first.kind) ? builtInRegistry.kind(first.kind) : undefined;
+  const kind = nodes.every((node) => node.kind === first.kind) ? currentRegistry().kind(first.kind) : undefined;
   const single = nodes.length === 1 && kind;
   const isLocked = useLockedSettings({ nodes });
   const ids = nodes.map(({ id }) => id);
@@ -66,8 +62,7 @@ export function NodeInspector({ nodes }: { nodes: readonly ScenarioNode[] }): Re
         deletable
       />
       <div className="inspector-body">
-        {nodes.length > 1 && <ArrangeButtons />}
-        <NodeActions nodes={nodes} />
+        {drawParts(inspectorParts('nodeActions'), { nodes })}
         {single && (
           <section>
             <FieldRow
@@ -77,11 +72,11 @@ export function NodeInspector({ nodes }: { nodes: readonly ScenarioNode[] }): Re
             />
           </section>
         )}
-        {single && <NodeContents node={first} />}
+        {single && drawParts(inspectorParts('nodeContents'), { node: first })}
         <SettingsForm
           isLocked={isLocked}
           of={nodes.map((node) => ({
-            fields: builtInRegistry.kind(node.kind)?.fields ?? {},
+            fields: currentRegistry().kind(node.kind)?.fields ?? {},
             values: node.settings ?? {},
           }))}
           change={(label, set) =>
@@ -92,9 +87,9 @@ export function NodeInspector({ nodes }: { nodes: readonly ScenarioNode[] }): Re
               ),
             )
           }
-          after={{ overclockers: single && <MachineRecipe node={first} /> }}
+          after={(setting) => single && drawParts(inspectorParts('settingNotes'), { node: first, setting })}
         />
-        <NodeSystems nodes={nodes} />
+        {drawParts(inspectorParts('nodeSections'), { nodes })}
         {single && (
           <section>
             <h3 className="eyebrow">How it works</h3>
@@ -102,7 +97,7 @@ export function NodeInspector({ nodes }: { nodes: readonly ScenarioNode[] }): Re
           </section>
         )}
       </div>
-      {single && <WhySection part="node" id={first.id} />}
+      {single && drawParts(inspectorParts('readingNotes'), { part: 'node', id: first.id })}
       {single && <NodeReadings id={first.id} kind={kind} />}
     </>
   );

@@ -2,17 +2,16 @@ import { Workflow } from 'lucide-react';
 import { type ReactElement, useId } from 'react';
 import { setTopLevel } from '../../core/editing/edits.ts';
 import type { Scenario } from '../../core/model/scenario.ts';
-import { catalogCommand } from '../features/catalog/entries/catalog-command.ts';
 import { CommandButton } from '../commands/command-button.tsx';
-import { applyEdit } from '../state/document/apply-edit.ts';
-import { lessonFormCommand } from '../features/teaching/lesson/lesson-commands.ts';
-import { useIsSolving } from '../state/document/solving.ts';
-import { ScenarioSystems } from '../features/node-details/inspector-sections.tsx';
-import { counted } from '../ui/counted.ts';
 import type { Commit } from '../forms/field-props.ts';
 import { FieldRow } from '../forms/field-row.tsx';
 import { TextBox } from '../forms/text-box.tsx';
+import { applyEdit } from '../state/document/apply-edit.ts';
+import { useIsSolving } from '../state/document/solving.ts';
+import { counted } from '../ui/counted.ts';
+import { drawParts } from '../ui/slots.tsx';
 import { InspectorHead } from './inspector-head.tsx';
+import { inspectorParts } from './slots.ts';
 
 const SEED = {
   type: 'whole',
@@ -67,11 +66,12 @@ export function ScenarioInspector({ scenario }: { scenario: Scenario }): ReactEl
               />
             </div>
             <FieldRow field={SEED} value={seed} commit={setting('seed')} />
-            <CommandButton command={lessonFormCommand} worded className="outlined systems-wide" />
-            <CommandButton command={catalogCommand} worded className="outlined systems-wide" />
+            {inspectorParts('scenarioActions').map((command) => (
+              <CommandButton key={command.id} command={command} worded className="outlined systems-wide" />
+            ))}
           </section>
         )}
-        {!isSolving && <ScenarioSystems scenario={scenario} />}
+        {!isSolving && drawParts(inspectorParts('scenarioSections'), { scenario })}
         <section>
           <p className="muted">Select a node or a link to see its readings and change its settings.</p>
         </section>

@@ -1,7 +1,6 @@
 import { KIND_GROUPS, type Kind } from '../../core/kinds/api/kind.ts';
-import { builtInRegistry } from '../../core/kinds/built-in/index.ts';
 import type { Settings } from '../../core/model/scenario.ts';
-import { matchesSearch } from '../ui/matches-search.ts';
+import { currentRegistry } from '../state/registry.ts';
 
 /** A kind, or one of its presets. */
 export interface LibraryEntry {
@@ -24,16 +23,11 @@ function entriesOf(kind: Kind): LibraryEntry[] {
 
 /** Each kind followed by its presets, in the order of the groups. */
 export const LIBRARY_ENTRIES: readonly LibraryEntry[] = KIND_GROUPS.flatMap((group) =>
-  builtInRegistry.kinds.filter((kind) => kind.group === group).flatMap(entriesOf),
+  currentRegistry()
+    .kinds.filter((kind) => kind.group === group)
+    .flatMap(entriesOf),
 );
 
-/** Best first: names that start with the query, names that contain it, then matches in the kind's other words. */
-export function searchLibrary(query: string): LibraryEntry[] {
-  const tests = [
-    ({ name }: LibraryEntry) => name.toLowerCase().startsWith(query.trim().toLowerCase()),
-    ({ name }: LibraryEntry) => matchesSearch(name, query),
-    ({ name, kind }: LibraryEntry) =>
-      matchesSearch([name, kind.id, kind.name, kind.group, kind.summary].join(' '), query),
-  ];
-  return [...new Set(tests.flatMap((test) => LIBRARY_ENTRIES.filter(test)))];
+export function wordsOfKind({ id, name, group, summary }: Kind): string {
+  return [id, name, group, summary].join(' ');
 }

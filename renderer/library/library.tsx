@@ -1,12 +1,14 @@
+import { search } from '../../core/base/search.ts';
+import { drawParts } from '../ui/slots.tsx';
+import { wordsOfKind } from './library-entries.ts';
+import { libraryParts } from './slots.ts';
 import './library.css';
 import { ChevronRight, Search } from 'lucide-react';
 import { type KeyboardEvent, type ReactElement, useState } from 'react';
 import { KIND_GROUPS } from '../../core/kinds/api/kind.ts';
 import { useIsSolving } from '../state/document/solving.ts';
-import { SavedGroupList } from '../features/editing/organise/saved-group-list.tsx';
-import { BrowseRecipes } from '../features/catalog/recipes/browse-recipes.tsx';
 import { EntryButton } from './entry-button.tsx';
-import { LIBRARY_ENTRIES, type LibraryEntry, searchLibrary } from './library-entries.ts';
+import { LIBRARY_ENTRIES, type LibraryEntry } from './library-entries.ts';
 import { placeEntry } from './place-entry.ts';
 
 function entryButtons(entries: readonly LibraryEntry[]): ReactElement[] {
@@ -55,7 +57,7 @@ function GroupLinks(): ReactElement {
 export function Library(): ReactElement {
   const [query, setQuery] = useState('');
   const isSolving = useIsSolving();
-  const found = query.trim() === '' ? undefined : searchLibrary(query);
+  const found = query.trim() === '' ? undefined : search(LIBRARY_ENTRIES, query, ({ kind }) => wordsOfKind(kind));
   const onKeyDown = ({ key, currentTarget }: KeyboardEvent<HTMLInputElement>): void => {
     if (key === 'Enter' && found?.[0]) {
       placeEntry(found[0]);
@@ -83,11 +85,11 @@ export function Library(): ReactElement {
       </label>
       {!found && !isSolving && <GroupLinks />}
       <div className="library-list" data-searching={found !== undefined}>
-        {!isSolving && <SavedGroupList query={query} />}
+        {!isSolving && drawParts(libraryParts('librarySections'), { query })}
         {found ? entryButtons(found) : KIND_GROUPS.map((name) => <Group key={name} name={name} />)}
         {found?.length === 0 && <p className="muted">No node matches “{query}”.</p>}
       </div>
-      {!isSolving && <BrowseRecipes query={query} />}
+      {!isSolving && drawParts(libraryParts('libraryButtons'), { query })}
     </aside>
   );
 }

@@ -1,7 +1,7 @@
-import { builtInRegistry } from '../../core/kinds/built-in/index.ts';
 import type { Scenario } from '../../core/model/scenario.ts';
 import { partsLeft } from '../../core/teaching/allowance.ts';
 import { startOf } from '../../core/teaching/answer.ts';
+import { currentRegistry } from '../state/registry.ts';
 import type { LibraryEntry } from './library-entries.ts';
 
 export interface PartEntry extends LibraryEntry {
@@ -12,7 +12,7 @@ export interface PartEntry extends LibraryEntry {
 export function partEntries(answer: Scenario): PartEntry[] | undefined {
   const start = startOf(answer);
   return (start && partsLeft(start, answer))?.flatMap(({ entry: { kind: id, label, settings }, left }) => {
-    const kind = builtInRegistry.kind(id);
+    const kind = currentRegistry().kind(id);
     return kind ? { kind, name: label || kind.name, isPreset: false, node: { kind: id, label, settings }, left } : [];
   });
 }

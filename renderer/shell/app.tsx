@@ -1,96 +1,41 @@
-import './app.css';
-import type { ReactElement, ReactNode } from 'react';
-import { ReplaceDialog } from '../features/node-details/attachments/replace-dialog.tsx';
-import { PresenterView } from '../features/teaching/audience/presenter-view.tsx';
+import type { ReactElement } from 'react';
 import { Canvas } from '../canvas/canvas.tsx';
-import { CatalogWindow } from '../features/catalog/entries/catalog-window.tsx';
-import { ComputerWindows } from '../features/node-details/computer/computer-window.tsx';
-import { ContextMenu } from '../features/editing/context-menu/context-menu.tsx';
-import { openMenuAtPointer } from '../features/editing/context-menu/context-menu-store.ts';
 import { Dock } from '../dock/dock.tsx';
-import { DocumentDialogs } from './document-dialogs.tsx';
-import { Gallery } from '../features/teaching/gallery/gallery.tsx';
+import { windowParts } from '../features/feature.ts';
 import { Inspector } from '../inspector/inspector.tsx';
-import { SpokenChanges } from '../features/editing/keyboard/spoken-changes.tsx';
-import { LeftColumn } from '../features/teaching/lesson/left-column.tsx';
-import { PacksWindow } from '../features/catalog/packs/packs-window.tsx';
-import { Palette } from '../features/editing/palette/palette.tsx';
-import { useShow } from '../features/teaching/present/show-store.ts';
-import { RecipeBrowser } from '../features/catalog/recipes/recipe-browser.tsx';
-import { LinkDialog } from '../features/sharing/share/link-dialog.tsx';
-import { SizingWindow } from '../features/analysis/sizing/sizing-window.tsx';
-import { TimelineBar } from '../features/playback/transport/timeline-bar.tsx';
-import { Tutorial } from '../features/teaching/tutorial/tutorial.tsx';
-import { commitTyping } from '../ui/commit-typing.ts';
+import { Library } from '../library/library.tsx';
 import { usePreferences } from '../state/preferences.ts';
+import { commitTyping } from '../ui/commit-typing.ts';
+import { drawParts } from '../ui/slots.tsx';
 import { Toasts } from '../ui/toasts.tsx';
-import { EmptyHint } from '../features/teaching/gallery/empty-hint.tsx';
 import { Notices } from './notices.tsx';
-import { TopBar } from './top-bar.tsx';
+import './app.css';
 
-interface Props {
-  readonly topBar: ReactNode;
-  readonly leftColumn: ReactNode;
-  /** Shown over the canvas. */
-  readonly guides?: ReactNode;
+function PlainLibrary(): ReactElement | false {
+  return usePreferences((chosen) => chosen.libraryOpen) && <Library />;
 }
 
-export function Editor({ topBar, leftColumn, guides }: Props): ReactElement {
+export function Editor({ topBar }: { topBar: ReactElement }): ReactElement {
   const inspectorOpen = usePreferences((chosen) => chosen.inspectorOpen);
+  const [LeftColumn = PlainLibrary] = windowParts('leftColumns');
   return (
     <div className="app">
       {topBar}
       <div className="app-body">
-        {leftColumn}
+        <LeftColumn />
         <main className="app-centre">
           <Notices />
-          {/* biome-ignore lint/a11y/noStaticElementInteractions: a command opens the same menu by key. */}
-          <div className="app-stage" onPointerDownCapture={commitTyping} onContextMenu={openMenuAtPointer}>
+          <div className="app-stage" onPointerDownCapture={commitTyping}>
             <Canvas />
-            {guides}
-            <ComputerWindows />
+            {drawParts(windowParts('floatingPanels'), {})}
             <Toasts />
           </div>
-          <SpokenChanges />
-          <TimelineBar />
+          {drawParts(windowParts('bottomBars'), {})}
           <Dock />
         </main>
         {inspectorOpen && <Inspector />}
       </div>
-      <CatalogWindow />
-      <PacksWindow />
-      <RecipeBrowser />
-      <SizingWindow />
-      <ReplaceDialog />
-      <Palette />
-      <ContextMenu />
+      {drawParts(windowParts('dialogs'), {})}
     </div>
-  );
-}
-
-export function App(): ReactElement {
-  const { show } = useShow();
-  return (
-    <>
-      {show ? (
-        <PresenterView show={show} />
-      ) : (
-        <>
-          <Editor
-            topBar={<TopBar />}
-            leftColumn={<LeftColumn />}
-            guides={
-              <>
-                <EmptyHint />
-                <Tutorial />
-              </>
-            }
-          />
-          <Gallery />
-          <LinkDialog />
-        </>
-      )}
-      <DocumentDialogs />
-    </>
   );
 }

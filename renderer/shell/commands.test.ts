@@ -1,9 +1,9 @@
 import { expect, test, vi } from 'vitest';
-import { MENU_SECTIONS } from '../features/editing/context-menu/menu-sections.ts';
-import { useLive } from '../state/run/live-store.ts';
 import { isEnabled } from '../commands/command.ts';
-import { COMMANDS } from '../commands/commands.ts';
+import { allCommands } from '../commands/commands.ts';
+import { MENU_SECTIONS } from '../features/editing/context-menu/menu-sections.ts';
 import { pauseCommand, startCommand } from '../features/playback/transport/run-commands.ts';
+import { useLive } from '../state/run/live-store.ts';
 
 // The desktop has every shortcut that a browser has, and more.
 vi.mock('../host/app-host.ts', () => ({ host: { kind: 'desktop' } }));
@@ -13,12 +13,12 @@ vi.mock('../features/editing/organise/saved-groups.ts', () => ({}));
 const repeats = (values: string[]) => values.filter((value, index) => values.indexOf(value) !== index);
 
 test('no two commands share an id or a label', () => {
-  expect(repeats(COMMANDS.map(({ id }) => id))).toEqual([]);
-  expect(repeats(COMMANDS.map(({ label }) => label))).toEqual([]);
+  expect(repeats(allCommands().map(({ id }) => id))).toEqual([]);
+  expect(repeats(allCommands().map(({ label }) => label))).toEqual([]);
 });
 
 test('no two commands share a shortcut, counting Run and Pause as one', () => {
-  const others = COMMANDS.filter((command) => command !== pauseCommand);
+  const others = allCommands().filter((command) => command !== pauseCommand);
   expect(pauseCommand.shortcuts).toEqual(startCommand.shortcuts);
   expect(repeats(others.flatMap(({ shortcuts = [] }) => shortcuts))).toEqual([]);
 });
@@ -29,7 +29,7 @@ test.each(['stopped', 'running', 'paused', 'seeking'] as const)('just one of Run
 });
 
 test('the context menus name only commands that exist', () => {
-  const known = COMMANDS.flatMap(({ id, group }) => [id, `group:${group}`]);
+  const known = allCommands().flatMap(({ id, group }) => [id, `group:${group}`]);
   const named = Object.values(MENU_SECTIONS).flatMap((sections) => sections.flatMap(({ names }) => names));
   expect(named.filter((name) => !known.includes(name))).toEqual([]);
 });

@@ -1,21 +1,23 @@
-import { host } from '../host/app-host.ts';
 import { isEnabled, onCommandStates, runCommand } from '../commands/command.ts';
-import { COMMANDS } from '../commands/commands.ts';
+import { allCommands, commandNamed } from '../commands/commands.ts';
+import { host } from '../host/app-host.ts';
 
 function sendMenu(): void {
   host.setMenu(
-    COMMANDS.filter(({ unlisted }) => !unlisted).map((command) => {
-      const { id, label, menu, group, shortcuts } = command;
-      return {
-        id,
-        label,
-        menu,
-        group,
-        shortcut: shortcuts?.[0],
-        enabled: isEnabled(command),
-        checked: command.checked?.(),
-      };
-    }),
+    allCommands()
+      .filter(({ unlisted }) => !unlisted)
+      .map((command) => {
+        const { id, label, menu, group, shortcuts } = command;
+        return {
+          id,
+          label,
+          menu,
+          group,
+          shortcut: shortcuts?.[0],
+          enabled: isEnabled(command),
+          checked: command.checked?.(),
+        };
+      }),
   );
 }
 
@@ -23,7 +25,7 @@ export function connectNativeMenu(): void {
   sendMenu();
   onCommandStates(sendMenu);
   host.onCommand((id) => {
-    const command = COMMANDS.find((each) => each.id === id);
+    const command = commandNamed(id);
     if (command) runCommand(command);
   });
 }

@@ -1,8 +1,8 @@
 import { focusCanvas, isOnCanvas } from '../canvas/focus.ts';
-import { isTextField } from '../ui/commit-typing.ts';
 import { isEnabled, runCommand } from '../commands/command.ts';
-import { COMMANDS } from '../commands/commands.ts';
+import { allCommands } from '../commands/commands.ts';
 import { shortcutOf } from '../commands/key-names.ts';
+import { isTextField } from '../ui/commit-typing.ts';
 
 const HISTORY_KEYS = ['Mod+Z', 'Mod+Shift+Z', 'Mod+Y'];
 /** Left alone, these raise the document's copy, cut and paste events. */
@@ -42,7 +42,7 @@ function onKeyDown(event: KeyboardEvent): void {
     return;
   }
   if (event.target instanceof Element && belongsTo(event.target, shortcut)) return;
-  const bound = COMMANDS.filter(({ shortcuts }) => shortcuts?.includes(shortcut));
+  const bound = allCommands().filter(({ shortcuts }) => shortcuts?.includes(shortcut));
   if (bound.length === 0) return;
   event.preventDefault();
   const command = bound.find(isEnabled);

@@ -1,16 +1,16 @@
 import { useSelector } from '@xstate/react';
 import type { ReactElement } from 'react';
 import { AppMenu } from '../commands/app-menu.tsx';
-import { CommandButton } from '../commands/command-button.tsx';
-import { redoCommand, undoCommand } from '../features/editing/edit-commands.ts';
-import { examplesCommand, openCommand, saveCommand } from './commands/file-commands.ts';
-import { inspectorCommand, libraryCommand, themeCommand } from './commands/view-commands.ts';
+import { CommandButton, NamedCommandButton } from '../commands/command-button.tsx';
+import { windowParts } from '../features/feature.ts';
+import { host } from '../host/app-host.ts';
 import { documentActor } from '../state/document/document-actor.ts';
 import { isUnsaved, titleOf } from '../state/document/document-machine.ts';
-import { presentCommand } from '../features/teaching/steps/present-commands.ts';
-import { Transport } from '../features/playback/transport/transport.tsx';
-import { host } from '../host/app-host.ts';
 import logo from '../ui/logo.svg?no-inline';
+import { drawParts } from '../ui/slots.tsx';
+import { openCommand, saveCommand } from './commands/file-commands.ts';
+import { redoCommand, undoCommand } from './commands/history-commands.ts';
+import { inspectorCommand, libraryCommand, themeCommand } from './commands/view-commands.ts';
 
 export function DocumentTitle(): ReactElement {
   const title = useSelector(documentActor, ({ context }) => titleOf(context));
@@ -33,12 +33,12 @@ export function TopBar(): ReactElement {
         <CommandButton command={saveCommand} />
         <DocumentTitle />
       </div>
-      <Transport />
+      {drawParts(windowParts('topBarParts'), {})}
       <div className="top-bar-side top-bar-end">
         <CommandButton command={undoCommand} />
         <CommandButton command={redoCommand} />
-        <CommandButton command={examplesCommand} worded />
-        <CommandButton command={presentCommand} />
+        <NamedCommandButton id="examples" worded />
+        <NamedCommandButton id="present" />
         <CommandButton command={themeCommand} />
         <CommandButton command={libraryCommand} />
         <CommandButton command={inspectorCommand} />

@@ -31,3 +31,8 @@ useDocument.subscribe(({ scenario, opened }, before) => {
     links: [...links].filter((id) => byId(scenario.links).has(id)),
   });
 });
+
+/** Whether the selection was made by asking why, and for which finding. Any other selection forgets it. */
+export const useWhyRequest = create<{ readonly asked: boolean; readonly key?: string }>(() => ({ asked: false }));
+
+useSelection.subscribe(() => useWhyRequest.setState({ asked: false, key: undefined }));

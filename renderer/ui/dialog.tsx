@@ -10,14 +10,14 @@ interface Props {
   readonly children: ReactNode;
 }
 
-/** A modal dialog, open for as long as it is rendered. Its `.primary` button, if it has one, starts with the focus. */
+/** A modal dialog, open for as long as it is rendered. Its `.primary` button or its search box, if it has one, starts with the focus. */
 export function Dialog({ title, className = '', onClose, children }: Props): ReactElement {
   const ref = useRef<HTMLDialogElement>(null);
   const titleId = useId();
   useLayoutEffect(() => {
     const dialog = ref.current;
     dialog?.showModal();
-    dialog?.querySelector<HTMLElement>('.primary')?.focus();
+    dialog?.querySelector<HTMLElement>('.primary, [role="combobox"]')?.focus();
     return () => dialog?.close();
   }, []);
   const askToClose = (event: SyntheticEvent): void => {

@@ -1,4 +1,5 @@
 import { wordsFromId } from '../../base/id.ts';
+import { havingWords, search } from '../../base/search.ts';
 import type { Catalog } from './catalog.ts';
 import type { Recipe, RecipeEntry } from './catalog-data.ts';
 import { patternsOf } from './entries.ts';
@@ -59,18 +60,14 @@ export function findRecipes(catalog: Catalog, { text = '', side, entry }: Recipe
   const rows = ROWS.get(catalog) ?? rowsOf(catalog);
   ROWS.set(catalog, rows);
   const typed = plain(text.trim());
-  const words = typed.split(/\s+/);
   const shares = entry && sharingWith(entry, catalog);
   const searched = entry || !side ? 'all' : side;
   const isId = /[:_/]/.test(typed);
-  const ranks: Recipe[][] = [[], [], [], []];
-  for (const row of rows) {
-    const { recipe, name } = row;
-    const within = isId ? `${row[searched]}\n${recipe.id}` : row[searched];
-    const has = (word: string): boolean => within.includes(word);
-    if (!words.every(has) || (shares && !recipe[side ?? 'outputs'].some(shares))) continue;
-    const isNamed = words.every((word) => name.includes(word));
-    ranks[[name.startsWith(typed), isNamed && name.startsWith(words[0]), isNamed, true].indexOf(true)].push(recipe);
-  }
-  return ranks.flat();
+  const wordsOf = (row: Row): string => (isId ? `${row[searched]}\n${row.recipe.id}` : row[searched]);
+  const found = havingWords(
+    shares ? rows.filter(({ recipe }) => recipe[side ?? 'outputs'].some(shares)) : rows,
+    typed,
+    wordsOf,
+  );
+  return search(found, typed, wordsOf).map(({ recipe }) => recipe);
 }

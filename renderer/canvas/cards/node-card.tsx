@@ -4,19 +4,15 @@ import { memo, type ReactElement, useEffect, useRef } from 'react';
 import { catalogOf } from '../../../core/model/catalog/catalog.ts';
 import type { NodeReading } from '../../../core/model/reading.ts';
 import { STATUSES } from '../../../core/model/status.ts';
-import { NoteMarks } from '../../features/node-details/attachments/note-marks.tsx';
-import { ScreenButton } from '../../features/node-details/computer/screen-button.tsx';
-import { CardTags } from '../../features/node-details/contents/card-tags.tsx';
 import { currentScenario } from '../../state/document/document-store.ts';
-import { WhyButton } from '../../features/analysis/explain/why-button.tsx';
-import { LockMark } from '../../features/teaching/lesson/lock-mark.tsx';
-import { SideMarks } from '../../features/node-details/sides/side-marks.tsx';
 import { KindIcon } from '../../ui/kind-icon.tsx';
+import { drawParts } from '../../ui/slots.tsx';
 import { canvasFigure } from '../canvas-figure.ts';
 import type { CardNode } from '../flow-elements.ts';
 import { useCardReading } from '../paced-readings.ts';
 import { KindPicture } from '../pictures/kind-picture.tsx';
 import type { Card } from '../scene/scene.ts';
+import { canvasParts } from '../slots.ts';
 import { CardFigure } from './card-figure.tsx';
 import { CardToggle } from './card-toggle.tsx';
 import { cargoTint } from './cargo-tint.ts';
@@ -67,7 +63,7 @@ export const CardFace = memo(({ card }: { card: Card }): ReactElement => {
         <CardFigure reading={reading} resource={resource && catalogOf(currentScenario()).nameOf(resource)} />
         <div className="card-status">{words}</div>
       </div>
-      <CardTags node={card.node} reading={reading} />
+      {drawParts(canvasParts('cardTags'), { node: card.node, reading })}
       {tone === 'danger' && (
         <div className="card-hazard">
           <TriangleAlert size={20} strokeWidth={2.4} aria-hidden />
@@ -81,11 +77,7 @@ export const NodeCard = memo(
   ({ data: { card, linked } }: NodeProps<CardNode>): ReactElement => (
     <>
       <CardFace card={card} />
-      <SideMarks id={card.id} />
-      <LockMark id={card.id} />
-      <WhyButton id={card.id} />
-      <NoteMarks holder={card.node} />
-      {card.node.kind === 'computer' && <ScreenButton id={card.id} name={card.name} />}
+      {drawParts([...canvasParts('cardMarks'), ...canvasParts('cardTools')], { card })}
       {card.sockets.map((socket) => (
         <SocketHandle key={socket.id} socket={socket} linked={linked.includes(`${socket.id}\n`)} />
       ))}

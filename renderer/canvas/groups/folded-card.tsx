@@ -2,18 +2,18 @@ import type { NodeProps } from '@xyflow/react';
 import { Layers, Maximize2, TriangleAlert } from 'lucide-react';
 import { type MouseEvent, type ReactElement, useEffect, useRef, useSyncExternalStore } from 'react';
 import { STATUSES } from '../../../core/model/status.ts';
-import { nodeStatus } from '../../state/run/readings.ts';
 import { setCollapsed } from '../../state/group-actions.ts';
+import { nodeStatus } from '../../state/run/readings.ts';
 import { counted } from '../../ui/counted.ts';
 import { IconButton } from '../../ui/icon-button.tsx';
 import { SocketHandle } from '../cards/socket-handle.tsx';
 import type { CardNode } from '../flow-elements.ts';
 import { onPacedReadings } from '../paced-readings.ts';
-import { type Folded, worstOf } from '../scene/folding.ts';
+import { type CollapsedGroup, worstOf } from '../scene/folding.ts';
 
 /** A collapsed group: its name, its size, its worst status and the member that has it. */
 export function FoldedCard({ data: { card, linked } }: NodeProps<CardNode>): ReactElement {
-  const { group, members } = card.folded as Folded;
+  const { group, members } = card.folded as CollapsedGroup;
   const worst = useSyncExternalStore(onPacedReadings, () => worstOf(members, nodeStatus));
   const status = useSyncExternalStore(onPacedReadings, () => nodeStatus(worst.id) ?? 'idle');
   const { words, tone } = STATUSES[status];

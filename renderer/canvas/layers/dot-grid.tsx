@@ -1,6 +1,6 @@
 import { type ReactElement, useEffect, useRef } from 'react';
 import { BLOCK_SIZE } from '../../../core/model/scenario.ts';
-import { useStage } from '../canvas-store.ts';
+import { useCanvas } from '../canvas-store.ts';
 
 /** Below this zoom the dots would be a grey wash. */
 const DOTTED_ZOOM = 0.3;
@@ -11,7 +11,7 @@ export function DotGrid(): ReactElement {
   useEffect(() => {
     const follow = (): void => {
       if (!sheet.current) return;
-      const { x, y, zoom } = useStage.getState().view;
+      const { x, y, zoom } = useCanvas.getState().view;
       const gap = BLOCK_SIZE * zoom;
       const shift = (by: number): number => Math.round(((by - gap / 2) % gap) - gap);
       Object.assign(sheet.current.style, {
@@ -21,7 +21,7 @@ export function DotGrid(): ReactElement {
       });
     };
     follow();
-    return useStage.subscribe(follow);
+    return useCanvas.subscribe(follow);
   }, []);
   return <div ref={sheet} className="canvas-layer sliding dot-grid" />;
 }

@@ -1,8 +1,8 @@
 import type { ReactElement } from 'react';
 import { useSelection } from '../../state/selection-store.ts';
+import { areaOf, useCanvas, type View } from '../canvas-store.ts';
 import { overlaps } from '../scene/geometry.ts';
 import type { Card, Wire } from '../scene/scene.ts';
-import { areaOf, useStage, type View } from '../canvas-store.ts';
 import { farStates, paintFarCards, paintFarSelection, paintFarWires, sameStates } from './paint-far.ts';
 import { type Layer, LIVE_READINGS, startPainting, useLayer } from './use-layer.ts';
 
@@ -21,7 +21,7 @@ interface Painted {
 }
 
 function repaint(canvas: HTMLCanvasElement, at: number): Painted {
-  const { scene, view, detail } = useStage.getState();
+  const { scene, view, detail } = useCanvas.getState();
   const drawnInFull = new Set<Card | Wire>(detail.far ? [] : [...detail.cards, ...detail.wires]);
   const [width, height] = [view.width + 2 * OVERSCAN, view.height + 2 * OVERSCAN];
   const wide = { zoom: view.zoom, x: view.x + OVERSCAN, y: view.y + OVERSCAN, width, height };
@@ -44,7 +44,7 @@ function createFarLayer(): Layer {
   return {
     readingsEvery: 200,
     paint(canvas, changes, now) {
-      const { view } = useStage.getState();
+      const { view } = useCanvas.getState();
       const isStale = ({ view: then, at, cards, wires, states }: Painted): boolean =>
         then === view
           ? changes.has('readings') && !sameStates(states, farStates(LIVE_READINGS, cards, wires))

@@ -1,10 +1,10 @@
 import type { ReactElement } from 'react';
 import { useLive } from '../../state/run/live-store.ts';
+import { useCanvas } from '../canvas-store.ts';
 import type { Detail } from '../scene/detail.ts';
 import type { Wire } from '../scene/scene.ts';
-import { useStage } from '../canvas-store.ts';
 import { FlowPainter } from './flow-painter.ts';
-import { prefersStillness } from './surface.ts';
+import { prefersReducedMotion } from './surface.ts';
 import { type Layer, startPainting, useLayer } from './use-layer.ts';
 
 /** Marks move 30 times a second, which is smooth enough and leaves every other frame free. */
@@ -18,11 +18,11 @@ function createFlowLayer(): Layer {
   return {
     readingsEvery: 50,
     paint(canvas, changes, now) {
-      const { scene, view, detail } = useStage.getState();
+      const { scene, view, detail } = useCanvas.getState();
       if (shown.detail !== detail) shown = { detail, wires: FlowPainter.wiresToShow(detail) };
       canvas.hidden = shown.wires.length === 0;
       if (canvas.hidden) return false;
-      const moving = useLive.getState().state === 'running' && !prefersStillness();
+      const moving = useLive.getState().state === 'running' && !prefersReducedMotion();
       if (moving && now - paintedAt < STEP_MS && !changes.has('view') && !changes.has('scene')) return true;
       const seconds = moving ? Math.min(now - paintedAt, LONGEST_STEP_MS) / 1000 : 0;
       paintedAt = now;

@@ -2,8 +2,8 @@ import { getViewportForBounds } from '@xyflow/react';
 import type { PointerEvent, ReactElement } from 'react';
 import type { Position } from '../../../core/model/scenario.ts';
 import { canvasApi, MINIMAP_SIZE } from '../canvas-api.ts';
+import { areaOf, useCanvas, type View } from '../canvas-store.ts';
 import { boxBetween, grow } from '../scene/geometry.ts';
-import { areaOf, useStage, type View } from '../canvas-store.ts';
 import { farStates, paintFarCards, sameStates } from './paint-far.ts';
 import { type Layer, LIVE_READINGS, startPainting, useLayer } from './use-layer.ts';
 
@@ -14,7 +14,7 @@ const HAZARD_PIXELS = 2;
 const REST_MS_PER_CARD = 0.1;
 
 function mapView(): View {
-  const bounds = useStage.getState().scene.bounds ?? { x: 0, y: 0, width, height };
+  const bounds = useCanvas.getState().scene.bounds ?? { x: 0, y: 0, width, height };
   return { ...getViewportForBounds(grow(bounds, 40), width, height, 0, MOST_ZOOM, '8px'), width, height };
 }
 
@@ -47,7 +47,7 @@ function createMinimap(): Layer {
   return {
     readingsEvery: 100,
     paint(canvas, changes, now) {
-      const { scene, view } = useStage.getState();
+      const { scene, view } = useCanvas.getState();
       redrawDue ||= changes.has('scene') || changes.has('look');
       checkDue ||= changes.has('readings');
       let redrawn = false;
@@ -77,7 +77,7 @@ function steer(event: PointerEvent<HTMLCanvasElement>): void {
 
 /** The whole factory in a corner. Press or drag on it to look there. */
 export function Minimap(): ReactElement {
-  const empty = useStage(({ scene }) => scene.cards.size === 0);
+  const empty = useCanvas(({ scene }) => scene.cards.size === 0);
   return (
     <canvas
       ref={useLayer(createMinimap)}

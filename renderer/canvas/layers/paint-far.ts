@@ -3,7 +3,7 @@ import { STATUSES, type Status, type Tone } from '../../../core/model/status.ts'
 import { centreOf } from '../scene/geometry.ts';
 import type { Card, Wire } from '../scene/scene.ts';
 import type { Palette } from './palette.ts';
-import type { Pen } from './surface.ts';
+import type { Context2D } from './surface.ts';
 
 export interface Readings {
   readonly status: (id: string) => Status | undefined;
@@ -12,7 +12,7 @@ export interface Readings {
 }
 
 export interface Painting {
-  readonly pen: Pen;
+  readonly pen: Context2D;
   readonly zoom: number;
   readonly palette: Palette;
   readonly readings: Readings;

@@ -1,11 +1,11 @@
+import type { Cause } from '../../../core/analysis/causes/cause.ts';
 import { isFault } from '../../../core/analysis/causes/cause.ts';
 import type { Position } from '../../../core/model/scenario.ts';
-import type { Painting } from './paint-far.ts';
-import type { Pen } from './surface.ts';
+import { areaOf, useCanvas } from '../canvas-store.ts';
 import { type Box, centreOf, grow } from '../scene/geometry.ts';
 import type { Wire } from '../scene/scene.ts';
-import { areaOf, useStage } from '../canvas-store.ts';
-import type { LitPath } from '../../features/analysis/explain/lit-path.ts';
+import type { Painting } from './paint-far.ts';
+import type { Context2D } from './surface.ts';
 
 const VEIL = 0.72;
 /** Room round a lit card for its sockets and tags, and round a lit link for its label. */
@@ -14,19 +14,19 @@ const LABEL = { width: 124, height: 60 };
 
 /** The line of a link as the canvas draws it: straight from afar, and along its route from near. */
 export function courseOf(wire: Wire): { points: readonly Position[]; middle: Position } {
-  const { scene, detail } = useStage.getState();
+  const { scene, detail } = useCanvas.getState();
   if (detail.far) return { points: [wire.start, wire.end], middle: centreOf(wire.span) };
   const { points, label } = scene.routeOf(wire);
   return { points, middle: label };
 }
 
-export function strokeWire(pen: Pen, wire: Wire): void {
+export function strokeWire(pen: Context2D, wire: Wire): void {
   pen.beginPath();
   for (const { x, y } of courseOf(wire).points) pen.lineTo(x, y);
   pen.stroke();
 }
 
-function outline(pen: Pen, { x, y, width, height }: Box, radius: number): void {
+function outline(pen: Context2D, { x, y, width, height }: Box, radius: number): void {
   pen.beginPath();
   pen.roundRect(x, y, width, height, radius);
 }
@@ -48,7 +48,7 @@ export function paintTag({ pen, zoom, palette }: Painting, words: string, foot: 
 /** Veils all but the path, and names its root cause. */
 export function paintPath(painting: Painting, { nodes, links, cause }: LitPath, veil: string): void {
   const { pen, zoom, palette } = painting;
-  const { scene, view } = useStage.getState();
+  const { scene, view } = useCanvas.getState();
   const cards = [...nodes].flatMap((id) => scene.cardOf(id) ?? []);
   const wires = [...links].flatMap((id) => scene.wires.get(id) ?? []);
   const { x, y, width, height } = areaOf(view);
@@ -83,4 +83,11 @@ export function paintPath(painting: Painting, { nodes, links, cause }: LitPath, 
   const middle = wire && courseOf(wire).middle;
   if (middle) paintTag(painting, words, { x: middle.x, y: middle.y - LABEL.height / 2 }, colour);
   else if (card) paintTag(painting, words, { x: centreOf(card).x, y: card.y - 8 }, colour);
+}
+
+/** The way between a root cause and what it holds up. */
+export interface LitPath {
+  readonly nodes: ReadonlySet<string>;
+  readonly links: ReadonlySet<string>;
+  readonly cause?: Cause;
 }

@@ -1,9 +1,14 @@
 import type { Viewport } from '@xyflow/react';
 
-export type Pen = CanvasRenderingContext2D;
+export type Context2D = CanvasRenderingContext2D;
 
 /** Sizes a canvas to `width` by `height` screen pixels, clears it, and gives a pen that draws in flow positions. */
-export function freshPen(canvas: HTMLCanvasElement, width: number, height: number, view: Viewport): Pen | null {
+export function clearedContext(
+  canvas: HTMLCanvasElement,
+  width: number,
+  height: number,
+  view: Viewport,
+): Context2D | null {
   const density = window.devicePixelRatio;
   const [across, down] = [Math.round(width * density), Math.round(height * density)];
   if (canvas.width !== across) canvas.width = across;
@@ -15,6 +20,6 @@ export function freshPen(canvas: HTMLCanvasElement, width: number, height: numbe
   return pen;
 }
 
-export function prefersStillness(): boolean {
+export function prefersReducedMotion(): boolean {
   return window.matchMedia('(prefers-reduced-motion: reduce)').matches;
 }

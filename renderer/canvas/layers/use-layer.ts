@@ -3,11 +3,11 @@ import type { Status } from '../../../core/model/status.ts';
 import { linkReading, linkState, nodeStatus, onReadings } from '../../state/run/readings.ts';
 import { useSelection } from '../../state/selection-store.ts';
 import { useTheme } from '../../state/theme.ts';
+import { useCanvas, type View } from '../canvas-store.ts';
 import { worstOf } from '../scene/folding.ts';
-import { useStage, type View } from '../canvas-store.ts';
 import type { Painting, Readings } from './paint-far.ts';
 import { currentPalette } from './palette.ts';
-import { freshPen } from './surface.ts';
+import { clearedContext } from './surface.ts';
 
 /** What has changed since a layer was last painted. */
 type Change = 'scene' | 'view' | 'readings' | 'look';
@@ -20,7 +20,7 @@ export interface Layer {
 }
 
 function cardStatus(id: string): Status | undefined {
-  const { scene } = useStage.getState();
+  const { scene } = useCanvas.getState();
   const members = scene.folded.length > 0 ? scene.cards.get(id)?.folded?.members : undefined;
   return nodeStatus(members ? worstOf(members, nodeStatus).id : id);
 }
@@ -28,7 +28,7 @@ function cardStatus(id: string): Status | undefined {
 export const LIVE_READINGS: Readings = { status: cardStatus, linkState, link: linkReading };
 
 export function startPainting(canvas: HTMLCanvasElement, view: View): Painting | undefined {
-  const pen = freshPen(canvas, view.width, view.height, view);
+  const pen = clearedContext(canvas, view.width, view.height, view);
   return pen ? { pen, zoom: view.zoom, palette: currentPalette(), readings: LIVE_READINGS } : undefined;
 }
 
@@ -50,7 +50,7 @@ export function useLayer(createLayer: () => Layer): RefObject<HTMLCanvasElement 
       frame ??= requestAnimationFrame(paint);
     };
     const stops = [
-      useStage.subscribe((stage, before) => {
+      useCanvas.subscribe((stage, before) => {
         if (stage.scene !== before.scene || stage.detail.far !== before.detail.far) note('scene');
         if (stage.view !== before.view) note('view');
       }),

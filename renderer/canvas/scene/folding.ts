@@ -5,7 +5,7 @@ import { placeSockets } from './geometry.ts';
 import type { Card } from './scene.ts';
 
 /** What a collapsed group's card stands for. */
-export interface Folded {
+export interface CollapsedGroup {
   readonly group: Group;
   readonly members: readonly Card[];
   /** The name of the card's port for each link that crosses the group's boundary. */

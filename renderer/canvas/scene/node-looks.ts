@@ -1,23 +1,23 @@
 import { MEDIA } from '../../../core/base/medium.ts';
 import { subjectOf } from '../../../core/kinds/api/wiring.ts';
-import { builtInRegistry } from '../../../core/kinds/built-in/index.ts';
 import type { Catalog } from '../../../core/model/catalog/catalog.ts';
 import type { ScenarioNode, Settings } from '../../../core/model/scenario.ts';
+import { currentRegistry } from '../../state/registry.ts';
 import type { NodeLook } from './scene.ts';
 
 const NO_SETTINGS: Settings = {};
 
 function describe(node: ScenarioNode, catalog: Catalog): NodeLook {
-  const subject = subjectOf(node, catalog, builtInRegistry);
+  const subject = subjectOf(node, catalog, currentRegistry());
   if (!subject) return { title: node.kind, icon: '', ports: [], medium: 'item' };
   const { kind, settings } = subject;
-  const ports = builtInRegistry.ports.find(subject) ?? [];
+  const ports = currentRegistry().ports.find(subject) ?? [];
   const usual = ports.filter((port) => !port.minor);
   const medium =
     MEDIA.find((each) => each === settings.carries || each === kind.group.toLowerCase()) ??
     (usual.find((port) => port.direction === 'out') ?? usual[0])?.medium;
   const radius = typeof settings.radius === 'number' ? settings.radius : undefined;
-  const stations = builtInRegistry.cargo.find(subject)?.[0]?.stations;
+  const stations = currentRegistry().cargo.find(subject)?.[0]?.stations;
   return { title: kind.name, icon: kind.icon, ports, medium: medium ?? 'item', radius, stations };
 }
 

@@ -3,7 +3,7 @@ import type { Port } from '../../../core/kinds/api/port.ts';
 import type { Group, Position, Scenario, ScenarioLink, ScenarioNode } from '../../../core/model/scenario.ts';
 import { frameAround, type GroupFrame, noteBox } from './backdrop.ts';
 import { CardGrid } from './card-grid.ts';
-import { type Folded, foldGroup } from './folding.ts';
+import { type CollapsedGroup, foldGroup } from './folding.ts';
 import {
   type Anchor,
   anchorOf,
@@ -40,7 +40,7 @@ export interface Card extends Box {
   readonly look: NodeLook;
   readonly sockets: readonly Socket[];
   /** Present on the card of a collapsed group, whose `id` and `node` are those of one member. */
-  readonly folded?: Folded;
+  readonly folded?: CollapsedGroup;
 }
 
 /** A link as drawn. */

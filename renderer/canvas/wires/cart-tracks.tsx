@@ -1,14 +1,20 @@
 import { ViewportPortal } from '@xyflow/react';
 import { type ReactElement, useMemo } from 'react';
+import { useCanvas } from '../canvas-store.ts';
 import { cargoTint } from '../cards/cargo-tint.ts';
 import { useCardReading } from '../paced-readings.ts';
 import { Gauge, PAINT } from '../pictures/parts.tsx';
 import { boundsOf, overlaps } from '../scene/geometry.ts';
 import type { Card } from '../scene/scene.ts';
 import { type Leg, legsOf, placeOn } from '../scene/tracks.ts';
-import { useStage } from '../canvas-store.ts';
 
-export function Wagon({ cart, legs }: { cart: Card; legs: readonly (Leg | undefined)[] }): ReactElement | undefined {
+export function CartSprite({
+  cart,
+  legs,
+}: {
+  cart: Card;
+  legs: readonly (Leg | undefined)[];
+}): ReactElement | undefined {
   const reading = useCardReading(cart.id);
   const leg = reading?.stop === undefined ? undefined : legs[reading.stop];
   if (!reading || !leg) return undefined;
@@ -25,8 +31,8 @@ export function Wagon({ cart, legs }: { cart: Card; legs: readonly (Leg | undefi
 
 /** The rails between each cart's stations, and the cart where it now is on them. */
 export function CartTracks(): ReactElement {
-  const scene = useStage((stage) => stage.scene);
-  const area = useStage(({ detail }) => (detail.far ? undefined : detail.area));
+  const scene = useCanvas((canvas) => canvas.scene);
+  const area = useCanvas(({ detail }) => (detail.far ? undefined : detail.area));
   const lines = useMemo(() => {
     const isNear = ({ look }: Card): boolean => {
       const reach = boundsOf((look.stations ?? []).flatMap((id) => scene.cardOf(id) ?? []));
@@ -45,7 +51,7 @@ export function CartTracks(): ReactElement {
           </g>
         ))}
         {lines.map(({ cart, legs }) => (
-          <Wagon key={cart.id} cart={cart} legs={legs} />
+          <CartSprite key={cart.id} cart={cart} legs={legs} />
         ))}
       </svg>
     </ViewportPortal>

@@ -4,9 +4,10 @@ import type { MouseEvent, ReactElement } from 'react';
 import type { LinkReading, LinkState } from '../../../core/model/reading.ts';
 import type { ScenarioLink } from '../../../core/model/scenario.ts';
 import { operate } from '../../state/run/operate.ts';
-import { ClosedReason, namedSides } from '../../features/node-details/sides/link-sides.tsx';
+import { drawParts } from '../../ui/slots.tsx';
 import { canvasFigure } from '../canvas-figure.ts';
 import type { Route } from '../scene/route.ts';
+import { canvasParts } from '../slots.ts';
 
 export const STATE_WORDS: Partial<Record<LinkState, string>> = {
   overloaded: 'Overloaded',
@@ -48,7 +49,7 @@ export function WireLabel({ link, route: { label }, reading }: WireLabelProps): 
       >
         {load && <span className="wire-load">{load}</span>}
         {sides && <span className="wire-sides">{sides}</span>}
-        {state === 'closed' && <ClosedReason link={link} />}
+        {state === 'closed' && drawParts(canvasParts('closedLinkNotes'), { link })}
         {words && (
           <span className="wire-flag">
             {state === 'overloaded' && <TriangleAlert size={13} strokeWidth={2.6} aria-hidden />}
@@ -64,4 +65,9 @@ export function WireLabel({ link, route: { label }, reading }: WireLabelProps): 
       </div>
     </EdgeLabelRenderer>
   );
+}
+
+/** Such as "south → west", for a link that does not use the usual two sides. */
+function namedSides({ fromSide = 'east', toSide = 'west' }: ScenarioLink): string | undefined {
+  return fromSide === 'east' && toSide === 'west' ? undefined : `${fromSide} → ${toSide}`;
 }

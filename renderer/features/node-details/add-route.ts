@@ -1,15 +1,25 @@
 import { addNode } from '../../../core/editing/edits.ts';
 import { freeSpot } from '../../../core/editing/layout/free-spot.ts';
+import type { Kind } from '../../../core/kinds/api/kind.ts';
 import { NODE_HEIGHT, NODE_WIDTH } from '../../../core/model/node-size.ts';
 import type { ScenarioNode } from '../../../core/model/scenario.ts';
 import { canvasApi } from '../../canvas/canvas-api.ts';
 import { applyEdit } from '../../state/document/apply-edit.ts';
 import { currentScenario } from '../../state/document/document-store.ts';
+import { currentRegistry } from '../../state/registry.ts';
 import { select } from '../../state/selection-store.ts';
 import { toast } from '../../ui/toast-store.ts';
 
+/** The kind that calls at this node: one whose `stops` may name it. */
+function cartKindFor({ kind }: ScenarioNode): Kind | undefined {
+  return currentRegistry().kinds.find(({ fields: { stops } }) => {
+    const station = stops?.type === 'list' && stops.of.type === 'record' ? stops.of.fields.station : undefined;
+    return station?.type === 'node' && station.kinds?.includes(kind);
+  });
+}
+
 export function stationsAmong(nodes: readonly ScenarioNode[]): ScenarioNode[] {
-  return nodes.filter(({ kind }) => kind === 'station');
+  return nodes.filter(cartKindFor);
 }
 
 /** Adds a cart that calls at these stations in order. It stays until empty where links only unload. */
@@ -29,7 +39,11 @@ export function addCartOnRoute(stations: readonly ScenarioNode[]): void {
   const middle = (axis: 'x' | 'y'): number =>
     stations.reduce((sum, { position }) => sum + (position?.[axis] ?? 0), 0) / stations.length;
   const position = freeSpot(scenario.nodes, { x: middle('x') + NODE_WIDTH / 2, y: middle('y') + 2 * NODE_HEIGHT });
-  const added = addNode(scenario, { kind: 'cart', position, settings: { carries: [...media][0], stops } });
+  const added = addNode(scenario, {
+    kind: cartKindFor(stations[0])?.id ?? '',
+    position,
+    settings: { carries: [...media][0], stops },
+  });
   if (!added.ok) {
     toast(added.reason, 'warning');
     return;

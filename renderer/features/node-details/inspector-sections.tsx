@@ -1,32 +1,27 @@
-import '../../ui/lines.css';
 import type { ReactElement } from 'react';
 import type { Scenario, ScenarioLink, ScenarioNode } from '../../../core/model/scenario.ts';
-import { AttachmentTypes } from './attachments/attachment-types.tsx';
-import { AttachmentTotals, AttachmentValues } from './attachments/attachment-values.tsx';
-import { stationsAmong } from './add-route.ts';
 import { CommandButton } from '../../commands/command-button.tsx';
-import {
-  addCartCommand,
-  openComputerCommand,
-  replaceKindCommand,
-  resetToDefaultsCommand,
-} from './node-commands.ts';
 import { byId } from '../../state/document/by-id.ts';
 import { useDocument } from '../../state/document/document-store.ts';
 import { useLinkReading } from '../../state/run/readings.ts';
+import { useSelection } from '../../state/selection-store.ts';
+import { Fold } from '../../ui/fold.tsx';
+import { stationsAmong } from './add-route.ts';
+import { AttachmentTypes } from './attachments/attachment-types.tsx';
+import { AttachmentTotals, AttachmentValues } from './attachments/attachment-values.tsx';
+import { hasScreen } from './computer/computer-store.ts';
+import { addCartCommand, openComputerCommand, replaceKindCommand, resetToDefaultsCommand } from './node-commands.ts';
 import { LinkEndPort } from './ports/link-end.tsx';
 import { PortList } from './ports/port-list.tsx';
 import { usePorts } from './ports/use-ports.ts';
-import { useSelection } from '../../state/selection-store.ts';
 import { ClosedReason } from './sides/link-sides.tsx';
 import { hasSides } from './sides/rotate.ts';
 import { SideEditor } from './sides/side-editor.tsx';
-import { Fold } from '../../ui/fold.tsx';
 
 /** Goes above the settings: the next step for a computer or for stations. */
 export function NodeActions({ nodes }: { nodes: readonly ScenarioNode[] }): ReactElement | null {
   const stations = stationsAmong(nodes);
-  const isComputer = nodes.length === 1 && nodes[0].kind === 'computer';
+  const isComputer = nodes.length === 1 && hasScreen(nodes[0]);
   if (!isComputer && stations.length === 0) return null;
   return (
     <section>
@@ -91,7 +86,7 @@ function SelectionAttachments({ of }: { of: 'nodes' | 'links' }): ReactElement |
   );
 }
 
-export function NodeSystems({ nodes }: { nodes: readonly ScenarioNode[] }): ReactElement {
+export function NodeSections({ nodes }: { nodes: readonly ScenarioNode[] }): ReactElement {
   return (
     <>
       {nodes.length === 1 && <Connections node={nodes[0]} />}
@@ -116,7 +111,7 @@ function LinkEnds({ link }: { link: ScenarioLink }): ReactElement {
   );
 }
 
-export function LinkSystems({ links }: { links: readonly ScenarioLink[] }): ReactElement {
+export function LinkSections({ links }: { links: readonly ScenarioLink[] }): ReactElement {
   return (
     <>
       {links.length === 1 && links[0].carries !== 'power' && <LinkEnds link={links[0]} />}
@@ -125,7 +120,7 @@ export function LinkSystems({ links }: { links: readonly ScenarioLink[] }): Reac
   );
 }
 
-export function ScenarioSystems({ scenario }: { scenario: Scenario }): ReactElement {
+export function ScenarioSections({ scenario }: { scenario: Scenario }): ReactElement {
   return (
     <section aria-label="Attachments">
       <AttachmentTotals holders={[...scenario.nodes, ...scenario.links]} label="All nodes and links" />

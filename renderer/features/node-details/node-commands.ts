@@ -1,15 +1,15 @@
 import { Eraser, Monitor, Replace, RotateCw, Truck } from 'lucide-react';
 import { resetParts } from '../../../core/editing/edits/renew.ts';
 import type { ScenarioNode } from '../../../core/model/scenario.ts';
-import { useReplacing } from './attachments/replace-dialog.tsx';
-import { addCartOnRoute, stationsAmong } from './add-route.ts';
-import { openComputer } from './computer/computer-store.ts';
+import type { Command } from '../../commands/command.ts';
 import { applyEdit } from '../../state/document/apply-edit.ts';
 import { byId } from '../../state/document/by-id.ts';
 import { currentScenario } from '../../state/document/document-store.ts';
 import { useSelection } from '../../state/selection-store.ts';
+import { addCartOnRoute, stationsAmong } from './add-route.ts';
+import { useReplacing } from './attachments/replace-dialog.tsx';
+import { hasScreen, openComputer } from './computer/computer-store.ts';
 import { hasSides, rotateNodes } from './sides/rotate.ts';
-import type { Command } from '../../commands/command.ts';
 
 const NODES = { menu: 'Edit', group: 'nodes' } as const;
 
@@ -30,6 +30,7 @@ export const rotateCommand: Command = {
 export const resetToDefaultsCommand: Command = {
   ...NODES,
   id: 'reset-to-defaults',
+  teacherOnly: true,
   label: 'Reset to Defaults',
   icon: Eraser,
   enabled: () => useSelection.getState().nodes.size + useSelection.getState().links.size > 0,
@@ -38,6 +39,7 @@ export const resetToDefaultsCommand: Command = {
 export const replaceKindCommand: Command = {
   ...NODES,
   id: 'replace-kind',
+  teacherOnly: true,
   label: 'Replace…',
   icon: Replace,
   enabled: () => useSelection.getState().nodes.size > 0,
@@ -56,13 +58,13 @@ export const openComputerCommand: Command = {
   id: 'open-computer',
   label: 'Show Screen',
   icon: Monitor,
-  enabled: () => selectedNodes().some(({ kind }) => kind === 'computer'),
+  enabled: () => selectedNodes().some(hasScreen),
   run() {
-    for (const { id, kind } of selectedNodes()) if (kind === 'computer') openComputer(id);
+    for (const { id } of selectedNodes().filter(hasScreen)) openComputer(id);
   },
 };
 
-export const SYSTEM_COMMANDS: readonly Command[] = [
+export const NODE_COMMANDS: readonly Command[] = [
   rotateCommand,
   replaceKindCommand,
   resetToDefaultsCommand,

@@ -1,7 +1,6 @@
-import { FileJson, FilePlus, FolderOpen, LayoutGrid, Save } from 'lucide-react';
-import { exportJson, newScenario, openFile, save, saveAs } from '../../state/document/file-actions.ts';
-import { showGallery } from '../../features/teaching/gallery/gallery-store.ts';
+import { FileJson, FilePlus, FolderOpen, Save } from 'lucide-react';
 import type { Command } from '../../commands/command.ts';
+import { exportJson, newScenario, openFile, save, saveAs } from '../../state/document/file-actions.ts';
 
 const OPENING = { menu: 'File', group: 'open' } as const;
 const SAVING = { menu: 'File', group: 'save' } as const;
@@ -13,13 +12,6 @@ export const openCommand: Command = {
   icon: FolderOpen,
   shortcuts: ['Mod+O'],
   run: openFile,
-};
-export const examplesCommand: Command = {
-  ...OPENING,
-  id: 'examples',
-  label: 'Examples',
-  icon: LayoutGrid,
-  run: showGallery,
 };
 export const saveCommand: Command = {
   ...SAVING,
@@ -33,7 +25,7 @@ export const saveCommand: Command = {
 export const FILE_COMMANDS: readonly Command[] = [
   { ...OPENING, id: 'new', label: 'New', icon: FilePlus, shortcuts: ['Mod+N'], run: newScenario },
   openCommand,
-  examplesCommand,
+
   saveCommand,
   { ...SAVING, id: 'save-as', label: 'Save As…', shortcuts: ['Mod+Shift+S'], run: saveAs },
   {

@@ -1,9 +1,8 @@
 import { Maximize, PanelLeft, PanelRight, SunMoon, ZoomIn, ZoomOut } from 'lucide-react';
 import { canvasApi } from '../../canvas/canvas-api.ts';
-import { DOCK_TABS, toggleDockTab } from '../../dock/dock-tabs.ts';
-import { toggleTheme, useTheme } from '../../state/theme.ts';
-import { usePreferences } from '../../state/preferences.ts';
 import type { Command } from '../../commands/command.ts';
+import { usePreferences } from '../../state/preferences.ts';
+import { toggleTheme, useTheme } from '../../state/theme.ts';
 
 const ZOOM = { menu: 'View', group: 'zoom' } as const;
 const PANELS = { menu: 'View', group: 'panels' } as const;
@@ -55,12 +54,6 @@ export const VIEW_COMMANDS: readonly Command[] = [
   { ...ZOOM, id: 'actual-size', label: 'Actual Size', shortcuts: ['Mod+0'], run: () => canvasApi.resetZoom() },
   libraryCommand,
   inspectorCommand,
-  ...DOCK_TABS.map(({ id, label }) => ({
-    ...PANELS,
-    id: `dock-${id}`,
-    label,
-    checked: () => usePreferences.getState().dockTab === id,
-    run: () => toggleDockTab(id),
-  })),
+
   themeCommand,
 ];

@@ -1,21 +1,21 @@
+import { commandNamed } from '../../commands/commands.ts';
+import { windowParts } from '../../features/feature.ts';
+import { drawParts } from '../../ui/slots.tsx';
 import './handout.css';
 import { Info } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
-import logo from '../../ui/logo.svg';
-import { DocumentTitle } from '../top-bar.tsx';
 import { CommandButton } from '../../commands/command-button.tsx';
-import { redoCommand, undoCommand } from '../../features/editing/edit-commands.ts';
-import { openCommand, saveCommand } from '../commands/file-commands.ts';
-import { inspectorCommand, libraryCommand, themeCommand } from '../commands/view-commands.ts';
 import { useDocument } from '../../state/document/document-store.ts';
 import { useIsSolving } from '../../state/document/solving.ts';
-import { presentCommand } from '../../features/teaching/steps/present-commands.ts';
-import { Transport } from '../../features/playback/transport/transport.tsx';
 import { Dialog } from '../../ui/dialog.tsx';
 import { IconButton } from '../../ui/icon-button.tsx';
+import logo from '../../ui/logo.svg';
+import { openCommand, saveCommand } from '../commands/file-commands.ts';
+import { redoCommand, undoCommand } from '../commands/history-commands.ts';
+import { inspectorCommand, libraryCommand, themeCommand } from '../commands/view-commands.ts';
+import { DocumentTitle } from '../top-bar.tsx';
 
 const openAnswerCommand = { ...openCommand, label: 'Open answer' };
-const stepsCommand = { ...presentCommand, label: 'Walk through' };
 
 function About(): ReactElement {
   const [open, setOpen] = useState(false);
@@ -35,6 +35,7 @@ function About(): ReactElement {
 export function HandoutBar(): ReactElement {
   const isSolving = useIsSolving();
   const hasSteps = useDocument(({ scenario }) => Boolean(scenario.steps?.length));
+  const present = commandNamed('present');
   return (
     <header className="top-bar">
       <div className="top-bar-side">
@@ -43,11 +44,13 @@ export function HandoutBar(): ReactElement {
         {!isSolving && <CommandButton command={saveCommand} />}
         <DocumentTitle />
       </div>
-      <Transport />
+      {drawParts(windowParts('topBarParts'), {})}
       <div className="top-bar-side top-bar-end">
         <CommandButton command={undoCommand} />
         <CommandButton command={redoCommand} />
-        {hasSteps && <CommandButton command={stepsCommand} worded className="outlined" />}
+        {hasSteps && present && (
+          <CommandButton command={{ ...present, label: 'Walk through' }} worded className="outlined" />
+        )}
         <CommandButton command={themeCommand} />
         {!isSolving && <CommandButton command={libraryCommand} />}
         <CommandButton command={inspectorCommand} />

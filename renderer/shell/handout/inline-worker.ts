@@ -1,4 +1,5 @@
-import { serveAs, type WorkerScope } from './worker-jobs.ts';
+import type { WorkerScope } from '../../host/worker.ts';
+import { serveAs } from './worker-jobs.ts';
 
 /** A browser may refuse a worker without a word. */
 const PROBE_MS = 5000;

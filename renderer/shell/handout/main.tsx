@@ -1,31 +1,8 @@
-import '@fontsource-variable/inter/wght.css';
-import '../../ui/tokens.css';
-import '../../ui/base.css';
-import '../../ui/controls.css';
-import { createRoot } from 'react-dom/client';
-import { listenForClipboard } from '../../features/editing/clipboard/clipboard-events.ts';
-import { listenForShortcuts } from '../shortcuts.ts';
-import { startDocument } from '../../state/document/file-actions.ts';
-import { ViewGuard } from '../view-guard.tsx';
-import { followLessons } from '../../features/teaching/lesson/lesson-actor.ts';
-import { markInWorker } from '../../features/teaching/lesson/mark-in-worker.ts';
-import { connectRun } from '../../state/run/run-connection.ts';
-import { startPacks } from '../../features/catalog/packs/pack-actions.ts';
 import { followTheme } from '../../state/theme.ts';
-import { Handout } from './handout.tsx';
+import { startEditor } from '../start-editor.tsx';
+import { HandoutBar } from './handout-bar.tsx';
 import { prepareWorkers } from './inline-worker.ts';
+import '../styles.ts';
 
 followTheme();
-void prepareWorkers(document.getElementById('program')?.textContent ?? '').then(() => {
-  connectRun();
-  followLessons(markInWorker);
-  startDocument();
-  startPacks();
-  listenForShortcuts();
-  listenForClipboard();
-  createRoot(document.getElementById('root') as HTMLElement).render(
-    <ViewGuard>
-      <Handout />
-    </ViewGuard>,
-  );
-});
+void prepareWorkers(document.getElementById('program')?.textContent ?? '').then(() => startEditor(<HandoutBar />));

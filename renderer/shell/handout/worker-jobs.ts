@@ -1,8 +1,4 @@
-/** All that a worker's module uses of `self`. */
-export interface WorkerScope {
-  onmessage: ((event: MessageEvent) => void) | null;
-  postMessage(message: unknown): void;
-}
+import type { WorkerScope } from '../../host/worker.ts';
 
 /** The handout's build wraps each of these modules in a function: see scripts/handout-bundle.js. */
 const JOBS = import.meta.glob<(scope: WorkerScope) => void>('../../**/*.worker.ts', { eager: true, import: 'default' });

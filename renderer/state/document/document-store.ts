@@ -3,16 +3,16 @@ import { emptyScenario } from '../../../core/editing/edits.ts';
 import type { Scenario } from '../../../core/model/scenario.ts';
 import { startOf } from '../../../core/teaching/answer.ts';
 import { guardEdit } from '../../../core/teaching/guard.ts';
+import { toast } from '../../ui/toast-store.ts';
 import { useChosenCable } from './chosen-cable.ts';
 import { embedUsed } from './embed-used.ts';
 import { withPacks } from './pack-store.ts';
-import { toast } from '../../ui/toast-store.ts';
 
 /** Steps share all that they leave alone, so each costs little more than its list of nodes. */
 const MAX_UNDO_STEPS = 500;
 
 /** The scenario on the other side of one edit. */
-interface Step {
+interface UndoEntry {
   readonly label: string;
   readonly scenario: Scenario;
   readonly gesture?: string;
@@ -20,8 +20,8 @@ interface Step {
 
 interface History {
   readonly scenario: Scenario;
-  readonly past: readonly Step[];
-  readonly future: readonly Step[];
+  readonly past: readonly UndoEntry[];
+  readonly future: readonly UndoEntry[];
 }
 
 interface DocumentState extends History {
@@ -113,7 +113,7 @@ export function replaceScenario(scenario: Scenario): void {
 }
 
 /** Shows a scenario to play with, and keeps the document and its history for `bringBack`. */
-export function showStandIn(standIn: Scenario): void {
+export function previewScenario(standIn: Scenario): void {
   useDocument.setState(({ scenario, past, future, opened, setAside = { scenario, past, future } }) => ({
     scenario: standIn,
     past: [],
@@ -123,7 +123,7 @@ export function showStandIn(standIn: Scenario): void {
   }));
 }
 
-export function bringBack(): void {
+export function endPreview(): void {
   const { setAside, opened } = useDocument.getState();
   if (setAside) useDocument.setState({ ...setAside, opened: opened + 1, setAside: undefined });
 }

@@ -5,3 +5,10 @@ import { byId } from './by-id.ts';
 export function nodeName(scenario: Scenario, id: string): string {
   return byId(scenario.nodes).get(id)?.label || id;
 }
+
+/** What to call the node or link that a marker or an event is about. */
+export function partName(scenario: Scenario, { node, link = '' }: { node?: string; link?: string }): string {
+  if (node !== undefined) return nodeName(scenario, node);
+  const ends = byId(scenario.links).get(link);
+  return ends ? `${nodeName(scenario, ends.from)} → ${nodeName(scenario, ends.to)}` : link;
+}

@@ -13,12 +13,18 @@ export interface Collection {
   readonly tags: readonly TagDefinition[];
 }
 
+/** `share` runs from 0 to 1, and is absent while it cannot be told. */
+export interface ImportProgress {
+  readonly doing: string;
+  readonly share?: number;
+}
+
 interface PackState {
   readonly collection: Collection;
   /** Absent while there are no packs. */
   readonly merged?: MergedPacks;
-  /** The import under way. `share` runs from 0 to 1, and is absent while it cannot be told. */
-  readonly progress?: { readonly doing: string; readonly share?: number };
+  /** The import under way. */
+  readonly progress?: ImportProgress;
   /** What went wrong in the last change. */
   readonly failures: readonly string[];
   readonly isOpen: boolean;

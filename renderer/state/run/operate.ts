@@ -1,13 +1,13 @@
 import { setLinkSettings, setNodeSettings } from '../../../core/editing/edits.ts';
 import type { SettingChange } from '../../../core/model/scenario.ts';
-import { applyEdit } from '../document/apply-edit.ts';
 import { toast } from '../../ui/toast-store.ts';
+import { applyEdit } from '../document/apply-edit.ts';
 import { sendToRun, useLive } from './live-store.ts';
 
 let diverted: ((change: SettingChange) => void) | undefined;
 
 /** While there is a `to`, it gets every click, and the scenario is left alone. */
-export function divertClicks(to: typeof diverted): void {
+export function interceptOperations(to: typeof diverted): void {
   diverted = to;
 }
 

@@ -1,8 +1,9 @@
 import type { Frame, RunCommand, RunMessage } from '../../../core/run/protocol.ts';
 import { patchBetween } from '../../../core/run/scenario-patch.ts';
+import { workerFault } from '../../host/worker.ts';
+import { displayUnits } from '../display-units.ts';
 import { currentScenario, useDocument } from '../document/document-store.ts';
 import { usePreferences } from '../preferences.ts';
-import { displayUnits } from '../display-units.ts';
 import { sendStudy, useInstruments } from './instruments.ts';
 import { routeRunCommands, sendToRun, useLive } from './live-store.ts';
 import { publishReadings } from './readings.ts';
@@ -27,9 +28,9 @@ function startWorker(): void {
     requestAnimationFrame(() => post({ type: 'painted' }));
   };
   // The document lives on this side, so a worker that dies costs only its run.
-  worker.onerror = ({ message }: ErrorEvent): void => {
+  worker.onerror = (event: ErrorEvent): void => {
     worker.terminate();
-    useLive.setState({ state: 'faulted', fault: `The simulator failed${message ? `: ${message}` : ''}.` });
+    useLive.setState({ state: 'faulted', fault: workerFault(event) });
     routeRunCommands(({ type }) => {
       if (type === 'reset' || type === 'load') startWorker();
     });

@@ -12,7 +12,7 @@ import { useDocument } from '../../../state/document/document-store.ts';
 import { pinOrUnpin } from './chart-actions.ts';
 
 /** The readings that apply to a node. Its key figure is left out where it is just what the node holds. */
-export function nodePins(node: string, { stores }: NodeDetails, shown: NodeReading | undefined): Pin[] {
+function nodePins(node: string, { stores }: NodeDetails, shown: NodeReading | undefined): Pin[] {
   const held = new Set<string>(stores.map(({ medium }) => medium));
   const applies = (reading: (typeof NODE_READINGS)[number]): boolean => {
     if (reading === 'figure') return shown !== undefined && shown.unit !== 'none' && !held.has(shown.unit);
@@ -29,7 +29,7 @@ export function linkPins({ id, carries }: ScenarioLink): Pin[] {
 }
 
 /** `unit` is that of a node's key figure. */
-export function PinMenu({ pins, unit = 'none' }: { pins: readonly Pin[]; unit?: FigureUnit }): ReactElement {
+function PinMenu({ pins, unit = 'none' }: { pins: readonly Pin[]; unit?: FigureUnit }): ReactElement {
   const pinned = new Set(useDocument(({ scenario }) => scenario.pins)?.map(pinKey));
   return (
     <Menu.Root modal={false}>
@@ -55,4 +55,20 @@ export function PinMenu({ pins, unit = 'none' }: { pins: readonly Pin[]; unit?: 
       </Menu.Portal>
     </Menu.Root>
   );
+}
+
+export function NodePinMenu({
+  id,
+  details,
+  reading,
+}: {
+  id: string;
+  details: NodeDetails;
+  reading?: NodeReading;
+}): ReactElement {
+  return <PinMenu pins={nodePins(id, details, reading)} unit={reading?.unit} />;
+}
+
+export function LinkPinMenu({ link }: { link: ScenarioLink }): ReactElement {
+  return <PinMenu pins={linkPins(link)} />;
 }

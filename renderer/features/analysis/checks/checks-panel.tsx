@@ -5,10 +5,11 @@ import { formatNumber } from '../../../../core/base/format.ts';
 import type { Check, Scenario } from '../../../../core/model/scenario.ts';
 import { useDocument } from '../../../state/document/document-store.ts';
 import { nodeName } from '../../../state/document/node-name.ts';
+import { useWorker } from '../../../state/use-worker.ts';
 import { counted } from '../../../ui/counted.ts';
-import { useCheckOutcome } from '../../../dock/use-check-outcome.ts';
+import { LongList } from '../../../ui/long-list.tsx';
 
-const MAX_ROWS = 300;
+const startWorker = (): Worker => new Worker(new URL('./checks.worker.ts', import.meta.url), { type: 'module' });
 
 function subjectOf({ path }: Check, scenario: Scenario): string {
   const [section, id, ...rest] = path;
@@ -26,10 +27,10 @@ function expectationOf({ equals, atLeast, atMost }: Check): string {
   return parts.flatMap(([words, value]) => (value === undefined ? [] : `${words}${value}`)).join(', ');
 }
 
-function Row({ result: { check, failure }, scenario }: { result: CheckResult; scenario: Scenario }): ReactElement {
+function Cells({ result: { check, failure }, scenario }: { result: CheckResult; scenario: Scenario }): ReactElement {
   const Icon = failure ? CircleX : CircleCheck;
   return (
-    <tr>
+    <>
       <td>{formatNumber(check.tick)}</td>
       <td>{subjectOf(check, scenario)}</td>
       <td>{expectationOf(check)}</td>
@@ -39,13 +40,16 @@ function Row({ result: { check, failure }, scenario }: { result: CheckResult; sc
           {failure ? `Fails: ${failure}` : 'Holds'}
         </span>
       </td>
-    </tr>
+    </>
   );
 }
 
 export function ChecksPanel(): ReactElement {
   const scenario = useDocument((state) => state.scenario);
-  const outcome = useCheckOutcome(scenario);
+  const { answer: outcome, isStale } = useWorker<CheckResult[]>(
+    startWorker,
+    scenario.checks.length > 0 ? scenario : undefined,
+  );
   if (scenario.checks.length === 0) {
     return (
       <p className="dock-note">
@@ -53,15 +57,15 @@ export function ChecksPanel(): ReactElement {
       </p>
     );
   }
-  if (!outcome) return <p className="dock-note">Running {counted(scenario.checks.length, 'check')}…</p>;
+  if (!outcome || isStale) return <p className="dock-note">Running {counted(scenario.checks.length, 'check')}…</p>;
   if ('fault' in outcome)
     return (
       <p className="dock-note" role="alert">
         The checks could not finish. {outcome.fault}
       </p>
     );
-  const failed = outcome.results.filter(({ failure }) => failure);
-  const held = outcome.results.filter(({ failure }) => !failure);
+  const failed = outcome.result.filter(({ failure }) => failure);
+  const held = outcome.result.filter(({ failure }) => !failure);
   return (
     <table className="dock-table checks">
       <thead>
@@ -70,23 +74,13 @@ export function ChecksPanel(): ReactElement {
           <th scope="col">Value</th>
           <th scope="col">Expected</th>
           <th scope="col">
-            {held.length} of {outcome.results.length} hold
+            {held.length} of {outcome.result.length} hold
           </th>
         </tr>
       </thead>
-      <tbody>
-        {[...failed, ...held].slice(0, MAX_ROWS).map((result, row) => (
-          // biome-ignore lint/suspicious/noArrayIndexKey: checks have no ids, and a row holds no state.
-          <Row key={row} result={result} scenario={scenario} />
-        ))}
-        {outcome.results.length > MAX_ROWS && (
-          <tr>
-            <td colSpan={4} className="muted">
-              and {outcome.results.length - MAX_ROWS} more
-            </td>
-          </tr>
-        )}
-      </tbody>
+      <LongList as="tbody" items={[...failed, ...held]}>
+        {(result) => <Cells result={result} scenario={scenario} />}
+      </LongList>
     </table>
   );
 }

@@ -1,12 +1,12 @@
 import './explain.css';
 import type { ReactElement } from 'react';
-import { type Layer, startPainting, useLayer } from '../../../canvas/layers/use-layer.ts';
-import { useStage } from '../../../canvas/canvas-store.ts';
-import { useSelection } from '../../../state/selection-store.ts';
-import { usePreferences } from '../../../state/preferences.ts';
-import { useExplanation } from './explanation-store.ts';
-import { litPath, useAsking } from './lit-path.ts';
+import { useCanvas } from '../../../canvas/canvas-store.ts';
 import { paintPath } from '../../../canvas/layers/paint-path.ts';
+import { type Layer, startPainting, useLayer } from '../../../canvas/layers/use-layer.ts';
+import { usePreferences } from '../../../state/preferences.ts';
+import { useSelection, useWhyRequest } from '../../../state/selection-store.ts';
+import { useExplanation } from './explanation-store.ts';
+import { litPath } from './lit-path.ts';
 import { BANDS, paintUtilisation } from './paint-utilisation.ts';
 
 /** A layer that is painted again for a new diagnosis, and not for readings alone. */
@@ -26,12 +26,12 @@ function diagnosisLayer(draw: (canvas: HTMLCanvasElement) => void): () => Layer 
 }
 
 const pathLayer = diagnosisLayer((canvas) => {
-  const [painting, path] = [startPainting(canvas, useStage.getState().view), litPath()];
+  const [painting, path] = [startPainting(canvas, useCanvas.getState().view), litPath()];
   if (painting && path) paintPath(painting, path, getComputedStyle(canvas).getPropertyValue('--canvas'));
 });
 
 const utilisationLayer = diagnosisLayer((canvas) => {
-  const painting = startPainting(canvas, useStage.getState().view);
+  const painting = startPainting(canvas, useCanvas.getState().view);
   if (painting) paintUtilisation(painting, useExplanation.getState().utilisation);
 });
 
@@ -59,7 +59,7 @@ function UtilisationLayer(): ReactElement {
 /** What the diagnosis lays over the canvas, near and far alike. It costs nothing while there is nothing to show. */
 export function ExplainOverlay(): ReactElement {
   const showsUtilisation = usePreferences(({ utilisation }) => utilisation);
-  const { key } = useAsking();
+  const { key } = useWhyRequest();
   useSelection();
   useExplanation();
   return (

@@ -3,7 +3,7 @@ import { isFault } from '../../../../core/analysis/causes/cause.ts';
 import type { Diagnosis, Finding, Reason } from '../../../../core/analysis/diagnosis.ts';
 import { useDocument } from '../../../state/document/document-store.ts';
 import { useLive } from '../../../state/run/live-store.ts';
-import { Steady } from './steady.ts';
+import { DebouncedMap } from './debounced-map.ts';
 
 /** The latest diagnosis, steadied while the factory runs. */
 interface Explanation extends Diagnosis {
@@ -23,8 +23,8 @@ const NOTHING: Diagnosis = {
 
 export const useExplanation = create<Explanation>(() => ({ ...NOTHING, victims: new Set(), culprits: new Map() }));
 
-const steadyFindings = new Steady<Finding>();
-const steadyReasons = new Steady<Reason>();
+const steadyFindings = new DebouncedMap<Finding>();
+const steadyReasons = new DebouncedMap<Reason>();
 
 function show(diagnosis: Diagnosis, pace: 'easeTo' | 'jumpTo'): void {
   const latest = new Map([...diagnosis.problems, ...diagnosis.notes].map((finding) => [finding.key, finding]));

@@ -1,13 +1,14 @@
 import { type ReactElement, useEffect, useRef, useState } from 'react';
 import type { Finding } from '../../../../core/analysis/diagnosis.ts';
 import type { Fix } from '../../../../core/analysis/fixes/fixes.ts';
+import type { Answer } from '../../../host/worker.ts';
+import { useDisplayUnits } from '../../../state/display-units.ts';
 import { currentScenario, edit } from '../../../state/document/document-store.ts';
+import { analyseSnapshot } from '../../../state/run/analyse-snapshot.ts';
 import { sendToRun, useLive } from '../../../state/run/live-store.ts';
 import { useRunRevision } from '../../../state/run/run-revision.ts';
-import { type Answer, workAhead } from '../../../state/run/work-ahead.ts';
 import { commitTyping } from '../../../ui/commit-typing.ts';
 import { toast } from '../../../ui/toast-store.ts';
-import { useDisplayUnits } from '../../../state/display-units.ts';
 
 function startWorker(): Worker {
   return new Worker(new URL('./fixes.worker.ts', import.meta.url), { type: 'module' });
@@ -43,7 +44,7 @@ export function FixList({ finding }: { finding: Finding }): ReactElement {
         return latest.current;
       },
     };
-    return workAhead<Fix[]>(startWorker, question, (answer) => setTried({ revision, answer }));
+    return analyseSnapshot<Fix[]>(startWorker, question, (answer) => setTried({ revision, answer }));
   }, [revision, display]);
 
   if (tried?.revision !== revision) return <p className="fix-note">Trying fixes on a copy of the run…</p>;

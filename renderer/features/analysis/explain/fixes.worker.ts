@@ -3,6 +3,7 @@ import { findFixes } from '../../../../core/analysis/fixes/fixes.ts';
 import type { DisplayUnits } from '../../../../core/base/format.ts';
 import type { Snapshot } from '../../../../core/engine/simulation.ts';
 import type { Scenario } from '../../../../core/model/scenario.ts';
+import { serveJob } from '../../../host/worker.ts';
 
 interface Question {
   readonly snapshot: Snapshot;
@@ -11,5 +12,4 @@ interface Question {
   readonly display: DisplayUnits;
 }
 
-self.onmessage = ({ data: { snapshot, scenario, finding, display } }: MessageEvent<Question>): void =>
-  self.postMessage(findFixes(snapshot, scenario, finding, display));
+serveJob(self, ({ snapshot, scenario, finding, display }: Question) => findFixes(snapshot, scenario, finding, display));

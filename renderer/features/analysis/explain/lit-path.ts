@@ -1,23 +1,11 @@
-import { create } from 'zustand';
 import type { Cause } from '../../../../core/analysis/causes/cause.ts';
 import type { Finding, Reason } from '../../../../core/analysis/diagnosis.ts';
 import { canvasApi } from '../../../canvas/canvas-api.ts';
+import type { LitPath } from '../../../canvas/layers/paint-path.ts';
 import { byId } from '../../../state/document/by-id.ts';
 import { currentScenario } from '../../../state/document/document-store.ts';
-import { type Selection, select, useSelection } from '../../../state/selection-store.ts';
+import { type Selection, select, useSelection, useWhyRequest } from '../../../state/selection-store.ts';
 import { useExplanation } from './explanation-store.ts';
-
-/** The way between a root cause and what it holds up. */
-export interface LitPath {
-  readonly nodes: ReadonlySet<string>;
-  readonly links: ReadonlySet<string>;
-  readonly cause?: Cause;
-}
-
-/** Whether the selection was made by asking why, and for which finding. Any other selection forgets it. */
-export const useAsking = create<{ readonly asked: boolean; readonly key?: string }>(() => ({ asked: false }));
-
-useSelection.subscribe(() => useAsking.setState({ asked: false, key: undefined }));
 
 function allFindings(): Finding[] {
   const { problems, notes } = useExplanation.getState();
@@ -55,7 +43,7 @@ function selectedPath({ nodes, links }: Selection): LitPath | undefined {
 
 /** What the selection lights. Before a run only asking does, so that building is not done in the dark. */
 export function litPath(): LitPath | undefined {
-  const { asked, key } = useAsking.getState();
+  const { asked, key } = useWhyRequest.getState();
   if (!asked && useExplanation.getState().tick === 0) return undefined;
   const chosen = key === undefined ? undefined : allFindings().find((finding) => finding.key === key);
   const path = chosen ? pathOf(chosen.affected, chosen.cause) : selectedPath(useSelection.getState());
@@ -65,13 +53,13 @@ export function litPath(): LitPath | undefined {
 /** Selects a node, and brings the way to its root cause into view. */
 export function askWhy(node: string): void {
   select({ nodes: [node] });
-  useAsking.setState({ asked: true, key: undefined });
+  useWhyRequest.setState({ asked: true, key: undefined });
   canvasApi.reveal(litPath()?.nodes ?? [node]);
 }
 
 /** Selects what is to blame, and brings it into view. */
 export function revealCulprit({ key, cause }: Finding): void {
   select(cause.link === undefined ? { nodes: cause.nodes } : { links: [cause.link] });
-  useAsking.setState({ asked: true, key });
+  useWhyRequest.setState({ asked: true, key });
   canvasApi.reveal(pathOf([], cause).nodes);
 }

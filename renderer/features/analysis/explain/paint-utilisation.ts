@@ -1,9 +1,9 @@
 import type { Utilisation } from '../../../../core/analysis/utilisation.ts';
 import { formatPercent } from '../../../../core/base/format.ts';
+import { areaOf, useCanvas } from '../../../canvas/canvas-store.ts';
 import type { Painting } from '../../../canvas/layers/paint-far.ts';
-import { centreOf, overlaps } from '../../../canvas/scene/geometry.ts';
-import { areaOf, useStage } from '../../../canvas/canvas-store.ts';
 import { courseOf, paintTag, strokeWire } from '../../../canvas/layers/paint-path.ts';
+import { centreOf, overlaps } from '../../../canvas/scene/geometry.ts';
 
 /** Lightest first. `from` is the least share in the band, and `width` that of a link's line. */
 export const BANDS = [
@@ -22,7 +22,7 @@ function bandOf(share: number): (typeof BANDS)[number] {
 /** Fills each card from the left as far as it is used, and widens each link, with figures where they fit. */
 export function paintUtilisation(painting: Painting, { nodes, links }: Utilisation): void {
   const { pen, zoom, palette } = painting;
-  const { scene, view, detail } = useStage.getState();
+  const { scene, view, detail } = useCanvas.getState();
   const area = areaOf(view);
   const cards = [...nodes].flatMap(([id, share]) => {
     const card = scene.cards.get(id);

@@ -1,20 +1,18 @@
+import { LongList } from '../../../ui/long-list.tsx';
 import './explain.css';
 import { ChevronRight, CircleCheck, Gauge, TriangleAlert } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { create } from 'zustand';
 import { isFault } from '../../../../core/analysis/causes/cause.ts';
 import type { Finding } from '../../../../core/analysis/diagnosis.ts';
-import { formatNumber } from '../../../../core/base/format.ts';
 import { useIsSolving } from '../../../state/document/solving.ts';
-import { useLive } from '../../../state/run/live-store.ts';
-import { counted } from '../../../ui/counted.ts';
 import { usePreferences } from '../../../state/preferences.ts';
+import { useLive } from '../../../state/run/live-store.ts';
+import { useWhyRequest } from '../../../state/selection-store.ts';
+import { counted } from '../../../ui/counted.ts';
 import { useExplanation } from './explanation-store.ts';
 import { FixList } from './fix-list.tsx';
-import { askWhy, revealCulprit, useAsking } from './lit-path.ts';
-
-const MOST_FINDINGS = 100;
-const MOST_VICTIMS = 20;
+import { askWhy, revealCulprit } from './lit-path.ts';
 
 /** The key of the one finding that is unfolded. */
 const useUnfolded = create<{ key?: string }>(() => ({}));
@@ -31,7 +29,7 @@ function showRow(row: HTMLElement | null): void {
 function FindingRow({ finding }: { finding: Finding }): ReactElement {
   const { key, cause, affected } = finding;
   const isOpen = useUnfolded((unfolded) => unfolded.key === key);
-  const isLit = useAsking((asking) => asking.key === key);
+  const isLit = useWhyRequest((asking) => asking.key === key);
   const Icon = isFault(cause) ? TriangleAlert : Gauge;
   const isSolving = useIsSolving();
   const choose = (): void => {
@@ -39,7 +37,7 @@ function FindingRow({ finding }: { finding: Finding }): ReactElement {
     revealCulprit(finding);
   };
   return (
-    <li className="finding" data-problem={isFault(cause)}>
+    <>
       <button type="button" className="finding-head" aria-expanded={isOpen} onClick={choose}>
         <ChevronRight size={14} aria-hidden />
         <Icon size={15} aria-hidden />
@@ -49,21 +47,16 @@ function FindingRow({ finding }: { finding: Finding }): ReactElement {
       {isOpen && (
         <div className="finding-body" ref={showRow}>
           {!isSolving && <FixList finding={finding} />}
-          <ul aria-label="Held up">
-            {affected.slice(0, MOST_VICTIMS).map(({ node, state, text }) => (
-              <li key={node}>
-                <button type="button" className="why-text muted" title={text} onClick={() => askWhy(node)}>
-                  {state}
-                </button>
-              </li>
-            ))}
-          </ul>
-          {affected.length > MOST_VICTIMS && (
-            <p className="fix-note">And {formatNumber(affected.length - MOST_VICTIMS)} more.</p>
-          )}
+          <LongList aria-label="Held up" items={affected}>
+            {({ node, state, text }) => (
+              <button type="button" className="why-text muted" title={text} onClick={() => askWhy(node)}>
+                {state}
+              </button>
+            )}
+          </LongList>
         </div>
       )}
-    </li>
+    </>
   );
 }
 
@@ -72,14 +65,13 @@ function Findings({ title, findings }: { title: string; findings: readonly Findi
   return (
     <section aria-label={title}>
       <h3 className="eyebrow">{title}</h3>
-      <ul>
-        {findings.slice(0, MOST_FINDINGS).map((finding) => (
-          <FindingRow key={finding.key} finding={finding} />
-        ))}
-      </ul>
-      {findings.length > MOST_FINDINGS && (
-        <p className="problems-note">And {formatNumber(findings.length - MOST_FINDINGS)} more.</p>
-      )}
+      <LongList
+        items={findings}
+        keyOf={({ key }) => key}
+        rowProps={({ cause }) => ({ className: 'finding', 'data-problem': isFault(cause) })}
+      >
+        {(finding) => <FindingRow finding={finding} />}
+      </LongList>
     </section>
   );
 }

@@ -1,19 +1,19 @@
+import { LongList } from '../../../ui/long-list.tsx';
 import './forecast.css';
 import type { ReactElement } from 'react';
 import type { Forecast, ForecastRate } from '../../../../core/analysis/forecast.ts';
 import type { Marker } from '../../../../core/analysis/markers.ts';
 import { formatClock, formatFigure } from '../../../../core/base/format.ts';
+import { goToMarker } from '../../../dock/marker-jumps.ts';
+import { MARKER_LOOKS } from '../../../dock/marker-words.ts';
+import { useDisplayUnits } from '../../../state/display-units.ts';
 import { useDocument } from '../../../state/document/document-store.ts';
+import { partName } from '../../../state/document/node-name.ts';
 import { useCatalog } from '../../../state/document/use-catalog.ts';
 import { useLive } from '../../../state/run/live-store.ts';
-import { goToMarker } from '../../../dock/marker-jumps.ts';
-import { MARKER_LOOKS, partName } from '../../../dock/marker-words.ts';
 import { ScrollArea } from '../../../ui/scroll-area.tsx';
-import { useDisplayUnits } from '../../../state/display-units.ts';
 import { spanWords } from './span-words.ts';
 import { useForecast } from './use-forecast.ts';
-
-const MOST_COMING = 50;
 
 function ComingRow({ marker }: { marker: Marker }): ReactElement {
   const { icon: Icon, tone, ahead, past } = MARKER_LOOKS[marker.type];
@@ -22,12 +22,10 @@ function ComingRow({ marker }: { marker: Marker }): ReactElement {
     tick < marker.tick ? `${ahead} in ${spanWords(marker.tick - tick)}` : `${past} at ${formatClock(marker.tick)}`,
   );
   return (
-    <li>
-      <button type="button" title={`Go to ${formatClock(marker.tick)}`} onClick={() => goToMarker(marker)}>
-        <Icon size={15} color={`var(--tone-${tone})`} aria-hidden />
-        {name} {when}
-      </button>
-    </li>
+    <button type="button" title={`Go to ${formatClock(marker.tick)}`} onClick={() => goToMarker(marker)}>
+      <Icon size={15} color={`var(--tone-${tone})`} aria-hidden />
+      {name} {when}
+    </button>
   );
 }
 
@@ -79,13 +77,14 @@ export function ForecastPanel(): ReactElement {
           ? 'Stale: the run has changed. Running ahead again…'
           : `From a copy run ${spanWords(until - from)} ahead, to ${formatClock(until)}.`}
       </p>
-      <ul aria-label="Coming up" inert={isStale}>
-        {coming.length === 0 && <li className="muted">Nothing empties, fills, stalls or trips.</li>}
-        {coming.slice(0, MOST_COMING).map((marker) => (
-          <ComingRow key={`${marker.type} ${marker.node} ${marker.link}`} marker={marker} />
-        ))}
-        {coming.length > MOST_COMING && <li className="muted">And {coming.length - MOST_COMING} more.</li>}
-      </ul>
+      <LongList
+        aria-label="Coming up"
+        inert={isStale}
+        items={coming.length > 0 ? coming : [undefined]}
+        rowProps={(marker) => ({ className: marker ? undefined : 'muted' })}
+      >
+        {(marker) => (marker ? <ComingRow marker={marker} /> : 'Nothing empties, fills, stalls or trips.')}
+      </LongList>
       <ScrollArea label="Rates ahead" inert={isStale}>
         {fault ? <p>The run will have to stop. {fault}</p> : <Rates {...answer.result} />}
       </ScrollArea>

@@ -1,4 +1,5 @@
 import { forecast } from '../../../../core/analysis/forecast.ts';
 import type { Snapshot } from '../../../../core/engine/simulation.ts';
+import { serveJob } from '../../../host/worker.ts';
 
-self.onmessage = ({ data }: MessageEvent<{ snapshot: Snapshot }>): void => self.postMessage(forecast(data.snapshot));
+serveJob(self, ({ snapshot }: { snapshot: Snapshot }) => forecast(snapshot));

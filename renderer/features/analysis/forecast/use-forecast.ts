@@ -1,9 +1,10 @@
 import { useEffect, useState } from 'react';
 import type { Forecast } from '../../../../core/analysis/forecast.ts';
+import type { Answer } from '../../../host/worker.ts';
 import { useDocument } from '../../../state/document/document-store.ts';
+import { analyseSnapshot } from '../../../state/run/analyse-snapshot.ts';
 import { useLive } from '../../../state/run/live-store.ts';
 import { useRunRevision } from '../../../state/run/run-revision.ts';
-import { type Answer, workAhead } from '../../../state/run/work-ahead.ts';
 
 function startWorker(): Worker {
   return new Worker(new URL('./forecast.worker.ts', import.meta.url), { type: 'module' });
@@ -19,7 +20,8 @@ export function useForecast(): { answer?: Answer<Forecast>; isStale: boolean } {
   const isDue = made?.revision !== revision || isUsedUp;
   // biome-ignore lint/correctness/useExhaustiveDependencies: a fast run may use up a forecast before it arrives.
   useEffect(
-    () => (isDue ? workAhead<Forecast>(startWorker, {}, (answer) => setMade({ revision, opened, answer })) : undefined),
+    () =>
+      isDue ? analyseSnapshot<Forecast>(startWorker, {}, (answer) => setMade({ revision, opened, answer })) : undefined,
     [revision, opened, isDue, made],
   );
   return { answer: made?.opened === opened ? made.answer : undefined, isStale: isDue };

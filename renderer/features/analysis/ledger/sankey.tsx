@@ -1,9 +1,9 @@
 import { type SankeyNode, sankeyLinkHorizontal } from 'd3-sankey';
 import type { ReactElement } from 'react';
 import type { Account, FlowEnd } from '../../../../core/analysis/energy/energy-flow.ts';
-import { builtInRegistry } from '../../../../core/kinds/built-in/index.ts';
 import { useDocument } from '../../../state/document/document-store.ts';
 import { nodeName } from '../../../state/document/node-name.ts';
+import { currentRegistry } from '../../../state/registry.ts';
 import { select } from '../../../state/selection-store.ts';
 import { LABEL_ROOM, type SankeyLayout } from './sankey-layout.ts';
 
@@ -36,7 +36,7 @@ export function Sankey({ layout: { nodes, links, height }, width, words }: Props
   const nameOf = ({ place }: Stop): string => {
     if (typeof place === 'string') return ACCOUNT_NAMES[place];
     if (place.nodes.length === 1) return nodeName(scenario, place.nodes[0]);
-    return `${builtInRegistry.kind(place.kind)?.name} × ${place.nodes.length}`;
+    return `${currentRegistry().kind(place.kind)?.name} × ${place.nodes.length}`;
   };
   const labelRoom = ({ x1 = 0 }: Stop): number =>
     Math.min(x1 + 2 * LABEL_ROOM, width, ...nodes.flatMap(({ x0 = 0 }) => (x0 > x1 ? x0 : []))) - x1 - 8;

@@ -4,6 +4,7 @@ import { showSizing } from './sizing-store.ts';
 
 export const sizingCommand: Command = {
   id: 'size-to-target',
+  teacherOnly: true,
   label: 'Size to a Target…',
   menu: 'Edit',
   group: 'catalog',

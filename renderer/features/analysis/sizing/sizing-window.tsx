@@ -1,3 +1,6 @@
+import { packsUnder } from '../../../../core/model/catalog/layers.ts';
+import { useWorker } from '../../../state/use-worker.ts';
+import type { Trial } from './trial.worker.ts';
 import './sizing.css';
 import { CircleCheck, Hourglass, TriangleAlert } from 'lucide-react';
 import { type ReactElement, useMemo } from 'react';
@@ -17,7 +20,8 @@ import { toast } from '../../../ui/toast-store.ts';
 import { PlanTables } from './plan-tables.tsx';
 import { revise, showSizing, useSizing } from './sizing-store.ts';
 import { TargetForm } from './target-form.tsx';
-import { useTrial } from './use-trial.ts';
+
+const startWorker = (): Worker => new Worker(new URL('./trial.worker.ts', import.meta.url), { type: 'module' });
 
 const ICONS = { waiting: Hourglass, met: CircleCheck, trouble: TriangleAlert } as const;
 
@@ -49,17 +53,19 @@ function OpenWindow(): ReactElement {
   const request = useSizing((state) => state.request);
   const survey = useMemo(() => existingProduction(scenario), [scenario]);
   const sizing = useMemo(() => sizeTo(scenario, request, survey), [scenario, request, survey]);
-  const trial = useTrial(scenario, request);
+  const question = useMemo(() => [scenario, request, packsUnder(scenario)], [scenario, request]);
+  const { answer, isStale } = useWorker<Trial>(startWorker, question);
+  const trial = isStale ? undefined : answer;
   const plan = sizing.ok ? sizing.plan : undefined;
-  const built = trial && 'factory' in trial ? trial : undefined;
+  const built = trial && 'result' in trial ? trial.result : undefined;
   const recounted = plan ? [...newCounts(plan).keys()] : [];
 
   const verdict = (): Parameters<typeof Verdict>[0] => {
     if (!sizing.ok) return { tone: 'trouble', text: sizing.reason };
     if (!trial) return { tone: 'waiting', text: 'Simulating this factory…' };
     if ('fault' in trial) return { tone: 'trouble', text: `Not simulated. ${trial.fault}` };
-    const text = describeConfirmation(sizing.plan, trial.confirmation, request.per);
-    return { tone: trial.confirmation.verdict === 'met' ? 'met' : 'trouble', text };
+    const text = describeConfirmation(sizing.plan, trial.result.confirmation, request.per);
+    return { tone: trial.result.confirmation.verdict === 'met' ? 'met' : 'trouble', text };
   };
   return (
     <Dialog title="Size to a target" className="sizing" onClose={() => showSizing(false)}>

@@ -4,6 +4,7 @@ import { showCatalog } from './catalog-store.ts';
 
 export const catalogCommand: Command = {
   id: 'catalog',
+  teacherOnly: true,
   label: 'Catalog…',
   menu: 'Edit',
   group: 'catalog',

@@ -1,20 +1,20 @@
+import { currentRegistry } from '../../../state/registry.ts';
 import './catalog.css';
 import { type ReactElement, useState } from 'react';
 import { patched } from '../../../../core/base/plain-data.ts';
 import type { Edit } from '../../../../core/editing/edits.ts';
-import { builtInRegistry } from '../../../../core/kinds/built-in/index.ts';
 import type { Catalog } from '../../../../core/model/catalog/catalog.ts';
 import type { CatalogData, Recipe } from '../../../../core/model/catalog/catalog-data.ts';
 import type { Scenario, Settings } from '../../../../core/model/scenario.ts';
+import { FieldEditor } from '../../../forms/field-editor.tsx';
+import { recipeWords } from '../../../forms/recipe-words.ts';
 import { applyEdit } from '../../../state/document/apply-edit.ts';
 import { currentScenario, useDocument } from '../../../state/document/document-store.ts';
 import { useCatalog } from '../../../state/document/use-catalog.ts';
-import { FieldEditor } from '../../../forms/field-editor.tsx';
 import { Dialog } from '../../../ui/dialog.tsx';
 import { CATALOG_PAGES } from './catalog-pages.ts';
 import { type CatalogPlace, showCatalog, useCatalogWindow } from './catalog-store.ts';
 import { RecipeForm } from './recipe-form.tsx';
-import { recipeWords } from '../../../forms/recipe-words.ts';
 import { reviseCatalog } from './revise-catalog.ts';
 import { entriesOf, saveEntry } from './save-entry.ts';
 
@@ -135,7 +135,7 @@ function Entries({ list }: { list: List }): ReactElement {
 
 function HeatBlacklist(): ReactElement {
   const { furnaceTypes, heatBlacklist } = useCatalog();
-  const kinds = builtInRegistry.kinds.filter(({ firebox }) => firebox);
+  const kinds = currentRegistry().kinds.filter(({ firebox }) => firebox);
   const names = new Map(furnaceTypes.map(({ id, name = id }) => [id, name]));
   for (const { id, name } of kinds) names.set(id, `Every ${name.toLowerCase()}`);
   const set = (id: string, barred: unknown): string | undefined =>

@@ -2,14 +2,14 @@ import type { ReactElement } from 'react';
 import { wordsFromId } from '../../../../core/base/id.ts';
 import type { ScenarioNode, Settings } from '../../../../core/model/scenario.ts';
 import { useDocument } from '../../../state/document/document-store.ts';
-import { useCatalog } from '../../../state/document/use-catalog.ts';
 import { useIsSolving } from '../../../state/document/solving.ts';
+import { useCatalog } from '../../../state/document/use-catalog.ts';
 import { CATALOG_PAGES } from './catalog-pages.ts';
 import { showCatalog } from './catalog-store.ts';
 import { RecipeRates } from './recipe-rates.tsx';
 
 /** A machine's rates, and the ways into the recipe editor. */
-export function MachineRecipe({ node: { id, settings = {} } }: { node: ScenarioNode }): ReactElement {
+function MachineRecipe({ node: { id, settings = {} } }: { node: ScenarioNode }): ReactElement {
   const recipe = useCatalog().recipe(String(settings.recipe));
   const index = useDocument(({ scenario }) => scenario.recipes?.findLastIndex((own) => own.id === recipe?.id) ?? -1);
   const isSolving = useIsSolving();
@@ -47,4 +47,9 @@ export function MachineRecipe({ node: { id, settings = {} } }: { node: ScenarioN
       )}
     </div>
   );
+}
+
+/** It stands under the last of the settings that decide the rates. */
+export function RecipeNote({ node, setting }: { node: ScenarioNode; setting: string }): ReactElement | false {
+  return setting === 'overclockers' && <MachineRecipe node={node} />;
 }

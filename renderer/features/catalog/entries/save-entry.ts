@@ -1,9 +1,10 @@
+import { withEnoughBuffer } from '../../../../core/editing/edits/enough-buffer.ts';
 import { type Edit, setNodeSettings } from '../../../../core/editing/edits.ts';
 import { catalogOf } from '../../../../core/model/catalog/catalog.ts';
 import type { CatalogData } from '../../../../core/model/catalog/catalog-data.ts';
 import type { Scenario, Settings } from '../../../../core/model/scenario.ts';
 import type { CatalogPlace } from './catalog-store.ts';
-import { reviseCatalog, withEnoughBuffer } from './revise-catalog.ts';
+import { reviseCatalog } from './revise-catalog.ts';
 
 export function entriesOf(scenario: Scenario, list: keyof CatalogData): readonly Settings[] {
   return (scenario[list] ?? []) as unknown as readonly Settings[];

@@ -1,18 +1,15 @@
 import { type MergedPacks, mergePacks } from '../../../../core/packs/merge.ts';
 import { collectPack, type Pack, type PackEntry, refuseIfTooLarge, Skip } from '../../../../core/packs/pack.ts';
 import { zipEntries } from '../../../../core/packs/zip.ts';
+import { serveJob } from '../../../host/worker.ts';
+import type { Collection, ImportProgress } from '../../../state/document/pack-store.ts';
 import type { PackSource } from './pack-sources.ts';
-import type { Collection } from '../../../state/document/pack-store.ts';
 
 export interface Imported {
   readonly collection: Collection;
   readonly merged: MergedPacks;
   readonly failures: readonly string[];
 }
-
-export type ImportMessage = Imported | { readonly doing: string; readonly share?: number };
-
-const post = (message: ImportMessage): void => self.postMessage(message);
 
 async function bytesOf(file: File): Promise<Uint8Array> {
   try {
@@ -30,23 +27,26 @@ async function entriesOf({ content }: PackSource): Promise<PackEntry[]> {
   return zipEntries(await bytesOf(content));
 }
 
-self.onmessage = async ({ data: [before, sources] }: MessageEvent<[Collection, PackSource[]]>): Promise<void> => {
-  // A pack that is imported again keeps its place in the order.
-  const packs = new Map<string, Pack>(before.packs.map((pack) => [pack.name, pack]));
-  const failures: string[] = [];
-  for (const source of sources) {
-    const { name } = source;
-    try {
-      const onProgress = (share: number): void => post({ doing: `Unpacking ${name}`, share });
-      packs.set(name, await collectPack(name, await entriesOf(source), onProgress));
-    } catch (error) {
-      failures.push(`${name} was not imported. ${(error as Error).message}`);
+serveJob(
+  self,
+  async (
+    [before, sources]: [Collection, PackSource[]],
+    post: (progress: ImportProgress) => void,
+  ): Promise<Imported> => {
+    // A pack that is imported again keeps its place in the order.
+    const packs = new Map<string, Pack>(before.packs.map((pack) => [pack.name, pack]));
+    const failures: string[] = [];
+    for (const source of sources) {
+      const { name } = source;
+      try {
+        const onProgress = (share: number): void => post({ doing: `Unpacking ${name}`, share });
+        packs.set(name, await collectPack(name, await entriesOf(source), onProgress));
+      } catch (error) {
+        failures.push(`${name} was not imported. ${(error as Error).message}`);
+      }
     }
-  }
-  post({ doing: 'Reading recipes' });
-  const collection = { ...before, packs: [...packs.values()] };
-  post({ collection, merged: mergePacks(collection.packs, collection.tags), failures });
-};
-
-// A rejection alone would leave the window waiting.
-self.onunhandledrejection = ({ reason }: PromiseRejectionEvent): void => reportError(reason);
+    post({ doing: 'Reading recipes' });
+    const collection = { ...before, packs: [...packs.values()] };
+    return { collection, merged: mergePacks(collection.packs, collection.tags), failures };
+  },
+);

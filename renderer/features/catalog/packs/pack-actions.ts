@@ -1,30 +1,25 @@
 import { embedPacks, withoutCopies } from '../../../../core/file/embed.ts';
 import type { TagDefinition } from '../../../../core/model/catalog/catalog-data.ts';
 import type { Scenario } from '../../../../core/model/scenario.ts';
+import { callWorker } from '../../../host/worker.ts';
 import { currentScenario, edit } from '../../../state/document/document-store.ts';
+import type { ImportProgress } from '../../../state/document/pack-store.ts';
+import { type Collection, showPacks, usePacks } from '../../../state/document/pack-store.ts';
 import { toast } from '../../../ui/toast-store.ts';
-import type { Imported, ImportMessage } from './import.worker.ts';
+import type { Imported } from './import.worker.ts';
 import { recall, remember } from './pack-memory.ts';
 import { droppedSources, type FindSource, type PackSource } from './pack-sources.ts';
-import { type Collection, showPacks, usePacks } from '../../../state/document/pack-store.ts';
 
 const otherWindows = new BroadcastChannel('tickworks.packs');
 /** Changes take turns, so that each starts from the last one's result. */
 let turn: Promise<void> = Promise.resolve();
 let cancelling = new AbortController();
 
+const startWorker = (): Worker => new Worker(new URL('./import.worker.ts', import.meta.url), { type: 'module' });
+
 function inWorker(collection: Collection, sources: PackSource[], signal?: AbortSignal): Promise<Imported> {
-  signal?.throwIfAborted();
-  const worker = new Worker(new URL('./import.worker.ts', import.meta.url), { type: 'module' });
-  return new Promise<Imported>((resolve, reject) => {
-    signal?.addEventListener('abort', () => reject(signal.reason));
-    worker.onerror = (): void => reject(new Error('The packs could not be read.'));
-    worker.onmessage = ({ data }: MessageEvent<ImportMessage>): void => {
-      if ('merged' in data) resolve(data);
-      else if (sources.length > 0) usePacks.setState({ progress: data });
-    };
-    worker.postMessage([collection, sources]);
-  }).finally(() => worker.terminate());
+  const show = (progress: ImportProgress): unknown => sources.length > 0 && usePacks.setState({ progress });
+  return callWorker(startWorker, [collection, sources], signal, show);
 }
 
 function adopt({ collection, merged, failures }: Imported): void {

@@ -1,14 +1,23 @@
 import { ArrowUp, ChevronRight, Trash2 } from 'lucide-react';
-import { type ReactElement, type ReactNode, useState } from 'react';
+import { type ReactElement, useState } from 'react';
 import { formatNumber } from '../../../../core/base/format.ts';
 import type { PackSummary, Skipped } from '../../../../core/packs/pack-stack.ts';
 import { counted } from '../../../ui/counted.ts';
 import { IconButton } from '../../../ui/icon-button.tsx';
+import { LongList } from '../../../ui/long-list.tsx';
 import { ScrollArea } from '../../../ui/scroll-area.tsx';
 import { loadEarlier, removePack } from './pack-actions.ts';
 
 /** Its content may be thousands of lines, so it is drawn only while open. */
-function Tally({ count, words, children }: { count: number; words: string; children: () => ReactNode }): ReactElement {
+function Tally({
+  count,
+  words,
+  children,
+}: {
+  count: number;
+  words: string;
+  children: () => readonly string[];
+}): ReactElement {
   const [isOpen, setOpen] = useState(false);
   return (
     <details className="fold pack-tally" onToggle={({ currentTarget }) => setOpen(currentTarget.open)}>
@@ -19,7 +28,7 @@ function Tally({ count, words, children }: { count: number; words: string; child
       </summary>
       {isOpen && (
         <ScrollArea label={words}>
-          <ul>{children()}</ul>
+          <LongList items={children()}>{(line) => line}</LongList>
         </ScrollArea>
       )}
     </details>
@@ -37,7 +46,7 @@ function byReason(title: string, files: readonly Skipped[]): ReactElement | null
         .sort((a, b) => b[1].size - a[1].size)
         .map(([reason, paths]) => (
           <Tally key={reason} count={paths.size} words={reason}>
-            {() => [...paths].map((path) => <li key={path}>{path}</li>)}
+            {() => [...paths]}
           </Tally>
         ))}
     </>
@@ -62,7 +71,7 @@ export function PackCard({ summary, isFirst }: { summary: PackSummary; isFirst: 
       </header>
       {read > 0 && (
         <Tally count={read} words={`read, of ${counted(types.length, 'type')}`}>
-          {() => types.map(([type, count]) => <li key={type}>{`${formatNumber(count)} × ${type}`}</li>)}
+          {() => types.map(([type, count]) => `${formatNumber(count)} × ${type}`)}
         </Tally>
       )}
       {byReason('Skipped', skipped)}

@@ -1,9 +1,9 @@
 import { BookMarked, Boxes, PackagePlus } from 'lucide-react';
 import type { Command } from '../../../commands/command.ts';
+import { showPacks } from '../../../state/document/pack-store.ts';
 import { showRecipes } from '../recipes/browser-store.ts';
 import { importPacks } from './pack-actions.ts';
 import { chooseSources } from './pack-sources.ts';
-import { showPacks } from '../../../state/document/pack-store.ts';
 
 const PACKS = { menu: 'File', group: 'packs' } as const;
 
@@ -11,6 +11,7 @@ export const PACK_COMMANDS: readonly Command[] = [
   {
     ...PACKS,
     id: 'import-pack',
+    teacherOnly: true,
     label: 'Import Pack or Mod…',
     icon: PackagePlus,
     run() {
@@ -19,9 +20,10 @@ export const PACK_COMMANDS: readonly Command[] = [
       else showPacks(true);
     },
   },
-  { ...PACKS, id: 'packs', label: 'Packs…', icon: Boxes, run: () => showPacks(true) },
+  { ...PACKS, id: 'packs', teacherOnly: true, label: 'Packs…', icon: Boxes, run: () => showPacks(true) },
   {
     id: 'recipes',
+    teacherOnly: true,
     label: 'Browse Recipes…',
     menu: 'Edit',
     group: 'catalog',

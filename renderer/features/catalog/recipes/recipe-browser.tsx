@@ -1,20 +1,20 @@
+import { LongList } from '../../../ui/long-list.tsx';
 import './recipes.css';
 import { Search, X } from 'lucide-react';
-import { type ReactElement, useEffect, useMemo, useRef, useState } from 'react';
+import { type ReactElement, useEffect, useMemo, useRef } from 'react';
 import type { Recipe } from '../../../../core/model/catalog/catalog-data.ts';
 import { findRecipes, type RecipeQuery, recipeName } from '../../../../core/model/catalog/recipe-index.ts';
 import { entryName } from '../../../forms/recipe-words.ts';
-import { useCatalog } from '../../../state/document/use-catalog.ts';
+import { nodeFor } from '../../../library/makers.ts';
 import { placeEntry } from '../../../library/place-entry.ts';
 import { showPacks } from '../../../state/document/pack-store.ts';
+import { useCatalog } from '../../../state/document/use-catalog.ts';
 import { counted } from '../../../ui/counted.ts';
 import { Dialog } from '../../../ui/dialog.tsx';
 import { IconButton } from '../../../ui/icon-button.tsx';
 import { showRecipes, useRecipeBrowser } from './browser-store.ts';
-import { nodeFor } from './makers.ts';
 import { RecipeRow } from './recipe-row.tsx';
 
-const ROWS_A_PAGE = 30;
 const SIDES = [
   [undefined, 'All'],
   ['outputs', 'Makes'],
@@ -29,19 +29,15 @@ function openPacks(): void {
 function OpenBrowser({ query }: { query: RecipeQuery }): ReactElement {
   const catalog = useCatalog();
   const found = useMemo(() => findRecipes(catalog, query), [catalog, query]);
-  const [more, setMore] = useState({ query, rows: ROWS_A_PAGE });
-  const rows = more.query === query ? more.rows : ROWS_A_PAGE;
-  const [search, list] = [useRef<HTMLInputElement>(null), useRef<HTMLUListElement>(null)];
-  // biome-ignore lint/correctness/useExhaustiveDependencies: each new question starts at the top, ready for typing.
-  useEffect(() => {
-    search.current?.focus();
-    list.current?.scrollTo(0, 0);
-  }, [query]);
+  const search = useRef<HTMLInputElement>(null);
+  // biome-ignore lint/correctness/useExhaustiveDependencies: each new question is ready for typing.
+  useEffect(() => search.current?.focus(), [query]);
   const place = (recipe: Recipe): void => {
     showRecipes(undefined);
     placeEntry({ name: recipeName(recipe), node: nodeFor(recipe, catalog) });
   };
   const { text = '', side, entry } = query;
+  const nothing = entry && !text ? `No recipe ${side === 'inputs' ? 'uses' : 'makes'} this.` : 'No recipe matches.';
   return (
     <Dialog title="Recipes" className="recipes" onClose={() => showRecipes(undefined)}>
       <div className="recipes-bar">
@@ -82,23 +78,16 @@ function OpenBrowser({ query }: { query: RecipeQuery }): ReactElement {
           />
         </div>
       </div>
-      <ul
-        ref={list}
+      <LongList
+        key={JSON.stringify(query)}
         className="recipe-list"
-        onScroll={({ currentTarget: { scrollHeight, scrollTop, clientHeight } }) => {
-          const isNearEnd = scrollHeight - scrollTop < 2 * clientHeight;
-          if (isNearEnd && rows < found.length) setMore({ query, rows: rows + ROWS_A_PAGE });
-        }}
+        items={found.length > 0 ? found : [undefined]}
+        rowProps={(recipe) =>
+          recipe ? { className: 'recipe-row', 'aria-label': recipeName(recipe) } : { className: 'muted recipe-none' }
+        }
       >
-        {found.slice(0, rows).map((recipe) => (
-          <RecipeRow key={recipe.id} recipe={recipe} catalog={catalog} place={place} />
-        ))}
-        {found.length === 0 && (
-          <li className="muted recipe-none">
-            {entry && !text ? `No recipe ${side === 'inputs' ? 'uses' : 'makes'} this.` : 'No recipe matches.'}
-          </li>
-        )}
-      </ul>
+        {(recipe) => (recipe ? <RecipeRow recipe={recipe} catalog={catalog} place={place} /> : nothing)}
+      </LongList>
       <footer>
         <p className="muted">
           <span role="status">{counted(found.length, 'recipe')}.</span> Click an input to see what makes it, or an

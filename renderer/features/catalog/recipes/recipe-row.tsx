@@ -4,8 +4,8 @@ import { formatNumber } from '../../../../core/base/format.ts';
 import type { Catalog } from '../../../../core/model/catalog/catalog.ts';
 import type { Recipe, RecipeEntry } from '../../../../core/model/catalog/catalog-data.ts';
 import { recipeName, type Side } from '../../../../core/model/catalog/recipe-index.ts';
-import { entryName, entryWords } from '../../../forms/recipe-words.ts';
 import { ItemIcon } from '../../../forms/item-icon.tsx';
+import { entryName, entryWords } from '../../../forms/recipe-words.ts';
 import { counted } from '../../../ui/counted.ts';
 import { showRecipes } from './browser-store.ts';
 
@@ -39,7 +39,7 @@ export function RecipeRow({ recipe, catalog, place }: Props): ReactElement {
   };
   const name = recipeName(recipe);
   return (
-    <li className="recipe-row" aria-label={name}>
+    <>
       <div title={recipe.id}>
         <b>{name}</b>
         <small className="muted">
@@ -60,6 +60,6 @@ export function RecipeRow({ recipe, catalog, place }: Props): ReactElement {
       >
         Place
       </button>
-    </li>
+    </>
   );
 }

@@ -9,8 +9,8 @@ import {
 } from 'lucide-react';
 import { moveNodes } from '../../../../core/editing/edits.ts';
 import type { Position } from '../../../../core/model/scenario.ts';
+import { useCanvas } from '../../../canvas/canvas-store.ts';
 import type { Card } from '../../../canvas/scene/scene.ts';
-import { useStage } from '../../../canvas/canvas-store.ts';
 import type { Command } from '../../../commands/command.ts';
 import { edit } from '../../../state/document/document-store.ts';
 import { useSelection } from '../../../state/selection-store.ts';
@@ -24,7 +24,7 @@ const EVENLY: Rule = (first, last, share) => Math.round(first + (last - first) *
 
 /** A collapsed group counts once. */
 function selectedCards(): Card[] {
-  const { scene } = useStage.getState();
+  const { scene } = useCanvas.getState();
   return [...new Set([...useSelection.getState().nodes].flatMap((id) => scene.cardOf(id) ?? []))];
 }
 
@@ -34,7 +34,7 @@ function arrange(label: string, axis: keyof Position, rule: Rule): void {
   const shifts = new Map<Card | undefined, number>(
     cards.map((card, rank) => [card, rule(cards[0][axis], cards[last][axis], rank / last) - card[axis]]),
   );
-  const { scene } = useStage.getState();
+  const { scene } = useCanvas.getState();
   edit(label, (scenario) => {
     const moved = new Map<string, Position>();
     for (const { id, position = { x: 0, y: 0 } } of scenario.nodes) {

@@ -5,14 +5,14 @@ import { describeProblem, readScenario } from '../../../../core/file/read.ts';
 import { writeScenario } from '../../../../core/file/write.ts';
 import type { Position, Scenario } from '../../../../core/model/scenario.ts';
 import { canvasApi } from '../../../canvas/canvas-api.ts';
-import { clearOf, onGrid } from '../gestures/snapping.ts';
+import { useCanvas } from '../../../canvas/canvas-store.ts';
 import { boundsOf, CARD_SIZE, centreOf } from '../../../canvas/scene/geometry.ts';
-import { useStage } from '../../../canvas/canvas-store.ts';
 import { applyEdit } from '../../../state/document/apply-edit.ts';
 import { currentScenario, edit, useDocument } from '../../../state/document/document-store.ts';
 import { select, useSelection } from '../../../state/selection-store.ts';
 import { counted } from '../../../ui/counted.ts';
 import { toast } from '../../../ui/toast-store.ts';
+import { clearOf, onGrid } from '../gestures/snapping.ts';
 
 /** The selection as a part whose settings may still name nodes outside it, which only this document can make sense of. */
 function attachedPart(): Scenario {
@@ -41,7 +41,7 @@ function place(label: string, part: Scenario, centre?: Position): string | undef
   if (!bounds) return 'It has no nodes.';
   const from = centreOf(bounds);
   const wanted = centre ? onGrid({ x: bounds.x + centre.x - from.x, y: bounds.y + centre.y - from.y }) : bounds;
-  const corner = clearOf(useStage.getState().scene, { ...bounds, ...wanted });
+  const corner = clearOf(useCanvas.getState().scene, { ...bounds, ...wanted });
   let ids: string[] = [];
   const refused = applyEdit(label, (scenario) => {
     const added = addPart(scenario, part, { x: corner.x - bounds.x, y: corner.y - bounds.y });

@@ -3,9 +3,9 @@ import { flushSync } from 'react-dom';
 import { create } from 'zustand';
 import type { Position } from '../../../../core/model/scenario.ts';
 import { canvasApi } from '../../../canvas/canvas-api.ts';
-import { centreOf, contains } from '../../../canvas/scene/geometry.ts';
-import { useStage } from '../../../canvas/canvas-store.ts';
+import { useCanvas } from '../../../canvas/canvas-store.ts';
 import { currentElement } from '../../../canvas/focus.ts';
+import { centreOf, contains } from '../../../canvas/scene/geometry.ts';
 import { soleCard, soleGroup } from '../../../canvas/selected-parts.ts';
 import { type Selection, select, useSelection } from '../../../state/selection-store.ts';
 import { isTextField } from '../../../ui/commit-typing.ts';
@@ -46,11 +46,11 @@ function include(part: keyof Selection, id: string): void {
 /** Selects what is under the pointer, and opens its menu. */
 export function openMenuAtPointer(event: MouseEvent): void {
   const target = event.target as Element;
-  if (isTextField(target) || !target.closest('.canvas, .empty-hint')) return;
+  if (isTextField(target) || !target.closest('.canvas')) return;
   event.preventDefault();
   const at = { x: event.clientX, y: event.clientY };
   const point = canvasApi.toFlowPosition(at);
-  const { scene } = useStage.getState();
+  const { scene } = useCanvas.getState();
   const idOf = (selector: string): string | undefined => target.closest<HTMLElement>(selector)?.dataset.id;
   const link = idOf('.react-flow__edge');
   const node = idOf('.react-flow__node') ?? scene.cardsIn({ ...point, width: 0, height: 0 }).at(-1)?.id;

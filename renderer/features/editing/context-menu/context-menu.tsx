@@ -1,15 +1,15 @@
 import { DropdownMenu as Menu } from 'radix-ui';
 import { Fragment, type ReactElement } from 'react';
+import { focusCanvas } from '../../../canvas/focus.ts';
 import { CommandItem, Submenu } from '../../../commands/app-menu.tsx';
 import { type Command, isEnabled } from '../../../commands/command.ts';
-import { COMMANDS } from '../../../commands/commands.ts';
-import { focusCanvas } from '../../../canvas/focus.ts';
+import { allCommands } from '../../../commands/commands.ts';
 import { useContextMenu } from './context-menu-store.ts';
 import { MENU_SECTIONS } from './menu-sections.ts';
 
 function usable(names: readonly string[]): Command[] {
   return names
-    .flatMap((name) => COMMANDS.filter(({ id, group }) => id === name || `group:${group}` === name))
+    .flatMap((name) => allCommands().filter(({ id, group }) => id === name || `group:${group}` === name))
     .filter(isEnabled);
 }
 

@@ -2,9 +2,9 @@ import './gestures.css';
 import { ViewportPortal } from '@xyflow/react';
 import type { ReactElement } from 'react';
 import { create } from 'zustand';
+import { useCanvas } from '../../../canvas/canvas-store.ts';
 import { grow } from '../../../canvas/scene/geometry.ts';
 import type { Wire } from '../../../canvas/scene/scene.ts';
-import { useStage } from '../../../canvas/canvas-store.ts';
 import type { Guide } from './snapping.ts';
 
 interface Marks {
@@ -24,7 +24,7 @@ export function showMarks(marks: Marks): void {
 function InsertMark({ wire }: { wire: Wire }): ReactElement {
   return (
     <g className="insert-mark">
-      <path d={useStage.getState().scene.routeOf(wire).path} />
+      <path d={useCanvas.getState().scene.routeOf(wire).path} />
       <rect {...grow(wire.from, 6)} rx={20} />
       <rect {...grow(wire.to, 6)} rx={20} />
       <text x={(wire.start.x + wire.end.x) / 2} y={Math.min(wire.from.y, wire.to.y) - 16}>

@@ -2,13 +2,13 @@ import type { DragEvent } from 'react';
 import { z } from 'zod';
 import { addNode, type NewNode } from '../../../../core/editing/edits.ts';
 import type { Position } from '../../../../core/model/scenario.ts';
-import { currentScenario } from '../../../state/document/document-store.ts';
 import { canvasApi } from '../../../canvas/canvas-api.ts';
-import { useStage } from '../../../canvas/canvas-store.ts';
+import { useCanvas } from '../../../canvas/canvas-store.ts';
+import { currentScenario } from '../../../state/document/document-store.ts';
 import { showMarks } from './drag-marks.tsx';
 import { type Insertion, insertionAt, insertNode } from './inserting.ts';
 import { addAndSelect } from './placing.ts';
-import { sayAt } from './pointer-note.tsx';
+import { showPointerNote } from './pointer-note.tsx';
 import { cornerAround, type Guide, snap } from './snapping.ts';
 
 const NODE_DRAG_TYPE = 'application/x-tickworks-node';
@@ -39,7 +39,7 @@ window.addEventListener('dragend', () => {
 
 function planDrop(event: DragEvent, node?: NewNode): { at: Position; guides: Guide[]; insertion?: Insertion } {
   const pointer = canvasApi.toFlowPosition({ x: event.clientX, y: event.clientY });
-  const { at, guides } = snap(useStage.getState().scene, cornerAround(pointer));
+  const { at, guides } = snap(useCanvas.getState().scene, cornerAround(pointer));
   const added = node && addNode(currentScenario(), node);
   const read = added?.ok ? added.scenario.nodes.at(-1) : undefined;
   return { at, guides, insertion: read && insertionAt(currentScenario(), read, at, true) };
@@ -67,5 +67,5 @@ export function dropNode(event: DragEvent): void {
     const inserted = insertNode(added.scenario, added.id, at, insertion);
     return inserted.ok ? { ...inserted, id: added.id } : inserted;
   });
-  if (refused !== undefined) sayAt({ x: event.clientX, y: event.clientY }, refused);
+  if (refused !== undefined) showPointerNote({ x: event.clientX, y: event.clientY }, refused);
 }

@@ -1,10 +1,10 @@
 import { type LinkEnds, splitLink } from '../../../../core/editing/edits/rewire.ts';
 import { type Edit, moveNodes, type NewNode } from '../../../../core/editing/edits.ts';
 import type { Position, Scenario, ScenarioNode } from '../../../../core/model/scenario.ts';
+import { useCanvas } from '../../../canvas/canvas-store.ts';
 import { CARD_SIZE, centreOf, contains } from '../../../canvas/scene/geometry.ts';
 import { pointAlong } from '../../../canvas/scene/route.ts';
 import type { Wire } from '../../../canvas/scene/scene.ts';
-import { useStage } from '../../../canvas/canvas-store.ts';
 import { keepingFixedEnd, planToNode, variantsFor } from './joining.ts';
 import { GRID_STEP, LINK_ROOM } from './snapping.ts';
 
@@ -31,7 +31,7 @@ function halvesOf(scenario: Scenario, wire: Wire, node: ScenarioNode): Insertion
 
 /** The links that pass under a card at `corner`, nearest to its middle first. */
 function wiresUnder(corner: Position): Wire[] {
-  const { scene, detail } = useStage.getState();
+  const { scene, detail } = useCanvas.getState();
   const box = { ...corner, ...CARD_SIZE };
   const middle = centreOf(box);
   const awayOf = (wire: Wire): number => {
@@ -73,7 +73,7 @@ function makeRoom(scenario: Scenario, id: string, corner: Position, { from, to }
   const pitch = CARD_SIZE.width + LINK_ROOM;
   const isInRow = from.x + from.width <= to.x && Math.abs(corner.y - from.y) < CARD_SIZE.height;
   // Where there are zones, moving other nodes could change what is powered.
-  const hasZones = [...useStage.getState().scene.cards.values()].some(({ look }) => look.radius);
+  const hasZones = [...useCanvas.getState().scene.cards.values()].some(({ look }) => look.radius);
   if (!isInRow || hasZones) return moveNodes(scenario, new Map([[id, corner]]));
   const x = Math.max(from.x + pitch, Math.min(corner.x, to.x - pitch));
   const shift = Math.max(0, x + pitch - to.x);

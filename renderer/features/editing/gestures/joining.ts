@@ -2,28 +2,28 @@ import type { Medium } from '../../../../core/base/medium.ts';
 import { type LinkEnds, moveLink } from '../../../../core/editing/edits/rewire.ts';
 import { addLink, type EditWithId, type NewNode } from '../../../../core/editing/edits.ts';
 import { Wiring } from '../../../../core/kinds/api/wiring.ts';
-import { builtInRegistry } from '../../../../core/kinds/built-in/index.ts';
 import { catalogOf } from '../../../../core/model/catalog/catalog.ts';
 import type { Scenario, ScenarioLink, ScenarioNode } from '../../../../core/model/scenario.ts';
 import { centreOf } from '../../../canvas/scene/geometry.ts';
-import { type LinkPlan, type Plug, planLink } from './link-plan.ts';
 import { looksIn } from '../../../canvas/scene/node-looks.ts';
 import { Scene } from '../../../canvas/scene/scene.ts';
+import { currentRegistry } from '../../../state/registry.ts';
+import { type CardSocket, type LinkPlan, planLink } from './link-plan.ts';
 
 /** A link in hand, by the end that is fixed. */
-export interface LooseLink extends Plug {
+export interface DraggedLink extends CardSocket {
   /** The link whose other end was pulled off, if it is not a new one. */
   readonly replaces?: ScenarioLink;
 }
 
 /** Adds the link, or moves the one that it replaces, whose fixed end stays just as it was. */
-export function join(scenario: Scenario, loose: LooseLink, ends: LinkEnds): EditWithId {
+export function join(scenario: Scenario, loose: DraggedLink, ends: LinkEnds): EditWithId {
   return loose.replaces
     ? moveLink(scenario, loose.replaces.id, keepingFixedEnd(loose, ends))
     : addLink(scenario, { ...ends });
 }
 
-export function keepingFixedEnd({ card, replaces }: LooseLink, ends: LinkEnds): LinkEnds {
+export function keepingFixedEnd({ card, replaces }: DraggedLink, ends: LinkEnds): LinkEnds {
   if (!replaces) return ends;
   if (replaces.from === card.id) return { ...ends, fromPort: replaces.fromPort };
   // A power link is drafted from its fixed end, whichever that is.
@@ -31,10 +31,10 @@ export function keepingFixedEnd({ card, replaces }: LooseLink, ends: LinkEnds): 
 }
 
 /** What dropping the link on a node would do. The node need not be in the scenario yet. */
-export function planToNode(scenario: Scenario, loose: LooseLink, node: ScenarioNode): LinkPlan {
+export function planToNode(scenario: Scenario, loose: DraggedLink, node: ScenarioNode): LinkPlan {
   const catalog = catalogOf(scenario);
   const alone = new Scene({ scenario: { nodes: [node], links: [] }, lookOf: looksIn(catalog) });
-  const wiring = new Wiring([loose.card.node, node], catalog, builtInRegistry);
+  const wiring = new Wiring([loose.card.node, node], catalog, currentRegistry());
   for (const link of loose.socket.port.medium === 'power' ? scenario.links : []) {
     if (link.id !== loose.replaces?.id && (link.from === loose.card.id || link.to === loose.card.id)) wiring.add(link);
   }
@@ -44,7 +44,7 @@ export function planToNode(scenario: Scenario, loose: LooseLink, node: ScenarioN
 
 /** The node as it is, and then as it would be if set to deal in this medium. */
 export function variantsFor(node: NewNode, medium: Medium): NewNode[] {
-  const { carries, needsPower } = builtInRegistry.kind(node.kind)?.fields ?? {};
+  const { carries, needsPower } = currentRegistry().kind(node.kind)?.fields ?? {};
   const withSetting = (more: object): NewNode[] => [node, { ...node, settings: { ...node.settings, ...more } }];
   if (medium === 'power') return needsPower ? withSetting({ needsPower: true }) : [node];
   const canCarry = carries?.type === 'choice' && carries.choices.some(({ value }) => value === medium);

@@ -4,7 +4,7 @@ import type { Card, Scene } from '../../../canvas/scene/scene.ts';
 
 type LinkDraft = Pick<ScenarioLink, 'from' | 'to' | 'carries' | 'port' | 'fromPort'>;
 
-export interface Plug {
+export interface CardSocket {
   readonly card: Card;
   readonly socket: Socket;
 }
@@ -13,18 +13,18 @@ export interface Plug {
 export type LinkPlan =
   | { readonly outcome: 'nothing' }
   | { readonly outcome: 'refused'; readonly reason: string }
-  | { readonly outcome: 'link'; readonly link: LinkDraft; readonly target: Plug };
+  | { readonly outcome: 'link'; readonly link: LinkDraft; readonly target: CardSocket };
 
 /** Why the model would not take a link, in a sentence. */
 export type Refusal = (link: LinkDraft) => string | undefined;
 
 /** A port is named only where the node has a choice of them. */
-function portName({ card, socket: { port } }: Plug): string | undefined {
+function portName({ card, socket: { port } }: CardSocket): string | undefined {
   const alike = card.look.ports.filter((other) => other.medium === port.medium && other.direction === port.direction);
   return alike.length > 1 ? port.name : undefined;
 }
 
-export function draftBetween(origin: Plug, target: Plug): LinkDraft {
+export function draftBetween(origin: CardSocket, target: CardSocket): LinkDraft {
   const backwards = origin.socket.port.direction === 'in' || target.socket.port.direction === 'out';
   const [sender, receiver] = backwards ? [target, origin] : [origin, target];
   const [fromPort, port] = [portName(sender), portName(receiver)];
@@ -41,14 +41,14 @@ export function fits({ port: a }: Socket, { port: b }: Socket): boolean {
   return a.medium === b.medium && (a.direction === 'both' || a.direction !== b.direction);
 }
 
-function mismatch({ socket: { port } }: Plug, card: Card): string {
+function mismatch({ socket: { port } }: CardSocket, card: Card): string {
   const cargo = port.medium === 'item' ? 'items' : port.medium;
   if (port.direction === 'both') return `${card.name} has no ${port.medium} port.`;
   return `${card.name} does not ${port.direction === 'in' ? 'give' : 'take'} ${cargo}.`;
 }
 
 /** A drop on a socket that fits takes that one; anywhere else on a card, the first of its ports that will do. */
-export function planLink(scene: Scene, origin: Plug, at: Position, refusal: Refusal): LinkPlan {
+export function planLink(scene: Scene, origin: CardSocket, at: Position, refusal: Refusal): LinkPlan {
   const away = (point: Position): number => Math.hypot(point.x - at.x, point.y - at.y);
   const [card] = scene
     .cardsIn(grow({ ...at, width: 0, height: 0 }, SOCKET_SIZE))

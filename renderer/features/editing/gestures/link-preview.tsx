@@ -1,30 +1,30 @@
 import { type ConnectionLineComponentProps, useReactFlow } from '@xyflow/react';
 import { type ReactElement, useEffect } from 'react';
+import { useCanvas } from '../../../canvas/canvas-store.ts';
 import { type Anchor, anchorOf, grow, type Side } from '../../../canvas/scene/geometry.ts';
-import { fits } from './link-plan.ts';
 import { curveBetween } from '../../../canvas/scene/route.ts';
 import { layWire } from '../../../canvas/scene/scene.ts';
-import { useStage } from '../../../canvas/canvas-store.ts';
 import { MEDIUM_STYLES } from '../../../canvas/wires/medium-style.ts';
 import { WireLine } from '../../../canvas/wires/wire-line.tsx';
-import { planFrom, plugOf } from './linking.ts';
-import { hushNote, sayAt } from './pointer-note.tsx';
+import { fits } from './link-plan.ts';
+import { draggedLinkFrom, planFrom } from './linking.ts';
+import { hidePointerNote, showPointerNote } from './pointer-note.tsx';
 
 const FACING: Record<Side, Side> = { left: 'right', right: 'left', top: 'bottom', bottom: 'top' };
 
 /** The link being dragged. It marks the sockets that fit, and over a card shows the very link that it would make. */
 export function LinkPreview({ fromHandle, toX: x, toY: y }: ConnectionLineComponentProps): ReactElement | undefined {
   const { flowToScreenPosition } = useReactFlow();
-  const origin = plugOf(fromHandle);
+  const origin = draggedLinkFrom(fromHandle);
   const plan = origin && planFrom(origin, { x, y });
   const reason = plan?.outcome === 'refused' ? plan.reason : undefined;
   useEffect(() => {
-    if (reason === undefined) hushNote();
-    else sayAt(flowToScreenPosition({ x, y }), reason);
+    if (reason === undefined) hidePointerNote();
+    else showPointerNote(flowToScreenPosition({ x, y }), reason);
   }, [reason, x, y, flowToScreenPosition]);
   if (!origin || !plan) return undefined;
 
-  const { scene, detail } = useStage.getState();
+  const { scene, detail } = useCanvas.getState();
   const { medium } = origin.socket.port;
   const loose: Anchor = { x, y, side: FACING[origin.socket.side] };
   let route = curveBetween(anchorOf(origin.card, origin.socket), loose);

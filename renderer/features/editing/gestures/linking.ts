@@ -1,18 +1,18 @@
 import type { FinalConnectionState } from '@xyflow/react';
 import { Wiring } from '../../../../core/kinds/api/wiring.ts';
-import { builtInRegistry } from '../../../../core/kinds/built-in/index.ts';
 import { catalogOf } from '../../../../core/model/catalog/catalog.ts';
 import type { Position, Scenario, ScenarioLink } from '../../../../core/model/scenario.ts';
-import { applyEdit } from '../../../state/document/apply-edit.ts';
-import { currentScenario } from '../../../state/document/document-store.ts';
 import { canvasApi } from '../../../canvas/canvas-api.ts';
+import { useCanvas } from '../../../canvas/canvas-store.ts';
 import type { WireEdge } from '../../../canvas/flow-elements.ts';
 import { anchorOf, SOCKET_SIZE } from '../../../canvas/scene/geometry.ts';
+import { applyEdit } from '../../../state/document/apply-edit.ts';
+import { currentScenario } from '../../../state/document/document-store.ts';
+import { currentRegistry } from '../../../state/registry.ts';
+import { type DraggedLink, join } from './joining.ts';
 import { type LinkPlan, planLink } from './link-plan.ts';
-import { useStage } from '../../../canvas/canvas-store.ts';
-import { join, type LooseLink } from './joining.ts';
 import { openNodeSearch } from './node-search.tsx';
-import { sayAt } from './pointer-note.tsx';
+import { showPointerNote } from './pointer-note.tsx';
 
 /** The link whose end has been pulled off. */
 let lifted: ScenarioLink | undefined;
@@ -21,7 +21,7 @@ let last: { scenario: Scenario; without?: ScenarioLink; wiring: Wiring } | undef
 function wiringWithout(without: ScenarioLink | undefined): Wiring {
   const scenario = currentScenario();
   if (last?.scenario !== scenario || last.without !== without) {
-    last = { scenario, without, wiring: new Wiring(scenario.nodes, catalogOf(scenario), builtInRegistry) };
+    last = { scenario, without, wiring: new Wiring(scenario.nodes, catalogOf(scenario), currentRegistry()) };
     for (const link of scenario.links) if (link !== without) last.wiring.add(link);
   }
   return last.wiring;
@@ -31,20 +31,20 @@ export function liftLink(_event: unknown, { data }: WireEdge): void {
   lifted = data?.wire.link;
 }
 
-export function plugOf(handle: { nodeId: string; id?: string | null } | null): LooseLink | undefined {
-  const card = handle ? useStage.getState().scene.cards.get(handle.nodeId) : undefined;
+export function draggedLinkFrom(handle: { nodeId: string; id?: string | null } | null): DraggedLink | undefined {
+  const card = handle ? useCanvas.getState().scene.cards.get(handle.nodeId) : undefined;
   const socket = card?.sockets.find(({ id }) => id === handle?.id);
   return card && socket && { card, socket, replaces: lifted };
 }
 
-export function planFrom(origin: LooseLink, at: Position): LinkPlan {
+export function planFrom(origin: DraggedLink, at: Position): LinkPlan {
   if (origin.card.folded) return { outcome: 'refused', reason: `Expand ${origin.card.name} to change its links.` };
-  return planLink(useStage.getState().scene, origin, at, (link) => wiringWithout(origin.replaces).refusal(link));
+  return planLink(useCanvas.getState().scene, origin, at, (link) => wiringWithout(origin.replaces).refusal(link));
 }
 
 /** Makes the link that was dragged, or says at the pointer why not. Over empty canvas, it asks for a node to link to. */
 export function finishLink(event: MouseEvent | TouchEvent, { fromHandle }: FinalConnectionState): void {
-  const origin = plugOf(fromHandle);
+  const origin = draggedLinkFrom(fromHandle);
   lifted = undefined;
   if (!origin) return;
   const { clientX: x, clientY: y } = 'changedTouches' in event ? event.changedTouches[0] : event;
@@ -60,5 +60,5 @@ export function finishLink(event: MouseEvent | TouchEvent, { fromHandle }: Final
     plan.outcome === 'refused'
       ? plan.reason
       : applyEdit(origin.replaces ? 'Reconnect' : 'Link', (scenario) => join(scenario, origin, plan.link));
-  if (refused !== undefined) sayAt({ x, y }, refused);
+  if (refused !== undefined) showPointerNote({ x, y }, refused);
 }

@@ -2,17 +2,17 @@ import type { NodeChangeset } from '@xyflow/react';
 import type { KeyboardEvent } from 'react';
 import { moveNodes } from '../../../../core/editing/edits.ts';
 import type { Position } from '../../../../core/model/scenario.ts';
+import { rebuildScene, useCanvas } from '../../../canvas/canvas-store.ts';
+import type { CardNode } from '../../../canvas/flow-elements.ts';
+import type { Move } from '../../../canvas/scene/scene.ts';
+import { pick } from '../../../canvas/selecting.ts';
 import { applyEdit } from '../../../state/document/apply-edit.ts';
 import { byId } from '../../../state/document/by-id.ts';
 import { currentScenario, edit } from '../../../state/document/document-store.ts';
 import { useSelection } from '../../../state/selection-store.ts';
 import { toast } from '../../../ui/toast-store.ts';
-import type { CardNode } from '../../../canvas/flow-elements.ts';
-import type { Move } from '../../../canvas/scene/scene.ts';
-import { restage, useStage } from '../../../canvas/canvas-store.ts';
 import { showMarks } from './drag-marks.tsx';
 import { type Insertion, insertionAt, insertNode } from './inserting.ts';
-import { pick } from '../../../canvas/selecting.ts';
 import { GRID_STEP, snap } from './snapping.ts';
 
 const ARROWS = new Map<string, Position>([
@@ -39,20 +39,20 @@ export function startDrag(event: MouseEvent | TouchEvent, { id, data }: CardNode
   const isAlone = useSelection.getState().nodes.size === 1 && !data.card.folded;
   drag = { id, isLoose: isAlone && !currentScenario().links.some(({ from, to }) => from === id || to === id) };
   // It stays in hand if the view turns far, and the drag ends even if React Flow has lost the node.
-  useStage.setState({ pointed: id });
+  useCanvas.setState({ pointed: id });
   window.addEventListener('pointerup', endDrag, { once: true });
 }
 
-export function followDrag(changes: NodeChangeset<CardNode>): void {
+export function followNodeDrag(changes: NodeChangeset<CardNode>): void {
   const position = changes.getByType('position').find(({ id }) => id === drag?.id)?.position;
   if (!drag || !position) return;
   const { nodes: ids } = useSelection.getState();
-  const { at: to, guides } = snap(useStage.getState().scene, position, ids);
+  const { at: to, guides } = snap(useCanvas.getState().scene, position, ids);
   const from = positionOf(drag.id);
   const by = { x: to.x - from.x, y: to.y - from.y };
   if (by.x === drag.move?.by.x && by.y === drag.move.by.y) return;
   drag.move = { ids, by };
-  restage(drag.move);
+  rebuildScene(drag.move);
   const node = drag.isLoose ? byId(currentScenario().nodes).get(drag.id) : undefined;
   drag.insertion = node && insertionAt(currentScenario(), node, to, false);
   showMarks(drag.insertion ? { into: drag.insertion.wire } : { guides });
@@ -70,7 +70,7 @@ function endDrag(): void {
     const refused = applyEdit('Insert node', (scenario) => insertNode(scenario, id, corner, insertion));
     if (refused !== undefined) toast(refused, 'warning');
   } else if (move.by.x !== 0 || move.by.y !== 0) commit(move);
-  if (currentScenario() === before) restage();
+  if (currentScenario() === before) rebuildScene();
 }
 
 /** Enter selects the card or link in focus. Arrows move the selection by a grid step, or with Shift by a block. */

@@ -2,12 +2,11 @@ import type { NewNode } from '../../../../core/editing/edits.ts';
 import { catalogOf } from '../../../../core/model/catalog/catalog.ts';
 import { patternsOf } from '../../../../core/model/catalog/entries.ts';
 import type { Scenario } from '../../../../core/model/scenario.ts';
+import { LIBRARY_ENTRIES } from '../../../library/library-entries.ts';
+import { makersFor } from '../../../library/makers.ts';
 import { type PartEntry, partEntries } from '../../../library/part-entries.ts';
 import { leftWords } from '../../../library/stock-words.ts';
-import { LIBRARY_ENTRIES } from '../../../library/library-entries.ts';
-import { makersFor } from '../../catalog/recipes/makers.ts';
-import { matchesSearch } from '../../../ui/matches-search.ts';
-import { type LooseLink, planToNode, variantsFor } from './joining.ts';
+import { type DraggedLink, planToNode, variantsFor } from './joining.ts';
 
 /** One line of the search on the canvas. */
 export interface NodeChoice {
@@ -17,10 +16,10 @@ export interface NodeChoice {
 }
 
 /** Offers nodes for the end of a link, or for a bare spot if there is no link. It answers for their fitting. */
-type ChoiceSource = (scenario: Scenario, loose?: LooseLink) => readonly NodeChoice[];
+type ChoiceSource = (scenario: Scenario, loose?: DraggedLink) => readonly NodeChoice[];
 
 /** Those that fit by a port in common use come first; within each lot, kinds come before presets. */
-function libraryChoices(scenario: Scenario, loose?: LooseLink): NodeChoice[] {
+function libraryChoices(scenario: Scenario, loose?: DraggedLink): NodeChoice[] {
   const ranked = LIBRARY_ENTRIES.flatMap(({ name, kind, isPreset, node }) => {
     const choice = { name, detail: isPreset ? `${kind.name} preset` : kind.summary, node, rank: Number(isPreset) };
     if (!loose) return [choice];
@@ -34,12 +33,12 @@ function libraryChoices(scenario: Scenario, loose?: LooseLink): NodeChoice[] {
   return ranked.sort((a, b) => a.rank - b.rank);
 }
 
-function makerChoices(scenario: Scenario, loose?: LooseLink): NodeChoice[] {
+function makerChoices(scenario: Scenario, loose?: DraggedLink): NodeChoice[] {
   return loose?.socket.port.direction === 'in' ? makersFor(scenario, loose.card.node, loose.socket.port.medium) : [];
 }
 
 /** For a machine's input, a supply of each thing that its recipe takes. */
-function supplyChoices(scenario: Scenario, loose?: LooseLink): NodeChoice[] {
+function supplyChoices(scenario: Scenario, loose?: DraggedLink): NodeChoice[] {
   const carries = loose?.socket.port.medium;
   if (loose?.socket.port.direction !== 'in' || (carries !== 'item' && carries !== 'fluid')) return [];
   const catalog = catalogOf(scenario);
@@ -56,7 +55,7 @@ function supplyChoices(scenario: Scenario, loose?: LooseLink): NodeChoice[] {
   });
 }
 
-function partChoices(parts: readonly PartEntry[], scenario: Scenario, loose?: LooseLink): NodeChoice[] {
+function partChoices(parts: readonly PartEntry[], scenario: Scenario, loose?: DraggedLink): NodeChoice[] {
   const fits = (node: NewNode): boolean =>
     !loose || planToNode(scenario, loose, { ...node, id: `new ${loose.card.id}` }).outcome === 'link';
   return parts
@@ -67,20 +66,8 @@ function partChoices(parts: readonly PartEntry[], scenario: Scenario, loose?: Lo
 /** In the order in which they are listed. */
 const SOURCES: readonly ChoiceSource[] = [makerChoices, supplyChoices, libraryChoices];
 
-export function choicesFor(scenario: Scenario, loose?: LooseLink): NodeChoice[] {
+export function choicesFor(scenario: Scenario, loose?: DraggedLink): NodeChoice[] {
   const parts = partEntries(scenario);
   if (parts) return partChoices(parts, scenario, loose);
   return SOURCES.flatMap((source) => source(scenario, loose));
-}
-
-/** Best first: the very name, names that start with the query, names that contain it, then the other words. */
-export function searchChoices(choices: readonly NodeChoice[], query: string): NodeChoice[] {
-  const typed = query.trim().toLowerCase();
-  const tests = [
-    ({ name }: NodeChoice) => name.toLowerCase() === typed,
-    ({ name }: NodeChoice) => name.toLowerCase().startsWith(typed),
-    ({ name }: NodeChoice) => matchesSearch(name, typed),
-    ({ name, detail, node }: NodeChoice) => matchesSearch(`${name} ${detail} ${node.kind}`, typed),
-  ];
-  return [...new Set(tests.flatMap((test) => choices.filter(test)))];
 }

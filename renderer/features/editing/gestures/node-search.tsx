@@ -1,35 +1,35 @@
+import { useCallback } from 'react';
+import { search } from '../../../../core/base/search.ts';
+import { currentRegistry } from '../../../state/registry.ts';
+import { SearchList } from '../../../ui/search-list.tsx';
 import './gestures.css';
 import { ViewportPortal } from '@xyflow/react';
-import { Command } from 'cmdk';
-import { Search } from 'lucide-react';
+
 import { Popover } from 'radix-ui';
-import { type MouseEvent, type ReactElement, useMemo, useState } from 'react';
+import { type MouseEvent, type ReactElement, useMemo } from 'react';
 import { create } from 'zustand';
-import { builtInRegistry } from '../../../../core/kinds/built-in/index.ts';
 import type { Position } from '../../../../core/model/scenario.ts';
-import { currentScenario, useDocument } from '../../../state/document/document-store.ts';
-import { KindBadge } from '../../../ui/kind-badge.tsx';
-import { toast } from '../../../ui/toast-store.ts';
 import { canvasApi } from '../../../canvas/canvas-api.ts';
 import { anchorOf } from '../../../canvas/scene/geometry.ts';
 import { curveBetween } from '../../../canvas/scene/route.ts';
 import { WireLine } from '../../../canvas/wires/wire-line.tsx';
-import type { LooseLink } from './joining.ts';
-import { choicesFor, type NodeChoice, searchChoices } from './node-choices.ts';
+import { currentScenario, useDocument } from '../../../state/document/document-store.ts';
+import { KindBadge } from '../../../ui/kind-badge.tsx';
+import { toast } from '../../../ui/toast-store.ts';
+import type { DraggedLink } from './joining.ts';
+import { choicesFor, type NodeChoice } from './node-choices.ts';
 import { placeChoice } from './placing.ts';
-
-const MAX_LISTED = 80;
 
 interface Request {
   /** A flow position. */
   readonly at: Position;
-  readonly loose?: LooseLink;
+  readonly loose?: DraggedLink;
 }
 
 const useRequest = create<{ request?: Request }>(() => ({}));
 
 /** Asks which node to add at a flow position. Given a link, it lists only those that fit, and connects the choice. */
-export function openNodeSearch(at: Position, loose?: LooseLink): void {
+export function openNodeSearch(at: Position, loose?: DraggedLink): void {
   useRequest.setState({ request: { at, loose } });
 }
 
@@ -45,7 +45,7 @@ export function searchOnDoubleClick({ target, clientX: x, clientY: y }: MouseEve
   if ((target as Element).matches('.react-flow__pane')) openNodeSearch(canvasApi.toFlowPosition({ x, y }));
 }
 
-function promptFor(loose: LooseLink | undefined): string {
+function promptFor(loose: DraggedLink | undefined): string {
   if (!loose) return 'Add a node';
   const { medium, direction } = loose.socket.port;
   if (direction === 'both') return `Link ${loose.card.name} to…`;
@@ -54,39 +54,33 @@ function promptFor(loose: LooseLink | undefined): string {
 }
 
 function Choices({ at, loose }: Request): ReactElement {
-  const [query, setQuery] = useState('');
   const all = useMemo(() => choicesFor(currentScenario(), loose), [loose]);
-  const found = searchChoices(all, query);
+  const find = useCallback(
+    (query: string) => search(all, query, ({ detail, node }) => `${detail} ${node.kind}`),
+    [all],
+  );
+  const nothing =
+    all.length === 0 ? 'This port can take no more links.' : `No node ${loose ? 'that fits ' : ''}matches.`;
   const choose = (choice: NodeChoice): void => {
     close();
     const refused = placeChoice(choice, at, loose);
     if (refused !== undefined) toast(refused, 'warning');
   };
   return (
-    <Command shouldFilter={false} label={promptFor(loose)} loop>
-      <div className="box">
-        <Search size={14} aria-hidden />
-        <Command.Input value={query} onValueChange={setQuery} placeholder={promptFor(loose)} />
-      </div>
-      <Command.List>
-        {found.slice(0, MAX_LISTED).map((choice) => {
-          const kind = builtInRegistry.kind(choice.node.kind);
-          const key = String(all.indexOf(choice));
-          return (
-            <Command.Item key={key} value={key} className="option" onSelect={() => choose(choice)}>
-              {kind && <KindBadge kind={kind} />}
-              <span className="choice-words">
-                <span>{choice.name}</span> <small className="muted">{choice.detail}</small>
-              </span>
-            </Command.Item>
-          );
-        })}
-        <Command.Empty className="option muted">
-          {all.length === 0 ? 'This port can take no more links.' : `No node ${loose ? 'that fits ' : ''}matches.`}
-        </Command.Empty>
-      </Command.List>
-      {found.length > MAX_LISTED && <p className="option muted">Type to search {found.length - MAX_LISTED} more</p>}
-    </Command>
+    <SearchList label={promptFor(loose)} nothing={nothing} find={find} pick={choose}>
+      {({ name, detail, node }) => {
+        const kind = currentRegistry().kind(node.kind);
+        return (
+          <>
+            {kind && <KindBadge kind={kind} />}
+            <span className="choice-words">
+              <span>{name}</span>
+              <small className="muted">{detail}</small>
+            </span>
+          </>
+        );
+      }}
+    </SearchList>
   );
 }
 

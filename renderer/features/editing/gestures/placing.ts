@@ -1,11 +1,11 @@
 import { addNode, type EditWithId, moveNodes } from '../../../../core/editing/edits.ts';
 import type { Position, Scenario } from '../../../../core/model/scenario.ts';
+import { canvasApi } from '../../../canvas/canvas-api.ts';
+import { useCanvas } from '../../../canvas/canvas-store.ts';
+import { CARD_SIZE, centreOf } from '../../../canvas/scene/geometry.ts';
 import { applyEdit } from '../../../state/document/apply-edit.ts';
 import { select, useSelection } from '../../../state/selection-store.ts';
-import { canvasApi } from '../../../canvas/canvas-api.ts';
-import { CARD_SIZE, centreOf } from '../../../canvas/scene/geometry.ts';
-import { useStage } from '../../../canvas/canvas-store.ts';
-import { join, type LooseLink, planToNode } from './joining.ts';
+import { type DraggedLink, join, planToNode } from './joining.ts';
 import type { NodeChoice } from './node-choices.ts';
 import { clearOf, cornerAround, LINK_ROOM, onGrid, snap } from './snapping.ts';
 
@@ -13,7 +13,7 @@ import { clearOf, cornerAround, LINK_ROOM, onGrid, snap } from './snapping.ts';
 const LEVEL_REACH = 40;
 
 /** Puts a card's socket at the end of the link, and leaves room for the link's label. */
-function cornerAtEnd({ card, socket }: LooseLink, socketY: number, at: Position): Position {
+function cornerAtEnd({ card, socket }: DraggedLink, socketY: number, at: Position): Position {
   const { direction } = socket.port;
   const leftwards = direction === 'in' || (direction === 'both' && at.x < centreOf(card).x);
   const isLevel = Math.abs(at.y - card.y - socket.y) <= LEVEL_REACH;
@@ -23,9 +23,9 @@ function cornerAtEnd({ card, socket }: LooseLink, socketY: number, at: Position)
   return { x, y: isLevel ? card.y : corner.y };
 }
 
-function addChoice(scenario: Scenario, { node }: NodeChoice, at: Position, loose?: LooseLink): EditWithId {
-  const clear = (corner: Position): Position => clearOf(useStage.getState().scene, { ...corner, ...CARD_SIZE });
-  const added = addNode(scenario, { ...node, position: clear(snap(useStage.getState().scene, cornerAround(at)).at) });
+function addChoice(scenario: Scenario, { node }: NodeChoice, at: Position, loose?: DraggedLink): EditWithId {
+  const clear = (corner: Position): Position => clearOf(useCanvas.getState().scene, { ...corner, ...CARD_SIZE });
+  const added = addNode(scenario, { ...node, position: clear(snap(useCanvas.getState().scene, cornerAround(at)).at) });
   if (!added.ok || !loose) return added;
   const plan = planToNode(added.scenario, loose, added.scenario.nodes[scenario.nodes.length]);
   if (plan.outcome !== 'link') return { ok: false, reason: 'reason' in plan ? plan.reason : 'That does not fit.' };
@@ -48,7 +48,7 @@ export function addAndSelect(label: string, add: (scenario: Scenario) => EditWit
 }
 
 /** Adds the choice at a flow position, with its link, as one step. Returns why it was refused. */
-export function placeChoice(choice: NodeChoice, at: Position, loose?: LooseLink): string | undefined {
+export function placeChoice(choice: NodeChoice, at: Position, loose?: DraggedLink): string | undefined {
   const refused = addAndSelect(`Add ${choice.name}`, (scenario) => addChoice(scenario, choice, at, loose));
   if (refused === undefined) canvasApi.bringIn(useSelection.getState().nodes);
   return refused;

@@ -10,11 +10,11 @@ const ROOM = { width: 300, height: 90 };
 const useNote = create<{ note?: { readonly at: Position; readonly text: string } }>(() => ({}));
 
 /** Says why something was refused, beside a pointer at `at` in the window. */
-export function sayAt(at: Position, text: string): void {
+export function showPointerNote(at: Position, text: string): void {
   useNote.setState({ note: { at, text } });
 }
 
-export function hushNote(): void {
+export function hidePointerNote(): void {
   useNote.setState({ note: undefined });
 }
 
@@ -22,11 +22,11 @@ export function PointerNote(): ReactElement | undefined {
   const note = useNote((state) => state.note);
   useEffect(() => {
     if (!note) return;
-    const timer = setTimeout(hushNote, SHOWN_MS);
-    window.addEventListener('pointerdown', hushNote, true);
+    const timer = setTimeout(hidePointerNote, SHOWN_MS);
+    window.addEventListener('pointerdown', hidePointerNote, true);
     return () => {
       clearTimeout(timer);
-      window.removeEventListener('pointerdown', hushNote, true);
+      window.removeEventListener('pointerdown', hidePointerNote, true);
     };
   }, [note]);
   if (!note) return undefined;

@@ -1,6 +1,5 @@
 import {
   Cable,
-  ChartLine,
   Command as CommandIcon,
   GitBranchPlus,
   Keyboard,
@@ -10,15 +9,14 @@ import {
   SlidersHorizontal,
 } from 'lucide-react';
 import type { Position } from '../../../../core/model/scenario.ts';
-import { menuPosition, openMenuOnSelection } from '../context-menu/context-menu-store.ts';
-import { isPinned, pinSelection } from '../../analysis/charts/pin-selection.ts';
-import { currentScenario } from '../../../state/document/document-store.ts';
 import { focusInspector, focusNextPanel } from '../../../canvas/focus.ts';
-import { follow, nextLink, walk } from './walking.ts';
-import { showPalette } from '../palette/palette-store.ts';
-import { currentWire, soleCard, soleGroup } from '../../../canvas/selected-parts.ts';
+import { soleCard, soleGroup } from '../../../canvas/selected-parts.ts';
 import type { Command } from '../../../commands/command.ts';
+import { currentScenario } from '../../../state/document/document-store.ts';
+import { menuPosition, openMenuOnSelection } from '../context-menu/context-menu-store.ts';
 import { hasSelection } from '../edit-commands.ts';
+import { showPalette } from '../palette/palette-store.ts';
+import { follow, nextLink, walk } from './walking.ts';
 
 const BUILDING = { menu: 'Edit', group: 'build' } as const;
 const WALKING = { menu: 'View', group: 'go', unlisted: true } as const;
@@ -89,17 +87,6 @@ const paletteCommand: Command = {
 };
 
 export const KEYBOARD_COMMANDS: readonly Command[] = [
-  {
-    id: 'pin-chart',
-    menu: 'View',
-    group: 'pins',
-    label: 'Pin Chart',
-    icon: ChartLine,
-    shortcuts: ['P'],
-    enabled: () => Boolean(soleCard() ?? currentWire()),
-    checked: isPinned,
-    run: pinSelection,
-  },
   paletteCommand,
   {
     id: 'shortcuts',

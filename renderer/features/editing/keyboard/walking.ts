@@ -1,20 +1,20 @@
 import type { Position } from '../../../../core/model/scenario.ts';
 import { canvasApi } from '../../../canvas/canvas-api.ts';
+import { useCanvas } from '../../../canvas/canvas-store.ts';
+import { goTo } from '../../../canvas/focus.ts';
 import { centreOf } from '../../../canvas/scene/geometry.ts';
 import type { Card, Wire } from '../../../canvas/scene/scene.ts';
-import { useStage } from '../../../canvas/canvas-store.ts';
 import { currentCard, currentWire } from '../../../canvas/selected-parts.ts';
 import { useSelection } from '../../../state/selection-store.ts';
 import { toast } from '../../../ui/toast-store.ts';
-import { goTo } from '../../../canvas/focus.ts';
 import { nearest } from './nearest.ts';
 
 function wiresAt({ id }: Card): Wire[] {
-  return [...useStage.getState().scene.wires.values()].filter(({ from, to }) => from.id === id || to.id === id);
+  return [...useCanvas.getState().scene.wires.values()].filter(({ from, to }) => from.id === id || to.id === id);
 }
 
 function cardTowards(heading: Position): Card | undefined {
-  const cards = useStage.getState().scene.cards.values();
+  const cards = useCanvas.getState().scene.cards.values();
   const [card, wire] = [currentCard(), currentWire()];
   if (card) return nearest(cards, centreOf(card), heading);
   if (wire) return nearest([wire.from, wire.to], centreOf(wire.span), heading);

@@ -3,17 +3,18 @@ import { BookmarkPlus, Minimize2, Pencil, Ungroup } from 'lucide-react';
 import type { PointerEvent, ReactElement } from 'react';
 import { moveNodes } from '../../../../core/editing/edits.ts';
 import type { Position } from '../../../../core/model/scenario.ts';
-import { byId } from '../../../state/document/by-id.ts';
-import { currentScenario, edit } from '../../../state/document/document-store.ts';
-import { renameGroup, setCollapsed, ungroup, useRenaming } from '../../../state/group-actions.ts';
-import { saveGroup } from './saved-groups.ts';
-import { select } from '../../../state/selection-store.ts';
-import { IconButton } from '../../../ui/icon-button.tsx';
+import { rebuildScene, useCanvas } from '../../../canvas/canvas-store.ts';
 import type { GroupFrame } from '../../../canvas/scene/backdrop.ts';
 import { groupName } from '../../../canvas/scene/folding.ts';
 import { overlaps } from '../../../canvas/scene/geometry.ts';
-import { restage, useStage } from '../../../canvas/canvas-store.ts';
+import { byId } from '../../../state/document/by-id.ts';
+import { currentScenario, edit } from '../../../state/document/document-store.ts';
+import { setCollapsed } from '../../../state/group-actions.ts';
+import { select } from '../../../state/selection-store.ts';
+import { IconButton } from '../../../ui/icon-button.tsx';
 import { followDrag } from './follow-drag.ts';
+import { renameGroup, ungroup, useRenaming } from './group-edits.ts';
+import { saveGroup } from './saved-groups.ts';
 import { TextInPlace } from './text-in-place.tsx';
 
 /** More than this would only be a haze. */
@@ -29,9 +30,9 @@ function dragMembers(press: PointerEvent, members: readonly string[]): void {
     });
     edit('Move', (scenario) => moveNodes(scenario, new Map(moved)));
     select({ nodes: moved.map(([id]) => id) });
-    restage();
+    rebuildScene();
   };
-  followDrag(press, (by) => restage({ ids, by }), drop);
+  followDrag(press, (by) => rebuildScene({ ids, by }), drop);
 }
 
 function Frame({ frame: { group, x, y, width, height } }: { frame: GroupFrame }): ReactElement {
@@ -63,8 +64,8 @@ function Frame({ frame: { group, x, y, width, height } }: { frame: GroupFrame })
 
 /** The frames of the open groups near the view. */
 export function GroupFrames(): ReactElement {
-  const frames = useStage(({ scene }) => scene.frames);
-  const area = useStage(({ detail }) => detail.area);
+  const frames = useCanvas(({ scene }) => scene.frames);
+  const area = useCanvas(({ detail }) => detail.area);
   const near = frames.filter((frame) => overlaps(frame, area)).slice(0, MOST_FRAMES);
   return (
     <ViewportPortal>

@@ -1,4 +1,5 @@
 import { tidyLayout } from '../../../../core/editing/layout/tidy.ts';
 import type { Scenario } from '../../../../core/model/scenario.ts';
+import { serveJob } from '../../../host/worker.ts';
 
-self.onmessage = ({ data }: MessageEvent<Scenario>): void => self.postMessage(tidyLayout(data));
+serveJob(self, (scenario: Scenario) => tidyLayout(scenario));

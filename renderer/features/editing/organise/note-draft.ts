@@ -2,9 +2,9 @@ import { create } from 'zustand';
 import { freeSpot } from '../../../../core/editing/layout/free-spot.ts';
 import type { Position } from '../../../../core/model/scenario.ts';
 import { canvasApi } from '../../../canvas/canvas-api.ts';
+import { areaOf, useCanvas } from '../../../canvas/canvas-store.ts';
 import { noteBox } from '../../../canvas/scene/backdrop.ts';
 import { centreOf, encloses } from '../../../canvas/scene/geometry.ts';
-import { areaOf, useStage } from '../../../canvas/canvas-store.ts';
 import { currentScenario } from '../../../state/document/document-store.ts';
 import { select } from '../../../state/selection-store.ts';
 
@@ -17,7 +17,7 @@ export function startNote(): void {
   const taken = [...nodes, ...notes.map(({ position }) => ({ id: '', kind: '', position }))];
   const position = freeSpot(taken, canvasApi.centre());
   const box = noteBox({ text: '', position });
-  if (!encloses(areaOf(useStage.getState().view), box)) canvasApi.centreOn(centreOf(box));
+  if (!encloses(areaOf(useCanvas.getState().view), box)) canvasApi.centreOn(centreOf(box));
   select({});
   useNoteDraft.setState({ position });
 }

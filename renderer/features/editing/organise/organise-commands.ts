@@ -1,11 +1,12 @@
 import { BookmarkPlus, Group, Minimize2, StickyNote, Ungroup, Workflow } from 'lucide-react';
+import type { Command } from '../../../commands/command.ts';
 import { currentScenario } from '../../../state/document/document-store.ts';
-import { groupSelection, selectedGroups, setCollapsed, ungroup } from '../../../state/group-actions.ts';
+import { selectedGroups, setCollapsed } from '../../../state/group-actions.ts';
+import { useSelection } from '../../../state/selection-store.ts';
+import { groupSelection, ungroup } from './group-edits.ts';
 import { startNote } from './note-draft.ts';
 import { saveGroup } from './saved-groups.ts';
 import { tidyUp } from './tidy-up.ts';
-import { useSelection } from '../../../state/selection-store.ts';
-import type { Command } from '../../../commands/command.ts';
 
 const ORGANISING = { menu: 'Edit', group: 'organise' } as const;
 const ON_GROUPS = { menu: 'Edit', group: 'groups', enabled: (): boolean => selectedGroups().length > 0 } as const;

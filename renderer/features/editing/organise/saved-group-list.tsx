@@ -1,8 +1,8 @@
+import { havingWords } from '../../../../core/base/search.ts';
 import './saved-group-list.css';
 import { Layers, Trash2 } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
 import { IconButton } from '../../../ui/icon-button.tsx';
-import { matchesSearch } from '../../../ui/matches-search.ts';
 import { forgetGroup, placeGroup, useSavedGroups } from './saved-groups.ts';
 
 /** Removing cannot be undone, so it takes a second press. */
@@ -24,7 +24,11 @@ function RemoveButton({ name }: { name: string }): ReactElement {
 
 /** The library's section of the user's own groups. */
 export function SavedGroupList({ query }: { query: string }): ReactElement | undefined {
-  const names = useSavedGroups((saved) => saved.names).filter((name) => matchesSearch(name, query));
+  const names = havingWords(
+    useSavedGroups((saved) => saved.names),
+    query,
+    String,
+  );
   if (names.length === 0) return undefined;
   return (
     <section aria-label="My groups">

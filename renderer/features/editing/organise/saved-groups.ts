@@ -4,14 +4,14 @@ import { readScenario } from '../../../../core/file/read.ts';
 import { writeScenario } from '../../../../core/file/write.ts';
 import type { Group, Position, Scenario } from '../../../../core/model/scenario.ts';
 import { canvasApi } from '../../../canvas/canvas-api.ts';
-import { onGrid } from '../gestures/snapping.ts';
+import { useCanvas } from '../../../canvas/canvas-store.ts';
 import { groupName } from '../../../canvas/scene/folding.ts';
 import { type Box, boundsOf, CARD_SIZE, centreOf, grow, overlaps } from '../../../canvas/scene/geometry.ts';
-import { useStage } from '../../../canvas/canvas-store.ts';
 import { applyEdit } from '../../../state/document/apply-edit.ts';
 import { currentScenario } from '../../../state/document/document-store.ts';
 import { select } from '../../../state/selection-store.ts';
 import { toast } from '../../../ui/toast-store.ts';
+import { onGrid } from '../gestures/snapping.ts';
 
 /** Each group is a scenario's text in local storage under this and its name, so windows never overwrite each other's. */
 const PREFIX = 'tickworks.group.';
@@ -62,7 +62,7 @@ function shiftFor(part: Scenario): Position {
   if (!bounds) return { x: 0, y: 0 };
   const [from, to] = [centreOf(bounds), canvasApi.centre()];
   const place = { ...bounds, x: bounds.x + to.x - from.x, y: bounds.y + to.y - from.y };
-  const taken = [...boxesOf(currentScenario()), ...useStage.getState().scene.frames].sort((a, b) => a.y - b.y);
+  const taken = [...boxesOf(currentScenario()), ...useCanvas.getState().scene.frames].sort((a, b) => a.y - b.y);
   for (const box of taken) {
     if (overlaps(grow(place, CLEARANCE), box)) place.y = Math.max(place.y, box.y + box.height + CLEARANCE);
   }

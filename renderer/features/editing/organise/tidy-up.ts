@@ -1,28 +1,25 @@
-import { applyLayout, type Layout } from '../../../../core/editing/layout/tidy.ts';
+import type { Layout } from '../../../../core/editing/layout/tidy.ts';
+import { applyLayout } from '../../../../core/editing/layout/tidy.ts';
 import { canvasApi } from '../../../canvas/canvas-api.ts';
+import { callWorker } from '../../../host/worker.ts';
 import { currentScenario, edit } from '../../../state/document/document-store.ts';
 import { toast } from '../../../ui/toast-store.ts';
 
-let worker: Worker | undefined;
+const startWorker = (): Worker => new Worker(new URL('./layout.worker.ts', import.meta.url), { type: 'module' });
+
+let underWay: AbortController | undefined;
 
 /** Lays the factory out in a worker, as one undo step. An edit meanwhile wins, since the layout would not fit it. */
-export function tidyUp(): void {
+export async function tidyUp(): Promise<void> {
   const scenario = currentScenario();
-  worker?.terminate();
-  const own = new Worker(new URL('./layout.worker.ts', import.meta.url), { type: 'module' });
-  worker = own;
-  own.onmessage = ({ data }: MessageEvent<Layout>): void => {
-    own.terminate();
-    if (currentScenario() !== scenario) {
-      toast('The factory changed while it was being laid out, so nothing was moved.', 'warning');
-      return;
-    }
-    edit('Tidy Layout', () => applyLayout(scenario, data));
-    canvasApi.fitView();
-  };
-  own.onerror = (): void => {
-    own.terminate();
-    toast('The layout failed, so nothing was moved.', 'warning');
-  };
-  own.postMessage(scenario);
+  underWay?.abort();
+  underWay = new AbortController();
+  const { signal } = underWay;
+  const layout = await callWorker<Layout>(startWorker, scenario, signal).catch(() => undefined);
+  if (signal.aborted) return;
+  if (!layout) return toast('The layout failed, so nothing was moved.', 'warning');
+  if (currentScenario() !== scenario)
+    return toast('The factory changed while it was being laid out, so nothing was moved.', 'warning');
+  edit('Tidy Layout', () => applyLayout(scenario, layout));
+  canvasApi.fitView();
 }

@@ -1,6 +1,6 @@
 import { Check } from 'lucide-react';
 import { type Command, isEnabled, runCommand } from '../../../commands/command.ts';
-import { COMMANDS } from '../../../commands/commands.ts';
+import { allCommands } from '../../../commands/commands.ts';
 import { KeyCaps } from './key-caps.tsx';
 import type { Choice } from './search-dialog.tsx';
 
@@ -13,7 +13,6 @@ function choiceOf(command: Command): Choice {
   const checked = command.checked?.();
   const Mark = checked ? Check : icon;
   return {
-    key: id,
     name: label,
     words: `${menu} ${group} ${id}`,
     mark: () => Mark && <Mark size={16} aria-hidden />,
@@ -29,9 +28,10 @@ function choiceOf(command: Command): Choice {
 
 /** Every command: those picked lately first, and those that cannot be used now last. */
 export function commandChoices(): Choice[] {
-  const rank = ({ key, disabled }: Choice): number =>
-    disabled ? MOST_RECENT + 1 : recent.includes(key) ? recent.indexOf(key) : MOST_RECENT;
-  return COMMANDS.filter(({ id }) => id !== 'palette')
-    .map(choiceOf)
-    .sort((a, b) => rank(a) - rank(b));
+  const rank = (command: Command): number =>
+    !isEnabled(command) ? MOST_RECENT + 1 : recent.includes(command.id) ? recent.indexOf(command.id) : MOST_RECENT;
+  return allCommands()
+    .filter(({ id }) => id !== 'palette')
+    .sort((a, b) => rank(a) - rank(b))
+    .map(choiceOf);
 }

@@ -1,21 +1,21 @@
 import { addLink } from '../../../../core/editing/edits.ts';
 import type { Port } from '../../../../core/kinds/api/port.ts';
 import { Wiring } from '../../../../core/kinds/api/wiring.ts';
-import { builtInRegistry } from '../../../../core/kinds/built-in/index.ts';
 import { catalogOf } from '../../../../core/model/catalog/catalog.ts';
-import { choicesFor } from '../gestures/node-choices.ts';
-import { placeChoice } from '../gestures/placing.ts';
+import { useCanvas } from '../../../canvas/canvas-store.ts';
+import { goTo } from '../../../canvas/focus.ts';
 import { anchorOf, type Socket } from '../../../canvas/scene/geometry.ts';
-import { draftBetween, fits } from '../gestures/link-plan.ts';
 import type { Card } from '../../../canvas/scene/scene.ts';
-import { useStage } from '../../../canvas/canvas-store.ts';
 import { applyEdit } from '../../../state/document/apply-edit.ts';
 import { currentScenario } from '../../../state/document/document-store.ts';
-import { goTo } from '../../../canvas/focus.ts';
+import { currentRegistry } from '../../../state/registry.ts';
 import { useSelection } from '../../../state/selection-store.ts';
 import { KindBadge } from '../../../ui/kind-badge.tsx';
 import { KindIcon } from '../../../ui/kind-icon.tsx';
 import { toast } from '../../../ui/toast-store.ts';
+import { draftBetween, fits } from '../gestures/link-plan.ts';
+import { choicesFor } from '../gestures/node-choices.ts';
+import { placeChoice } from '../gestures/placing.ts';
 import type { Choice } from './search-dialog.tsx';
 
 /** Pixels between a card and a new one that is linked to it. */
@@ -49,12 +49,12 @@ function settle(refusal: string | undefined): void {
 /** Every link that a card could have with another: the nearest card first, and rare ports and second links last. */
 export function linkChoices(origin: Card): Choice[] {
   const scenario = currentScenario();
-  const wiring = new Wiring(scenario.nodes, catalogOf(scenario), builtInRegistry);
+  const wiring = new Wiring(scenario.nodes, catalogOf(scenario), currentRegistry());
   for (const link of scenario.links) wiring.add(link);
   const made = scenario.links.filter(({ from, to }) => from === origin.id || to === origin.id);
   const own = socketsOf(origin);
   const away = ({ x, y }: Card): number => Math.hypot(x - origin.x, y - origin.y);
-  const cards = [...useStage.getState().scene.cards.values()].filter(({ id, folded }) => id !== origin.id && !folded);
+  const cards = [...useCanvas.getState().scene.cards.values()].filter(({ id, folded }) => id !== origin.id && !folded);
   const usual: Choice[] = [];
   const rare: Choice[] = [];
   for (const card of cards.sort((a, b) => away(a) - away(b))) {
@@ -67,7 +67,6 @@ export function linkChoices(origin: Card): Choice[] {
       );
       const detail = linkWords(socket.port, link.fromPort, link.port, isMade ? 'linked already' : undefined);
       (isMade || socket.port.minor || target.port.minor ? rare : usual).push({
-        key: String(usual.length + rare.length),
         name: card.name,
         words: `${detail} ${card.id} ${card.look.title}`,
         mark: () => <KindIcon icon={card.look.icon} size={16} />,
@@ -89,10 +88,9 @@ export function linkedNodeChoices(card: Card): Choice[] {
     const note = linkWords(port, hasTwin ? port.name : undefined);
     const { x, y } = anchorOf(card, socket);
     const at = { x: x + (port.direction === 'in' ? -GAP : GAP), y };
-    return choicesFor(currentScenario(), { card, socket }).map((choice, index): Choice => {
-      const kind = builtInRegistry.kind(choice.node.kind);
+    return choicesFor(currentScenario(), { card, socket }).map((choice): Choice => {
+      const kind = currentRegistry().kind(choice.node.kind);
       return {
-        key: `${socket.id} ${index}`,
         name: choice.name,
         words: `${note} ${choice.node.kind}`,
         mark: () => kind && <KindBadge kind={kind} />,

@@ -1,18 +1,18 @@
 import { Layers } from 'lucide-react';
 import { catalogOf } from '../../../../core/model/catalog/catalog.ts';
 import type { Position } from '../../../../core/model/scenario.ts';
-import { placeChoice } from '../gestures/placing.ts';
+import { goTo } from '../../../canvas/focus.ts';
 import { groupName } from '../../../canvas/scene/folding.ts';
 import { looksIn } from '../../../canvas/scene/node-looks.ts';
-import { currentScenario } from '../../../state/document/document-store.ts';
-import { goTo } from '../../../canvas/focus.ts';
-import { LIBRARY_ENTRIES } from '../../../library/library-entries.ts';
+import { LIBRARY_ENTRIES, wordsOfKind } from '../../../library/library-entries.ts';
 import { placeEntry } from '../../../library/place-entry.ts';
+import { currentScenario } from '../../../state/document/document-store.ts';
 import { setCollapsed } from '../../../state/group-actions.ts';
 import { useSelection } from '../../../state/selection-store.ts';
 import { counted } from '../../../ui/counted.ts';
 import { KindBadge } from '../../../ui/kind-badge.tsx';
 import { KindIcon } from '../../../ui/kind-icon.tsx';
+import { placeChoice } from '../gestures/placing.ts';
 import type { Choice } from './search-dialog.tsx';
 
 /** Every node and group. Going to a node expands the group that hides it. */
@@ -21,14 +21,13 @@ export function findChoices(): Choice[] {
   const { nodes, groups = [] } = scenario;
   const lookOf = looksIn(catalogOf(scenario));
   const groupOf = new Map(groups.flatMap((group) => group.nodes.map((id) => [id, group])));
-  const ofNodes = nodes.map((node, index): Choice => {
+  const ofNodes = nodes.map((node): Choice => {
     const { title, icon } = lookOf(node);
     const group = groupOf.get(node.id);
     const detail = [node.label && node.label !== title && title, group && `in ${groupName(group)}`]
       .filter(Boolean)
       .join(' ');
     return {
-      key: `node ${index}`,
       name: node.label || title,
       words: `${node.id} ${detail}`,
       mark: () => <KindIcon icon={icon} size={16} />,
@@ -41,8 +40,7 @@ export function findChoices(): Choice[] {
     };
   });
   const ofGroups = groups.map(
-    (group, index): Choice => ({
-      key: `group ${index}`,
+    (group): Choice => ({
       name: groupName(group),
       mark: () => <Layers size={16} aria-hidden />,
       detail: `Group of ${counted(group.nodes.length, 'node')}`,
@@ -57,9 +55,8 @@ export function addChoices(at: Position | undefined): Choice[] {
   return LIBRARY_ENTRIES.map((entry) => {
     const { kind, name, isPreset } = entry;
     return {
-      key: `${kind.id}/${name}`,
       name,
-      words: [kind.id, kind.name, kind.group, kind.summary].join(' '),
+      words: wordsOfKind(kind),
       mark: () => <KindBadge kind={kind} />,
       detail: isPreset ? `${kind.name} preset` : kind.summary,
       choose(): void {

@@ -1,11 +1,11 @@
 import { type FormEvent, type ReactElement, useLayoutEffect, useRef } from 'react';
 import { labelNode } from '../../../../core/editing/edits.ts';
-import { groupName } from '../../../canvas/scene/folding.ts';
-import { edit } from '../../../state/document/document-store.ts';
 import { focusCanvas } from '../../../canvas/focus.ts';
-import { renameGroup } from '../../../state/group-actions.ts';
+import { groupName } from '../../../canvas/scene/folding.ts';
 import { soleCard, soleGroup } from '../../../canvas/selected-parts.ts';
+import { edit } from '../../../state/document/document-store.ts';
 import { Dialog } from '../../../ui/dialog.tsx';
+import { renameGroup } from '../organise/group-edits.ts';
 import { closePalette } from './palette-store.ts';
 
 /** Names the selected node, or the selected group. */

@@ -1,13 +1,13 @@
-import { Command } from 'cmdk';
-import { Search } from 'lucide-react';
-import { type KeyboardEvent, type ReactElement, type ReactNode, useLayoutEffect, useRef, useState } from 'react';
+import { type ReactElement, type ReactNode, useCallback } from 'react';
+import { search } from '../../../../core/base/search.ts';
 import { Dialog } from '../../../ui/dialog.tsx';
-import { bestMatches, type Named } from './best-matches.ts';
+import { SearchList } from '../../../ui/search-list.tsx';
 import { closePalette } from './palette-store.ts';
 
-export interface Choice extends Named {
-  /** Unique in its list. */
-  readonly key: string;
+export interface Choice {
+  readonly name: string;
+  /** Searched too, after the name. */
+  readonly words?: string;
   /** Drawn only for the rows that are listed. */
   readonly mark: () => ReactNode;
   readonly detail?: string;
@@ -23,68 +23,25 @@ interface Props {
   readonly nothing?: string;
 }
 
-const MOST_LISTED = 100;
-
 /** A list to type into and pick from. It closes before the choice acts. */
-export function SearchDialog({ title, placeholder, choices, nothing = 'Nothing matches.' }: Props): ReactElement {
-  const [query, setQuery] = useState('');
-  const input = useRef<HTMLInputElement>(null);
-  useLayoutEffect(() => input.current?.focus(), []);
-  const found = bestMatches(choices, query);
-  const listed = found.slice(0, MOST_LISTED);
-  // The row in hand is known without waiting for the list to settle, so Enter straight after typing is safe.
-  const [pointed, setPointed] = useState<string>();
-  const usable = listed.filter(({ disabled }) => !disabled);
-  const inHand = usable.find(({ key }) => key === pointed) ?? usable[0];
+export function SearchDialog({ title, placeholder, choices, nothing }: Props): ReactElement {
+  const find = useCallback((query: string) => search(choices, query, ({ words }) => words), [choices]);
   const pick = ({ choose }: Choice): void => {
     closePalette();
     choose();
   };
-  const onKeyDown = (event: KeyboardEvent): void => {
-    if (event.key !== 'Enter' || event.nativeEvent.isComposing) return;
-    event.preventDefault();
-    if (inHand) pick(inHand);
-  };
-  const type = (text: string): void => {
-    setQuery(text);
-    setPointed(undefined);
-  };
   return (
     <Dialog title={title} className="palette" onClose={closePalette}>
-      <Command
-        shouldFilter={false}
-        loop
-        vimBindings={false}
-        label={placeholder}
-        value={inHand?.key ?? ''}
-        onValueChange={setPointed}
-        onKeyDown={onKeyDown}
-      >
-        <div className="box">
-          <Search size={16} aria-hidden />
-          <Command.Input ref={input} value={query} onValueChange={type} placeholder={placeholder} />
-        </div>
-        <Command.List label={title} hidden={listed.length === 0} tabIndex={0}>
-          {listed.map((choice) => (
-            <Command.Item
-              key={choice.key}
-              value={choice.key}
-              className="option"
-              disabled={choice.disabled}
-              onSelect={() => pick(choice)}
-            >
-              <span className="palette-mark">{choice.mark()}</span>
-              <span className="palette-name">{choice.name}</span>
-              <span className="palette-detail">{choice.detail}</span>
-              {choice.note && <span className="option-note">{choice.note}</span>}
-            </Command.Item>
-          ))}
-        </Command.List>
-      </Command>
-      <p className="palette-foot muted" role="status">
-        {found.length === 0 && nothing}
-        {found.length > MOST_LISTED && `Type to search ${(found.length - MOST_LISTED).toLocaleString('en')} more.`}
-      </p>
+      <SearchList label={placeholder} nothing={nothing} find={find} isDisabled={({ disabled }) => disabled} pick={pick}>
+        {({ mark, name, detail, note }) => (
+          <>
+            <span className="palette-mark">{mark()}</span>
+            <span className="palette-name">{name}</span>
+            <span className="palette-detail">{detail}</span>
+            {note && <span className="option-note">{note}</span>}
+          </>
+        )}
+      </SearchList>
     </Dialog>
   );
 }

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import { MENUS } from '../../../commands/command.ts';
-import { COMMANDS } from '../../../commands/commands.ts';
+import { allCommands } from '../../../commands/commands.ts';
 import { Dialog } from '../../../ui/dialog.tsx';
 import { KeyCaps } from './key-caps.tsx';
 import { closePalette } from './palette-store.ts';
@@ -16,7 +16,7 @@ const FOCUS_KEYS: readonly Row[] = [
 
 /** Commands that are alike, such as one for each arrow, share a row. */
 function rowsOf(heading: string): Row[] {
-  const rows = COMMANDS.flatMap(({ menu, unlisted, label, shortcuts, sheetRow }): Row[] =>
+  const rows = allCommands().flatMap(({ menu, unlisted, label, shortcuts, sheetRow }): Row[] =>
     shortcuts && (unlisted ? 'Get about' : menu) === heading
       ? [sheetRow ?? [label.replace('…', ''), shortcuts[0]]]
       : [],

@@ -1,10 +1,11 @@
+import type { Card } from '../../../canvas/scene/scene.ts';
 import './attachments.css';
 import { Presentation, StickyNote } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { attached, BUILT_IN_ATTACHMENTS, type Holder } from '../../../../core/model/attachment.ts';
+import { attached, BUILT_IN_ATTACHMENTS } from '../../../../core/model/attachment.ts';
 
 /** A mark for each note, which shows its text under the pointer. */
-export function NoteMarks({ holder }: { holder: Holder }): ReactElement | null {
+export function NoteMarks({ card: { node: holder } }: { card: Card }): ReactElement | null {
   if (!holder.attachments) return null;
   return (
     <div className="note-marks">

@@ -1,8 +1,8 @@
+import { currentRegistry } from '../../../state/registry.ts';
 import './attachments.css';
 import type { ReactElement } from 'react';
 import { create } from 'zustand';
 import { replaceKind } from '../../../../core/editing/edits/renew.ts';
-import { builtInRegistry } from '../../../../core/kinds/built-in/index.ts';
 import { applyEdit } from '../../../state/document/apply-edit.ts';
 import { Dialog } from '../../../ui/dialog.tsx';
 import { KindBadge } from '../../../ui/kind-badge.tsx';
@@ -22,7 +22,7 @@ export function ReplaceDialog(): ReactElement | null {
     <Dialog title="Replace with" className="replace-dialog" onClose={close}>
       <p className="muted">Settings start afresh. The name, the place, kept attachments and the links that fit stay.</p>
       <div>
-        {builtInRegistry.kinds.map((kind) => (
+        {currentRegistry().kinds.map((kind) => (
           <button key={kind.id} type="button" className="button" title={kind.summary} onClick={() => replace(kind.id)}>
             <KindBadge kind={kind} />
             {kind.name}

@@ -1,5 +1,7 @@
 import { create } from 'zustand';
+import type { ScenarioNode } from '../../../../core/model/scenario.ts';
 import { useDocument } from '../../../state/document/document-store.ts';
+import { currentRegistry } from '../../../state/registry.ts';
 
 interface Windows {
   /** The computers whose windows are open, in the order of opening. */
@@ -21,3 +23,9 @@ export function closeComputer(id: string): void {
 useDocument.subscribe(({ opened }, before) => {
   if (opened !== before.opened) useComputers.setState({ open: [] });
 });
+
+/** Whether the node runs programs. */
+export function hasScreen({ kind }: ScenarioNode): boolean {
+  const program = currentRegistry().kind(kind)?.fields.program;
+  return program?.type === 'reference' && program.to === 'program';
+}

@@ -1,9 +1,9 @@
+import { currentRegistry } from '../../../state/registry.ts';
+import { hasScreen } from './computer-store.ts';
 import './computer.css';
 import { Monitor, PowerOff, X } from 'lucide-react';
 import { type KeyboardEvent, type ReactElement, useState } from 'react';
 import type { Program, Screen } from '../../../../core/kinds/api/program.ts';
-import { computer } from '../../../../core/kinds/built-in/computer.ts';
-import { builtInRegistry } from '../../../../core/kinds/built-in/index.ts';
 import type { ScenarioNode, Settings } from '../../../../core/model/scenario.ts';
 import { byId } from '../../../state/document/by-id.ts';
 import { useDocument } from '../../../state/document/document-store.ts';
@@ -69,8 +69,10 @@ function ComputerWindow({ node, order }: { node: ScenarioNode; order: number }):
   const screen = details?.screen;
   // Power first flows on tick 1. Until then the computer can be set up.
   const isUnstarted = useLive(({ tick }) => tick === 0);
-  const chosen = isUnstarted ? String(node.settings?.program ?? computer.fields.program.default) : screen?.program;
-  const program = chosen === undefined ? undefined : builtInRegistry.program(chosen);
+  const chosen = isUnstarted
+    ? String(node.settings?.program ?? currentRegistry().kind(node.kind)?.fields.program.default)
+    : screen?.program;
+  const program = chosen === undefined ? undefined : currentRegistry().program(chosen);
   const onKeyDown = (event: KeyboardEvent): void => {
     // These would otherwise act on the selection behind the window.
     if (['Delete', 'Backspace'].includes(event.key)) event.stopPropagation();
@@ -95,7 +97,7 @@ function ComputerWindow({ node, order }: { node: ScenarioNode; order: number }):
       {program ? (
         <div className="computer-desktop">
           <nav aria-label="Programs">
-            {builtInRegistry.programs.map((each) => (
+            {currentRegistry().programs.map((each) => (
               <button
                 key={each.id}
                 type="button"
@@ -131,6 +133,6 @@ export function ComputerWindows(): ReactElement[] {
   const nodes = useDocument(({ scenario }) => (open.length > 0 ? scenario.nodes : undefined));
   return open.flatMap((id, order) => {
     const node = nodes && byId(nodes).get(id);
-    return node?.kind === 'computer' ? <ComputerWindow key={id} node={node} order={order} /> : [];
+    return node && hasScreen(node) ? <ComputerWindow key={id} node={node} order={order} /> : [];
   });
 }

@@ -2,17 +2,17 @@ import type { ReactElement } from 'react';
 import { formatFigure } from '../../../../core/base/format.ts';
 import { withDefaults } from '../../../../core/kinds/api/field.ts';
 import type { ScreenRow } from '../../../../core/kinds/api/program.ts';
-import { builtInRegistry } from '../../../../core/kinds/built-in/index.ts';
 import { type ControllerRule, RULES } from '../../../../core/kinds/programs/controller.ts';
 import type { Scenario, Settings } from '../../../../core/model/scenario.ts';
 import { STATUSES } from '../../../../core/model/status.ts';
+import { useDisplayUnits } from '../../../state/display-units.ts';
 import { byId } from '../../../state/document/by-id.ts';
 import { useDocument } from '../../../state/document/document-store.ts';
 import { nodeName } from '../../../state/document/node-name.ts';
+import { currentRegistry } from '../../../state/registry.ts';
 import { operate } from '../../../state/run/operate.ts';
 import { useNodeReading } from '../../../state/run/readings.ts';
 import { KindBadge } from '../../../ui/kind-badge.tsx';
-import { useDisplayUnits } from '../../../state/display-units.ts';
 
 const RULE_STATES = {
   waiting: { words: 'Waiting', tone: 'idle' },
@@ -29,7 +29,7 @@ function Row({ row, rule }: { row: ScreenRow; rule?: ControllerRule }): ReactEle
   const scenario = useDocument((state) => state.scenario);
   const reading = useNodeReading(row.node);
   const units = useDisplayUnits();
-  const kind = builtInRegistry.kind(byId(scenario.nodes).get(row.node)?.kind ?? '');
+  const kind = currentRegistry().kind(byId(scenario.nodes).get(row.node)?.kind ?? '');
   const name = nodeName(scenario, row.node);
   const state = row.rule ? RULE_STATES[row.rule.state] : reading && STATUSES[reading.status];
   return (

@@ -1,10 +1,13 @@
+import type { Card } from '../../../canvas/scene/scene.ts';
+import { hasScreen } from './computer-store.ts';
 import './computer.css';
 import { AppWindow } from 'lucide-react';
 import type { MouseEvent, ReactElement } from 'react';
 import { openComputer } from './computer-store.ts';
 
 /** On a computer's card. */
-export function ScreenButton({ id, name }: { id: string; name: string }): ReactElement {
+export function ScreenButton({ card: { id, name, node } }: { card: Card }): ReactElement | null {
+  if (!hasScreen(node)) return null;
   const open = (event: MouseEvent): void => {
     event.stopPropagation();
     openComputer(id);

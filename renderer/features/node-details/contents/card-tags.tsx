@@ -22,11 +22,11 @@ function Compartments({ id }: { id: string }): ReactElement {
 export function CardTags({ node, reading }: { node: ScenarioNode; reading: NodeReading }): ReactElement | null {
   const { count = 1, overclockers = 0, compartments = [] } = node.settings ?? {};
   const tags = [
-    node.kind === 'machine' && Number(count) > 1 && `× ${count}`,
-    node.kind === 'machine' && Number(overclockers) > 0 && counted(Number(overclockers), 'overclocker'),
+    Number(count) > 1 && `× ${count}`,
+    Number(overclockers) > 0 && counted(Number(overclockers), 'overclocker'),
     reading.temperature !== undefined && `${formatNumber(Math.round(reading.temperature))} K`,
   ].filter((tag) => tag !== false);
-  const isDivided = node.kind === 'tank' && Array.isArray(compartments) && compartments.length > 0;
+  const isDivided = Array.isArray(compartments) && compartments.length > 0;
   if (tags.length === 0 && !isDivided) return null;
   return (
     <div className="card-tags">

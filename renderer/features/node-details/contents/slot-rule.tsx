@@ -1,11 +1,11 @@
 import type { ReactElement } from 'react';
 import { patched } from '../../../../core/base/plain-data.ts';
 import { setNodeSettings } from '../../../../core/editing/edits.ts';
-import { builtInRegistry } from '../../../../core/kinds/built-in/index.ts';
 import { INVENTORY_FIELDS, slotsIn } from '../../../../core/kinds/parts/inventory.ts';
 import type { ScenarioNode } from '../../../../core/model/scenario.ts';
-import { applyEdit } from '../../../state/document/apply-edit.ts';
 import { FieldEditor } from '../../../forms/field-editor.tsx';
+import { applyEdit } from '../../../state/document/apply-edit.ts';
+import { currentRegistry } from '../../../state/registry.ts';
 
 type SlotRule = Partial<(typeof INVENTORY_FIELDS.slotRules.default)[number]>;
 
@@ -21,7 +21,7 @@ function reach({ slot = 1, through }: SlotRule): number[] {
 
 /** The rule that stands for each slot, counted from 0. Undefined for a kind without slot rules. */
 export function rulesBySlot(node: ScenarioNode): Map<number, SlotRule> | undefined {
-  if (!builtInRegistry.kind(node.kind)?.fields.slotRules) return undefined;
+  if (!currentRegistry().kind(node.kind)?.fields.slotRules) return undefined;
   return new Map(rulesOf(node).flatMap((rule) => reach(rule).map((index) => [index, rule] as const)));
 }
 

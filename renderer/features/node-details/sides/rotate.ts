@@ -1,11 +1,11 @@
 import { type Edit, setNodeSettings } from '../../../../core/editing/edits.ts';
 import { FACINGS } from '../../../../core/kinds/api/sides.ts';
-import { builtInRegistry } from '../../../../core/kinds/built-in/index.ts';
 import type { Scenario, ScenarioNode } from '../../../../core/model/scenario.ts';
+import { currentRegistry } from '../../../state/registry.ts';
 import { sidesOf } from './side-words.ts';
 
 export function hasSides({ kind }: ScenarioNode): boolean {
-  return builtInRegistry.kind(kind)?.fields.facing !== undefined;
+  return currentRegistry().kind(kind)?.fields.facing !== undefined;
 }
 
 /** Turns each node a quarter clockwise from where it faces. */

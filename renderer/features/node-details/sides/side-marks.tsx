@@ -1,3 +1,4 @@
+import type { Card } from '../../../canvas/scene/scene.ts';
 import './sides.css';
 import { ArrowUp, Ban, Navigation2 } from 'lucide-react';
 import type { CSSProperties, ReactElement } from 'react';
@@ -13,7 +14,7 @@ function turnedTo(way: Facing): CSSProperties {
 }
 
 /** Along a card's lower edge: where it faces, and each side that is not simply open. */
-export function SideMarks({ id }: { id: string }): ReactElement | null {
+export function SideMarks({ card: { id } }: { card: Card }): ReactElement | null {
   const sides = useLiveSides(id);
   const { facing } = sides;
   const rules = standingRules(sides);

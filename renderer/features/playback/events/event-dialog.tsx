@@ -1,13 +1,16 @@
+import type { ComponentProps } from 'react';
+import { field } from '../../../../core/kinds/api/field.ts';
+import { ChangeForm } from '../../../forms/change-form.tsx';
+import { FieldEditor } from '../../../forms/field-editor.tsx';
 import './events.css';
 import { Trash2 } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
 import { formatClock } from '../../../../core/base/format.ts';
 import type { ScenarioEvent } from '../../../../core/model/scenario.ts';
 import { currentScenario } from '../../../state/document/document-store.ts';
-import { partName } from '../../../dock/marker-words.ts';
+import { partName } from '../../../state/document/node-name.ts';
 import { Dialog } from '../../../ui/dialog.tsx';
 import { replaceEvents, useEventDialog } from './event-edits.ts';
-import { EventForm } from '../../../forms/change-form.tsx';
 
 function close(): void {
   useEventDialog.setState({ open: undefined });
@@ -82,4 +85,21 @@ function OpenDialog({ replaces, drafts: first }: Props): ReactElement {
 export function EventDialog(): ReactElement | undefined {
   const open = useEventDialog((dialog) => dialog.open);
   return open && <OpenDialog {...open} />;
+}
+
+function EventForm({ event, change }: ComponentProps<typeof ChangeForm>): ReactElement {
+  return (
+    <>
+      <FieldEditor
+        field={field.whole('Tick', {
+          required: true,
+          min: 1,
+          help: `At ${formatClock(event.tick)}; a second is 20 ticks.`,
+        })}
+        value={event.tick}
+        commit={(tick) => (typeof tick === 'number' ? change({ ...event, tick }) : 'An event needs a tick.')}
+      />
+      <ChangeForm event={event} change={change} />
+    </>
+  );
 }

@@ -3,13 +3,13 @@ import { type KeyboardEvent, type PointerEvent, type ReactElement, useRef, useSt
 import { formatClock } from '../../../../core/base/format.ts';
 import { TICKS_PER_SECOND } from '../../../../core/base/medium.ts';
 import type { ScenarioEvent } from '../../../../core/model/scenario.ts';
-import { useDocument } from '../../../state/document/document-store.ts';
-import { useIsSolving } from '../../../state/document/solving.ts';
-import { partName } from '../../../dock/marker-words.ts';
 import { hoverTick } from '../../../dock/time-cursor.ts';
-import { clustered, placeOf } from '../transport/time-scale.ts';
+import { useDocument } from '../../../state/document/document-store.ts';
+import { partName } from '../../../state/document/node-name.ts';
+import { useIsSolving } from '../../../state/document/solving.ts';
 import { counted } from '../../../ui/counted.ts';
 import { toast } from '../../../ui/toast-store.ts';
+import { clustered, placeOf } from '../transport/time-scale.ts';
 import { replaceEvents, useEventDialog } from './event-edits.ts';
 
 /** In screen pixels: a press that moves less is a click. */

@@ -1,9 +1,8 @@
-import { FlagTriangleRight, Gauge, SkipBack, SkipForward, StepBack } from 'lucide-react';
-import { startEvent } from '../events/event-edits.ts';
-import { sendToRun, useLive } from '../../../state/run/live-store.ts';
-import { jumpToMarker } from '../../../dock/marker-jumps.ts';
-import { usePreferences } from '../../../state/preferences.ts';
+import { FlagTriangleRight, SkipBack, SkipForward, StepBack } from 'lucide-react';
 import type { Command } from '../../../commands/command.ts';
+import { jumpToMarker } from '../../../dock/marker-jumps.ts';
+import { sendToRun, useLive } from '../../../state/run/live-store.ts';
+import { startEvent } from '../events/event-edits.ts';
 
 const REWIND = {
   menu: 'Run',
@@ -37,6 +36,7 @@ export const nextMarkerCommand: Command = {
 };
 export const addEventCommand: Command = {
   id: 'add-event',
+  teacherOnly: true,
   menu: 'Run',
   group: 'events',
   label: 'Schedule Event…',
@@ -44,21 +44,5 @@ export const addEventCommand: Command = {
   shortcuts: ['T'],
   run: startEvent,
 };
-export const utilisationCommand: Command = {
-  id: 'utilisation',
-  menu: 'View',
-  group: 'overlays',
-  label: 'Utilisation',
-  icon: Gauge,
-  shortcuts: ['U'],
-  checked: () => usePreferences.getState().utilisation === true,
-  run: () => usePreferences.setState(({ utilisation }) => ({ utilisation: !utilisation })),
-};
 
-export const EXPLAIN_COMMANDS: readonly Command[] = [
-  stepBackCommand,
-  previousMarkerCommand,
-  nextMarkerCommand,
-  addEventCommand,
-  utilisationCommand,
-];
+export const REWIND_COMMANDS = [stepBackCommand, previousMarkerCommand, nextMarkerCommand, addEventCommand];

@@ -1,21 +1,16 @@
+import { NamedCommandButton } from '../../../commands/command-button.tsx';
 import './timeline-bar.css';
 import type { ReactElement } from 'react';
 import type { Marker } from '../../../../core/analysis/markers.ts';
 import { formatClock } from '../../../../core/base/format.ts';
 import { CommandButton } from '../../../commands/command-button.tsx';
-import {
-  addEventCommand,
-  nextMarkerCommand,
-  previousMarkerCommand,
-  stepBackCommand,
-  utilisationCommand,
-} from './rewind-commands.ts';
-import { useDocument } from '../../../state/document/document-store.ts';
-import { EventDialog } from '../events/event-dialog.tsx';
-import { EventFlags } from '../events/event-flags.tsx';
-import { useLive } from '../../../state/run/live-store.ts';
 import { goToMarker, markerWords } from '../../../dock/marker-jumps.ts';
 import { MARKER_LOOKS } from '../../../dock/marker-words.ts';
+import { useDocument } from '../../../state/document/document-store.ts';
+import { useLive } from '../../../state/run/live-store.ts';
+import { EventDialog } from '../events/event-dialog.tsx';
+import { EventFlags } from '../events/event-flags.tsx';
+import { addEventCommand, nextMarkerCommand, previousMarkerCommand, stepBackCommand } from './rewind-commands.ts';
 import { HoverMark, Scrubber } from './scrubber.tsx';
 import { clustered, placeOf, spanFor } from './time-scale.ts';
 
@@ -67,7 +62,7 @@ export function TimelineBar(): ReactElement {
         <HoverMark span={span} />
       </div>
       <CommandButton command={addEventCommand} className="small" />
-      <CommandButton command={utilisationCommand} className="small" />
+      <NamedCommandButton id="utilisation" className="small" />
       <EventDialog />
     </section>
   );

@@ -3,11 +3,11 @@ import { formatClock, formatNumber } from '../../../../core/base/format.ts';
 import { forAudience } from '../../../../core/file/strip.ts';
 import { withScenario } from '../../../../core/file/text/png.ts';
 import { writeScenario } from '../../../../core/file/write.ts';
+import { useCanvas } from '../../../canvas/canvas-store.ts';
 import { host } from '../../../host/app-host.ts';
-import { useStage } from '../../../canvas/canvas-store.ts';
+import type { HostFile } from '../../../host/host.ts';
 import { currentScenario } from '../../../state/document/document-store.ts';
 import { fileNameFor } from '../../../state/document/file-name.ts';
-import type { HostFile } from '../../../host/host.ts';
 import { useLive } from '../../../state/run/live-store.ts';
 import { toast } from '../../../ui/toast-store.ts';
 import { SceneDrawing } from './scene-drawing.tsx';
@@ -37,7 +37,7 @@ async function rasterised({ text, width, height }: StandaloneSvg): Promise<Uint8
 
 async function writePicture(type: PictureType): Promise<HostFile | null> {
   const scenario = currentScenario();
-  const { scene } = useStage.getState();
+  const { scene } = useCanvas.getState();
   const { tick } = useLive.getState();
   if (!scene.bounds) throw new Error('There is nothing to draw yet. Add a node first.');
   if (scene.cards.size > MOST_CARDS) {

@@ -6,9 +6,9 @@ import { groupName } from '../../../canvas/scene/folding.ts';
 import { type Box, boundsOf, grow, type Socket } from '../../../canvas/scene/geometry.ts';
 import type { Card, Scene } from '../../../canvas/scene/scene.ts';
 import { legsOf } from '../../../canvas/scene/tracks.ts';
-import { Wagon } from '../../../canvas/wires/cart-tracks.tsx';
-import { CardDrawing } from './card-drawing.tsx';
+import { CartSprite } from '../../../canvas/wires/cart-tracks.tsx';
 import { clipped, textWidth, wrapped } from '../../../ui/text-fit.ts';
+import { CardDrawing } from './card-drawing.tsx';
 import { WireDrawing, WireLabelDrawing } from './wire-drawing.tsx';
 
 const MARGIN = 44;
@@ -99,7 +99,7 @@ export function SceneDrawing({ scene, notes, caption }: Props): ReactElement {
         </g>
       ))}
       {carts.map((line) => (
-        <Wagon key={line.cart.id} {...line} />
+        <CartSprite key={line.cart.id} {...line} />
       ))}
       {wires.map((each) => (
         <WireDrawing key={each.wire.id} {...each} />

@@ -1,26 +1,16 @@
-import '@fontsource-variable/inter/wght.css';
-import '../../../ui/tokens.css';
-import '../../../ui/base.css';
-import '../../../ui/controls.css';
 import type { ReactElement } from 'react';
 import { createRoot } from 'react-dom/client';
 import { create } from 'zustand';
 import { replaceScenario } from '../../../state/document/document-store.ts';
 import { useLive } from '../../../state/run/live-store.ts';
-import { divertClicks } from '../../../state/run/operate.ts';
+import { interceptOperations } from '../../../state/run/operate.ts';
 import { publishReadings } from '../../../state/run/readings.ts';
 import { toggleFullScreen } from '../present/full-screen.ts';
 import { captureKeys } from '../present/show-keys.ts';
 import { Slide, type SlideContent } from '../present/slide.tsx';
-import { followTheme } from '../../../state/theme.ts';
 import { openChannel, type ToAudience, type ToPresenter } from './messages.ts';
 
 const useScreen = create<{ readonly slide?: SlideContent; readonly hasEnded?: boolean }>(() => ({}));
-const channel = openChannel(location.hash.slice(1));
-
-function tell(type: ToPresenter['type']): void {
-  channel.postMessage({ type } satisfies ToPresenter);
-}
 
 function hear({ data: message }: MessageEvent<ToAudience>): void {
   switch (message.type) {
@@ -53,10 +43,13 @@ function Audience(): ReactElement {
   );
 }
 
-followTheme();
-divertClicks(() => undefined);
-captureKeys(tell, new Map([['f', toggleFullScreen]]));
-channel.onmessage = hear;
-window.addEventListener('pagehide', () => tell('goodbye'));
-tell('hello');
-createRoot(document.getElementById('root') as HTMLElement).render(<Audience />);
+export function startAudience(): void {
+  const channel = openChannel(location.hash.slice(1));
+  const tell = (type: ToPresenter['type']): void => channel.postMessage({ type } satisfies ToPresenter);
+  interceptOperations(() => undefined);
+  captureKeys(tell, new Map([['f', toggleFullScreen]]));
+  channel.onmessage = hear;
+  window.addEventListener('pagehide', () => tell('goodbye'));
+  tell('hello');
+  createRoot(document.getElementById('root') as HTMLElement).render(<Audience />);
+}

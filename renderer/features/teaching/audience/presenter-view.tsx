@@ -1,11 +1,14 @@
 import { useSelector } from '@xstate/react';
 import { ScreenShare } from 'lucide-react';
+import type { ReactNode } from 'react';
 import { type ReactElement, useEffect } from 'react';
 import { attached, PRESENTER_NOTE } from '../../../../core/model/attachment.ts';
+import { IS_HANDOUT } from '../../../host/is-handout.ts';
+import { partName } from '../../../state/document/node-name.ts';
+import { IconButton } from '../../../ui/icon-button.tsx';
 import { Presentation } from '../present/presentation.tsx';
 import type { Show } from '../present/show-store.ts';
-import { partName } from '../../../dock/marker-words.ts';
-import { IconButton } from '../../../ui/icon-button.tsx';
+import { useShow } from '../present/show-store.ts';
 import { closeAudience, openAudience, useAudience } from './audience-link.ts';
 
 function PresenterNotes({ show }: { show: Show }): ReactElement {
@@ -37,7 +40,7 @@ function PresenterNotes({ show }: { show: Show }): ReactElement {
 }
 
 /** A presentation that can have an audience window. Without one this screen is the room's, so it shows no notes. */
-export function PresenterView({ show }: { show: Show }): ReactElement {
+function PresenterView({ show }: { show: Show }): ReactElement {
   const { isWatching } = useAudience();
   useEffect(() => closeAudience, []);
   const toggle = (): void => (isWatching ? closeAudience() : openAudience(show));
@@ -48,4 +51,11 @@ export function PresenterView({ show }: { show: Show }): ReactElement {
       buttons={<IconButton icon={ScreenShare} label="Audience window" aria-pressed={isWatching} onClick={toggle} />}
     />
   );
+}
+
+/** A presentation takes the editor's place. A handout has no second window. */
+export function ShowScreen({ children }: { children: ReactNode }): ReactNode {
+  const { show } = useShow();
+  if (!show) return children;
+  return IS_HANDOUT ? <Presentation show={show} /> : <PresenterView show={show} />;
 }

@@ -1,4 +1,6 @@
+import { LayoutGrid } from 'lucide-react';
 import { create } from 'zustand';
+import type { Command } from '../../../commands/command.ts';
 
 export const useGallery = create<{ readonly open: boolean }>(() => ({ open: false }));
 
@@ -9,3 +11,12 @@ export function showGallery(): void {
 export function hideGallery(): void {
   useGallery.setState({ open: false });
 }
+
+export const examplesCommand: Command = {
+  id: 'examples',
+  menu: 'File',
+  group: 'open',
+  label: 'Examples',
+  icon: LayoutGrid,
+  run: showGallery,
+};

@@ -1,11 +1,11 @@
 import type { ReactElement } from 'react';
-import { builtInRegistry } from '../../../../core/kinds/built-in/index.ts';
 import { NODE_HEIGHT, NODE_WIDTH } from '../../../../core/model/node-size.ts';
 import type { Position, Scenario } from '../../../../core/model/scenario.ts';
 import { byId } from '../../../state/document/by-id.ts';
-import { clipped } from '../../../ui/text-fit.ts';
+import { currentRegistry } from '../../../state/registry.ts';
 import { colourOfKind } from '../../../ui/kind-badge.tsx';
 import { KindIcon } from '../../../ui/kind-icon.tsx';
+import { clipped } from '../../../ui/text-fit.ts';
 
 const ICON_SIZE = 56;
 const MARGIN = 36;
@@ -36,7 +36,7 @@ export function Thumbnail({ scenario: { nodes, links } }: { scenario: Scenario }
         })}
       </g>
       {nodes.map(({ id, kind: kindId, label }) => {
-        const kind = builtInRegistry.kind(kindId);
+        const kind = currentRegistry().kind(kindId);
         return (
           <g key={id} transform={`translate(${at(id).x} ${at(id).y})`} color={kind && colourOfKind(kind)}>
             <rect className="thumbnail-node" width={NODE_WIDTH} height={NODE_HEIGHT} rx={22} />

@@ -1,19 +1,20 @@
 import type { ReactElement } from 'react';
 import { isSameAttempt } from '../../../../core/teaching/answer.ts';
-import { bringBack, useDocument } from '../../../state/document/document-store.ts';
-import { exportJson, save } from '../../../state/document/file-actions.ts';
+import { IS_HANDOUT } from '../../../host/is-handout.ts';
 import { Library } from '../../../library/library.tsx';
-import { present } from '../steps/present-commands.ts';
+import { endPreview, useDocument } from '../../../state/document/document-store.ts';
+import { exportJson, save } from '../../../state/document/file-actions.ts';
+import { useIsSolving, useStart } from '../../../state/document/solving.ts';
 import { usePreferences } from '../../../state/preferences.ts';
+import { present } from '../steps/present-commands.ts';
 import { TeacherColumn } from './authoring/teacher-column.tsx';
 import { LessonPanel } from './lesson-panel.tsx';
-import { useIsSolving, useStart } from '../../../state/document/solving.ts';
 
 function TrialBanner(): ReactElement {
   return (
     <div className="lesson-banner">
       Trying it as a student
-      <button type="button" className="button small outlined" onClick={bringBack}>
+      <button type="button" className="button small outlined" onClick={endPreview}>
         Back to editing
       </button>
     </div>
@@ -40,13 +41,10 @@ export function LeftColumn(): ReactElement | null {
   const isSolving = useIsSolving();
   const isTrial = useDocument(({ setAside }) => setAside !== undefined);
   const libraryOpen = usePreferences((chosen) => chosen.libraryOpen);
+  if (IS_HANDOUT) return isSolving ? <LessonPanel saveAnswer={save} /> : libraryOpen ? <Library /> : null;
   if (isSolving)
     return (
-      <LessonPanel
-        saveAnswer={isTrial ? exportJson : save}
-        banner={isTrial ? <TrialBanner /> : <StepsBanner />}
-        library={<Library />}
-      />
+      <LessonPanel saveAnswer={isTrial ? exportJson : save} banner={isTrial ? <TrialBanner /> : <StepsBanner />} />
     );
   return libraryOpen ? <TeacherColumn /> : null;
 }

@@ -4,7 +4,7 @@ import { patched } from '../../../../core/base/plain-data.ts';
 import { startOf } from '../../../../core/teaching/answer.ts';
 import { currentScenario, edit, useDocument } from '../../../state/document/document-store.ts';
 import { sendToRun } from '../../../state/run/live-store.ts';
-import { lessonMachine, type Marker } from './lesson-machine.ts';
+import { lessonMachine, type MarkFunction } from './lesson-machine.ts';
 
 export type LessonActor = ActorRefFrom<typeof lessonMachine>;
 
@@ -12,7 +12,7 @@ export type LessonActor = ActorRefFrom<typeof lessonMachine>;
 export const useLessonActor = create<{ readonly actor?: LessonActor }>(() => ({}));
 
 /** Runs a lesson for each answer that becomes the document. */
-export function followLessons(marker: Marker): void {
+export function followLessons(marker: MarkFunction): void {
   const begin = (): void => {
     const answer = currentScenario();
     const start = startOf(answer);

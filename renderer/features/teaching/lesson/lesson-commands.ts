@@ -2,17 +2,17 @@ import { GraduationCap, UserRound } from 'lucide-react';
 import { forAudience, withoutUnsaved } from '../../../../core/file/strip.ts';
 import { beginAnswer, startOf } from '../../../../core/teaching/answer.ts';
 import type { Command } from '../../../commands/command.ts';
-import { bringBack, currentScenario, showStandIn, useDocument } from '../../../state/document/document-store.ts';
+import { currentScenario, endPreview, previewScenario, useDocument } from '../../../state/document/document-store.ts';
 import { openCopy } from '../../../state/document/file-actions.ts';
-import { showLessonForm } from './authoring/lesson-edits.ts';
 import { isSolving } from '../../../state/document/solving.ts';
+import { showLessonForm } from './authoring/lesson-edits.ts';
 
 const LESSON = { menu: 'Edit', group: 'lesson' } as const;
 
 /** From an answer, it opens the lesson as it was given, for a teacher to adapt. */
 function editLesson(): void {
   const start = startOf(currentScenario());
-  if (useDocument.getState().setAside) bringBack();
+  if (useDocument.getState().setAside) endPreview();
   else if (start) openCopy(start);
   showLessonForm();
 }
@@ -31,7 +31,7 @@ export const tryLessonCommand: Command = {
   label: 'Try as a Student',
   icon: UserRound,
   enabled: () => !isSolving() && Boolean(currentScenario().lesson?.goals?.length),
-  run: () => showStandIn(beginAnswer(forAudience(withoutUnsaved(currentScenario())))),
+  run: () => previewScenario(beginAnswer(forAudience(withoutUnsaved(currentScenario())))),
 };
 
 export const LESSON_COMMANDS: readonly Command[] = [lessonFormCommand, tryLessonCommand];

@@ -4,10 +4,10 @@ import { isSameAttempt } from '../../../../core/teaching/answer.ts';
 import type { Mark } from '../../../../core/teaching/mark.ts';
 
 /** Marks an answer, and stops work when `signal` says that the mark is no longer wanted. */
-export type Marker = (start: Scenario, answer: Scenario, signal: AbortSignal) => Promise<Mark>;
+export type MarkFunction = (start: Scenario, answer: Scenario, signal: AbortSignal) => Promise<Mark>;
 
 interface LessonInput {
-  readonly marker: Marker;
+  readonly marker: MarkFunction;
   readonly start: Scenario;
   readonly answer: Scenario;
 }

@@ -1,3 +1,4 @@
+import { Library } from '../../../library/library.tsx';
 import './lesson.css';
 import { useSelector } from '@xstate/react';
 import { GraduationCap, Lightbulb, RotateCcw } from 'lucide-react';
@@ -17,8 +18,6 @@ interface Props {
   readonly saveAnswer: (answer: Scenario) => void;
   /** Goes above the title. */
   readonly banner?: ReactNode;
-  /** Shown where the lesson allows any node. */
-  readonly library?: ReactNode;
 }
 
 function bringIntoView(element: HTMLElement | null): void {
@@ -40,7 +39,7 @@ function Verdict({ mark, closing }: { mark: Mark; closing?: string }): ReactElem
   );
 }
 
-function RunningLesson({ actor, saveAnswer, banner, library }: Props & { actor: LessonActor }): ReactElement {
+function RunningLesson({ actor, saveAnswer, banner }: Props & { actor: LessonActor }): ReactElement {
   const { value: state, context } = useSelector(actor, (snapshot) => snapshot);
   const { start, mark, hintsShown } = context;
   const { task, hints = [], closing, parts } = start.lesson ?? {};
@@ -80,7 +79,7 @@ function RunningLesson({ actor, saveAnswer, banner, library }: Props & { actor: 
         )}
       </ScrollArea>
       <PartList start={start} />
-      {!parts && library}
+      {!parts && <Library />}
       <footer className="lesson-foot">
         <button type="button" className={`button ${state === 'passed' ? 'outlined' : 'primary'}`} onClick={check}>
           {state === 'checking' ? 'Stop checking' : 'Check my answer'}

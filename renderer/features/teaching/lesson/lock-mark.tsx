@@ -1,11 +1,12 @@
+import type { Card } from '../../../canvas/scene/scene.ts';
 import './lock-mark.css';
 import { Lock } from 'lucide-react';
-import type { ReactElement, ReactNode } from 'react';
+import type { ReactElement } from 'react';
 import { lockOn } from '../../../../core/teaching/allowance.ts';
 import { useDocument } from '../../../state/document/document-store.ts';
 
 /** The padlock on a card, for student and teacher alike. */
-export function LockMark({ id }: { id: string }): ReactElement | null {
+export function LockMark({ card: { id } }: { card: Card }): ReactElement | null {
   const lock = useDocument(({ scenario }) => lockOn(scenario, 'node', id));
   if (!lock) return null;
   const isPartly = Boolean(lock.except?.length);
@@ -14,15 +15,5 @@ export function LockMark({ id }: { id: string }): ReactElement | null {
     <span className="lock-mark" data-partly={isPartly} role="img" aria-label={words} title={words}>
       <Lock size={12} strokeWidth={2.5} aria-hidden />
     </span>
-  );
-}
-
-/** Shows a setting's controls, and lets none of them be used. */
-export function LockedSetting({ children }: { children: ReactNode }): ReactElement {
-  return (
-    <fieldset className="locked-setting" disabled title="Locked in this lesson">
-      <Lock size={11} strokeWidth={2.5} aria-hidden />
-      {children}
-    </fieldset>
   );
 }

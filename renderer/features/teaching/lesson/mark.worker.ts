@@ -1,5 +1,5 @@
 import type { Scenario } from '../../../../core/model/scenario.ts';
 import { markAnswer } from '../../../../core/teaching/mark.ts';
+import { serveJob } from '../../../host/worker.ts';
 
-self.onmessage = ({ data }: MessageEvent<{ start: Scenario; answer: Scenario }>): void =>
-  self.postMessage(markAnswer(data.start, data.answer));
+serveJob(self, ([start, answer]: [Scenario, Scenario]) => markAnswer(start, answer));

@@ -1,13 +1,13 @@
 import { ViewportPortal } from '@xyflow/react';
 import type { ReactElement } from 'react';
 import { NOTE } from '../../../../core/model/note-size.ts';
+import { useCanvas } from '../../../canvas/canvas-store.ts';
 import { groupName } from '../../../canvas/scene/folding.ts';
-import { useStage } from '../../../canvas/canvas-store.ts';
 import { useDocument } from '../../../state/document/document-store.ts';
 
 /** Group frames and sticky notes, only to be looked at. */
 export function Backdrop(): ReactElement {
-  const frames = useStage(({ scene }) => scene.frames);
+  const frames = useCanvas(({ scene }) => scene.frames);
   const notes = useDocument(({ scenario }) => scenario.notes);
   const noteStyle = {
     width: NOTE.width,

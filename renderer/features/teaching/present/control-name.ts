@@ -4,7 +4,7 @@ import type { Control } from '../../../../core/model/step.ts';
 import { adjustableFor } from '../../../../core/teaching/presenting/controls.ts';
 import { looksIn } from '../../../canvas/scene/node-looks.ts';
 import { byId } from '../../../state/document/by-id.ts';
-import { partName } from '../../../dock/marker-words.ts';
+import { partName } from '../../../state/document/node-name.ts';
 
 /** The room sees no ids, so a node without a label goes by the title on its card. */
 export function controlName(scenario: Scenario, control: Control): string {

@@ -1,3 +1,5 @@
+import { canvasParts } from '../../../canvas/slots.ts';
+import { drawParts } from '../../../ui/slots.tsx';
 import '@xyflow/react/dist/base.css';
 import '../../../canvas/canvas.css';
 import '../../../canvas/cards/cards.css';
@@ -17,20 +19,19 @@ import {
 } from '@xyflow/react';
 import { type ReactElement, useEffect, useLayoutEffect } from 'react';
 import type { Step } from '../../../../core/model/step.ts';
+import { hideParts, isPanningLargeScene, setView, useCanvas } from '../../../canvas/canvas-store.ts';
 import { CardFace, GhostCard } from '../../../canvas/cards/node-card.tsx';
 import { SocketHandle } from '../../../canvas/cards/socket-handle.tsx';
 import { type CardNode, useFlowElements, type WireEdge } from '../../../canvas/flow-elements.ts';
 import { FoldedCard } from '../../../canvas/groups/folded-card.tsx';
 import { FarLayer } from '../../../canvas/layers/far-layer.tsx';
 import { FlowLayer } from '../../../canvas/layers/flow-layer.tsx';
-import { prefersStillness } from '../../../canvas/layers/surface.ts';
+import { prefersReducedMotion } from '../../../canvas/layers/surface.ts';
 import { grow } from '../../../canvas/scene/geometry.ts';
-import { hideParts, isSweeping, lookFrom, useStage } from '../../../canvas/canvas-store.ts';
 import { CartTracks } from '../../../canvas/wires/cart-tracks.tsx';
 import { LinkEdge } from '../../../canvas/wires/link-edge.tsx';
 import { Zones } from '../../../canvas/zones.tsx';
 import { useLive } from '../../../state/run/live-store.ts';
-import { SideMarks } from '../../node-details/sides/side-marks.tsx';
 import { Backdrop } from './backdrop.tsx';
 import { Spotlight } from './spotlight.tsx';
 
@@ -44,7 +45,7 @@ function ShownCard({ data: { card, linked } }: NodeProps<CardNode>): ReactElemen
   return (
     <>
       <CardFace card={card} />
-      <SideMarks id={card.id} />
+      {drawParts(canvasParts('cardMarks'), { card })}
       {card.sockets.map((socket) => (
         <SocketHandle key={socket.id} socket={socket} linked={linked.includes(`${socket.id}\n`)} />
       ))}
@@ -83,7 +84,7 @@ function useCamera({ view, hide }: Step): void {
   useEffect(() => {
     const aim = (duration: number): void => {
       const { width, height } = viewportStore.getState();
-      const { bounds } = useStage.getState().scene;
+      const { bounds } = useCanvas.getState().scene;
       const area = view ?? (bounds && grow(bounds, FIT_MARGIN));
       if (!area || width === 0) return;
       const viewport = getViewportForBounds(area, width, height, 0, view ? Infinity : width / NARROWEST_FIT, 0);
@@ -91,12 +92,12 @@ function useCamera({ view, hide }: Step): void {
     };
     const stops = [
       viewportStore.subscribe(({ transform: [x, y, zoom], width, height }, before) => {
-        lookFrom({ x, y, zoom, width, height });
+        setView({ x, y, zoom, width, height });
         if (width !== before.width || height !== before.height) aim(0);
       }),
       optionsStore.subscribe(({ panZoom }, before) => panZoom !== before.panZoom && aim(0)),
     ];
-    aim(prefersStillness() ? 0 : GLIDE_MS);
+    aim(prefersReducedMotion() ? 0 : GLIDE_MS);
     return () => {
       for (const stop of stops) stop();
     };
@@ -105,8 +106,8 @@ function useCamera({ view, hide }: Step): void {
 
 function Layers({ step }: { step: Step }): ReactElement {
   const { nodes, edges } = useFlowElements();
-  const far = useStage(({ detail }) => detail.far);
-  const sweeping = useStage(isSweeping);
+  const far = useCanvas(({ detail }) => detail.far);
+  const sweeping = useCanvas(isPanningLargeScene);
   const running = useLive(({ state }) => state === 'running');
   useCamera(step);
   return (

@@ -3,7 +3,7 @@ import { create } from 'zustand';
 import { showMachine } from '../../../../core/teaching/presenting/show-machine.ts';
 import { currentScenario, useDocument } from '../../../state/document/document-store.ts';
 import { sendToRun, useLive } from '../../../state/run/live-store.ts';
-import { divertClicks } from '../../../state/run/operate.ts';
+import { interceptOperations } from '../../../state/run/operate.ts';
 import { latestFrame, onReadings } from '../../../state/run/readings.ts';
 
 export type Show = ActorRefFrom<typeof showMachine>;
@@ -20,7 +20,7 @@ export function startShow(from = 0): void {
   if (useShow.getState().show) return;
   const { speed } = useLive.getState();
   const show = createActor(showMachine, { input: { scenario: currentScenario(), send: sendToRun, from, cue } });
-  divertClicks((change) => show.send({ type: 'operate', change }));
+  interceptOperations((change) => show.send({ type: 'operate', change }));
   undo = [
     onReadings(() => {
       const frame = latestFrame();
@@ -30,7 +30,7 @@ export function startShow(from = 0): void {
     () => {
       cue = show.getSnapshot().context.cue;
       show.stop();
-      divertClicks(undefined);
+      interceptOperations(undefined);
       sendToRun({ type: 'reset' });
       sendToRun({ type: 'speed', speed });
     },

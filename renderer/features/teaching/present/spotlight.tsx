@@ -1,15 +1,15 @@
 import { type ReactElement, useCallback } from 'react';
 import type { StepParts } from '../../../../core/model/step.ts';
-import { type Layer, startPainting, useLayer } from '../../../canvas/layers/use-layer.ts';
-import { useStage } from '../../../canvas/canvas-store.ts';
+import { useCanvas } from '../../../canvas/canvas-store.ts';
 import { paintPath } from '../../../canvas/layers/paint-path.ts';
+import { type Layer, startPainting, useLayer } from '../../../canvas/layers/use-layer.ts';
 
 function spotlightOn(parts: StepParts): Layer {
   const [nodes, chosen] = [new Set(parts.nodes), parts.links ?? []];
   return {
     readingsEvery: 1000,
     paint(canvas) {
-      const { scene, view } = useStage.getState();
+      const { scene, view } = useCanvas.getState();
       const between = [...scene.wires.values()].filter(({ link }) => nodes.has(link.from) && nodes.has(link.to));
       const links = new Set([...chosen, ...between.map(({ id }) => id)]);
       const isAnyShown = [...nodes].some((id) => scene.cardOf(id)) || chosen.some((id) => scene.wires.has(id));

@@ -4,12 +4,12 @@ import { patched } from '../../../../core/base/plain-data.ts';
 import { type Field, field } from '../../../../core/kinds/api/field.ts';
 import type { Control } from '../../../../core/model/step.ts';
 import { adjustableFor, adjustablesOf, scaleOf } from '../../../../core/teaching/presenting/controls.ts';
-import { currentScenario } from '../../../state/document/document-store.ts';
 import { FieldEditor } from '../../../forms/field-editor.tsx';
-import { controlName } from '../present/control-name.ts';
+import { currentScenario } from '../../../state/document/document-store.ts';
+import { partName } from '../../../state/document/node-name.ts';
 import { useSelection } from '../../../state/selection-store.ts';
-import { partName } from '../../../dock/marker-words.ts';
 import { IconButton } from '../../../ui/icon-button.tsx';
+import { controlName } from '../present/control-name.ts';
 import { editControls, moved, selectedTarget } from './step-edits.ts';
 
 function ControlForm({ control, index }: { control: Control; index: number }): ReactElement {

@@ -1,15 +1,15 @@
 import { Presentation } from 'lucide-react';
-import { useStage } from '../../../canvas/canvas-store.ts';
+import { useCanvas } from '../../../canvas/canvas-store.ts';
 import { resumeView } from '../../../canvas/use-view.ts';
 import type { Command } from '../../../commands/command.ts';
 import { currentScenario, useDocument } from '../../../state/document/document-store.ts';
-import { startShow, useShow } from '../present/show-store.ts';
 import { select, useSelection } from '../../../state/selection-store.ts';
+import { startShow, useShow } from '../present/show-store.ts';
 import { useOpenStep } from './step-edits.ts';
 
 /** Presents from a step, and afterwards gives the editor its view and selection back. */
 export function present(from: number): void {
-  const [{ view }, selection, { opened }] = [useStage.getState(), useSelection.getState(), useDocument.getState()];
+  const [{ view }, selection, { opened }] = [useCanvas.getState(), useSelection.getState(), useDocument.getState()];
   select({});
   startShow(from);
   const stop = useShow.subscribe(() => {

@@ -2,7 +2,7 @@ import { create } from 'zustand';
 import { patched } from '../../../../core/base/plain-data.ts';
 import { setTopLevel } from '../../../../core/editing/edits.ts';
 import type { Control, Step, StepParts, StepView } from '../../../../core/model/step.ts';
-import { areaOf, useStage } from '../../../canvas/canvas-store.ts';
+import { areaOf, useCanvas } from '../../../canvas/canvas-store.ts';
 import { applyEdit } from '../../../state/document/apply-edit.ts';
 import { currentScenario, useDocument } from '../../../state/document/document-store.ts';
 import { useSelection } from '../../../state/selection-store.ts';
@@ -41,7 +41,7 @@ export function moved<Entry>(list: readonly Entry[], from: number, to: number): 
 
 /** The part of the factory that is in sight. Empty canvas around it is left out, so that it is shown as large as can be. */
 export function viewNow(): StepView {
-  const { view, scene } = useStage.getState();
+  const { view, scene } = useCanvas.getState();
   const area = areaOf(view);
   const trimmed = (from: 'x' | 'y', size: 'width' | 'height'): [number, number] => {
     const bounds = scene.bounds ?? area;

@@ -4,14 +4,14 @@ import type { ScenarioEvent, SettingChange } from '../../../../core/model/scenar
 import type { Step, StepView } from '../../../../core/model/step.ts';
 import { checkStep } from '../../../../core/teaching/presenting/changes.ts';
 import { canvasApi } from '../../../canvas/canvas-api.ts';
+import { useCanvas } from '../../../canvas/canvas-store.ts';
 import { centreOf } from '../../../canvas/scene/geometry.ts';
-import { useStage } from '../../../canvas/canvas-store.ts';
-import { currentScenario } from '../../../state/document/document-store.ts';
-import { draftEvent } from '../../playback/events/event-edits.ts';
 import { ChangeForm } from '../../../forms/change-form.tsx';
+import { draftEvent } from '../../../forms/event-drafts.ts';
 import { TextBox } from '../../../forms/text-box.tsx';
+import { currentScenario } from '../../../state/document/document-store.ts';
+import { partName } from '../../../state/document/node-name.ts';
 import { select, useSelection } from '../../../state/selection-store.ts';
-import { partName } from '../../../dock/marker-words.ts';
 import { IconButton } from '../../../ui/icon-button.tsx';
 import { RunForm } from './run-form.tsx';
 import { changeStep, selectedParts, selectedTarget, viewNow } from './step-edits.ts';
@@ -22,7 +22,7 @@ interface Props {
 }
 
 function lookAt(area: StepView): void {
-  const { width, height } = useStage.getState().view;
+  const { width, height } = useCanvas.getState().view;
   canvasApi.centreOn(centreOf(area), Math.min(width / area.width, height / area.height), true);
 }
 

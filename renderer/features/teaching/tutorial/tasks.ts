@@ -1,5 +1,6 @@
 import { readScenario } from '../../../../core/file/read.ts';
-import type { Scenario } from '../../../../core/model/scenario.ts';
+import type { Scenario, ScenarioNode } from '../../../../core/model/scenario.ts';
+import { currentRegistry } from '../../../state/registry.ts';
 
 export const LAMP = 'lamp';
 
@@ -11,10 +12,10 @@ export function tutorialScenario(): Scenario {
   return read.scenario;
 }
 
-export const STAGES = ['place', 'link', 'run', 'why', 'fix'] as const;
-export type Stage = (typeof STAGES)[number] | 'lost' | 'done';
+export const TASKS = ['place', 'link', 'run', 'why', 'fix'] as const;
+export type TutorialTask = (typeof TASKS)[number] | 'lost' | 'done';
 
-export const STAGE_WORDS: Readonly<Record<Stage, { title: string; text: string }>> = {
+export const TASK_WORDS: Readonly<Record<TutorialTask, { title: string; text: string }>> = {
   place: {
     title: 'Place a generator',
     text: 'This lamp needs energy. Click Generator in the library on the left, or drag it in beside the lamp.',
@@ -43,12 +44,17 @@ export interface Progress {
   readonly isLit: boolean;
 }
 
+function isGenerator(node: ScenarioNode): boolean {
+  const kind = currentRegistry().kind(node.kind);
+  return kind?.group === 'Energy' && 'fuel' in kind.fields;
+}
+
 /** The first thing that is left to do. It is read from the factory, so undoing and working ahead both just work. */
-export function stageOf({ scenario: { nodes, links }, tick, hasAsked, isLit }: Progress): Stage {
+export function nextTask({ scenario: { nodes, links }, tick, hasAsked, isLit }: Progress): TutorialTask {
   if (!nodes.some(({ id }) => id === LAMP)) return 'lost';
   const isLinked = links.some(({ to }) => to === LAMP);
   if (isLinked && isLit) return 'done';
-  if (!nodes.some(({ kind }) => kind === 'generator')) return 'place';
+  if (!nodes.some(isGenerator)) return 'place';
   if (!isLinked) return 'link';
   if (tick === 0) return 'run';
   return hasAsked ? 'fix' : 'why';

@@ -2,9 +2,9 @@ import './tutorial.css';
 import { type ReactElement, useEffect } from 'react';
 import { canvasApi } from '../../../canvas/canvas-api.ts';
 import { useDocument } from '../../../state/document/document-store.ts';
-import { showGallery } from '../gallery/gallery-store.ts';
 import { usePreferences } from '../../../state/preferences.ts';
-import { STAGE_WORDS, STAGES, type Stage } from './tasks.ts';
+import { showGallery } from '../gallery/gallery-store.ts';
+import { TASK_WORDS, TASKS, type TutorialTask } from './tasks.ts';
 import { endTutorial, startTutorial, stopOffering, useTutorial } from './tutorial-store.ts';
 
 /** Left of the lamp, since a click in the library puts a node in the middle of the view. */
@@ -31,45 +31,45 @@ function Offer(): ReactElement | null {
   );
 }
 
-function Coach({ stage }: { stage: Stage }): ReactElement {
+function Coach({ task }: { task: TutorialTask }): ReactElement {
   useEffect(() => {
-    // The stylesheet rings what the stage speaks of.
-    document.documentElement.dataset.tutorial = stage;
+    // The stylesheet rings what the task speaks of.
+    document.documentElement.dataset.tutorial = task;
     return () => void delete document.documentElement.dataset.tutorial;
-  }, [stage]);
+  }, [task]);
   useEffect(() => {
     // A frame later, so that it follows the fit that opening a scenario brings.
     const frame = requestAnimationFrame(() => canvasApi.centreOn(ROOM_FOR_GENERATOR, ZOOM));
     return () => cancelAnimationFrame(frame);
   }, []);
-  const number = (STAGES as readonly Stage[]).indexOf(stage) + 1;
+  const number = (TASKS as readonly TutorialTask[]).indexOf(task) + 1;
   const showLessons = (): void => {
     endTutorial();
     showGallery();
   };
   return (
-    <section className="tutorial" aria-label="Tutorial" data-stage={stage}>
+    <section className="tutorial" aria-label="Tutorial" data-task={task}>
       <div aria-live="polite">
         <h2>
-          {STAGE_WORDS[stage].title}
-          {number > 0 && <span className="muted">{` ${number} of ${STAGES.length}`}</span>}
+          {TASK_WORDS[task].title}
+          {number > 0 && <span className="muted">{` ${number} of ${TASKS.length}`}</span>}
         </h2>
-        <p>{STAGE_WORDS[stage].text}</p>
+        <p>{TASK_WORDS[task].text}</p>
       </div>
-      {stage === 'done' && (
+      {task === 'done' && (
         <button type="button" className="button primary" onClick={showLessons}>
           See the lessons
         </button>
       )}
       <button type="button" className="button outlined" onClick={endTutorial}>
-        {stage === 'done' ? 'Finish' : 'Skip'}
+        {task === 'done' ? 'Finish' : 'Skip'}
       </button>
     </section>
   );
 }
 
 export function Tutorial(): ReactElement {
-  const stage = useTutorial((tutorial) => tutorial.stage);
+  const task = useTutorial((tutorial) => tutorial.task);
   const opened = useDocument((state) => state.opened);
-  return stage ? <Coach key={opened} stage={stage} /> : <Offer />;
+  return task ? <Coach key={opened} task={task} /> : <Offer />;
 }

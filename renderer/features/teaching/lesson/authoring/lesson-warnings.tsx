@@ -1,32 +1,20 @@
 import { TriangleAlert } from 'lucide-react';
-import { type ReactElement, useEffect, useState } from 'react';
+import { type ReactElement, useMemo } from 'react';
 import type { Scenario } from '../../../../../core/model/scenario.ts';
 import { lessonWarnings } from '../../../../../core/teaching/authoring.ts';
-import { markInWorker } from '../mark-in-worker.ts';
-
-/** Edits that come closer together than this are tried once. */
-const SETTLE_MS = 250;
+import type { Mark } from '../../../../../core/teaching/mark.ts';
+import { useWorker } from '../../../../state/use-worker.ts';
+import { startMarker } from '../mark-in-worker.ts';
 
 /** What trying the start against its own goals shows to be wrong. The last finding stands until the next is in. */
 function useStartWarning(scenario: Scenario): string | undefined {
-  const [warning, setWarning] = useState<string>();
-  const hasGoals = Boolean(scenario.lesson?.goals?.length);
-  useEffect(() => {
-    if (!hasGoals) return undefined;
-    const trying = new AbortController();
-    const timer = setTimeout(() => {
-      markInWorker(scenario, scenario, trying.signal).then(
-        ({ passed, breaches }) =>
-          setWarning(passed ? 'The start already meets every goal, so there is nothing to solve.' : breaches[0]),
-        (error: Error) => trying.signal.aborted || setWarning(error.message),
-      );
-    }, SETTLE_MS);
-    return () => {
-      clearTimeout(timer);
-      trying.abort();
-    };
-  }, [scenario, hasGoals]);
-  return hasGoals ? warning : undefined;
+  const question = useMemo(() => (scenario.lesson?.goals?.length ? [scenario, scenario] : undefined), [scenario]);
+  const { answer } = useWorker<Mark>(startMarker, question);
+  if (!question || !answer) return undefined;
+  if ('fault' in answer) return answer.fault;
+  return answer.result.passed
+    ? 'The start already meets every goal, so there is nothing to solve.'
+    : answer.result.breaches[0];
 }
 
 export function LessonWarnings({ scenario }: { scenario: Scenario }): ReactElement {

@@ -1,13 +1,13 @@
 import type { ReactElement } from 'react';
 import { patched } from '../../../../../core/base/plain-data.ts';
 import { LINK_FIELDS } from '../../../../../core/kinds/api/link-fields.ts';
-import { builtInRegistry } from '../../../../../core/kinds/built-in/index.ts';
 import type { Lock } from '../../../../../core/model/lesson.ts';
 import type { Scenario } from '../../../../../core/model/scenario.ts';
 import { withLocks } from '../../../../../core/teaching/authoring.ts';
 import { hasZones, nameOf } from '../../../../../core/teaching/breaches.ts';
-import { byId } from '../../../../state/document/by-id.ts';
 import type { Configured } from '../../../../forms/common-settings.ts';
+import { byId } from '../../../../state/document/by-id.ts';
+import { currentRegistry } from '../../../../state/registry.ts';
 import { useSelection } from '../../../../state/selection-store.ts';
 import { EntryRow } from './entry-row.tsx';
 import { FreeSettings, freeWords } from './free-settings.tsx';
@@ -16,7 +16,7 @@ import { replacing, reviseLesson } from './lesson-edits.ts';
 /** Undefined once its node or link has been removed. */
 function subjectOf(lock: Lock, scenario: Scenario): (Configured & { name: string }) | undefined {
   const node = byId(scenario.nodes).get(lock.node ?? '');
-  const fields = builtInRegistry.kind(node?.kind ?? '')?.fields ?? {};
+  const fields = currentRegistry().kind(node?.kind ?? '')?.fields ?? {};
   if (node) return { name: nameOf(node), fields, values: node.settings ?? {} };
   const endName = (id: string): string => nameOf(byId(scenario.nodes).get(id) ?? { kind: id });
   const link = byId(scenario.links).get(lock.link ?? '');

@@ -2,7 +2,6 @@ import type { ReactElement } from 'react';
 import type { Medium } from '../../../../../core/base/medium.ts';
 import { patched } from '../../../../../core/base/plain-data.ts';
 import { LINK_FIELDS } from '../../../../../core/kinds/api/link-fields.ts';
-import { builtInRegistry } from '../../../../../core/kinds/built-in/index.ts';
 import type { Cable, Part } from '../../../../../core/model/lesson.ts';
 import type { Scenario, Settings } from '../../../../../core/model/scenario.ts';
 import { cableLike, partLike } from '../../../../../core/teaching/authoring.ts';
@@ -11,8 +10,9 @@ import type { Configured } from '../../../../forms/common-settings.ts';
 import { FieldRow } from '../../../../forms/field-row.tsx';
 import { SettingsForm } from '../../../../forms/settings-form.tsx';
 import { LIBRARY_ENTRIES } from '../../../../library/library-entries.ts';
-import { useSelection } from '../../../../state/selection-store.ts';
 import { cableName } from '../../../../library/stock-words.ts';
+import { currentRegistry } from '../../../../state/registry.ts';
+import { useSelection } from '../../../../state/selection-store.ts';
 import { EntryRow } from './entry-row.tsx';
 import { FreeSettings, freeWords } from './free-settings.tsx';
 import { replacing, reviseLesson } from './lesson-edits.ts';
@@ -22,7 +22,7 @@ const MOST = { type: 'whole', label: 'How many', min: 1, absent: 'any number' } 
 const MEDIA: readonly Medium[] = ['power', 'energy', 'fluid', 'heat', 'item'];
 
 /** What differs between the list of parts and that of cables. */
-interface Shelf<Entry> {
+interface StockList<Entry> {
   readonly key: 'parts' | 'cables';
   readonly title: string;
   readonly noun: string;
@@ -32,17 +32,17 @@ interface Shelf<Entry> {
   withSettings(entry: Entry, set: Settings): Entry;
 }
 
-const PARTS: Shelf<Part> = {
+const PARTS: StockList<Part> = {
   key: 'parts',
   title: 'Parts',
   noun: 'node',
   offers: LIBRARY_ENTRIES.map(({ node }) => partLike(node)),
   name: nameOf,
-  configured: ({ kind, settings = {} }) => ({ fields: builtInRegistry.kind(kind)?.fields ?? {}, values: settings }),
+  configured: ({ kind, settings = {} }) => ({ fields: currentRegistry().kind(kind)?.fields ?? {}, values: settings }),
   withSettings: (part, set) => ({ ...part, settings: patched(part.settings, set) }),
 };
 
-const CABLES: Shelf<Cable> = {
+const CABLES: StockList<Cable> = {
   key: 'cables',
   title: 'Cables',
   noun: 'link',
@@ -53,13 +53,13 @@ const CABLES: Shelf<Cable> = {
 };
 
 interface Props<Entry> {
-  readonly shelf: Shelf<Entry>;
+  readonly shelf: StockList<Entry>;
   readonly entries?: readonly Entry[];
   /** Entries like what is selected on the canvas. */
   readonly selected: readonly Entry[];
 }
 
-function ShelfForm<Entry extends Part | Cable>({ shelf, entries, selected }: Props<Entry>): ReactElement {
+function StockListForm<Entry extends Part | Cable>({ shelf, entries, selected }: Props<Entry>): ReactElement {
   const { key, title, noun, offers } = shelf;
   const store = (next?: readonly Entry[]): string | undefined =>
     reviseLesson(`Change ${title}`, () => ({ [key]: next }));
@@ -122,12 +122,12 @@ export function StockForm({ scenario: { lesson, nodes, links } }: { scenario: Sc
   const selection = useSelection();
   return (
     <>
-      <ShelfForm
+      <StockListForm
         shelf={PARTS}
         entries={lesson?.parts}
         selected={nodes.filter(({ id }) => selection.nodes.has(id)).map(partLike)}
       />
-      <ShelfForm
+      <StockListForm
         shelf={CABLES}
         entries={lesson?.cables}
         selected={links.filter(({ id }) => selection.links.has(id)).map(cableLike)}

@@ -1,10 +1,10 @@
 import { expect, it } from 'vitest';
-import { Steady } from './steady.ts';
+import { DebouncedMap } from './debounced-map.ts';
 
 const entries = (keys: string) => new Map([...keys].map((key) => [key, keys]));
 
 function shownAfter(first: string, ...later: string[]) {
-  const steady = new Steady<string>();
+  const steady = new DebouncedMap<string>();
   steady.jumpTo(entries(first));
   return later.map((keys) => [...steady.easeTo(entries(keys)).keys()].join(''));
 }

@@ -1,5 +1,7 @@
 import { expect, test } from 'vitest';
-import { bestMatches } from './best-matches.ts';
+import { search } from './search.ts';
+
+const bestMatches = (entries, query) => search(entries, query, ({ words }) => words);
 
 test('the very name comes first, then its start, its inside and the other words', () => {
   const entries = [

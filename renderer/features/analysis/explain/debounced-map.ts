@@ -3,7 +3,7 @@ const TO_COME = 2;
 const TO_GO = 3;
 
 /** Entries that keep their order, and do not come and go with every diagnosis of a running factory. */
-export class Steady<Value> {
+export class DebouncedMap<Value> {
   private shown = new Map<string, Value>();
   /** For how many diagnoses in a row each key has differed from what is shown. */
   private doubts = new Map<string, number>();

@@ -1,13 +1,13 @@
-import type { NewNode } from '../../../../core/editing/edits/nodes.ts';
-import { machine } from '../../../../core/kinds/built-in/machine.ts';
-import { type Catalog, catalogOf } from '../../../../core/model/catalog/catalog.ts';
-import type { Recipe } from '../../../../core/model/catalog/catalog-data.ts';
-import { patternsOf } from '../../../../core/model/catalog/entries.ts';
-import { findRecipes, recipeName } from '../../../../core/model/catalog/recipe-index.ts';
-import type { Scenario, ScenarioNode } from '../../../../core/model/scenario.ts';
-import { typeName } from '../../../../core/packs/merge.ts';
-import { recipeWords } from '../../../forms/recipe-words.ts';
-import { withPacks } from '../../../state/document/pack-store.ts';
+import type { NewNode } from '../../core/editing/edits/nodes.ts';
+import { machine } from '../../core/kinds/built-in/machine.ts';
+import { type Catalog, catalogOf } from '../../core/model/catalog/catalog.ts';
+import type { Recipe } from '../../core/model/catalog/catalog-data.ts';
+import { patternsOf } from '../../core/model/catalog/entries.ts';
+import { findRecipes, recipeName } from '../../core/model/catalog/recipe-index.ts';
+import type { Scenario, ScenarioNode } from '../../core/model/scenario.ts';
+import { typeName } from '../../core/packs/merge.ts';
+import { recipeWords } from '../forms/recipe-words.ts';
+import { withPacks } from '../state/document/pack-store.ts';
 
 /** The node that runs a recipe: the furnace that cooks it, or else a machine with a buffer for a tick of it. */
 export function nodeFor(recipe: Recipe, catalog: Catalog): NewNode {

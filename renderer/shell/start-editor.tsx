@@ -1,0 +1,28 @@
+import type { ReactElement } from 'react';
+import { windowParts } from '../features/feature.ts';
+import { startDocument } from '../state/document/file-actions.ts';
+import { connectRun } from '../state/run/run-connection.ts';
+import { Editor } from './app.tsx';
+import { DocumentDialogs } from './document-dialogs.tsx';
+import { listenForShortcuts } from './shortcuts.ts';
+import { ViewGuard } from './view-guard.tsx';
+import './features.ts';
+import { createRoot } from 'react-dom/client';
+
+export function startEditor(topBar: ReactElement): void {
+  connectRun();
+  for (const start of windowParts('startUp')) start();
+  startDocument();
+  listenForShortcuts();
+  createRoot(document.getElementById('root') as HTMLElement).render(
+    <ViewGuard>
+      {windowParts('screens').reduce(
+        (inner, Screen) => (
+          <Screen>{inner}</Screen>
+        ),
+        <Editor topBar={topBar} />,
+      )}
+      <DocumentDialogs />
+    </ViewGuard>,
+  );
+}
