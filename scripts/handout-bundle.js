@@ -44,7 +44,7 @@ export async function bundleHandout() {
       write: false,
       target: 'chrome114',
       reportCompressedSize: false,
-      lib: { entry: 'handout/entry.ts', formats: ['iife'], name: 'tickworksHandout', cssFileName: 'handout' },
+      lib: { entry: 'shell/handout/entry.ts', formats: ['iife'], name: 'tickworksHandout', cssFileName: 'handout' },
       rolldownOptions: { checks: { moduleLevelDirective: false, emptyImportMeta: false, pluginTimings: false } },
     },
   });

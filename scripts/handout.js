@@ -1,4 +1,4 @@
-// Writes the template that renderer/share/fill-template.ts puts a scenario into.
+// Writes the template that renderer/features/sharing/share/fill-template.ts puts a scenario into.
 import { createHash } from 'node:crypto';
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';

@@ -3,7 +3,7 @@ import { DropdownMenu as Menu } from 'radix-ui';
 import { Fragment, type ReactElement, type ReactNode, useEffect, useState } from 'react';
 import { host } from '../host/app-host.ts';
 import type { RecentFile } from '../host/host.ts';
-import { openRecent } from '../state/document/file-actions.ts';
+import { openRecent } from '../state/file/file-actions.ts';
 import { IconButton } from '../ui/icon-button.tsx';
 import { type Command, MENUS, runCommand, useCommandState } from './command.ts';
 import { allCommands } from './commands.ts';

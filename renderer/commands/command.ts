@@ -1,12 +1,12 @@
 import type { LucideIcon } from 'lucide-react';
 import { useSyncExternalStore } from 'react';
+import { commitTyping } from '../host/commit-typing.ts';
 import { useDocument } from '../state/document/document-store.ts';
 import { isSolving } from '../state/document/solving.ts';
 import { usePreferences } from '../state/preferences.ts';
 import { useLive } from '../state/run/live-store.ts';
 import { useSelection } from '../state/selection-store.ts';
 import { useTheme } from '../state/theme.ts';
-import { commitTyping } from '../ui/commit-typing.ts';
 
 export const MENUS = ['File', 'Edit', 'Run', 'View'] as const;
 

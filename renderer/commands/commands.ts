@@ -8,7 +8,7 @@ export interface CommandSlots {
 /** The groups of commands, in the menus' order. One that is not listed goes last. */
 const GROUP_ORDER = [
   'open save export share charts window packs',
-  'history clipboard change select align distribute build organise groups nodes catalog lesson',
+  'history clipboard change select align distribute build organise groups nodes catalog sizing lesson',
   'transport speed baseline present rewind events',
   'zoom panels theme overlays units-per units-fluid pins help go',
 ].flatMap((menu) => menu.split(' '));

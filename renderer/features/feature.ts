@@ -13,7 +13,7 @@ interface WindowSlots {
   /** Run once in the second window of a presentation, in place of an editor. */
   readonly audienceStartUp?: readonly (() => void)[];
   /** Each draws its children, or takes the whole window in their place. */
-  readonly screens?: Views<{ children: ReactNode }>;
+  readonly screens?: Views<{ children?: ReactNode }>;
   /** The first stands in the library's place. */
   readonly leftColumns?: readonly ComponentType[];
   /** In the middle of the top bar; over the canvas; between it and the dock; and anywhere. */

@@ -1,3 +1,4 @@
+import './locked-setting.css';
 import { ChevronRight, Lock } from 'lucide-react';
 import { Fragment, type ReactElement, type ReactNode, useState } from 'react';
 import type { Settings } from '../../core/model/scenario.ts';

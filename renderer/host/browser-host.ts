@@ -1,7 +1,6 @@
-import { IS_HANDOUT } from './is-handout.ts';
-import { commitTyping } from '../ui/commit-typing.ts';
 import { createBrowserDrafts } from './browser-drafts.ts';
 import { download, readPageFile, upload } from './browser-files.ts';
+import { commitTyping } from './commit-typing.ts';
 import {
   type ClipboardAction,
   type Drafts,
@@ -10,6 +9,7 @@ import {
   OPENABLE_FILES,
   type OpenedFile,
 } from './host.ts';
+import { IS_HANDOUT } from './is-handout.ts';
 import { SERVED_FILE_PATH, SERVED_FILE_TAG } from './served-file.ts';
 
 const BLANK_QUERY = '?blank';

@@ -3,8 +3,8 @@ import type { NodeDetails } from '../../core/engine/details.ts';
 import type { Fields } from '../../core/kinds/api/field.ts';
 import type { Catalog } from '../../core/model/catalog/catalog.ts';
 import type { NodeReading } from '../../core/model/reading.ts';
-import { exactWords } from '../ui/exact-words.ts';
 import { exactFluid } from '../state/display-units.ts';
+import { exactWords } from '../ui/exact-words.ts';
 import type { Figure } from './live-figures.tsx';
 
 function settingWords(value: unknown): string {

@@ -84,6 +84,7 @@ export function NodeInspector({ nodes }: { nodes: readonly ScenarioNode[] }): Re
               withEnoughBuffer(
                 setNodeSettings(scenario, ids, set),
                 ({ id }) => ('recipe' in set || 'overclockers' in set) && ids.includes(id),
+                currentRegistry(),
               ),
             )
           }

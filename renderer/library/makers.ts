@@ -1,5 +1,5 @@
 import type { NewNode } from '../../core/editing/edits/nodes.ts';
-import { machine } from '../../core/kinds/built-in/machine.ts';
+import type { Kind } from '../../core/kinds/api/kind.ts';
 import { type Catalog, catalogOf } from '../../core/model/catalog/catalog.ts';
 import type { Recipe } from '../../core/model/catalog/catalog-data.ts';
 import { patternsOf } from '../../core/model/catalog/entries.ts';
@@ -8,17 +8,26 @@ import type { Scenario, ScenarioNode } from '../../core/model/scenario.ts';
 import { typeName } from '../../core/packs/merge.ts';
 import { recipeWords } from '../forms/recipe-words.ts';
 import { withPacks } from '../state/document/pack-store.ts';
+import { currentRegistry } from '../state/registry.ts';
+
+/** The first kind that is set up by choosing one of these. */
+function kindChoosing(list: 'recipe' | 'furnaceType'): Kind | undefined {
+  return currentRegistry().kinds.find(({ fields }) =>
+    Object.values(fields).some((each) => each.type === 'reference' && each.to === list),
+  );
+}
 
 /** The node that runs a recipe: the furnace that cooks it, or else a machine with a buffer for a tick of it. */
 export function nodeFor(recipe: Recipe, catalog: Catalog): NewNode {
   const { id, type, energy = 0 } = recipe;
   const label = recipeName(recipe);
-  const furnace = catalog.furnaceTypes.find(({ cooks = 'minecraft:smelting' }) => cooks === type);
-  if (furnace)
-    return { kind: 'furnace', label, ...(furnace.id !== 'furnace' && { settings: { variant: furnace.id } }) };
-  const buffer = energy > Number(machine.fields.capacity.default) && { capacity: energy };
+  const variant = catalog.furnaceTypes.find(({ cooks = 'minecraft:smelting' }) => cooks === type)?.id;
+  const kind = kindChoosing(variant ? 'furnaceType' : 'recipe') as Kind;
+  if (variant)
+    return { kind: kind.id, label, ...(variant !== kind.fields.variant.default && { settings: { variant } }) };
+  const buffer = energy > Number(kind.fields.capacity.default) && { capacity: energy };
   const wish = type && typeName(type).toLowerCase().replaceAll(' ', '-');
-  return { id: wish, kind: machine.id, label, settings: { recipe: id, ...buffer } };
+  return { id: wish, kind: kind.id, label, settings: { recipe: id, ...buffer } };
 }
 
 /** The nodes that make what a machine takes of one medium, input by input. */

@@ -1,7 +1,7 @@
 import { windowParts } from '../features/feature.ts';
 import { followTheme } from '../state/theme.ts';
 import './styles.ts';
-import './features.ts';
+import './install.ts';
 
 followTheme();
 for (const start of windowParts('audienceStartUp')) start();

@@ -1,9 +1,9 @@
 import { useSelector } from '@xstate/react';
 import { TriangleAlert } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { documentActor } from '../state/document/document-actor.ts';
-import { isUnsaved } from '../state/document/document-machine.ts';
-import { save } from '../state/document/file-actions.ts';
+import { documentActor } from '../state/file/document-actor.ts';
+import { isUnsaved } from '../state/file/document-machine.ts';
+import { save } from '../state/file/file-actions.ts';
 
 /** Shown for as long as there is unsaved work that could not be autosaved. */
 export function AutosaveNotice(): ReactElement | null {

@@ -1,3 +1,4 @@
+import './install.ts';
 import { expect, test, vi } from 'vitest';
 import { isEnabled } from '../commands/command.ts';
 import { allCommands } from '../commands/commands.ts';
@@ -7,8 +8,10 @@ import { useLive } from '../state/run/live-store.ts';
 
 // The desktop has every shortcut that a browser has, and more.
 vi.mock('../host/app-host.ts', () => ({ host: { kind: 'desktop' } }));
-vi.mock('../state/document/document-actor.ts', () => ({}));
+vi.mock('../state/file/document-actor.ts', () => ({}));
 vi.mock('../features/editing/organise/saved-groups.ts', () => ({}));
+vi.mock('uplot', () => ({}));
+vi.hoisted(() => vi.stubGlobal('window', new EventTarget()));
 
 const repeats = (values: string[]) => values.filter((value, index) => values.indexOf(value) !== index);
 

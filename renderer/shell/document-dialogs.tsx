@@ -1,11 +1,11 @@
 import { useSelector } from '@xstate/react';
 import type { ReactElement } from 'react';
 import type { LeftDraft } from '../host/host.ts';
+import { documentActor } from '../state/file/document-actor.ts';
+import { BadFile, titleOf } from '../state/file/document-machine.ts';
+import { discardDraft, loadChangedFile, restoreDraft } from '../state/file/file-actions.ts';
 import { Dialog } from '../ui/dialog.tsx';
 import { MessageList } from '../ui/message-list.tsx';
-import { documentActor } from '../state/document/document-actor.ts';
-import { BadFile, titleOf } from '../state/document/document-machine.ts';
-import { discardDraft, loadChangedFile, restoreDraft } from '../state/document/file-actions.ts';
 
 type Answer = 'save' | 'overwrite' | 'saveAs' | 'discard' | 'cancel';
 

@@ -1,11 +1,11 @@
 import { useSelector } from '@xstate/react';
 import { OctagonAlert, TriangleAlert, X } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { AutosaveNotice } from './autosave-notice.tsx';
-import { documentActor } from '../state/document/document-actor.ts';
+import { documentActor } from '../state/file/document-actor.ts';
 import { useLive } from '../state/run/live-store.ts';
 import { IconButton } from '../ui/icon-button.tsx';
 import { MessageList } from '../ui/message-list.tsx';
+import { AutosaveNotice } from './autosave-notice.tsx';
 
 /** What stays above the canvas until it is dealt with: a run that stopped, and a file's warnings. */
 export function Notices(): ReactElement {

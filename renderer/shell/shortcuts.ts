@@ -2,7 +2,7 @@ import { focusCanvas, isOnCanvas } from '../canvas/focus.ts';
 import { isEnabled, runCommand } from '../commands/command.ts';
 import { allCommands } from '../commands/commands.ts';
 import { shortcutOf } from '../commands/key-names.ts';
-import { isTextField } from '../ui/commit-typing.ts';
+import { isTextField } from '../host/commit-typing.ts';
 
 const HISTORY_KEYS = ['Mod+Z', 'Mod+Shift+Z', 'Mod+Y'];
 /** Left alone, these raise the document's copy, cut and paste events. */

@@ -1,12 +1,13 @@
 import type { ReactElement } from 'react';
 import { windowParts } from '../features/feature.ts';
-import { startDocument } from '../state/document/file-actions.ts';
+import { startDocument } from '../state/file/file-actions.ts';
 import { connectRun } from '../state/run/run-connection.ts';
 import { Editor } from './app.tsx';
 import { DocumentDialogs } from './document-dialogs.tsx';
 import { listenForShortcuts } from './shortcuts.ts';
 import { ViewGuard } from './view-guard.tsx';
-import './features.ts';
+import './install.ts';
+import { createElement } from 'react';
 import { createRoot } from 'react-dom/client';
 
 export function startEditor(topBar: ReactElement): void {
@@ -17,9 +18,7 @@ export function startEditor(topBar: ReactElement): void {
   createRoot(document.getElementById('root') as HTMLElement).render(
     <ViewGuard>
       {windowParts('screens').reduce(
-        (inner, Screen) => (
-          <Screen>{inner}</Screen>
-        ),
+        (inner, Screen) => createElement(Screen, undefined, inner),
         <Editor topBar={topBar} />,
       )}
       <DocumentDialogs />

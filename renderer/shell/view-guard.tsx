@@ -1,8 +1,8 @@
 import { Component, type ReactNode } from 'react';
+import { undo, useDocument } from '../state/document/document-store.ts';
+import { saveAs } from '../state/file/file-actions.ts';
 import { MessageList } from '../ui/message-list.tsx';
 import { DocumentDialogs } from './document-dialogs.tsx';
-import { undo, useDocument } from '../state/document/document-store.ts';
-import { saveAs } from '../state/document/file-actions.ts';
 import './view-guard.css';
 
 interface State {

@@ -1,18 +1,19 @@
 import { revised } from '../../base/plain-data.ts';
 import { withDefaults } from '../../kinds/api/field.ts';
-import { machine } from '../../kinds/built-in/machine.ts';
+import type { Registry } from '../../kinds/api/registry.ts';
 import { overclocked } from '../../kinds/parts/overclock.ts';
 import { catalogOf } from '../../model/catalog/catalog.ts';
 import type { ScenarioNode } from '../../model/scenario.ts';
 import type { Edit } from './edit.ts';
 
 /** Follows an edit by raising the buffer of each such machine that could not hold one tick of its recipe. */
-export function withEnoughBuffer(edit: Edit, isAffected: (node: ScenarioNode) => boolean): Edit {
+export function withEnoughBuffer(edit: Edit, isAffected: (node: ScenarioNode) => boolean, registry: Registry): Edit {
   if (!edit.ok) return edit;
   const dropped = [...edit.dropped];
   const nodes = revised(edit.scenario.nodes, (node) => {
-    if (node.kind !== machine.id || !isAffected(node)) return node;
-    const settings = withDefaults(machine.fields, node.settings);
+    const fields = registry.kind(node.kind)?.fields;
+    if (!fields?.overclockers || !isAffected(node)) return node;
+    const settings = withDefaults(fields, node.settings);
     const recipe = catalogOf(edit.scenario).recipe(String(settings.recipe));
     const overclockers = Number(settings.overclockers);
     const capacity = recipe ? Math.ceil(overclocked(recipe, overclockers).energy / (1 + overclockers)) : 0;

@@ -1,6 +1,6 @@
 import { FileJson, FilePlus, FolderOpen, Save } from 'lucide-react';
 import type { Command } from '../../commands/command.ts';
-import { exportJson, newScenario, openFile, save, saveAs } from '../../state/document/file-actions.ts';
+import { exportJson, newScenario, openFile, save, saveAs } from '../../state/file/file-actions.ts';
 
 const OPENING = { menu: 'File', group: 'open' } as const;
 const SAVING = { menu: 'File', group: 'save' } as const;

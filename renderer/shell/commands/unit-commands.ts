@@ -1,7 +1,7 @@
 import type { DisplayUnits } from '../../../core/base/format.ts';
-import { usePreferences } from '../../state/preferences.ts';
-import { displayUnits } from '../../state/display-units.ts';
 import type { Command } from '../../commands/command.ts';
+import { displayUnits } from '../../state/display-units.ts';
+import { usePreferences } from '../../state/preferences.ts';
 
 /** Choosing the unit that is ticked goes back to the automatic one. */
 function choosing<Key extends keyof DisplayUnits>(key: Key, unit: DisplayUnits[Key], label: string): Command {

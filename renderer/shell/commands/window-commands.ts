@@ -1,6 +1,6 @@
 import { AppWindow } from 'lucide-react';
-import { host } from '../../host/app-host.ts';
 import type { Command } from '../../commands/command.ts';
+import { host } from '../../host/app-host.ts';
 
 export const newWindowCommand: Command = {
   id: 'new-window',

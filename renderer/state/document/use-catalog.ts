@@ -1,7 +1,7 @@
 import { type Catalog, catalogOf } from '../../../core/model/catalog/catalog.ts';
 import { overPacks } from '../../../core/model/catalog/layers.ts';
-import { usePacks } from './pack-store.ts';
 import { useDocument } from './document-store.ts';
+import { usePacks } from './pack-store.ts';
 
 /** The scenario's catalog, with all that the imported packs offer. */
 export function useCatalog(): Catalog {

@@ -1,14 +1,14 @@
 import { togglePin } from '../../../../core/editing/edits/pins.ts';
 import { type Pin, pinKey } from '../../../../core/model/pin.ts';
 import { host } from '../../../host/app-host.ts';
+import { displayUnits } from '../../../state/display-units.ts';
 import { applyEdit } from '../../../state/document/apply-edit.ts';
 import { currentScenario } from '../../../state/document/document-store.ts';
-import { fileNameFor } from '../../../state/document/file-name.ts';
+import { fileNameFor } from '../../../state/file/file-name.ts';
+import { usePreferences } from '../../../state/preferences.ts';
 import { useInstruments } from '../../../state/run/instruments.ts';
 import { sendToRun, useLive } from '../../../state/run/live-store.ts';
-import { usePreferences } from '../../../state/preferences.ts';
 import { toast } from '../../../ui/toast-store.ts';
-import { displayUnits } from '../../../state/display-units.ts';
 
 /** Lets a spreadsheet tell that the text is UTF-8. */
 const BYTE_ORDER_MARK = '\uFEFF';

@@ -3,11 +3,11 @@ import { type ReactElement, useMemo } from 'react';
 import { chartUnit, readingName, subjectName } from '../../../../core/analysis/charts/probe.ts';
 import { formatNumber } from '../../../../core/base/format.ts';
 import type { Chart, ChartView, Trace } from '../../../../core/run/charts/chart-view.ts';
+import { useTimeCursor } from '../../../dock/time-cursor.ts';
+import { useDisplayUnits } from '../../../state/display-units.ts';
 import { useDocument } from '../../../state/document/document-store.ts';
 import { select } from '../../../state/selection-store.ts';
-import { useTimeCursor } from '../../../dock/time-cursor.ts';
 import { IconButton } from '../../../ui/icon-button.tsx';
-import { useDisplayUnits } from '../../../state/display-units.ts';
 import { pinOrUnpin } from './chart-actions.ts';
 import { Plot } from './plot.tsx';
 

@@ -1,9 +1,9 @@
 import { NODE_READINGS, type Pin, pinKey } from '../../../../core/model/pin.ts';
-import { pinOrUnpin } from './chart-actions.ts';
-import { linkPins } from './pin-menu.tsx';
+import { currentWire, soleCard } from '../../../canvas/selected-parts.ts';
 import { currentScenario } from '../../../state/document/document-store.ts';
 import { nodeReading } from '../../../state/run/readings.ts';
-import { currentWire, soleCard } from '../../../canvas/selected-parts.ts';
+import { pinOrUnpin } from './chart-actions.ts';
+import { linkPins } from './pin-menu.tsx';
 
 /** The reading that the selected card or link shows on the canvas. */
 function chiefPin(): Pin | undefined {

@@ -1,8 +1,8 @@
 import { type PointerEvent, type ReactElement, useEffect, useState } from 'react';
 import { formatClock } from '../../../../core/base/format.ts';
 import type { TickRange } from '../../../../core/run/charts/chart-view.ts';
-import { useLive } from '../../../state/run/live-store.ts';
 import { hoverTick, seekTo, useTimeCursor } from '../../../dock/time-cursor.ts';
+import { useLive } from '../../../state/run/live-store.ts';
 import { fitted, shareOf, zoomed } from './time-range.ts';
 
 /** Pixels of wheel travel that double or halve the range. */

@@ -1,13 +1,13 @@
 import { type ReactElement, useEffect, useRef, useState } from 'react';
 import type { Finding } from '../../../../core/analysis/diagnosis.ts';
 import type { Fix } from '../../../../core/analysis/fixes/fixes.ts';
+import { commitTyping } from '../../../host/commit-typing.ts';
 import type { Answer } from '../../../host/worker.ts';
 import { useDisplayUnits } from '../../../state/display-units.ts';
 import { currentScenario, edit } from '../../../state/document/document-store.ts';
 import { analyseSnapshot } from '../../../state/run/analyse-snapshot.ts';
 import { sendToRun, useLive } from '../../../state/run/live-store.ts';
 import { useRunRevision } from '../../../state/run/run-revision.ts';
-import { commitTyping } from '../../../ui/commit-typing.ts';
 import { toast } from '../../../ui/toast-store.ts';
 
 function startWorker(): Worker {

@@ -2,10 +2,10 @@ import './ledger.css';
 import { type ReactElement, useMemo, useState } from 'react';
 import type { EnergyFlow } from '../../../../core/analysis/energy/energy-flow.ts';
 import { formatClock } from '../../../../core/base/format.ts';
+import { fullFigure, useDisplayUnits } from '../../../state/display-units.ts';
 import { useInstruments, useInstrumentView } from '../../../state/run/instruments.ts';
 import { ScrollArea } from '../../../ui/scroll-area.tsx';
 import { useSize } from '../../../ui/use-size.ts';
-import { fullFigure, useDisplayUnits } from '../../../state/display-units.ts';
 import { ACCOUNT_NAMES, Sankey } from './sankey.tsx';
 import { sankeyLayout } from './sankey-layout.ts';
 

@@ -4,9 +4,9 @@ import { formatClock, formatNumber } from '../../../../core/base/format.ts';
 import { TICKS_PER_SECOND } from '../../../../core/base/medium.ts';
 import type { LedgerRow } from '../../../../core/model/report.ts';
 import type { InstrumentView, LedgerView } from '../../../../core/run/instruments.ts';
-import { BaselineControl } from '../charts/baseline-control.tsx';
 import { useInstruments, useInstrumentView } from '../../../state/run/instruments.ts';
 import { ScrollArea } from '../../../ui/scroll-area.tsx';
+import { BaselineControl } from '../charts/baseline-control.tsx';
 import { COLUMNS, ResourceRows } from './resource-rows.tsx';
 
 const STUDY: InstrumentView = { of: 'ledger' };

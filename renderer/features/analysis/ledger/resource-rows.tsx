@@ -3,9 +3,9 @@ import type { ReactElement } from 'react';
 import type { RateRow } from '../../../../core/analysis/ledger-rates.ts';
 import { displayUnit, formatNumber } from '../../../../core/base/format.ts';
 import type { ExactAmount, LedgerRow } from '../../../../core/model/report.ts';
+import { exactFluid, useDisplayUnits } from '../../../state/display-units.ts';
 import { useCatalog } from '../../../state/document/use-catalog.ts';
 import { exactWords } from '../../../ui/exact-words.ts';
-import { exactFluid, useDisplayUnits } from '../../../state/display-units.ts';
 
 export const COLUMNS = [
   ['initial', 'Initial'],

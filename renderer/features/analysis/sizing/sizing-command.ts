@@ -7,7 +7,7 @@ export const sizingCommand: Command = {
   teacherOnly: true,
   label: 'Size to a Target…',
   menu: 'Edit',
-  group: 'catalog',
+  group: 'sizing',
   icon: Calculator,
   run: () => showSizing(true),
 };

@@ -2,18 +2,16 @@ import { X } from 'lucide-react';
 import { type ReactElement, useId, useState } from 'react';
 import { fullId } from '../../../../core/base/id.ts';
 import { patched } from '../../../../core/base/plain-data.ts';
-import { withDefaults } from '../../../../core/kinds/api/field.ts';
-import { machine } from '../../../../core/kinds/built-in/machine.ts';
 import { MOST_OVERCLOCKERS } from '../../../../core/kinds/parts/overclock.ts';
 import type { Recipe, RecipeEntry } from '../../../../core/model/catalog/catalog-data.ts';
 import type { Settings } from '../../../../core/model/scenario.ts';
-import { useCatalog } from '../../../state/document/use-catalog.ts';
 import { FieldEditor } from '../../../forms/field-editor.tsx';
 import type { Commit } from '../../../forms/field-props.ts';
 import { PickControl } from '../../../forms/picker.tsx';
+import { entryName } from '../../../forms/recipe-words.ts';
+import { useCatalog } from '../../../state/document/use-catalog.ts';
 import { IconButton } from '../../../ui/icon-button.tsx';
 import { RecipeRates } from './recipe-rates.tsx';
-import { entryName } from '../../../forms/recipe-words.ts';
 
 const COUNT = { type: 'whole', label: 'Count', min: 1, default: 1 } as const;
 const AMOUNT = { type: 'fluidAmount', label: 'Amount', required: true } as const;
@@ -95,7 +93,7 @@ interface Props {
 
 /** A recipe's inputs and outputs, and the rates that follow from them. */
 export function RecipeForm({ recipe, settings, change }: Props): ReactElement {
-  const [trial, setTrial] = useState<Settings>(() => withDefaults(machine.fields, settings));
+  const [trial, setTrial] = useState<Settings>(() => ({ count: 1, overclockers: 0, ...settings }));
   return (
     <div className="recipe-form">
       <Side side="Inputs" entries={recipe.inputs} change={(entries) => change('inputs', entries)} />

@@ -4,9 +4,9 @@ import { parseFluidAmount } from '../../../../core/base/fluid-amount.ts';
 import { formatNumber } from '../../../../core/base/format.ts';
 import { overclocked } from '../../../../core/kinds/parts/overclock.ts';
 import type { Recipe, RecipeEntry } from '../../../../core/model/catalog/catalog-data.ts';
-import { useCatalog } from '../../../state/document/use-catalog.ts';
-import { fullFigure, useDisplayUnits } from '../../../state/display-units.ts';
 import { entryName } from '../../../forms/recipe-words.ts';
+import { fullFigure, useDisplayUnits } from '../../../state/display-units.ts';
+import { useCatalog } from '../../../state/document/use-catalog.ts';
 
 interface Props {
   readonly recipe: Recipe;

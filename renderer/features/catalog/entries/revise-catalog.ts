@@ -7,6 +7,7 @@ import { readField } from '../../../../core/file/values/read-field.ts';
 import { catalogOf } from '../../../../core/model/catalog/catalog.ts';
 import type { CatalogData } from '../../../../core/model/catalog/catalog-data.ts';
 import type { Scenario, ScenarioNode } from '../../../../core/model/scenario.ts';
+import { currentRegistry } from '../../../state/registry.ts';
 
 /** Replaces one catalog list. Settings, links and events that rested on the old one go, and are named. */
 export function reviseCatalog(scenario: Scenario, list: keyof CatalogData, entries: readonly unknown[]): Edit {
@@ -31,5 +32,6 @@ export function reviseCatalog(scenario: Scenario, list: keyof CatalogData, entri
   return withEnoughBuffer(
     { ...done, dropped: [...dropped, ...done.dropped] },
     (node) => recipeIn(scenario, node) !== recipeIn(done.scenario, node),
+    currentRegistry(),
   );
 }

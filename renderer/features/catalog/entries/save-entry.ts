@@ -3,6 +3,7 @@ import { type Edit, setNodeSettings } from '../../../../core/editing/edits.ts';
 import { catalogOf } from '../../../../core/model/catalog/catalog.ts';
 import type { CatalogData } from '../../../../core/model/catalog/catalog-data.ts';
 import type { Scenario, Settings } from '../../../../core/model/scenario.ts';
+import { currentRegistry } from '../../../state/registry.ts';
 import type { CatalogPlace } from './catalog-store.ts';
 import { reviseCatalog } from './revise-catalog.ts';
 
@@ -36,5 +37,9 @@ export function saveEntry(scenario: Scenario, { list, draft = {}, index, machine
   if (!saved.ok || machine === undefined) return saved;
   const set = setNodeSettings(saved.scenario, [machine], { recipe: entry.id });
   if (!set.ok) return set;
-  return withEnoughBuffer({ ...set, dropped: [...saved.dropped, ...set.dropped] }, ({ id }) => id === machine);
+  return withEnoughBuffer(
+    { ...set, dropped: [...saved.dropped, ...set.dropped] },
+    ({ id }) => id === machine,
+    currentRegistry(),
+  );
 }

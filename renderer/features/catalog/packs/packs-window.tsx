@@ -1,12 +1,12 @@
 import './packs.css';
 import { PackageOpen } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { showRecipes } from '../recipes/browser-store.ts';
+import { showPacks, usePacks } from '../../../state/document/pack-store.ts';
 import { Dialog } from '../../../ui/dialog.tsx';
+import { showRecipes } from '../recipes/browser-store.ts';
 import { cancelImport, importPacks } from './pack-actions.ts';
 import { PackCard } from './pack-card.tsx';
 import { chooseSources } from './pack-sources.ts';
-import { showPacks, usePacks } from '../../../state/document/pack-store.ts';
 import { UndefinedTags } from './undefined-tags.tsx';
 
 function ImportProgress(): ReactElement | null {

@@ -2,11 +2,11 @@ import { type ReactElement, useMemo } from 'react';
 import type { TagDefinition } from '../../../../core/model/catalog/catalog-data.ts';
 import type { UndefinedTag } from '../../../../core/packs/merge.ts';
 import { suggestMembers } from '../../../../core/packs/suggest-members.ts';
-import { useCatalog } from '../../../state/document/use-catalog.ts';
 import { FieldEditor } from '../../../forms/field-editor.tsx';
+import { usePacks } from '../../../state/document/pack-store.ts';
+import { useCatalog } from '../../../state/document/use-catalog.ts';
 import { counted } from '../../../ui/counted.ts';
 import { fillTags } from './pack-actions.ts';
-import { usePacks } from '../../../state/document/pack-store.ts';
 
 function definition({ tag, of }: Omit<UndefinedTag, 'recipes'>, values: readonly string[]): TagDefinition {
   return { id: tag.slice(1), ...(of === 'fluid' && { of }), values };

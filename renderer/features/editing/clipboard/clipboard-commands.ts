@@ -1,7 +1,7 @@
 import { ClipboardPaste, Copy, CopyPlus, Scissors } from 'lucide-react';
-import { host } from '../../../host/app-host.ts';
 import type { Command } from '../../../commands/command.ts';
 import { shortcutWords } from '../../../commands/key-names.ts';
+import { host } from '../../../host/app-host.ts';
 import type { ClipboardAction } from '../../../host/host.ts';
 import { useSelection } from '../../../state/selection-store.ts';
 import { toast } from '../../../ui/toast-store.ts';

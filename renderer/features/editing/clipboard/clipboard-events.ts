@@ -1,7 +1,7 @@
 import type { Position } from '../../../../core/model/scenario.ts';
 import { canvasApi } from '../../../canvas/canvas-api.ts';
+import { isTextField } from '../../../host/commit-typing.ts';
 import { useSelection } from '../../../state/selection-store.ts';
-import { isTextField } from '../../../ui/commit-typing.ts';
 import { copySelection, cutSelection, pasteText } from './clipboard.ts';
 
 const MIDDLE_BUTTON = 1;

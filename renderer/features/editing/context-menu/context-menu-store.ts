@@ -7,8 +7,8 @@ import { useCanvas } from '../../../canvas/canvas-store.ts';
 import { currentElement } from '../../../canvas/focus.ts';
 import { centreOf, contains } from '../../../canvas/scene/geometry.ts';
 import { soleCard, soleGroup } from '../../../canvas/selected-parts.ts';
+import { isTextField } from '../../../host/commit-typing.ts';
 import { type Selection, select, useSelection } from '../../../state/selection-store.ts';
-import { isTextField } from '../../../ui/commit-typing.ts';
 
 export type MenuSubject = 'node' | 'link' | 'group' | 'canvas';
 

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { planLink } from './link-plan.ts';
 import { node, sceneOf } from '../../../canvas/scene/testing/scene-of.ts';
+import { planLink } from './link-plan.ts';
 
 const scene = sceneOf([
   node('chest', 'chest', 0, 0),

@@ -1,8 +1,8 @@
 import './keyboard.css';
 import { type ReactElement, useEffect, useState } from 'react';
+import { currentWire } from '../../../canvas/selected-parts.ts';
 import { useDocument } from '../../../state/document/document-store.ts';
 import { nodeName } from '../../../state/document/node-name.ts';
-import { currentWire } from '../../../canvas/selected-parts.ts';
 import { useSelection } from '../../../state/selection-store.ts';
 import { counted } from '../../../ui/counted.ts';
 

@@ -5,10 +5,10 @@ import { addNote, changeNote } from '../../../../core/editing/edits/notes.ts';
 import { NOTE } from '../../../../core/model/note-size.ts';
 import type { Note, Position } from '../../../../core/model/scenario.ts';
 import { edit, useDocument } from '../../../state/document/document-store.ts';
-import { useNoteDraft } from './note-draft.ts';
 import { select } from '../../../state/selection-store.ts';
 import { IconButton } from '../../../ui/icon-button.tsx';
 import { followDrag } from './follow-drag.ts';
+import { useNoteDraft } from './note-draft.ts';
 import { TextInPlace } from './text-in-place.tsx';
 
 const STILL = { x: 0, y: 0 };

@@ -6,11 +6,11 @@ import { setAttachmentTypes } from '../../../../core/editing/edits/attachments.t
 import { ATTACHMENT_TYPE_FIELDS } from '../../../../core/file/sections/attachments.ts';
 import { valueField } from '../../../../core/kinds/api/attachment-field.ts';
 import type { AttachmentType } from '../../../../core/model/attachment.ts';
-import { applyEdit } from '../../../state/document/apply-edit.ts';
-import { useDocument } from '../../../state/document/document-store.ts';
 import { FieldEditor } from '../../../forms/field-editor.tsx';
 import { useRefusal } from '../../../forms/field-row.tsx';
 import { TextBox } from '../../../forms/text-box.tsx';
+import { applyEdit } from '../../../state/document/apply-edit.ts';
+import { useDocument } from '../../../state/document/document-store.ts';
 import { Fold } from '../../../ui/fold.tsx';
 
 const EDITED = ['name', 'type', 'unit', 'default', 'saved', 'kept', 'shownTo'] as const;

@@ -9,11 +9,11 @@ import {
   type Holder,
   totalOf,
 } from '../../../../core/model/attachment.ts';
-import { applyEdit } from '../../../state/document/apply-edit.ts';
-import { useDocument } from '../../../state/document/document-store.ts';
 import { FieldEditor } from '../../../forms/field-editor.tsx';
 import { MIXED } from '../../../forms/field-props.ts';
 import { TextBox } from '../../../forms/text-box.tsx';
+import { applyEdit } from '../../../state/document/apply-edit.ts';
+import { useDocument } from '../../../state/document/document-store.ts';
 
 function commonValue(holders: readonly Holder[], { id, default: usual }: AttachmentType): unknown {
   const first = attached(holders[0], id);

@@ -4,10 +4,10 @@ import { patched } from '../../../../core/base/plain-data.ts';
 import { withDefaults } from '../../../../core/kinds/api/field.ts';
 import { type ControllerRule, RULES } from '../../../../core/kinds/programs/controller.ts';
 import type { Settings } from '../../../../core/model/scenario.ts';
-import { useDocument } from '../../../state/document/document-store.ts';
 import type { Commit } from '../../../forms/field-props.ts';
 import { useRefusal } from '../../../forms/field-row.tsx';
 import { TextBox } from '../../../forms/text-box.tsx';
+import { useDocument } from '../../../state/document/document-store.ts';
 import { nodeReading } from '../../../state/run/readings.ts';
 import { IconButton } from '../../../ui/icon-button.tsx';
 

@@ -4,8 +4,8 @@ import { parseFluidAmount } from '../../../../core/base/fluid-amount.ts';
 import { displayUnit, formatNumber } from '../../../../core/base/format.ts';
 import type { SlotDetails } from '../../../../core/engine/details.ts';
 import type { ExactAmount } from '../../../../core/model/report.ts';
-import { useCatalog } from '../../../state/document/use-catalog.ts';
 import { exactFluid, useDisplayUnits } from '../../../state/display-units.ts';
+import { useCatalog } from '../../../state/document/use-catalog.ts';
 
 export function heldShare(amount: ExactAmount, capacity: ExactAmount | undefined): number {
   const most = capacity === undefined ? 0 : parseFluidAmount(capacity).valueOf();

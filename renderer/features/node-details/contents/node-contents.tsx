@@ -4,11 +4,11 @@ import { type ReactElement, useState } from 'react';
 import { formatNumber } from '../../../../core/base/format.ts';
 import type { SlotDetails, StoreDetails } from '../../../../core/engine/details.ts';
 import type { ScenarioNode } from '../../../../core/model/scenario.ts';
+import { ItemIcon } from '../../../forms/item-icon.tsx';
+import { fullFigure, useDisplayUnits } from '../../../state/display-units.ts';
 import { useCatalog } from '../../../state/document/use-catalog.ts';
 import { useNodeDetails } from '../../../state/run/watch.ts';
-import { ItemIcon } from '../../../forms/item-icon.tsx';
 import { exactWords } from '../../../ui/exact-words.ts';
-import { fullFigure, useDisplayUnits } from '../../../state/display-units.ts';
 import { FluidBar, heldShare, useFluidWords } from './fluid-bar.tsx';
 import { rulesBySlot, SlotRuleForm } from './slot-rule.tsx';
 

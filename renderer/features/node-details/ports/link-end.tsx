@@ -3,8 +3,8 @@ import { setLinkSettings } from '../../../../core/editing/edits.ts';
 import type { Field } from '../../../../core/kinds/api/field.ts';
 import { portsReached } from '../../../../core/kinds/api/port.ts';
 import type { ScenarioLink } from '../../../../core/model/scenario.ts';
-import { applyEdit } from '../../../state/document/apply-edit.ts';
 import { FieldEditor } from '../../../forms/field-editor.tsx';
+import { applyEdit } from '../../../state/document/apply-edit.ts';
 import { usePorts } from './use-ports.ts';
 
 /** Stands for naming no port. */

@@ -8,10 +8,10 @@ import type { Port } from '../../../../core/kinds/api/port.ts';
 import { FLOW_MEDIUM_WORDS, type OwnSide, type SideRule, worldSideOf } from '../../../../core/kinds/api/sides.ts';
 import type { ScenarioNode, Settings } from '../../../../core/model/scenario.ts';
 import { CommandButton } from '../../../commands/command-button.tsx';
-import { rotateCommand } from '../node-commands.ts';
-import { applyEdit } from '../../../state/document/apply-edit.ts';
 import { useRefusal } from '../../../forms/field-row.tsx';
 import { TextBox } from '../../../forms/text-box.tsx';
+import { applyEdit } from '../../../state/document/apply-edit.ts';
+import { rotateCommand } from '../node-commands.ts';
 import { MODE_WORDS, sidesOf, standingRules } from './side-words.ts';
 
 const SIDES: readonly OwnSide[] = ['front', 'right', 'back', 'left', 'top', 'bottom'];

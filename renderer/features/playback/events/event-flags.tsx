@@ -9,7 +9,7 @@ import { partName } from '../../../state/document/node-name.ts';
 import { useIsSolving } from '../../../state/document/solving.ts';
 import { counted } from '../../../ui/counted.ts';
 import { toast } from '../../../ui/toast-store.ts';
-import { clustered, placeOf } from '../transport/time-scale.ts';
+import { clustered, placeOf } from '../time-scale.ts';
 import { replaceEvents, useEventDialog } from './event-edits.ts';
 
 /** In screen pixels: a press that moves less is a click. */

@@ -1,8 +1,8 @@
 import { Pause, Play, RotateCcw, StepForward } from 'lucide-react';
 import type { RunState } from '../../../../core/run/protocol.ts';
+import type { Command } from '../../../commands/command.ts';
 import { sendToRun, useLive } from '../../../state/run/live-store.ts';
 import { SPEEDS } from './speeds.ts';
-import type { Command } from '../../../commands/command.ts';
 
 const TRANSPORT = { menu: 'Run', group: 'transport' } as const;
 const SPACE_ROW = ['Run or Pause', 'Space'] as const;

@@ -1,10 +1,10 @@
 import type { KeyboardEvent, PointerEvent, ReactElement } from 'react';
 import { formatClock } from '../../../../core/base/format.ts';
 import { TICKS_PER_SECOND } from '../../../../core/base/medium.ts';
-import { sendToRun, useLive } from '../../../state/run/live-store.ts';
-import { commitTyping } from '../../../ui/commit-typing.ts';
 import { hoverTick, seekTo, useTimeCursor } from '../../../dock/time-cursor.ts';
-import { placeOf } from './time-scale.ts';
+import { commitTyping } from '../../../host/commit-typing.ts';
+import { sendToRun, useLive } from '../../../state/run/live-store.ts';
+import { placeOf } from '../time-scale.ts';
 
 /** In ticks. With Shift, an arrow goes a second. */
 const KEY_STEPS = new Map([

@@ -10,9 +10,9 @@ import { useDocument } from '../../../state/document/document-store.ts';
 import { useLive } from '../../../state/run/live-store.ts';
 import { EventDialog } from '../events/event-dialog.tsx';
 import { EventFlags } from '../events/event-flags.tsx';
+import { clustered, placeOf, spanFor } from '../time-scale.ts';
 import { addEventCommand, nextMarkerCommand, previousMarkerCommand, stepBackCommand } from './rewind-commands.ts';
 import { HoverMark, Scrubber } from './scrubber.tsx';
-import { clustered, placeOf, spanFor } from './time-scale.ts';
 
 const MOST_NAMED = 8;
 const QUARTERS = [0, 0.25, 0.5, 0.75, 1];

@@ -2,8 +2,8 @@ import './transport.css';
 import type { ReactElement } from 'react';
 import { formatClock, formatNumber } from '../../../../core/base/format.ts';
 import { CommandButton } from '../../../commands/command-button.tsx';
-import { pauseCommand, resetCommand, startCommand, stepCommand } from './run-commands.ts';
 import { sendToRun, useLive } from '../../../state/run/live-store.ts';
+import { pauseCommand, resetCommand, startCommand, stepCommand } from './run-commands.ts';
 import { SPEEDS } from './speeds.ts';
 
 function Clock(): ReactElement {

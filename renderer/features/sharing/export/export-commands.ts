@@ -1,6 +1,6 @@
 import { FileImage, Image } from 'lucide-react';
-import { exportPicture } from './export-picture.ts';
 import type { Command } from '../../../commands/command.ts';
+import { exportPicture } from './export-picture.ts';
 
 const EXPORTING = { menu: 'File', group: 'export' } as const;
 

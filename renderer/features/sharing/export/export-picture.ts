@@ -7,7 +7,7 @@ import { useCanvas } from '../../../canvas/canvas-store.ts';
 import { host } from '../../../host/app-host.ts';
 import type { HostFile } from '../../../host/host.ts';
 import { currentScenario } from '../../../state/document/document-store.ts';
-import { fileNameFor } from '../../../state/document/file-name.ts';
+import { fileNameFor } from '../../../state/file/file-name.ts';
 import { useLive } from '../../../state/run/live-store.ts';
 import { toast } from '../../../ui/toast-store.ts';
 import { SceneDrawing } from './scene-drawing.tsx';

@@ -1,11 +1,11 @@
 import './share.css';
 import { type FormEvent, type ReactElement, useMemo, useRef, useState } from 'react';
 import { host } from '../../../host/app-host.ts';
-import { currentScenario } from '../../../state/document/document-store.ts';
-import { Dialog } from '../../../ui/dialog.tsx';
-import { usePreferences } from '../../../state/preferences.ts';
-import { textForStudents } from './for-students.ts';
 import { makeLink } from '../../../host/link.ts';
+import { currentScenario } from '../../../state/document/document-store.ts';
+import { usePreferences } from '../../../state/preferences.ts';
+import { Dialog } from '../../../ui/dialog.tsx';
+import { textForStudents } from './for-students.ts';
 import { useLinkDialog } from './share-commands.ts';
 
 const LONG_LINK_CHARACTERS = 2000;

@@ -1,9 +1,9 @@
 import { FileCode, Link } from 'lucide-react';
 import { create } from 'zustand';
-import { host } from '../../../host/app-host.ts';
 import type { Command } from '../../../commands/command.ts';
+import { host } from '../../../host/app-host.ts';
 import { currentScenario } from '../../../state/document/document-store.ts';
-import { fileNameFor } from '../../../state/document/file-name.ts';
+import { fileNameFor } from '../../../state/file/file-name.ts';
 import { toast } from '../../../ui/toast-store.ts';
 import { fillTemplate } from './fill-template.ts';
 import { textForStudents } from './for-students.ts';

@@ -54,7 +54,7 @@ function PresenterView({ show }: { show: Show }): ReactElement {
 }
 
 /** A presentation takes the editor's place. A handout has no second window. */
-export function ShowScreen({ children }: { children: ReactNode }): ReactNode {
+export function ShowScreen({ children }: { children?: ReactNode }): ReactNode {
   const { show } = useShow();
   if (!show) return children;
   return IS_HANDOUT ? <Presentation show={show} /> : <PresenterView show={show} />;

@@ -1,8 +1,9 @@
+import './empty-hint.css';
 import { useSelector } from '@xstate/react';
 import { Workflow } from 'lucide-react';
 import { type ReactElement, useEffect, useState } from 'react';
-import { documentActor } from '../../../state/document/document-actor.ts';
 import { useDocument } from '../../../state/document/document-store.ts';
+import { documentActor } from '../../../state/file/document-actor.ts';
 import { showGallery } from './gallery-store.ts';
 
 function useIsDragging(): boolean {

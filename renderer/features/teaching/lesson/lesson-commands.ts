@@ -3,8 +3,8 @@ import { forAudience, withoutUnsaved } from '../../../../core/file/strip.ts';
 import { beginAnswer, startOf } from '../../../../core/teaching/answer.ts';
 import type { Command } from '../../../commands/command.ts';
 import { currentScenario, endPreview, previewScenario, useDocument } from '../../../state/document/document-store.ts';
-import { openCopy } from '../../../state/document/file-actions.ts';
 import { isSolving } from '../../../state/document/solving.ts';
+import { openCopy } from '../../../state/file/file-actions.ts';
 import { showLessonForm } from './authoring/lesson-edits.ts';
 
 const LESSON = { menu: 'Edit', group: 'lesson' } as const;

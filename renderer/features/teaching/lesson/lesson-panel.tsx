@@ -5,7 +5,7 @@ import { GraduationCap, Lightbulb, RotateCcw } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
 import type { Scenario } from '../../../../core/model/scenario.ts';
 import type { Mark } from '../../../../core/teaching/mark.ts';
-import { commitTyping } from '../../../ui/commit-typing.ts';
+import { commitTyping } from '../../../host/commit-typing.ts';
 import { IconButton } from '../../../ui/icon-button.tsx';
 import { ScrollArea } from '../../../ui/scroll-area.tsx';
 import { SaveAnswerButton } from './answer-form.tsx';

@@ -3,11 +3,11 @@ import { Spline } from 'lucide-react';
 import type { ReactElement } from 'react';
 import type { Scenario } from '../../../../core/model/scenario.ts';
 import { cablesLeft } from '../../../../core/teaching/allowance.ts';
-import { useDocument } from '../../../state/document/document-store.ts';
 import { EntryButton } from '../../../library/entry-button.tsx';
-import { useChosenCable } from '../../../state/document/chosen-cable.ts';
 import { partEntries } from '../../../library/part-entries.ts';
 import { cableName, leftWords } from '../../../library/stock-words.ts';
+import { useChosenCable } from '../../../state/document/chosen-cable.ts';
+import { useDocument } from '../../../state/document/document-store.ts';
 
 /** What the student may add, and how many are left. A marked cable is what the next link of its medium becomes. */
 export function PartList({ start }: { start: Scenario }): ReactElement | null {

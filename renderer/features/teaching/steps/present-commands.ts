@@ -20,7 +20,7 @@ export function present(from: number): void {
   });
 }
 
-export const presentCommand: Command = {
+const presentCommand: Command = {
   id: 'present',
   label: 'Present',
   menu: 'Run',

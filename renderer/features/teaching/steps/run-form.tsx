@@ -6,9 +6,9 @@ import { RUN_FIELDS } from '../../../../core/file/sections/steps.ts';
 import { field } from '../../../../core/kinds/api/field.ts';
 import { STATUSES, type Status } from '../../../../core/model/status.ts';
 import type { StepRun } from '../../../../core/model/step.ts';
-import { currentScenario } from '../../../state/document/document-store.ts';
 import { FieldEditor } from '../../../forms/field-editor.tsx';
 import type { Commit } from '../../../forms/field-props.ts';
+import { currentScenario } from '../../../state/document/document-store.ts';
 import { selectedParts } from './step-edits.ts';
 
 const ACTION = field.choice(

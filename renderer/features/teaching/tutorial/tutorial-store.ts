@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 import { currentScenario, useDocument } from '../../../state/document/document-store.ts';
-import { openCopy } from '../../../state/document/file-actions.ts';
+import { openCopy } from '../../../state/file/file-actions.ts';
 import { usePreferences } from '../../../state/preferences.ts';
 import { useLive } from '../../../state/run/live-store.ts';
 import { nodeStatus, onReadings } from '../../../state/run/readings.ts';

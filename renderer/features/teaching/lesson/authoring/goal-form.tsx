@@ -5,10 +5,10 @@ import { readFluidAmount, readWhole } from '../../../../../core/base/typed-numbe
 import type { Goal } from '../../../../../core/model/lesson.ts';
 import { goalAs } from '../../../../../core/teaching/authoring.ts';
 import { formatTime, readTime } from '../../../../../core/teaching/goal-time.ts';
-import { useCatalog } from '../../../../state/document/use-catalog.ts';
 import { useRefusal } from '../../../../forms/field-row.tsx';
 import { PickControl } from '../../../../forms/picker.tsx';
 import { TextBox } from '../../../../forms/text-box.tsx';
+import { useCatalog } from '../../../../state/document/use-catalog.ts';
 import { IconButton } from '../../../../ui/icon-button.tsx';
 import { replacing, reviseLesson } from './lesson-edits.ts';
 import { WordSelect } from './word-select.tsx';

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { CommandButton } from '../../../../commands/command-button.tsx';
-import { useDocument } from '../../../../state/document/document-store.ts';
 import { Library } from '../../../../library/library.tsx';
+import { useDocument } from '../../../../state/document/document-store.ts';
 import { tryLessonCommand } from '../lesson-commands.ts';
 import { useLessonTab } from './lesson-edits.ts';
 import { LessonForm } from './lesson-form.tsx';

@@ -1,4 +1,4 @@
-import { TICKS_PER_SECOND } from '../../../../core/base/medium.ts';
+import { TICKS_PER_SECOND } from '../../../core/base/medium.ts';
 
 const MINUTE = 60 * TICKS_PER_SECOND;
 const SHORT_SPANS = [1, 2, 4, 8, 16, 32, 60].map((minutes) => minutes * MINUTE);

@@ -1,10 +1,10 @@
 import { createActor } from 'xstate';
 import { writeScenario } from '../../../core/file/write.ts';
 import { host } from '../../host/app-host.ts';
-import { sendToRun } from '../run/live-store.ts';
 import { toast } from '../../ui/toast-store.ts';
+import { currentScenario, replaceScenario } from '../document/document-store.ts';
+import { sendToRun } from '../run/live-store.ts';
 import { ChangedElsewhere, type DocumentServices, documentMachine } from './document-machine.ts';
-import { currentScenario, replaceScenario } from './document-store.ts';
 import { fileNameOf } from './file-name.ts';
 
 const services: DocumentServices = {

@@ -2,7 +2,7 @@ import { placeMissing } from '../../../core/editing/layout/layout.ts';
 import { describeProblem, readScenario } from '../../../core/file/read.ts';
 import type { Scenario } from '../../../core/model/scenario.ts';
 import { startOf } from '../../../core/teaching/answer.ts';
-import { usePacks } from './pack-store.ts';
+import { usePacks } from '../document/pack-store.ts';
 import { BadFile } from './document-machine.ts';
 
 /** A file's scenario with every node placed. Throws `BadFile`. */
