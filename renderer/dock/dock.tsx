@@ -1,3 +1,4 @@
+import { Button } from '../ui/button.tsx';
 import { dockParts } from './dock-tabs.ts';
 import './dock.css';
 import { ChevronDown, ChevronUp } from 'lucide-react';
@@ -24,18 +25,10 @@ export function Dock(): ReactElement | null {
       <div className="dock-bar">
         <div role="tablist" aria-label="Dock">
           {tabs.map(({ id, label, icon: Icon, Badge }) => (
-            <button
-              key={id}
-              type="button"
-              role="tab"
-              className="button"
-              aria-selected={id === open?.id}
-              onClick={() => toggleDockTab(id)}
-            >
-              <Icon size={14} aria-hidden />
+            <Button key={id} role="tab" aria-selected={id === open?.id} onClick={() => toggleDockTab(id)} icon={Icon}>
               {label}
               {Badge && <Badge />}
-            </button>
+            </Button>
           ))}
         </div>
         <IconButton

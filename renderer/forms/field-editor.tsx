@@ -5,6 +5,7 @@ import type { FluidPropertyDefinition } from '../../core/model/catalog/catalog-d
 import type { Settings } from '../../core/model/scenario.ts';
 import { useCatalog } from '../state/document/use-catalog.ts';
 import { IconButton } from '../ui/icon-button.tsx';
+import { RefusalMessage } from '../ui/refusal-message.tsx';
 import { type Commit, effectiveValue, type FieldProps, MIXED } from './field-props.ts';
 import { FieldRow, useRefusal } from './field-row.tsx';
 
@@ -24,11 +25,7 @@ function Group({
       </div>
       {field.help && <p className="field-message">{field.help}</p>}
       {children}
-      {refusal && (
-        <p className="field-message refusal" role="alert">
-          {refusal}
-        </p>
-      )}
+      <RefusalMessage reason={refusal} />
     </fieldset>
   );
 }

@@ -1,21 +1,17 @@
+import { withIds } from '../state/document/by-id.ts';
 import './inspector.css';
 import type { ReactElement } from 'react';
-import { byId } from '../state/document/by-id.ts';
 import { useDocument } from '../state/document/document-store.ts';
 import { useSelection } from '../state/selection-store.ts';
 import { LinkInspector } from './link-inspector.tsx';
 import { NodeInspector } from './node-inspector.tsx';
 import { ScenarioInspector } from './scenario-inspector.tsx';
 
-function chosen<Entry extends { id: string }>(entries: readonly Entry[], ids: ReadonlySet<string>): Entry[] {
-  return [...ids].flatMap((id) => byId(entries).get(id) ?? []);
-}
-
 function Subject(): ReactElement {
   const { scenario, opened } = useDocument();
   const selection = useSelection();
-  const nodes = chosen(scenario.nodes, selection.nodes);
-  const links = chosen(scenario.links, selection.links);
+  const nodes = withIds(scenario.nodes, selection.nodes);
+  const links = withIds(scenario.links, selection.links);
   // A new key drops the last subject's half-typed text and refusals.
   if (nodes.length > 0) return <NodeInspector key={`${nodes.length}/${nodes[0].id}`} nodes={nodes} />;
   if (links.length > 0) return <LinkInspector key={`${links.length}/${links[0].id}`} links={links} />;

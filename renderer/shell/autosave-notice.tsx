@@ -4,6 +4,7 @@ import type { ReactElement } from 'react';
 import { documentActor } from '../state/file/document-actor.ts';
 import { isUnsaved } from '../state/file/document-machine.ts';
 import { save } from '../state/file/file-actions.ts';
+import { Button } from '../ui/button.tsx';
 
 /** Shown for as long as there is unsaved work that could not be autosaved. */
 export function AutosaveNotice(): ReactElement | null {
@@ -15,9 +16,9 @@ export function AutosaveNotice(): ReactElement | null {
       <div>
         <strong>Autosave is not working.</strong> {fault} Save your work to keep it safe.
       </div>
-      <button type="button" className="button outlined" onClick={save}>
+      <Button look="outlined" onClick={save}>
         Save Now
-      </button>
+      </Button>
     </div>
   );
 }

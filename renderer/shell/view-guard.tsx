@@ -1,6 +1,7 @@
 import { Component, type ReactNode } from 'react';
 import { undo, useDocument } from '../state/document/document-store.ts';
 import { saveAs } from '../state/file/file-actions.ts';
+import { Button } from '../ui/button.tsx';
 import { MessageList } from '../ui/message-list.tsx';
 import { DocumentDialogs } from './document-dialogs.tsx';
 import './view-guard.css';
@@ -33,17 +34,17 @@ export class ViewGuard extends Component<{ readonly children: ReactNode }, State
           <MessageList messages={[this.state.fault]} />
           <p className="muted">Your work and its undo history are intact.</p>
           <footer>
-            <button type="button" className="button outlined" onClick={saveAs}>
+            <Button look="outlined" onClick={saveAs}>
               Save As…
-            </button>
+            </Button>
             {useDocument.getState().past.length > 0 && (
-              <button type="button" className="button outlined" onClick={this.#undoAndRestart}>
+              <Button look="outlined" onClick={this.#undoAndRestart}>
                 Undo and Restart
-              </button>
+              </Button>
             )}
-            <button type="button" className="button primary" onClick={this.#restart}>
+            <Button look="primary" onClick={this.#restart}>
               Restart View
-            </button>
+            </Button>
           </footer>
         </section>
         <DocumentDialogs />

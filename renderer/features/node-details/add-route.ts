@@ -4,10 +4,10 @@ import type { Kind } from '../../../core/kinds/api/kind.ts';
 import { NODE_HEIGHT, NODE_WIDTH } from '../../../core/model/node-size.ts';
 import type { ScenarioNode } from '../../../core/model/scenario.ts';
 import { canvasApi } from '../../canvas/canvas-api.ts';
-import { applyEdit } from '../../state/document/apply-edit.ts';
+import { addAndSelect } from '../../library/place-entry.ts';
 import { currentScenario } from '../../state/document/document-store.ts';
 import { currentRegistry } from '../../state/registry.ts';
-import { select } from '../../state/selection-store.ts';
+import { useSelection } from '../../state/selection-store.ts';
 import { toast } from '../../ui/toast-store.ts';
 
 /** The kind that calls at this node: one whose `stops` may name it. */
@@ -39,16 +39,8 @@ export function addCartOnRoute(stations: readonly ScenarioNode[]): void {
   const middle = (axis: 'x' | 'y'): number =>
     stations.reduce((sum, { position }) => sum + (position?.[axis] ?? 0), 0) / stations.length;
   const position = freeSpot(scenario.nodes, { x: middle('x') + NODE_WIDTH / 2, y: middle('y') + 2 * NODE_HEIGHT });
-  const added = addNode(scenario, {
-    kind: cartKindFor(stations[0])?.id ?? '',
-    position,
-    settings: { carries: [...media][0], stops },
-  });
-  if (!added.ok) {
-    toast(added.reason, 'warning');
-    return;
-  }
-  applyEdit('Add Cart', () => added);
-  select({ nodes: [added.id] });
-  canvasApi.reveal([added.id]);
+  const cart = { kind: cartKindFor(stations[0])?.id ?? '', position, settings: { carries: [...media][0], stops } };
+  const refusal = addAndSelect('Add Cart', (latest) => addNode(latest, cart));
+  if (refusal) toast(refusal, 'warning');
+  else canvasApi.reveal(useSelection.getState().nodes);
 }

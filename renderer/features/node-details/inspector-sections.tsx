@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import type { Scenario, ScenarioLink, ScenarioNode } from '../../../core/model/scenario.ts';
 import { CommandButton } from '../../commands/command-button.tsx';
-import { byId } from '../../state/document/by-id.ts';
+import { withIds } from '../../state/document/by-id.ts';
 import { useDocument } from '../../state/document/document-store.ts';
 import { useLinkReading } from '../../state/run/readings.ts';
 import { useSelection } from '../../state/selection-store.ts';
@@ -63,8 +63,8 @@ function SelectionAttachments({ of }: { of: 'nodes' | 'links' }): ReactElement |
   const scenario = useDocument((state) => state.scenario);
   const selection = useSelection();
   const chosen = {
-    nodes: [...selection.nodes].flatMap((id) => byId(scenario.nodes).get(id) ?? []),
-    links: [...selection.links].flatMap((id) => byId(scenario.links).get(id) ?? []),
+    nodes: withIds(scenario.nodes, selection.nodes),
+    links: withIds(scenario.links, selection.links),
   };
   const all = [...chosen.nodes, ...chosen.links];
   const holders = chosen[of];

@@ -3,7 +3,7 @@ import { resetParts } from '../../../core/editing/edits/renew.ts';
 import type { ScenarioNode } from '../../../core/model/scenario.ts';
 import type { Command } from '../../commands/command.ts';
 import { applyEdit } from '../../state/document/apply-edit.ts';
-import { byId } from '../../state/document/by-id.ts';
+import { withIds } from '../../state/document/by-id.ts';
 import { currentScenario } from '../../state/document/document-store.ts';
 import { useSelection } from '../../state/selection-store.ts';
 import { addCartOnRoute, stationsAmong } from './add-route.ts';
@@ -15,7 +15,7 @@ const NODES = { menu: 'Edit', group: 'nodes' } as const;
 
 /** In the order in which they were selected. */
 function selectedNodes(): ScenarioNode[] {
-  return [...useSelection.getState().nodes].flatMap((id) => byId(currentScenario().nodes).get(id) ?? []);
+  return withIds(currentScenario().nodes, useSelection.getState().nodes);
 }
 
 export const rotateCommand: Command = {

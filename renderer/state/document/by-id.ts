@@ -9,3 +9,8 @@ export function byId<Entry extends { readonly id: string }>(list: readonly Entry
   }
   return index as ReadonlyMap<string, Entry>;
 }
+
+/** Those of the entries that have these ids, in the ids' order. */
+export function withIds<Entry extends { readonly id: string }>(list: readonly Entry[], ids: Iterable<string>): Entry[] {
+  return [...ids].flatMap((id) => byId(list).get(id) ?? []);
+}

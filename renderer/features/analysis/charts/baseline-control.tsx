@@ -3,6 +3,7 @@ import type { ReactElement } from 'react';
 import { formatClock } from '../../../../core/base/format.ts';
 import { useInstruments } from '../../../state/run/instruments.ts';
 import { useLive } from '../../../state/run/live-store.ts';
+import { Button } from '../../../ui/button.tsx';
 import { IconButton } from '../../../ui/icon-button.tsx';
 import { dropBaseline, keepBaseline } from './chart-actions.ts';
 
@@ -11,10 +12,9 @@ export function BaselineControl(): ReactElement {
   const hasRun = useLive((live) => live.end > 0);
   return (
     <>
-      <button type="button" className="button small" disabled={!hasRun} onClick={keepBaseline}>
-        <GitCompareArrows size={14} aria-hidden />
+      <Button look="small" disabled={!hasRun} onClick={keepBaseline} icon={GitCompareArrows}>
         Keep as Baseline
-      </button>
+      </Button>
       {end !== undefined && (
         <span className="baseline-chip">
           Baseline to {formatClock(end)}

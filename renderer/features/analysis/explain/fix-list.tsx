@@ -8,6 +8,7 @@ import { currentScenario, edit } from '../../../state/document/document-store.ts
 import { analyseSnapshot } from '../../../state/run/analyse-snapshot.ts';
 import { sendToRun, useLive } from '../../../state/run/live-store.ts';
 import { useRunRevision } from '../../../state/run/run-revision.ts';
+import { Button } from '../../../ui/button.tsx';
 import { toast } from '../../../ui/toast-store.ts';
 
 function startWorker(): Worker {
@@ -54,14 +55,9 @@ export function FixList({ finding }: { finding: Finding }): ReactElement {
     <ul className="fix-list" aria-label="Fixes">
       {tried.answer.result.map((fix) => (
         <li key={fix.title}>
-          <button
-            type="button"
-            className="button small outlined"
-            aria-label={`Apply: ${fix.title}`}
-            onClick={() => applyFix(fix, revision)}
-          >
+          <Button look="small outlined" aria-label={`Apply: ${fix.title}`} onClick={() => applyFix(fix, revision)}>
             Apply
-          </button>
+          </Button>
           <span>
             <strong>{fix.title}.</strong> <span className="fix-gain">{fix.measured}</span>
           </span>

@@ -2,6 +2,7 @@ import { Crosshair, Wrench } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { isFault } from '../../../../core/analysis/causes/cause.ts';
 import { useIsSolving } from '../../../state/document/solving.ts';
+import { Button } from '../../../ui/button.tsx';
 import { useExplanation } from './explanation-store.ts';
 import { askWhy, findingAt, findingBehind, revealCulprit } from './lit-path.ts';
 import { openProblem } from './problems-panel.tsx';
@@ -27,15 +28,13 @@ export function WhySection({ part, id }: { part: 'node' | 'link'; id: string }):
       </button>
       {finding && (
         <div>
-          <button type="button" className="button small outlined" onClick={() => revealCulprit(finding)}>
-            <Crosshair size={13} aria-hidden />
+          <Button look="small outlined" onClick={() => revealCulprit(finding)} icon={Crosshair}>
             Go to cause
-          </button>
+          </Button>
           {!isSolving && (
-            <button type="button" className="button small outlined" onClick={() => openProblem(finding.key)}>
-              <Wrench size={13} aria-hidden />
+            <Button look="small outlined" onClick={() => openProblem(finding.key)} icon={Wrench}>
               Find fixes
-            </button>
+            </Button>
           )}
         </div>
       )}

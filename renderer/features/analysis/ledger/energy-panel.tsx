@@ -1,3 +1,4 @@
+import { Button } from '../../../ui/button.tsx';
 import './ledger.css';
 import { type ReactElement, useMemo, useState } from 'react';
 import type { EnergyFlow } from '../../../../core/analysis/energy/energy-flow.ts';
@@ -40,15 +41,9 @@ export function EnergyPanel(): ReactElement {
     <div className="dock-view">
       <div className="dock-tools">
         {PERIODS.map(([id, label]) => (
-          <button
-            key={id}
-            type="button"
-            className="button small"
-            aria-pressed={id === period}
-            onClick={() => setPeriod(id)}
-          >
+          <Button key={id} look="small" aria-pressed={id === period} onClick={() => setPeriod(id)}>
             {label}
-          </button>
+          </Button>
         ))}
         <span className="dock-tools-note" title={sum && sum + circled}>
           {sum && sum + circled}

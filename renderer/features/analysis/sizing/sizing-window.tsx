@@ -1,5 +1,6 @@
 import { packsUnder } from '../../../../core/model/catalog/layers.ts';
 import { useWorker } from '../../../state/use-worker.ts';
+import { Button } from '../../../ui/button.tsx';
 import type { Trial } from './trial.worker.ts';
 import './sizing.css';
 import { CircleCheck, Hourglass, TriangleAlert } from 'lucide-react';
@@ -75,31 +76,27 @@ function OpenWindow(): ReactElement {
         {plan && <PlanTables plan={plan} request={request} survey={survey} />}
       </ScrollArea>
       <footer>
-        <button
-          type="button"
-          className="button"
+        <Button
           disabled={!request.choices?.size && !request.fuel}
           onClick={() => revise({ choices: undefined, fuel: undefined })}
         >
           Clear choices
-        </button>
-        <button
-          type="button"
-          className="button outlined"
+        </Button>
+        <Button
+          look="outlined"
           title="Changes the machines on the canvas. Furnaces, links and supplies stay as they are."
           disabled={recounted.length === 0}
           onClick={() => plan && finish('Set Machine Counts', { ...setCounts(scenario, plan), ids: recounted })}
         >
           Set machine counts
-        </button>
-        <button
-          type="button"
-          className="button primary"
+        </Button>
+        <Button
+          look="primary"
           disabled={!built}
           onClick={() => built && finish('Add Sized Factory', addFactory(scenario, built.factory))}
         >
           Add to canvas
-        </button>
+        </Button>
       </footer>
     </Dialog>
   );

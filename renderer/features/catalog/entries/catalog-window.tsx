@@ -1,4 +1,5 @@
 import { currentRegistry } from '../../../state/registry.ts';
+import { Button } from '../../../ui/button.tsx';
 import './catalog.css';
 import { type ReactElement, useState } from 'react';
 import { patched } from '../../../../core/base/plain-data.ts';
@@ -68,19 +69,17 @@ function EntryForm({ place, draft }: { place: CatalogPlace; draft: Settings }): 
       </div>
       <footer className="catalog-buttons">
         {index !== undefined && (
-          <button type="button" className="button" onClick={() => setRefusal(changeList(list, 'Deleted.', without))}>
-            Delete
-          </button>
+          <Button onClick={() => setRefusal(changeList(list, 'Deleted.', without))}>Delete</Button>
         )}
         <p className="field-message refusal" role="alert">
           {refusal}
         </p>
-        <button type="button" className="button outlined" onClick={() => showCatalog(machine ? undefined : { list })}>
+        <Button look="outlined" onClick={() => showCatalog(machine ? undefined : { list })}>
           Cancel
-        </button>
-        <button type="button" className="button primary" onClick={save}>
+        </Button>
+        <Button look="primary" onClick={save}>
           Save
-        </button>
+        </Button>
       </footer>
     </>
   );
@@ -113,22 +112,21 @@ function Entries({ list }: { list: List }): ReactElement {
             <span className="option-note">{noteOn(list, entry, catalog)}</span>
           </button>
           {list === 'furnaceTypes' && (
-            <button
-              type="button"
-              className="button outlined"
+            <Button
+              look="outlined"
               onClick={() => {
                 const type = entry.cooks ?? 'minecraft:smelting';
                 showCatalog({ list: 'recipes', draft: { ...CATALOG_PAGES.recipes.blank, type } });
               }}
             >
               Add a recipe
-            </button>
+            </Button>
           )}
         </div>
       ))}
-      <button type="button" className="button outlined" onClick={() => showCatalog({ list, draft: blank })}>
+      <Button look="outlined" onClick={() => showCatalog({ list, draft: blank })}>
         New {noun}
-      </button>
+      </Button>
     </div>
   );
 }
@@ -174,17 +172,15 @@ export function CatalogWindow(): ReactElement | null {
       <div className="catalog-body">
         <nav aria-label="Lists">
           {(Object.keys(CATALOG_PAGES) as List[]).map((each) => (
-            <button
+            <Button
               key={each}
-              type="button"
-              className="button"
               aria-current={each === list}
               disabled={draft !== undefined}
               onClick={() => showCatalog({ list: each })}
             >
               {CATALOG_PAGES[each].title}
               <span className="option-note">{scenario[each]?.length || ''}</span>
-            </button>
+            </Button>
           ))}
         </nav>
         <div className="catalog-page">

@@ -4,6 +4,7 @@ import type { ScenarioNode, Settings } from '../../../../core/model/scenario.ts'
 import { useDocument } from '../../../state/document/document-store.ts';
 import { useIsSolving } from '../../../state/document/solving.ts';
 import { useCatalog } from '../../../state/document/use-catalog.ts';
+import { Button } from '../../../ui/button.tsx';
 import { CATALOG_PAGES } from './catalog-pages.ts';
 import { showCatalog } from './catalog-store.ts';
 import { RecipeRates } from './recipe-rates.tsx';
@@ -14,14 +15,13 @@ function MachineRecipe({ node: { id, settings = {} } }: { node: ScenarioNode }):
   const index = useDocument(({ scenario }) => scenario.recipes?.findLastIndex((own) => own.id === recipe?.id) ?? -1);
   const isSolving = useIsSolving();
   const button = (words: string, draft: Settings | undefined, at?: number): ReactElement => (
-    <button
-      type="button"
-      className="button small outlined"
+    <Button
+      look="small outlined"
       aria-label={`${words} recipe`}
       onClick={() => showCatalog({ list: 'recipes', draft, index: at, machine: id })}
     >
       {words}…
-    </button>
+    </Button>
   );
   return (
     <div className="machine-recipe">

@@ -1,3 +1,4 @@
+import { Button } from '../../../ui/button.tsx';
 import './packs.css';
 import { PackageOpen } from 'lucide-react';
 import type { ReactElement } from 'react';
@@ -16,9 +17,9 @@ function ImportProgress(): ReactElement | null {
     <div className="pack-progress">
       <span role="status">{progress.doing}…</span>
       <progress aria-label="Import" value={progress.share} />
-      <button type="button" className="button small outlined" onClick={cancelImport}>
+      <Button look="small outlined" onClick={cancelImport}>
         Cancel
-      </button>
+      </Button>
     </div>
   );
 }
@@ -59,9 +60,9 @@ export function PacksWindow(): ReactElement | null {
       )}
       <footer>
         <p className="muted packs-note">{merged && 'Later packs win. A saved scenario holds what it uses of them.'}</p>
-        <button type="button" className="button outlined" onClick={() => chooseSources('folder', importPacks)}>
+        <Button look="outlined" onClick={() => chooseSources('folder', importPacks)}>
           Import folder…
-        </button>
+        </Button>
         <button
           type="button"
           className={merged ? 'button outlined' : 'button primary'}

@@ -5,6 +5,7 @@ import { suggestMembers } from '../../../../core/packs/suggest-members.ts';
 import { FieldEditor } from '../../../forms/field-editor.tsx';
 import { usePacks } from '../../../state/document/pack-store.ts';
 import { useCatalog } from '../../../state/document/use-catalog.ts';
+import { Button } from '../../../ui/button.tsx';
 import { counted } from '../../../ui/counted.ts';
 import { fillTags } from './pack-actions.ts';
 
@@ -41,9 +42,9 @@ export function UndefinedTags({ tags }: { tags: readonly UndefinedTag[] }): Reac
         <p className="muted">The game or its mod loader supplies these. A recipe cannot run while its tag is empty.</p>
       )}
       {suggested.length > 0 && (
-        <button type="button" className="button outlined" onClick={() => fillTags(suggested)}>
+        <Button look="outlined" onClick={() => fillTags(suggested)}>
           Fill {counted(suggested.length, 'tag')} by name
-        </button>
+        </Button>
       )}
       {tags.map((each) => (
         <TagRow

@@ -1,3 +1,4 @@
+import { Button } from '../../../ui/button.tsx';
 import { LongList } from '../../../ui/long-list.tsx';
 import './recipes.css';
 import { Search, X } from 'lucide-react';
@@ -43,15 +44,14 @@ function OpenBrowser({ query }: { query: RecipeQuery }): ReactElement {
       <div className="recipes-bar">
         <fieldset aria-label="Look at">
           {SIDES.map(([each, label]) => (
-            <button
+            <Button
               key={label}
-              type="button"
-              className="button small"
+              look="small"
               aria-pressed={side === each}
               onClick={() => showRecipes({ text, side: each, entry: each && entry })}
             >
               {label}
-            </button>
+            </Button>
           ))}
         </fieldset>
         <div className="box">
@@ -93,9 +93,9 @@ function OpenBrowser({ query }: { query: RecipeQuery }): ReactElement {
           <span role="status">{counted(found.length, 'recipe')}.</span> Click an input to see what makes it, or an
           output to see what uses it.
         </p>
-        <button type="button" className="button outlined" onClick={openPacks}>
+        <Button look="outlined" onClick={openPacks}>
           Packs…
-        </button>
+        </Button>
       </footer>
     </Dialog>
   );

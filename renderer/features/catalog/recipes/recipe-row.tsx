@@ -6,6 +6,7 @@ import type { Recipe, RecipeEntry } from '../../../../core/model/catalog/catalog
 import { recipeName, type Side } from '../../../../core/model/catalog/recipe-index.ts';
 import { ItemIcon } from '../../../forms/item-icon.tsx';
 import { entryName, entryWords } from '../../../forms/recipe-words.ts';
+import { Button } from '../../../ui/button.tsx';
 import { counted } from '../../../ui/counted.ts';
 import { showRecipes } from './browser-store.ts';
 
@@ -52,14 +53,9 @@ export function RecipeRow({ recipe, catalog, place }: Props): ReactElement {
         <ArrowRight size={14} role="img" aria-label="makes" />
         {recipe.outputs.map((entry, index) => chip('outputs', entry, index))}
       </div>
-      <button
-        type="button"
-        className="button small outlined"
-        aria-label={`Place ${name}`}
-        onClick={() => place(recipe)}
-      >
+      <Button look="small outlined" aria-label={`Place ${name}`} onClick={() => place(recipe)}>
         Place
-      </button>
+      </Button>
     </>
   );
 }

@@ -4,10 +4,10 @@ import { addNode, type NewNode } from '../../../../core/editing/edits.ts';
 import type { Position } from '../../../../core/model/scenario.ts';
 import { canvasApi } from '../../../canvas/canvas-api.ts';
 import { useCanvas } from '../../../canvas/canvas-store.ts';
+import { addAndSelect } from '../../../library/place-entry.ts';
 import { currentScenario } from '../../../state/document/document-store.ts';
 import { showMarks } from './drag-marks.tsx';
 import { type Insertion, insertionAt, insertNode } from './inserting.ts';
-import { addAndSelect } from './placing.ts';
 import { showPointerNote } from './pointer-note.tsx';
 import { cornerAround, type Guide, snap } from './snapping.ts';
 

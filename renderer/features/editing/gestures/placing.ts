@@ -3,8 +3,8 @@ import type { Position, Scenario } from '../../../../core/model/scenario.ts';
 import { canvasApi } from '../../../canvas/canvas-api.ts';
 import { useCanvas } from '../../../canvas/canvas-store.ts';
 import { CARD_SIZE, centreOf } from '../../../canvas/scene/geometry.ts';
-import { applyEdit } from '../../../state/document/apply-edit.ts';
-import { select, useSelection } from '../../../state/selection-store.ts';
+import { addAndSelect } from '../../../library/place-entry.ts';
+import { useSelection } from '../../../state/selection-store.ts';
 import { type DraggedLink, join, planToNode } from './joining.ts';
 import type { NodeChoice } from './node-choices.ts';
 import { clearOf, cornerAround, LINK_ROOM, onGrid, snap } from './snapping.ts';
@@ -32,19 +32,6 @@ function addChoice(scenario: Scenario, { node }: NodeChoice, at: Position, loose
   const corner = clear(cornerAtEnd(loose, plan.target.socket.y, at));
   const joined = join(moveNodes(added.scenario, new Map([[added.id, corner]])), loose, plan.link);
   return joined.ok ? { ...joined, id: added.id } : joined;
-}
-
-/** Makes an edit that adds a node, and selects the node. Returns why it was refused. */
-export function addAndSelect(label: string, add: (scenario: Scenario) => EditWithId): string | undefined {
-  let id = '';
-  const refused = applyEdit(label, (scenario) => {
-    const added = add(scenario);
-    if (added.ok) id = added.id;
-    return added;
-  });
-  if (refused !== undefined) return refused;
-  select({ nodes: [id] });
-  return undefined;
 }
 
 /** Adds the choice at a flow position, with its link, as one step. Returns why it was refused. */

@@ -1,4 +1,5 @@
 import { havingWords } from '../../../../core/base/search.ts';
+import { Button } from '../../../ui/button.tsx';
 import './saved-group-list.css';
 import { Layers, Trash2 } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
@@ -10,15 +11,14 @@ function RemoveButton({ name }: { name: string }): ReactElement {
   const [asked, setAsked] = useState(false);
   if (!asked) return <IconButton small icon={Trash2} label={`Remove ${name}`} onClick={() => setAsked(true)} />;
   return (
-    <button
+    <Button
       ref={(button) => button?.focus()}
-      type="button"
-      className="button small outlined"
+      look="small outlined"
       onBlur={() => setAsked(false)}
       onClick={() => forgetGroup(name)}
     >
       Remove?
-    </button>
+    </Button>
   );
 }
 

@@ -1,3 +1,5 @@
+import { Button } from '../../../ui/button.tsx';
+import { RefusalMessage } from '../../../ui/refusal-message.tsx';
 import './attachments.css';
 import { Trash2 } from 'lucide-react';
 import { type ReactElement, useId } from 'react';
@@ -44,24 +46,15 @@ export function AttachmentTypes(): ReactElement {
               commit={(value) => change(type, key, value)}
             />
           ))}
-          <button
-            type="button"
-            className="button small outlined"
-            onClick={() => store(types.filter((each) => each !== type))}
-          >
-            <Trash2 size={14} aria-hidden />
+          <Button look="small outlined" onClick={() => store(types.filter((each) => each !== type))} icon={Trash2}>
             Remove with its values
-          </button>
+          </Button>
         </Fold>
       ))}
       <div className="field-stack">
         <label htmlFor={id}>Add a field</label>
         <TextBox id={id} text="" placeholder="Its name, such as Cost" invalid={refusal !== undefined} commit={add} />
-        {refusal && (
-          <p id={`${id}-message`} className="field-message refusal" role="alert">
-            {refusal}
-          </p>
-        )}
+        <RefusalMessage id={`${id}-message`} reason={refusal} />
       </div>
     </>
   );

@@ -1,4 +1,5 @@
 import { currentRegistry } from '../../../state/registry.ts';
+import { Button } from '../../../ui/button.tsx';
 import './attachments.css';
 import type { ReactElement } from 'react';
 import { create } from 'zustand';
@@ -23,10 +24,10 @@ export function ReplaceDialog(): ReactElement | null {
       <p className="muted">Settings start afresh. The name, the place, kept attachments and the links that fit stay.</p>
       <div>
         {currentRegistry().kinds.map((kind) => (
-          <button key={kind.id} type="button" className="button" title={kind.summary} onClick={() => replace(kind.id)}>
+          <Button key={kind.id} title={kind.summary} onClick={() => replace(kind.id)}>
             <KindBadge kind={kind} />
             {kind.name}
-          </button>
+          </Button>
         ))}
       </div>
     </Dialog>

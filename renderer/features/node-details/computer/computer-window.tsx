@@ -1,4 +1,5 @@
 import { currentRegistry } from '../../../state/registry.ts';
+import { Button } from '../../../ui/button.tsx';
 import { hasScreen } from './computer-store.ts';
 import './computer.css';
 import { Monitor, PowerOff, X } from 'lucide-react';
@@ -35,15 +36,9 @@ function Scenes({ node, program, screen, overrides }: ScenesProps): ReactElement
     <div className="computer-program">
       <div className="systems-tabs">
         {program.scenes.map((each) => (
-          <button
-            key={each.id}
-            type="button"
-            className="button small"
-            aria-pressed={each === scene}
-            onClick={() => show(each)}
-          >
+          <Button key={each.id} look="small" aria-pressed={each === scene} onClick={() => show(each)}>
             {each.name}
-          </button>
+          </Button>
         ))}
       </div>
       <ScrollArea className="computer-scene" label="Scene">

@@ -9,7 +9,9 @@ import { useRefusal } from '../../../forms/field-row.tsx';
 import { TextBox } from '../../../forms/text-box.tsx';
 import { useDocument } from '../../../state/document/document-store.ts';
 import { nodeReading } from '../../../state/run/readings.ts';
+import { Button } from '../../../ui/button.tsx';
 import { IconButton } from '../../../ui/icon-button.tsx';
+import { RefusalMessage } from '../../../ui/refusal-message.tsx';
 
 type Option = readonly [value: string, words: string];
 
@@ -68,11 +70,7 @@ function RuleSentence({ rule, commit }: { rule: ControllerRule; commit: Commit<S
         ])}
         until {percent('until', 'Until')}
       </div>
-      {refusal && (
-        <p className="field-message refusal" role="alert">
-          {refusal}
-        </p>
-      )}
+      <RefusalMessage reason={refusal} />
     </div>
   );
 }
@@ -96,10 +94,9 @@ export function RuleForm({ rules, commit }: { rules: readonly Settings[]; commit
           />
         </fieldset>
       ))}
-      <button type="button" className="button small outlined" onClick={() => commit([...rules, {}])}>
-        <Plus size={14} aria-hidden />
+      <Button look="small outlined" onClick={() => commit([...rules, {}])} icon={Plus}>
         Add a rule
-      </button>
+      </Button>
     </>
   );
 }

@@ -1,3 +1,4 @@
+import { Button } from '../../../ui/button.tsx';
 import './contents.css';
 import { Funnel } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
@@ -94,9 +95,9 @@ function SlotGrid({ node, store }: { node: ScenarioNode; store: StoreDetails }):
       {STORE_NAMES.has(store.name) && <p className="field-message">{STORE_NAMES.get(store.name)}</p>}
       <div className="slot-grid">{store.slots.slice(0, shown).map(cell)}</div>
       {store.slots.length > shown && (
-        <button type="button" className="button small" onClick={() => setShown(shown + SLOTS_A_PAGE)}>
+        <Button look="small" onClick={() => setShown(shown + SLOTS_A_PAGE)}>
           Show more of {formatNumber(store.slots.length)} slots
-        </button>
+        </Button>
       )}
       {chosen !== undefined && store.slots[chosen] && (
         <>

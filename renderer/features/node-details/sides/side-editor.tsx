@@ -1,3 +1,5 @@
+import { Button } from '../../../ui/button.tsx';
+import { RefusalMessage } from '../../../ui/refusal-message.tsx';
 import './sides.css';
 import { type ReactElement, useId, useState } from 'react';
 import { displayUnit } from '../../../../core/base/format.ts';
@@ -56,11 +58,7 @@ function SideRow({ node, side, carries }: { node: ScenarioNode; side: OwnSide; c
         invalid={refusal !== undefined}
         commit={(text) => change({ limit: text.trim() || null })}
       />
-      {refusal && (
-        <p id={`${id}-message`} className="field-message refusal" role="alert">
-          {refusal}
-        </p>
-      )}
+      <RefusalMessage id={`${id}-message`} reason={refusal} />
     </div>
   );
 }
@@ -85,15 +83,9 @@ export function SideEditor({ node, ports }: { node: ScenarioNode; ports: readonl
       {media.length > 1 && (
         <div className="systems-tabs">
           {media.map((medium) => (
-            <button
-              key={medium}
-              type="button"
-              className="button small"
-              aria-pressed={medium === carries}
-              onClick={() => choose(medium)}
-            >
+            <Button key={medium} look="small" aria-pressed={medium === carries} onClick={() => choose(medium)}>
               {FLOW_MEDIUM_WORDS[medium]}
-            </button>
+            </Button>
           ))}
         </div>
       )}

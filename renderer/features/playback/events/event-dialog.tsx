@@ -2,6 +2,8 @@ import type { ComponentProps } from 'react';
 import { field } from '../../../../core/kinds/api/field.ts';
 import { ChangeForm } from '../../../forms/change-form.tsx';
 import { FieldEditor } from '../../../forms/field-editor.tsx';
+import { Button } from '../../../ui/button.tsx';
+import { RefusalMessage } from '../../../ui/refusal-message.tsx';
 import './events.css';
 import { Trash2 } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
@@ -51,32 +53,19 @@ function OpenDialog({ replaces, drafts: first }: Props): ReactElement {
         </select>
       )}
       <EventForm key={shown} event={drafts[shown]} change={(event) => void setDrafts(withShown(event))} />
-      {refusal && (
-        <p className="field-message refusal" role="alert">
-          {refusal}
-        </p>
-      )}
+      <RefusalMessage reason={refusal} />
       <footer>
         {!isNew && (
-          <button
-            type="button"
-            className="button event-remove"
-            onClick={() => finish('Remove Event', withShown(undefined))}
-          >
-            <Trash2 size={14} aria-hidden />
+          <Button look="event-remove" onClick={() => finish('Remove Event', withShown(undefined))} icon={Trash2}>
             Remove
-          </button>
+          </Button>
         )}
-        <button type="button" className="button outlined" onClick={close}>
+        <Button look="outlined" onClick={close}>
           Cancel
-        </button>
-        <button
-          type="button"
-          className="button primary"
-          onClick={() => finish(isNew ? 'Add Event' : 'Change Event', drafts)}
-        >
+        </Button>
+        <Button look="primary" onClick={() => finish(isNew ? 'Add Event' : 'Change Event', drafts)}>
           {isNew ? 'Add' : 'Save'}
-        </button>
+        </Button>
       </footer>
     </Dialog>
   );

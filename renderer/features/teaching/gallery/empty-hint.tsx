@@ -1,3 +1,4 @@
+import { Button } from '../../../ui/button.tsx';
 import './empty-hint.css';
 import { useSelector } from '@xstate/react';
 import { Workflow } from 'lucide-react';
@@ -31,9 +32,9 @@ export function EmptyHint(): ReactElement | null {
         Drag a Generator and a Battery from the library, link their handles, give the generator fuel, and press Run. By
         keyboard, A adds a node and ? lists the keys.
       </p>
-      <button type="button" className="button outlined" onClick={showGallery}>
+      <Button look="outlined" onClick={showGallery}>
         Start from an example
-      </button>
+      </Button>
     </div>
   );
 }

@@ -6,6 +6,7 @@ import type { GoalResult } from '../../../../core/teaching/goals.ts';
 import { canvasApi } from '../../../canvas/canvas-api.ts';
 import { sendToRun } from '../../../state/run/live-store.ts';
 import { select } from '../../../state/selection-store.ts';
+import { Button } from '../../../ui/button.tsx';
 
 type Miss = NonNullable<GoalResult['miss']>;
 
@@ -55,10 +56,9 @@ export function GoalList({ start, results, stale }: Props): ReactElement {
                   </p>
                   {miss.why && <p className="muted">{miss.why}</p>}
                   {!stale && (
-                    <button type="button" className="button small outlined" onClick={() => showMiss(miss)}>
-                      <Eye size={13} aria-hidden />
+                    <Button look="small outlined" onClick={() => showMiss(miss)} icon={Eye}>
                       Show me
-                    </button>
+                    </Button>
                   )}
                 </div>
               )}

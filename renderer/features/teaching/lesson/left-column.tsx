@@ -6,6 +6,7 @@ import { endPreview, useDocument } from '../../../state/document/document-store.
 import { useIsSolving, useStart } from '../../../state/document/solving.ts';
 import { exportJson, save } from '../../../state/file/file-actions.ts';
 import { usePreferences } from '../../../state/preferences.ts';
+import { Button } from '../../../ui/button.tsx';
 import { present } from '../steps/present-commands.ts';
 import { TeacherColumn } from './authoring/teacher-column.tsx';
 import { LessonPanel } from './lesson-panel.tsx';
@@ -14,9 +15,9 @@ function TrialBanner(): ReactElement {
   return (
     <div className="lesson-banner">
       Trying it as a student
-      <button type="button" className="button small outlined" onClick={endPreview}>
+      <Button look="small outlined" onClick={endPreview}>
         Back to editing
-      </button>
+      </Button>
     </div>
   );
 }
@@ -29,9 +30,9 @@ function StepsBanner(): ReactElement | null {
   return (
     <div className="lesson-banner">
       {isAsGiven ? 'New to this?' : 'Start over to see it again.'}
-      <button type="button" className="button small outlined" disabled={!isAsGiven} onClick={() => present(0)}>
+      <Button look="small outlined" disabled={!isAsGiven} onClick={() => present(0)}>
         Show the idea
-      </button>
+      </Button>
     </div>
   );
 }

@@ -1,4 +1,5 @@
 import { Library } from '../../../library/library.tsx';
+import { Button } from '../../../ui/button.tsx';
 import './lesson.css';
 import { useSelector } from '@xstate/react';
 import { GraduationCap, Lightbulb, RotateCcw } from 'lucide-react';
@@ -72,10 +73,9 @@ function RunningLesson({ actor, saveAnswer, banner }: Props & { actor: LessonAct
             ))}
         </ol>
         {state !== 'passed' && hintsShown < hints.length && (
-          <button type="button" className="button small outlined" onClick={() => actor.send({ type: 'hint' })}>
-            <Lightbulb size={13} aria-hidden />
+          <Button look="small outlined" onClick={() => actor.send({ type: 'hint' })} icon={Lightbulb}>
             Show hint {hintsShown + 1} of {hints.length}
-          </button>
+          </Button>
         )}
       </ScrollArea>
       <PartList start={start} />

@@ -12,6 +12,7 @@ import { TextBox } from '../../../forms/text-box.tsx';
 import { currentScenario } from '../../../state/document/document-store.ts';
 import { partName } from '../../../state/document/node-name.ts';
 import { select, useSelection } from '../../../state/selection-store.ts';
+import { Button } from '../../../ui/button.tsx';
 import { IconButton } from '../../../ui/icon-button.tsx';
 import { RunForm } from './run-form.tsx';
 import { changeStep, selectedParts, selectedTarget, viewNow } from './step-edits.ts';
@@ -62,24 +63,22 @@ function Captured({
   return (
     <fieldset className="step-captured" aria-label={label}>
       <span>{label}</span>
-      <button
-        type="button"
-        className="button small step-summary"
+      <Button
+        look="small step-summary"
         title="Show it on the canvas"
         disabled={!step[part]}
         onClick={() => (isView && step.view ? lookAt(step.view) : select({ nodes, links }))}
       >
         {summary}
-      </button>
+      </Button>
       {step[part] && <IconButton small icon={X} label="Clear" onClick={() => changeStep(index, part, undefined)} />}
-      <button
-        type="button"
-        className="button small outlined"
+      <Button
+        look="small outlined"
         disabled={!isView && !hasSelection}
         onClick={() => changeStep(index, part, isView ? viewNow() : selectedParts())}
       >
         {isView ? 'Use this view' : 'Use selection'}
-      </button>
+      </Button>
     </fieldset>
   );
 }
@@ -105,10 +104,9 @@ function Changes({ step: { changes = [] }, index }: Props): ReactElement {
           <ChangeForm event={{ ...change, tick: 1 }} change={(next) => store(changes.with(place, withoutTick(next)))} />
         </fieldset>
       ))}
-      <button type="button" className="button small" disabled={!first} onClick={add}>
-        <Plus size={14} aria-hidden />
+      <Button look="small" disabled={!first} onClick={add} icon={Plus}>
         Change a setting
-      </button>
+      </Button>
     </>
   );
 }

@@ -1,3 +1,4 @@
+import { Button } from '../../../ui/button.tsx';
 import './steps.css';
 import { ArrowDown, ArrowUp, Play, Plus, SlidersHorizontal, Trash2 } from 'lucide-react';
 import type { ReactElement } from 'react';
@@ -22,10 +23,9 @@ export function StepsPanel(): ReactElement {
     <div className="steps-panel">
       <div className="dock-view">
         <div className="dock-tools">
-          <button type="button" className="button small" onClick={addStep}>
-            <Plus size={14} aria-hidden />
+          <Button look="small" onClick={addStep} icon={Plus}>
             Add step
-          </button>
+          </Button>
           <IconButton small icon={Play} label="Try this step" disabled={!step} onClick={() => present(index)} />
           <IconButton
             small

@@ -1,3 +1,4 @@
+import { Button } from '../../../ui/button.tsx';
 import './tutorial.css';
 import { type ReactElement, useEffect } from 'react';
 import { canvasApi } from '../../../canvas/canvas-api.ts';
@@ -21,12 +22,10 @@ function Offer(): ReactElement | null {
   return (
     <section className="tutorial-offer" aria-label="Welcome">
       New here?
-      <button type="button" className="button primary" onClick={startTutorial}>
+      <Button look="primary" onClick={startTutorial}>
         Take the two-minute tutorial
-      </button>
-      <button type="button" className="button" onClick={stopOffering}>
-        No thanks
-      </button>
+      </Button>
+      <Button onClick={stopOffering}>No thanks</Button>
     </section>
   );
 }
@@ -57,13 +56,13 @@ function Coach({ task }: { task: TutorialTask }): ReactElement {
         <p>{TASK_WORDS[task].text}</p>
       </div>
       {task === 'done' && (
-        <button type="button" className="button primary" onClick={showLessons}>
+        <Button look="primary" onClick={showLessons}>
           See the lessons
-        </button>
+        </Button>
       )}
-      <button type="button" className="button outlined" onClick={endTutorial}>
+      <Button look="outlined" onClick={endTutorial}>
         {task === 'done' ? 'Finish' : 'Skip'}
-      </button>
+      </Button>
     </section>
   );
 }

@@ -10,6 +10,7 @@ import { PickControl } from '../../../../forms/picker.tsx';
 import { TextBox } from '../../../../forms/text-box.tsx';
 import { useCatalog } from '../../../../state/document/use-catalog.ts';
 import { IconButton } from '../../../../ui/icon-button.tsx';
+import { RefusalMessage } from '../../../../ui/refusal-message.tsx';
 import { replacing, reviseLesson } from './lesson-edits.ts';
 import { WordSelect } from './word-select.tsx';
 
@@ -181,11 +182,7 @@ export function GoalForm({
           />
         )}
       </Word>
-      {refusal && (
-        <p className="field-message refusal" role="alert">
-          {refusal}
-        </p>
-      )}
+      <RefusalMessage reason={refusal} />
     </fieldset>
   );
 }

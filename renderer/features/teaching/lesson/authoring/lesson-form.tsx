@@ -1,3 +1,4 @@
+import { Button } from '../../../../ui/button.tsx';
 import './authoring.css';
 import { Plus } from 'lucide-react';
 import { type ReactElement, useId } from 'react';
@@ -75,10 +76,9 @@ export function LessonForm(): ReactElement {
             .map(({ goal, index }) => (
               <GoalForm key={index} goal={goal} index={index} defaultNode={defaultNode} />
             ))}
-          <button type="button" className="button small outlined" onClick={addGoal}>
-            <Plus size={13} aria-hidden />
+          <Button look="small outlined" onClick={addGoal} icon={Plus}>
             Add goal
-          </button>
+          </Button>
         </section>
         <LocksForm scenario={scenario} />
         <StockForm scenario={scenario} />

@@ -9,6 +9,7 @@ import type { Configured } from '../../../../forms/common-settings.ts';
 import { byId } from '../../../../state/document/by-id.ts';
 import { currentRegistry } from '../../../../state/registry.ts';
 import { useSelection } from '../../../../state/selection-store.ts';
+import { Button } from '../../../../ui/button.tsx';
 import { EntryRow } from './entry-row.tsx';
 import { FreeSettings, freeWords } from './free-settings.tsx';
 import { replacing, reviseLesson } from './lesson-edits.ts';
@@ -71,25 +72,16 @@ export function LocksForm({ scenario }: { scenario: Scenario }): ReactElement {
         ))}
       </ul>
       <div className="author-buttons">
-        <button
-          type="button"
-          className="button small outlined"
-          disabled={nodes.size + links.size === 0}
-          onClick={() => addLocks(nodes, links)}
-        >
+        <Button look="small outlined" disabled={nodes.size + links.size === 0} onClick={() => addLocks(nodes, links)}>
           Lock selection
-        </button>
-        <button type="button" className="button small outlined" onClick={lockAll}>
+        </Button>
+        <Button look="small outlined" onClick={lockAll}>
           Lock everything
-        </button>
+        </Button>
         {locks.length > 1 && (
-          <button
-            type="button"
-            className="button small outlined"
-            onClick={() => reviseLesson('Unlock', () => ({ locks: [] }))}
-          >
+          <Button look="small outlined" onClick={() => reviseLesson('Unlock', () => ({ locks: [] }))}>
             Unlock all
-          </button>
+          </Button>
         )}
       </div>
     </section>

@@ -13,6 +13,7 @@ import { LIBRARY_ENTRIES } from '../../../../library/library-entries.ts';
 import { cableName } from '../../../../library/stock-words.ts';
 import { currentRegistry } from '../../../../state/registry.ts';
 import { useSelection } from '../../../../state/selection-store.ts';
+import { Button } from '../../../../ui/button.tsx';
 import { EntryRow } from './entry-row.tsx';
 import { FreeSettings, freeWords } from './free-settings.tsx';
 import { replacing, reviseLesson } from './lesson-edits.ts';
@@ -99,14 +100,9 @@ function StockListForm<Entry extends Part | Cable>({ shelf, entries, selected }:
       />
       <ul>{entries?.map(row)}</ul>
       <div className="author-buttons">
-        <button
-          type="button"
-          className="button small outlined"
-          disabled={selected.length === 0}
-          onClick={() => add(selected)}
-        >
+        <Button look="small outlined" disabled={selected.length === 0} onClick={() => add(selected)}>
           Add selected {noun}
-        </button>
+        </Button>
         <WordSelect
           label="From the library…"
           words={Object.fromEntries(offers.map((offer, index) => [index, shelf.name(offer)]))}

@@ -2,6 +2,7 @@ import type { ReactElement } from 'react';
 import { CommandButton } from '../../../../commands/command-button.tsx';
 import { Library } from '../../../../library/library.tsx';
 import { useDocument } from '../../../../state/document/document-store.ts';
+import { Button } from '../../../../ui/button.tsx';
 import { tryLessonCommand } from '../lesson-commands.ts';
 import { useLessonTab } from './lesson-edits.ts';
 import { LessonForm } from './lesson-form.tsx';
@@ -12,14 +13,9 @@ export function TeacherColumn(): ReactElement {
   const isFormOpen = useLessonTab(({ open }) => open);
   if (!hasLesson && !isFormOpen) return <Library />;
   const tab = (name: string, open: boolean): ReactElement => (
-    <button
-      type="button"
-      className="button"
-      aria-pressed={isFormOpen === open}
-      onClick={() => useLessonTab.setState({ open })}
-    >
+    <Button aria-pressed={isFormOpen === open} onClick={() => useLessonTab.setState({ open })}>
       {name}
-    </button>
+    </Button>
   );
   return (
     <div className="lesson-column teacher-column">
