@@ -43,6 +43,8 @@ export function LongList<Item>({
     count: items.length,
     getScrollElement: () => scroller,
     estimateSize: () => ROW_HEIGHT,
+// Inside a dialog that is not yet shown, a row has no height.
+measureElement: (row) => (row as HTMLElement).offsetHeight || ROW_HEIGHT,
     initialRect: { width: 1, height: 1 },
     overscan: OVERSCAN,
     scrollMargin,
