@@ -2,6 +2,7 @@ import { parseFluidAmount } from '../base/fluid-amount.ts';
 import { type FlowMedium, TICKS_PER_SECOND } from '../base/medium.ts';
 import { ledgerOf } from '../engine/ledger.ts';
 import { Simulation, SimulationError, type Snapshot } from '../engine/simulation.ts';
+import type { ScenarioOptions } from '../kinds/built-in/index.ts';
 import type { LedgerRow } from '../model/report.ts';
 import { MARKER_STRIDE, type Marker, MarkerWatch } from './markers.ts';
 
@@ -41,8 +42,8 @@ interface Checkpoint {
 }
 
 /** Runs a copy ahead, scheduled events included. */
-export function forecast(snapshot: Snapshot): Forecast {
-  const simulation = Simulation.from(snapshot);
+export function forecast(snapshot: Snapshot, options?: ScenarioOptions): Forecast {
+  const simulation = Simulation.from(snapshot, options);
   const quarter = Math.round(Math.max(SHORTEST, Math.min(LONGEST, NODE_TICKS / simulation.world.nodes.length)) / 4);
   const minute = Math.min(MINUTE, quarter);
   const watch = new MarkerWatch(simulation.world);
@@ -78,13 +79,8 @@ function ratesBetween(start: Checkpoint, end: Checkpoint, { world }: Simulation)
         .sub(parseFluidAmount(start.ledger.get(resource)?.[term] ?? 0))
         .valueOf() /
       (end.tick - start.tick);
-    return {
-      resource,
-      medium: media.get(resource) ?? 'item',
-      made: rate('made'),
-      used: rate('used'),
-      lost: rate('lost'),
-    };
+    const medium = media.get(resource) ?? 'item';
+    return { resource, medium, made: rate('made'), used: rate('used'), lost: rate('lost') };
   });
   return rates.filter(({ made, used, lost }) => made + used + lost > 0);
 }

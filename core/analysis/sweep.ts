@@ -7,7 +7,9 @@ import { setLinkSettings, setNodeSettings } from '../editing/edits.ts';
 import { Simulation } from '../engine/simulation.ts';
 import { embedPacks } from '../file/embed.ts';
 import { LINK_FIELDS } from '../kinds/api/link-fields.ts';
-import { builtInRegistry } from '../kinds/built-in/index.ts';
+import type { Registry } from '../kinds/api/registry.ts';
+import type { ScenarioOptions } from '../kinds/built-in/index.ts';
+import { registryOf } from '../kinds/built-in/index.ts';
 import type { CatalogData } from '../model/catalog/catalog-data.ts';
 import { overPacks } from '../model/catalog/layers.ts';
 import type { Scenario } from '../model/scenario.ts';
@@ -43,10 +45,10 @@ export function valuesBetween(from: Fraction, to: Fraction, step: Fraction): Swe
   });
 }
 
-function checkTarget({ nodes, links }: Scenario, { of, id, setting }: SweptSetting): void {
+function checkTarget({ nodes, links }: Scenario, { of, id, setting }: SweptSetting, registry: Registry): void {
   const ids = (of === 'node' ? nodes : links).map((each) => each.id);
   if (!ids.includes(id)) throw new Error(`There is no ${of} ${quote(id)}.${suggestOrList(id, ids)}`);
-  const fields = of === 'link' ? LINK_FIELDS : builtInRegistry.kind(nodes[ids.indexOf(id)].kind)?.fields;
+  const fields = of === 'link' ? LINK_FIELDS : registry.kind(nodes[ids.indexOf(id)].kind)?.fields;
   const keys = Object.keys(fields ?? {});
   if (!keys.includes(setting))
     throw new Error(`The ${of} ${quote(id)} has no setting ${quote(setting)}.${suggestOrList(setting, keys)}`);
@@ -58,19 +60,19 @@ export function withSweptValue(
   target: SweptSetting,
   value: SweptValue,
   packs?: CatalogData,
+  options?: ScenarioOptions,
 ): Scenario {
-  checkTarget(scenario, target);
+  checkTarget(scenario, target, registryOf(options));
   const { of, id, setting } = target;
-  const edit = (of === 'node' ? setNodeSettings : setLinkSettings)(overPacks(scenario, packs), [id], {
-    [setting]: value,
-  });
-  if (edit.ok && edit.dropped.length === 0) return embedPacks(edit.scenario, packs);
+  const set = of === 'node' ? setNodeSettings : setLinkSettings;
+  const edit = set(overPacks(scenario, packs), [id], { [setting]: value }, options);
+  if (edit.ok && edit.dropped.length === 0) return embedPacks(edit.scenario, packs, options);
   const reason = edit.ok ? `It would change more than that setting: ${edit.dropped[0]}` : edit.reason;
   throw new Error(`${setting} of ${quote(id)} cannot be ${value}. ${reason}`);
 }
 
-export function sweepResult(scenario: Scenario, ticks: number): SweepResult {
-  const simulation = new Simulation(scenario);
+export function sweepResult(scenario: Scenario, ticks: number, options?: ScenarioOptions): SweepResult {
+  const simulation = new Simulation(scenario, options);
   simulation.advance(ticks);
   const pinned = (scenario.pins ?? []).map((pin) => {
     const { unit, read } = probeOf(simulation.world, pin);

@@ -18,7 +18,7 @@ import { type CompileContext, fillTables, LiveNode } from './live-node.ts';
 import { NodeSets } from './node-sets.ts';
 import { PowerLinks } from './power-phase.ts';
 import { PushPhase } from './push-phase.ts';
-import { compileRoutes, SENDER_SIZE, type Visitor } from './routes.ts';
+import { compileRoutes, type Visitor } from './routes.ts';
 import { schedule } from './schedule.ts';
 import { byId } from './senders.ts';
 import { createWorld, type World } from './world.ts';
@@ -91,13 +91,13 @@ export function compile(input: CompileInput, registry: Registry): World {
     demands.delete(node);
     asked.callback({
       most: sent.reduce((sum, { address }) => sum + cells.get(address + RATE), 0),
-      now: (sample, most) => pushPhase.pusher.demand(index * SENDER_SIZE, sample, most),
+      now: (sample, most) => pushPhase.pusher.demand(routes.senders[index], sample, most),
     });
   }
   for (const { callback } of demands.values()) callback(NO_DEMAND);
   cells.trim();
   return createWorld(
-    { input, cells, slots, resources, nodes, nodesById, links, visitors },
+    { input, registry, cells, slots, resources, nodes, nodesById, links, visitors },
     partitions,
     powerLinks,
     pushPhase,

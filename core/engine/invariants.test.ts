@@ -103,7 +103,7 @@ describe('on random graphs with loops, reserves and events', { timeout: 600_000 
     });
   });
 
-  it('the short cuts give what the plain rules give, on every tick', () => {
+  it('the fast paths give what the plain rules give, on every tick', () => {
     forScenarios((scenario) => {
       const [quick, plain] = [false, true].map((plain) => new Simulation(scenario, { plain }));
       for (let tick = 1; tick <= 3 * TICKS; tick++) {

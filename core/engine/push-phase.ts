@@ -5,6 +5,7 @@ import { LinkTransfer } from './link-transfer.ts';
 import { INTERVAL, LAST_TICK, LOSS } from './live-link.ts';
 import type { CompileContext } from './live-node.ts';
 import { Pusher } from './pusher.ts';
+import type { SenderRoutes } from './routes.ts';
 import {
   ROUTE_CELLS,
   ROUTE_FROM_SIDE,
@@ -13,17 +14,11 @@ import {
   ROUTE_SIZE,
   ROUTE_TO_SIDE,
   type Routes,
-  SENDER_END,
-  SENDER_FIRST,
-  SENDER_OVERLAPS,
-  SENDER_SHARE,
-  SENDER_SIZE,
 } from './routes.ts';
 import type { Sender } from './senders.ts';
 import { FAIR } from './sharer.ts';
 import { appendSingleLink, isSingleLink, SingleLinkPath } from './single-link-path.ts';
-import { SingleSlotPath } from './single-slot-path.ts';
-import { appendSingleSlotSender } from './single-slot-table.ts';
+import { appendSingleSlotSender, SingleSlotPath } from './single-slot-path.ts';
 
 /** The paths by which a sender pushes. A step of the plan is its path, the next step, and then: */
 /** a sender. */
@@ -61,24 +56,25 @@ export class PushPhase {
     const plan: number[] = [];
     const singleSlot: number[] = [];
     const singleLink: number[] = [];
-    let sender = 0;
+    let index = 0;
     for (const ofStage of senders) {
       this.starts.push(plan.length);
       let step = -1;
       for (const each of ofStage) {
+        const sender = compiled.senders[index];
         const path = plain ? FULL : this.pathOf(each, sender);
         const stretch = path === SINGLE_SLOT ? singleSlot : path === SINGLE_LINK ? singleLink : undefined;
         if (!stretch || plan[step] !== path) {
           step = plan.length;
-          plan.push(path, 0, ...(stretch ? [stretch.length, 0] : [sender]));
+          plan.push(path, 0, ...(stretch ? [stretch.length, 0] : [index]));
         }
         if (path === SINGLE_SLOT) appendSingleSlotSender(singleSlot, compiled, sender);
-        if (path === SINGLE_LINK) appendSingleLink(singleLink, compiled, compiled.senders[sender + SENDER_FIRST]);
+        if (path === SINGLE_LINK) appendSingleLink(singleLink, compiled, sender.first);
         if (stretch) plan[step + 3] = stretch.length;
         if (path === RESTING) plan.push(cells.allocate(3), each.node.changeStamp);
         if (path === RESTING) for (const { to } of each.links) plan.push(to.changeStamp);
         plan[step + 1] = plan.length;
-        sender += SENDER_SIZE;
+        index++;
       }
     }
     this.starts.push(plan.length);
@@ -105,7 +101,7 @@ export class PushPhase {
       const path = plan[step];
       if (path === SINGLE_SLOT) this.singleSlot.push(plan[step + 2], plan[step + 3], Infinity);
       else if (path === SINGLE_LINK) this.singleLink.push(plan[step + 2], plan[step + 3]);
-      else if (path === FULL) this.pusher.push(plan[step + 2]);
+      else if (path === FULL) this.pusher.push(this.compiled.senders[plan[step + 2]]);
       else if (!this.isResting(step)) this.wake(step);
     }
   }
@@ -124,13 +120,13 @@ export class PushPhase {
   private wake(step: number): void {
     const { senders, routes } = this.compiled;
     const { values } = this.cells;
-    const sender = this.plan[step + 2];
+    const sender = senders[this.plan[step + 2]];
     const rest = this.plan[step + 3];
     this.pusher.push(sender);
     values[rest + TRIED_ON] = values[TICK];
     values[rest + READY_ON] = Infinity;
     values[rest + WAKE_ON] = Infinity;
-    for (let route = senders[sender + SENDER_FIRST]; route < senders[sender + SENDER_END]; route += ROUTE_SIZE) {
+    for (let route = sender.first; route < sender.end; route += ROUTE_SIZE) {
       const link = routes[route + ROUTE_CELLS];
       const readyOn = values[link + LAST_TICK] + values[link + INTERVAL];
       values[rest + READY_ON] = Math.min(values[rest + READY_ON], readyOn);
@@ -138,8 +134,8 @@ export class PushPhase {
     }
   }
 
-  private pathOf({ medium, links, charges, draws }: Sender, sender: number): number {
-    const { senders, routes, storages } = this.compiled;
+  private pathOf({ medium, links, charges, draws }: Sender, sender: SenderRoutes): number {
+    const { routes, storages } = this.compiled;
     const { table } = storages;
     const isSingle = (storage: Storage): boolean => table[storage] === storage + 1 + ENTRY_SIZE;
     const isGated = (storage: Storage): boolean => {
@@ -148,7 +144,7 @@ export class PushPhase {
       return false;
     };
 
-    for (let route = senders[sender + SENDER_FIRST]; route < senders[sender + SENDER_END]; route += ROUTE_SIZE) {
+    for (let route = sender.first; route < sender.end; route += ROUTE_SIZE) {
       const [outlet, inlet] = [routes[route + ROUTE_OUTLET], routes[route + ROUTE_INLET]];
       if (routes[route + ROUTE_FROM_SIDE] !== 0 || routes[route + ROUTE_TO_SIDE] !== 0 || isGated(outlet)) return FULL;
       if (medium === 'item' ? isGated(inlet) : !isSingle(outlet) || !isSingle(inlet)) return FULL;
@@ -159,9 +155,7 @@ export class PushPhase {
     if (charges.length > 0 && (medium !== 'energy' || charges.length + draws.length > 2)) return FULL;
     if (medium === 'item') return RESTING;
     if (links.length === 1 && charges.length === 0)
-      return medium === 'energy' && isSingleLink(this.cells, this.compiled, senders[sender + SENDER_FIRST])
-        ? SINGLE_LINK
-        : SINGLE_SLOT;
-    return senders[sender + SENDER_SHARE] === FAIR && senders[sender + SENDER_OVERLAPS] === 0 ? SINGLE_SLOT : FULL;
+      return medium === 'energy' && isSingleLink(this.cells, this.compiled, sender.first) ? SINGLE_LINK : SINGLE_SLOT;
+    return sender.share === FAIR && !sender.overlaps ? SINGLE_SLOT : FULL;
   }
 }

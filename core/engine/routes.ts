@@ -28,24 +28,22 @@ export const NEVER_OVERLOADS = 0;
 const THROTTLES = 1;
 export const TRIPS = 2;
 
-/** Offsets in `Routes.senders`. A sender's routes are its links, then its charges, then its draws. */
-export const SENDER_FIRST = 0;
-export const SENDER_CHARGES = 1;
-export const SENDER_DRAWS = 2;
-export const SENDER_END = 3;
-export const SENDER_OUTLET = 4;
-export const SENDER_SHARE = 5;
-/** A budget so large that no more would change any share, or 0. It spares counting a whole chest. */
-export const SENDER_ENOUGH = 6;
-/** 1 if two of its links reach one node, so that the room of one depends on the other. */
-export const SENDER_OVERLAPS = 7;
-export const SENDER_SIZE = 8;
+/** A sender as the push phase sees it. Its routes are its links, then its charges, then its draws. */
+export interface SenderRoutes extends Readonly<Record<'first' | 'charges' | 'draws' | 'end', Route>> {
+  readonly outlet: Storage;
+  /** An index into `SHARES`. */
+  readonly share: number;
+  /** A budget so large that no more would change any share, or 0. It spares counting a whole chest. */
+  readonly enough: number;
+  /** Two of its links reach one node, so that the room of one depends on the other. */
+  readonly overlaps: boolean;
+}
 
 export const SHARES = ['fair', 'even', 'ordered'] as const;
 
 /** The push phase, compiled to flat tables that it reads from start to end. */
 export interface Routes {
-  readonly senders: Int32Array;
+  readonly senders: readonly SenderRoutes[];
   readonly routes: Int32Array;
   readonly storages: Storages;
   /** For messages, in the order of `routes`. */
@@ -67,7 +65,6 @@ export function compileRoutes(
   const entries: number[] = [];
   const gates: (() => boolean)[] = [];
   const sideMeters = new Map<SideRule, Meter>();
-  const senderTable: number[] = [];
   const routeTable: number[] = [];
   const links: LiveLink[] = [];
 
@@ -135,21 +132,24 @@ export function compileRoutes(
     return first;
   }
 
-  for (const sender of senders) {
+  const compiled = senders.map((sender): SenderRoutes => {
     const outlet = storageOf(sender.node, (sender.links[0] ?? sender.charges[0]).outlets);
-    const bounds = [addRoutes(sender.links, outlet), addRoutes(sender.charges, outlet), addRoutes(sender.draws)];
+
+    const first = addRoutes(sender.links, outlet);
     const fastest = sender.links.reduce((most, link) => Math.max(most, cells.get(link.address + RATE)), 0);
     const enough = fastest * sender.links.length;
-    senderTable.push(
-      ...bounds,
-      routeTable.length,
+    return {
+      first,
+      charges: addRoutes(sender.charges, outlet),
+      draws: addRoutes(sender.draws),
+      end: routeTable.length,
       outlet,
-      Math.max(0, SHARES.indexOf(sender.node.settings.share as (typeof SHARES)[number])),
-      sender.medium === 'item' && enough < 2 ** 30 ? enough : 0,
-      Number(new Set(sender.links.map(({ to }) => to)).size < sender.links.length),
-    );
-  }
+      share: Math.max(0, SHARES.indexOf(sender.node.settings.share as (typeof SHARES)[number])),
+      enough: sender.medium === 'item' && enough < 2 ** 30 ? enough : 0,
+      overlaps: new Set(sender.links.map(({ to }) => to)).size < sender.links.length,
+    };
+  });
 
   const storages = new Storages(cells, slots, Int32Array.from(entries), filters.build(), gates);
-  return { senders: Int32Array.from(senderTable), routes: Int32Array.from(routeTable), storages, links };
+  return { senders: compiled, routes: Int32Array.from(routeTable), storages, links };
 }

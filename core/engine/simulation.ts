@@ -1,5 +1,6 @@
 import type { Registry } from '../kinds/api/registry.ts';
-import { builtInRegistry } from '../kinds/built-in/index.ts';
+import type { ScenarioOptions } from '../kinds/built-in/index.ts';
+import { registryOf } from '../kinds/built-in/index.ts';
 import type { Report } from '../model/report.ts';
 import type { Scenario, ScenarioEvent, SettingChange } from '../model/scenario.ts';
 import { TICK } from '../storage/cells.ts';
@@ -27,8 +28,7 @@ export interface Snapshot {
   readonly values: Float64Array;
 }
 
-export interface SimulationOptions {
-  readonly registry?: Registry;
+export interface SimulationOptions extends ScenarioOptions {
   /** @internal */
   readonly plain?: boolean;
   /** @internal */
@@ -40,10 +40,12 @@ export class Simulation {
   private current: World;
   private document: Scenario;
   private events: ReadonlyMap<number, readonly ScenarioEvent[]>;
-  private readonly registry: Registry;
+  /** @internal */
+  readonly registry: Registry;
 
   constructor(scenario: Scenario, options: SimulationOptions = {}) {
-    const { registry = builtInRegistry, plain = false, blockNodes = plain ? Infinity : BLOCK_NODES } = options;
+    const registry = registryOf(options);
+    const { plain = false, blockNodes = plain ? Infinity : BLOCK_NODES } = options;
     this.registry = registry;
     this.document = scenario;
     this.events = eventsByTick(scenario);

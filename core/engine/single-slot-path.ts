@@ -3,31 +3,92 @@ import { allowance, METER_LIMIT, METER_STAMP, METER_USED } from '../storage/mete
 import { ENERGY, HEAT, type Resources, USED } from '../storage/resources.ts';
 import { AMOUNT, LEAST, RESOURCE, SIZE, type Slot } from '../storage/slot.ts';
 import type { Slots } from '../storage/slots.ts';
-import { ENDLESS, GATED } from '../storage/storages.ts';
+import { ENDLESS, ENTRY_FILTER, ENTRY_FLOOR, ENTRY_METER, ENTRY_MODE, ENTRY_SLOT, GATED } from '../storage/storages.ts';
 import type { FairShares } from './fair-shares.ts';
 import type { LinkTransfer } from './link-transfer.ts';
 import { CONDITION, ENABLED, GAP, INTERVAL, LAST_AMOUNT, LAST_RESOURCE, LAST_TICK, MOVED, RATE } from './live-link.ts';
-import { NEVER_OVERLOADS, ROUTE_OVERLOAD, type Routes } from './routes.ts';
+import type { Route, SenderRoutes } from './routes.ts';
 import {
-  HEADER_CHARGE,
-  HEADER_END,
-  HEADER_FLOOR,
-  HEADER_IS_ENDLESS,
-  HEADER_MAY_OVERLOAD,
-  HEADER_METER,
-  HEADER_NEXT,
-  HEADER_SIZE,
-  HEADER_SOURCE,
-  OUT_LINK,
-  OUT_LINK_FILTER,
-  OUT_METER,
-  OUT_MODE,
-  OUT_ROUTE,
-  OUT_SIZE,
-  OUT_SLOT_FILTER,
-  OUT_TARGET,
-  OUT_TIER_END,
-} from './single-slot-table.ts';
+  NEVER_OVERLOADS,
+  ROUTE_CELLS,
+  ROUTE_FILTER,
+  ROUTE_INLET,
+  ROUTE_OUTLET,
+  ROUTE_OVERLOAD,
+  ROUTE_SIZE,
+  ROUTE_TIER_END,
+  type Routes,
+} from './routes.ts';
+
+/** A sender in the single-slot table is a header, then a row for each link. A hub's is followed by its reserve's. */
+const HEADER_SOURCE = 0;
+const HEADER_METER = 1;
+const HEADER_FLOOR = 2;
+const HEADER_IS_ENDLESS = 3;
+/** The row that charges its reserve, which is the last; without one, the same as `HEADER_END`. */
+const HEADER_CHARGE = 4;
+const HEADER_END = 5;
+/** The next sender, past the reserve's header. */
+const HEADER_NEXT = 6;
+const HEADER_MAY_OVERLOAD = 7;
+const HEADER_SIZE = 8;
+
+const OUT_LINK = 0;
+const OUT_TARGET = 1;
+const OUT_METER = 2;
+const OUT_MODE = 3;
+const OUT_TIER_END = 4;
+const OUT_ROUTE = 5;
+/** Rows of the filter table. */
+const OUT_LINK_FILTER = 6;
+const OUT_SLOT_FILTER = 7;
+const OUT_SIZE = 8;
+
+/** Appends a sender whose links each have one slot at either end. */
+export function appendSingleSlotSender(singleSlot: number[], compiled: Routes, sender: SenderRoutes): void {
+  const { first, charges: charge, draws: draw, end } = sender;
+  const header = singleSlot.length;
+  appendHeader(singleSlot, compiled, first, charge, draw);
+  if (draw < end) appendHeader(singleSlot, compiled, draw, end, end);
+  singleSlot[header + HEADER_NEXT] = singleSlot.length;
+}
+
+function appendHeader(
+  singleSlot: number[],
+  { routes, storages: { table } }: Routes,
+  first: Route,
+  charge: Route,
+  end: Route,
+): void {
+  const header = singleSlot.length;
+  const rowOf = (route: Route): number => header + HEADER_SIZE + ((route - first) / ROUTE_SIZE) * OUT_SIZE;
+  const source = routes[first + ROUTE_OUTLET] + 1;
+  const isEndless = Number(table[source + ENTRY_MODE] === ENDLESS);
+  singleSlot.push(
+    table[source + ENTRY_SLOT],
+    table[source + ENTRY_METER],
+    table[source + ENTRY_FLOOR],
+    isEndless,
+    rowOf(charge),
+    rowOf(end),
+    rowOf(end),
+    0,
+  );
+  for (let route = first; route < end; route += ROUTE_SIZE) {
+    const target = routes[route + ROUTE_INLET] + 1;
+    if (routes[route + ROUTE_OVERLOAD] !== NEVER_OVERLOADS) singleSlot[header + HEADER_MAY_OVERLOAD] = 1;
+    singleSlot.push(
+      routes[route + ROUTE_CELLS],
+      table[target + ENTRY_SLOT],
+      table[target + ENTRY_METER],
+      table[target + ENTRY_MODE],
+      rowOf(routes[route + ROUTE_TIER_END]),
+      route,
+      routes[route + ROUTE_FILTER],
+      table[target + ENTRY_FILTER],
+    );
+  }
+}
 
 /**
  * A fast path beside `Pusher` for the usual sender of energy, fluid or heat: one slot at each end of each link,

@@ -1,3 +1,4 @@
+import type { Registry } from '../kinds/api/registry.ts';
 import { type Cells, TICK } from '../storage/cells.ts';
 import type { Resources } from '../storage/resources.ts';
 import type { Slots } from '../storage/slots.ts';
@@ -12,6 +13,7 @@ import { byId } from './senders.ts';
 
 interface Parts {
   readonly input: CompileInput;
+  readonly registry: Registry;
   readonly cells: Cells;
   readonly slots: Slots;
   readonly resources: Resources;

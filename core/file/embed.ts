@@ -1,5 +1,8 @@
 import { BUILT_IN } from '../../assets/catalog/index.ts';
 import { isRecord, patched, revised } from '../base/plain-data.ts';
+import type { Registry } from '../kinds/api/registry.ts';
+import type { ScenarioOptions } from '../kinds/built-in/index.ts';
+import { registryOf } from '../kinds/built-in/index.ts';
 import { catalogOf } from '../model/catalog/catalog.ts';
 import type { CatalogData } from '../model/catalog/catalog-data.ts';
 import { patternsOf } from '../model/catalog/entries.ts';
@@ -25,7 +28,7 @@ function eachText(value: unknown, key: string, visit: (text: string, key: string
   else if (isRecord(value)) for (const name in value) eachText(value[name], name, visit);
 }
 
-function needsOf(scenario: Scenario, packs: CatalogData): Needs {
+function needsOf(scenario: Scenario, packs: CatalogData, registry: Registry): Needs {
   const catalog = catalogOf(overPacks(scenario, packs));
   const needs: Needs = { present: new Set(), named: new Set(), recipes: new Set(), variants: new Set() };
   const { present, named, recipes, variants } = needs;
@@ -35,8 +38,7 @@ function needsOf(scenario: Scenario, packs: CatalogData): Needs {
     else if (text.includes(':')) (text.startsWith('#') || key === 'filter' ? named : present).add(text);
   };
   for (const { kind, settings, attachments } of scenario.nodes) {
-    if (kind === 'furnace' && !settings?.variant) variants.add('furnace');
-    eachText([settings, attachments], '', note);
+    eachText([{ variant: registry.kind(kind)?.fields.variant?.default, ...settings }, attachments], '', note);
   }
   eachText([scenario.links, scenario.events, scenario.attachments], '', note);
   eachText([LISTS.map((list) => scenario[list]), scenario.checks], '', (text) => named.add(text));
@@ -112,11 +114,11 @@ export function withoutCopies(scenario: Scenario, packs: CatalogData): Scenario 
  * The scenario with just those entries of `packs` that it uses, so that it runs alike without them. Copies that it no
  * longer uses go; its own definitions stay, and win. Lists that come out the same keep their identity.
  */
-export function embedPacks(given: Scenario, packs: CatalogData | undefined): Scenario {
+export function embedPacks(given: Scenario, packs: CatalogData | undefined, options?: ScenarioOptions): Scenario {
   if (!packs) return given;
   const scenario = withoutPacks(given);
   const own = withoutCopies(scenario, packs);
-  const { present, named, recipes, variants } = needsOf(own, packs);
+  const { present, named, recipes, variants } = needsOf(own, packs, registryOf(options));
   for (const { id } of own.recipes ?? []) recipes.delete(id);
   const used: CatalogData = {
     items: packs.items?.filter(({ id }) => named.has(id)),

@@ -1,7 +1,7 @@
 import type { Entries } from '../base/plain-data.ts';
 import { type Problem, quote, Refusal } from '../base/problem.ts';
-import type { Registry } from '../kinds/api/registry.ts';
-import { builtInRegistry } from '../kinds/built-in/index.ts';
+import type { ScenarioOptions } from '../kinds/built-in/index.ts';
+import { registryOf } from '../kinds/built-in/index.ts';
 import type { CatalogData } from '../model/catalog/catalog-data.ts';
 import { overPacks } from '../model/catalog/layers.ts';
 import type { Scenario } from '../model/scenario.ts';
@@ -17,11 +17,6 @@ import { ReadContext } from './values/read-context.ts';
 import { readRecord } from './values/read-field.ts';
 
 export { describeProblem, type Problem } from '../base/problem.ts';
-
-export interface ScenarioOptions {
-  /** Default: the built-in kinds and programs. */
-  readonly registry?: Registry;
-}
 
 export interface ReadOptions extends ScenarioOptions {
   /** @internal Imported packs. The file may use what they define, and the scenario comes back with that embedded. */
@@ -57,9 +52,9 @@ export function readScenario(input: Uint8Array | string, options: ReadOptions = 
   }
 }
 
-function readText(text: string, { registry = builtInRegistry, packs }: ReadOptions): ReadResult {
-  const reading = new ReadContext(registry);
-  reading.addToCatalog(overPacks({}, packs));
+function readText(text: string, options: ReadOptions): ReadResult {
+  const reading = new ReadContext(registryOf(options));
+  reading.addToCatalog(overPacks({}, options.packs));
   const parsed = parse(text);
   if (parsed.data === undefined) return { ok: false, problems: parsed.errors };
   const data = readRecord(SECTIONS, migrate(parsed.data), reading) as Entries;
@@ -76,5 +71,6 @@ function readText(text: string, { registry = builtInRegistry, packs }: ReadOptio
     return more > 0 ? [...all, { message: `${more} more ${which} are not listed.`, path: [] }] : all;
   };
   if (parsed.errors.length > 0 || reading.failures > 0) return { ok: false, problems: listed('errors') };
-  return { ok: true, scenario: embedPacks(data as unknown as Scenario, packs), warnings: listed('warnings') };
+  const scenario = embedPacks(data as unknown as Scenario, options.packs, options);
+  return { ok: true, scenario, warnings: listed('warnings') };
 }

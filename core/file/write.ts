@@ -1,10 +1,10 @@
 import { type Entries, isRecord } from '../base/plain-data.ts';
 import type { Fields } from '../kinds/api/field.ts';
 import type { Registry } from '../kinds/api/registry.ts';
-import { builtInRegistry } from '../kinds/built-in/index.ts';
+import type { ScenarioOptions } from '../kinds/built-in/index.ts';
+import { registryOf } from '../kinds/built-in/index.ts';
 import { LinkNamer } from '../model/link-ids.ts';
 import type { Scenario } from '../model/scenario.ts';
-import type { ScenarioOptions } from './read.ts';
 import { SECTIONS } from './sections/index.ts';
 import { withoutUnsaved } from './strip.ts';
 import type { FileField } from './values/file-field.ts';
@@ -40,7 +40,8 @@ function section([key, value, described]: Member, registry: Registry): string {
 }
 
 /** Plain JSON with a fixed key order and one line for each node, link, event or other entry, so that it diffs well. */
-export function writeScenario(whole: Scenario, { registry = builtInRegistry }: ScenarioOptions = {}): string {
+export function writeScenario(whole: Scenario, options: ScenarioOptions = {}): string {
+  const registry = registryOf(options);
   const scenario = withoutUnsaved(whole);
   const namer = new LinkNamer();
   const links = scenario.links.map((link) => (namer.claims(link) ? { ...link, id: undefined } : link));

@@ -1,12 +1,11 @@
 import { createActor, waitFor } from 'xstate';
 import type { Simulation } from '../engine/simulation.ts';
-import type { Registry } from '../kinds/api/registry.ts';
+import type { ScenarioOptions } from '../kinds/built-in/index.ts';
 import type { Scenario } from '../model/scenario.ts';
 import { runMachine } from './run-machine.ts';
 
-export interface HeadlessOptions {
+export interface HeadlessOptions extends ScenarioOptions {
   readonly ticks: number;
-  readonly registry?: Registry;
   /** Called many times a second with the tick reached. */
   readonly onProgress?: (tick: number) => void;
 }

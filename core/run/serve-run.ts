@@ -4,6 +4,7 @@ import type { DisplayUnits } from '../base/format.ts';
 import type { NodeDetails } from '../engine/details.ts';
 import { nodeDetails } from '../engine/inspect.ts';
 import type { World } from '../engine/world.ts';
+import type { ScenarioOptions } from '../kinds/built-in/index.ts';
 import { FrameWriter } from './frame-writer.ts';
 import { Instruments } from './instruments.ts';
 import type { Frame, RunCommand, RunMessage } from './protocol.ts';
@@ -34,8 +35,8 @@ const ONLY_LOOKING: readonly RunCommand['type'][] = [
  * The worker's side of the protocol. Returns the function that takes commands.
  * `post` gets a frame whenever something has changed and the last has been painted; it should transfer the readings.
  */
-export function serveRun(post: (frame: Frame) => void): (message: RunMessage) => void {
-  const run = createActor(runMachine, { input: { now: () => performance.now(), rewinds: true } }).start();
+export function serveRun(post: (frame: Frame) => void, options?: ScenarioOptions): (message: RunMessage) => void {
+  const run = createActor(runMachine, { input: { ...options, now: () => performance.now(), rewinds: true } }).start();
   const writer = new FrameWriter();
   const instruments = new Instruments();
   let nextInstruments = 0;

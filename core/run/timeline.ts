@@ -3,7 +3,7 @@ import { MARKER_STRIDE, type Marker, MarkerWatch } from '../analysis/markers.ts'
 import { reviseByEdit } from '../engine/revision.ts';
 import { Simulation } from '../engine/simulation.ts';
 import type { World } from '../engine/world.ts';
-import type { Registry } from '../kinds/api/registry.ts';
+import type { ScenarioOptions } from '../kinds/built-in/index.ts';
 import type { Scenario, SettingChange } from '../model/scenario.ts';
 import { KEYFRAME_TICKS, Keyframes } from './keyframes.ts';
 
@@ -24,8 +24,7 @@ const BYTES_PER_SHARED_PART = 8;
 /** Events on every tick must not cost a snapshot each. */
 const LEAST_KEYFRAME_GAP = 20;
 
-export interface TimelineOptions {
-  readonly registry?: Registry;
+export interface TimelineOptions extends ScenarioOptions {
   readonly room?: HistoryBudget;
 }
 
@@ -51,7 +50,6 @@ export class Timeline {
   private readonly keyframes: Keyframes;
   private readonly watch: MarkerWatch;
   private readonly room: HistoryBudget;
-  private readonly registry: Registry | undefined;
   private interventions: (Intervention & { readonly bytes: number })[] = [];
   /** How many interventions the simulation includes, and how many have been forgotten from the front of the list. */
   private applied = 0;
@@ -62,7 +60,6 @@ export class Timeline {
     this.simulation = new Simulation(scenario, { registry });
     this.document = scenario;
     this.room = room;
-    this.registry = registry;
     this.keyframes = new Keyframes(room.keyframes);
     this.watch = new MarkerWatch(this.simulation.world);
     this.takeKeyframe();
@@ -99,7 +96,10 @@ export class Timeline {
   /** A copy of the run so far, standing at its start, which later changes leave alone. It has no markers. */
   fork(keyframeRoom = this.room.keyframes): Timeline {
     const empty = { ...this.document, nodes: [], links: [], events: [] };
-    const copy = new Timeline(empty, { registry: this.registry, room: { ...this.room, keyframes: keyframeRoom } });
+    const copy = new Timeline(empty, {
+      registry: this.simulation.registry,
+      room: { ...this.room, keyframes: keyframeRoom },
+    });
     copy.keyframes.copy(this.keyframes);
     copy.document = this.document;
     copy.interventions = [...this.interventions];

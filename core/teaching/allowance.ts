@@ -1,3 +1,4 @@
+import type { ScenarioOptions } from '../kinds/built-in/index.ts';
 import type { Cable, Lock, Part } from '../model/lesson.ts';
 import type { Scenario, ScenarioLink, ScenarioNode } from '../model/scenario.ts';
 import { additionsTo, isCable, isPart, takeStock } from './breaches.ts';
@@ -19,8 +20,8 @@ function stockOf<Entry extends Part | Cable, Thing>(
 }
 
 /** Undefined where the lesson allows any node. */
-export function partsLeft(start: Scenario, answer: Scenario): Remaining<Part>[] | undefined {
-  return stockOf(start.lesson?.parts, additionsTo(start, answer).nodes, isPart);
+export function partsLeft(start: Scenario, answer: Scenario, options?: ScenarioOptions): Remaining<Part>[] | undefined {
+  return stockOf(start.lesson?.parts, additionsTo(start, answer).nodes, (part, node) => isPart(part, node, options));
 }
 
 /** Undefined where the lesson allows any link. */
@@ -37,9 +38,13 @@ function freeIn(entries: readonly (Part | Cable)[] | undefined): readonly string
 }
 
 /** The settings of this node that a student may change. Undefined where that is all of them. */
-export function freeNodeSettings(start: Scenario, node: ScenarioNode): readonly string[] | undefined {
+export function freeNodeSettings(
+  start: Scenario,
+  node: ScenarioNode,
+  options?: ScenarioOptions,
+): readonly string[] | undefined {
   const isGiven = start.nodes.some(({ id, kind }) => id === node.id && kind === node.kind);
-  if (!isGiven) return freeIn(start.lesson?.parts?.filter((part) => isPart(part, node)));
+  if (!isGiven) return freeIn(start.lesson?.parts?.filter((part) => isPart(part, node, options)));
   const lock = lockOn(start, 'node', node.id);
   return lock && (lock.except ?? []);
 }

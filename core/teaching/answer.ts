@@ -1,4 +1,5 @@
 import { readScenario } from '../file/read.ts';
+import type { ScenarioOptions } from '../kinds/built-in/index.ts';
 import type { Scenario } from '../model/scenario.ts';
 import { differs, hasZones } from './breaches.ts';
 
@@ -11,10 +12,10 @@ export function beginAnswer({ start: _earlier, student: _name, ...start }: Scena
 }
 
 /** The lesson as it was given. Undefined for a scenario that is no answer, or whose start cannot be read. */
-export function startOf({ start }: Scenario): Scenario | undefined {
+export function startOf({ start }: Scenario, options?: ScenarioOptions): Scenario | undefined {
   if (!start) return undefined;
   if (!starts.has(start)) {
-    const read = readScenario(JSON.stringify(start));
+    const read = readScenario(JSON.stringify(start), options);
     starts.set(start, read.ok && read.scenario.lesson ? read.scenario : undefined);
   }
   return starts.get(start);

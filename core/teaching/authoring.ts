@@ -1,5 +1,6 @@
 import { patched } from '../base/plain-data.ts';
 import { LINK_FIELDS } from '../kinds/api/link-fields.ts';
+import type { ScenarioOptions } from '../kinds/built-in/index.ts';
 import type { Cable, Goal, Lock, Part } from '../model/lesson.ts';
 import type { Scenario, ScenarioLink, ScenarioNode } from '../model/scenario.ts';
 import { lockOn } from './allowance.ts';
@@ -36,12 +37,12 @@ export function goalAs(type: Goal['type'], goal: Goal, defaultNode: string | und
 }
 
 /** What a teacher would want to know before handing the lesson out, short of running it. */
-export function lessonWarnings(scenario: Scenario): string[] {
+export function lessonWarnings(scenario: Scenario, options?: ScenarioOptions): string[] {
   const warnings = (scenario.lesson?.goals ?? []).flatMap((goal, index) => {
     if (goal.node === undefined || (goal.type !== 'works' && goal.type !== 'holds')) return [];
     if (!scenario.nodes.some(({ id }) => id === goal.node)) return `The node of goal ${index + 1} has been removed.`;
     if (lockOn(scenario, 'node', goal.node)) return [];
-    return `${goalNodeName(goal, scenario)} is not locked, so a student could change it to meet the goal.`;
+    return `${goalNodeName(goal, scenario, options)} is not locked, so a student could change it to meet the goal.`;
   });
   return [...new Set(warnings)];
 }

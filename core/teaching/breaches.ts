@@ -1,16 +1,13 @@
 import { unlessEqual } from '../editing/edits/edit.ts';
 import { type Fields, fieldFor, withDefaults } from '../kinds/api/field.ts';
 import { LINK_FIELDS } from '../kinds/api/link-fields.ts';
-import { builtInRegistry } from '../kinds/built-in/index.ts';
-import type { Cable, Lesson, Part } from '../model/lesson.ts';
+import type { ScenarioOptions } from '../kinds/built-in/index.ts';
+import { registryOf } from '../kinds/built-in/index.ts';
+import type { Cable, Part } from '../model/lesson.ts';
 import type { Scenario, ScenarioLink, ScenarioNode, Settings } from '../model/scenario.ts';
 
-function fieldsOf(kind: string): Fields {
-  return builtInRegistry.kind(kind)?.fields ?? {};
-}
-
-export function nameOf({ label, kind }: Pick<ScenarioNode, 'label' | 'kind'>): string {
-  return label || (builtInRegistry.kind(kind)?.name ?? kind);
+export function nameOf({ label, kind }: Pick<ScenarioNode, 'label' | 'kind'>, options?: ScenarioOptions): string {
+  return label || (registryOf(options).kind(kind)?.name ?? kind);
 }
 
 /** By content, whatever the order of keys, which saving changes. */
@@ -35,11 +32,18 @@ export function hasZones({ nodes, events }: Scenario): boolean {
   return nodes.some(({ settings }) => settings?.radius !== undefined) || events.some(({ set }) => set.radius != null);
 }
 
-export function isPart(part: Part, node: ScenarioNode): boolean {
-  return (
-    part.kind === node.kind &&
-    changedSetting(fieldsOf(node.kind), part.settings, node.settings, part.except) === undefined
+/** Likewise for a node that is of the kind of `given`. */
+function changedIn(given: Part, node: ScenarioNode, options?: ScenarioOptions): string | undefined {
+  return changedSetting(
+    registryOf(options).kind(given.kind)?.fields ?? {},
+    given.settings,
+    node.settings,
+    given.except,
   );
+}
+
+export function isPart(part: Part, node: ScenarioNode, options?: ScenarioOptions): boolean {
+  return part.kind === node.kind && changedIn(part, node, options) === undefined;
 }
 
 export function isCable(cable: Cable, link: ScenarioLink): boolean {
@@ -80,42 +84,35 @@ export function takeStock<Entry extends Part | Cable, Thing>(
 }
 
 /** How `answer` breaks the locks and the list of parts of the lesson in `start`, a sentence each. */
-export function breachesOf(start: Scenario, answer: Scenario): string[] {
-  const lesson = start.lesson ?? {};
-  return [
-    ...lockBreaches(lesson, start, answer),
-    ...stockBreaches(lesson, start, answer),
-    ...placeBreaches(start, answer),
-  ];
+export function breachesOf(start: Scenario, answer: Scenario, options?: ScenarioOptions): string[] {
+  return [lockBreaches, stockBreaches, placeBreaches].flatMap((find) => find(start, answer, options));
 }
 
 /** A node without a position is inside every zone, which only the teacher may grant. */
-function placeBreaches(start: Scenario, answer: Scenario): string[] {
+function placeBreaches(start: Scenario, answer: Scenario, options?: ScenarioOptions): string[] {
   if (!hasZones(start)) return [];
   const unplaced = new Set(start.nodes.filter(({ position }) => !position).map(({ id }) => id));
   return answer.nodes
     .filter(({ id, position }) => !position && !unplaced.has(id))
-    .map((node) => `${nameOf(node)} needs a position, since this lesson has zones.`);
+    .map((node) => `${nameOf(node, options)} needs a position, since this lesson has zones.`);
 }
 
-function lockBreaches({ locks = [] }: Lesson, start: Scenario, answer: Scenario): string[] {
+function lockBreaches(start: Scenario, answer: Scenario, options?: ScenarioOptions): string[] {
   const [givenNodes, nodes] = [start, answer].map((each) => new Map(each.nodes.map((node) => [node.id, node])));
   const [givenLinks, links] = [start, answer].map((each) => new Map(each.links.map((link) => [link.id, link])));
   const placesCount = hasZones(start) || hasZones(answer);
-  const endName = (id: string): string => nameOf(givenNodes.get(id) ?? { kind: id });
+  const endName = (id: string): string => nameOf(givenNodes.get(id) ?? { kind: id }, options);
 
-  return locks.flatMap(({ node: nodeId, link: linkId, except = [] }) => {
+  return (start.lesson?.locks ?? []).flatMap(({ node: nodeId, link: linkId, except = [] }) => {
     const given = nodeId === undefined ? undefined : givenNodes.get(nodeId);
     if (given) {
       const node = nodes.get(given.id);
-      if (node?.kind !== given.kind) return `${nameOf(given)} is locked, and must stay.`;
+      if (node?.kind !== given.kind) return `${nameOf(given, options)} is locked, and must stay.`;
       // The editor places a node that the teacher's file leaves without a position.
       const isPinned = placesCount && given.position !== undefined && !except.includes('position');
       const hasMoved = isPinned && (given.position?.x !== node.position?.x || given.position?.y !== node.position?.y);
-      const setting = hasMoved
-        ? 'Position'
-        : changedSetting(fieldsOf(given.kind), given.settings, node.settings, except);
-      return setting ? `“${setting}” of ${nameOf(given)} is locked.` : [];
+      const setting = hasMoved ? 'Position' : changedIn({ ...given, except }, node, options);
+      return setting ? `“${setting}” of ${nameOf(given, options)} is locked.` : [];
     }
     const givenLink = linkId === undefined ? undefined : givenLinks.get(linkId);
     if (!givenLink) return [];
@@ -127,18 +124,17 @@ function lockBreaches({ locks = [] }: Lesson, start: Scenario, answer: Scenario)
   });
 }
 
-function stockBreaches({ parts, cables }: Lesson, start: Scenario, answer: Scenario): string[] {
+function stockBreaches(start: Scenario, answer: Scenario, options?: ScenarioOptions): string[] {
+  const { parts, cables } = start.lesson ?? {};
+  const fits = (part: Part, node: ScenarioNode): boolean => isPart(part, node, options);
   const added = additionsTo(start, answer);
   const breaches: string[] = [];
-  for (const node of parts ? takeStock(parts, added.nodes, isPart).extra : []) {
-    const part = parts?.find((each) => isPart(each, node));
+  for (const node of parts ? takeStock(parts, added.nodes, fits).extra : []) {
+    const part = parts?.find((each) => fits(each, node));
     const alike = parts?.find(({ kind }) => kind === node.kind);
-    if (part) breaches.push(`This lesson allows only ${part.most} of ${nameOf(part)}.`);
-    else if (!alike) breaches.push(`${nameOf({ kind: node.kind })} is not among this lesson’s parts.`);
-    else
-      breaches.push(
-        `“${changedSetting(fieldsOf(node.kind), alike.settings, node.settings, alike.except)}” of ${nameOf(alike)} is fixed in this lesson.`,
-      );
+    if (part) breaches.push(`This lesson allows only ${part.most} of ${nameOf(part, options)}.`);
+    else if (!alike) breaches.push(`${nameOf({ kind: node.kind }, options)} is not among this lesson’s parts.`);
+    else breaches.push(`“${changedIn(alike, node, options)}” of ${nameOf(alike, options)} is fixed in this lesson.`);
   }
   for (const link of cables ? takeStock(cables, added.links, isCable).extra : []) {
     const cable = cables?.find((each) => isCable(each, link));

@@ -9,6 +9,7 @@ import type { LiveLink } from '../engine/live-link.ts';
 import type { LiveNode } from '../engine/live-node.ts';
 import { Simulation, type Snapshot } from '../engine/simulation.ts';
 import type { World } from '../engine/world.ts';
+import type { ScenarioOptions } from '../kinds/built-in/index.ts';
 import type { Goal } from '../model/lesson.ts';
 import type { ExactAmount } from '../model/report.ts';
 import type { Scenario } from '../model/scenario.ts';
@@ -31,8 +32,8 @@ export interface GoalResult {
 }
 
 /** Runs a scenario from the start and judges each goal. Throws a `SimulationError` if the run has to stop. */
-export function tryGoals(goals: readonly Goal[], scenario: Scenario): GoalResult[] {
-  const simulation = new Simulation(scenario);
+export function tryGoals(goals: readonly Goal[], scenario: Scenario, options?: ScenarioOptions): GoalResult[] {
+  const simulation = new Simulation(scenario, options);
   const misses = new Map<Goal, GoalResult['miss']>();
   let recent: Snapshot[] = [];
   for (
@@ -48,7 +49,7 @@ export function tryGoals(goals: readonly Goal[], scenario: Scenario): GoalResult
         misses.set(goal, { text, tick: simulation.tick, ...explainMiss(goal, simulation, recent) });
     }
   }
-  return goals.map((goal) => ({ text: describeGoal(goal, scenario), miss: misses.get(goal) }));
+  return goals.map((goal) => ({ text: describeGoal(goal, scenario, options), miss: misses.get(goal) }));
 }
 
 function overloadIn({ nodes, links }: World): { source?: LiveNode; link?: LiveLink } {
@@ -56,7 +57,7 @@ function overloadIn({ nodes, links }: World): { source?: LiveNode; link?: LiveLi
   return source ? { source } : { link: links.find((each) => ['overloaded', 'tripped'].includes(linkState(each))) };
 }
 
-function missOf(goal: Goal, { world, tick, scenario }: Simulation): string | undefined {
+function missOf(goal: Goal, { world, tick, scenario, registry }: Simulation): string | undefined {
   const isWatched = goal.type === 'works' || goal.type === 'no-overload';
   if (tick < (isWatched ? (goal.from ?? 1) : goal.by)) return undefined;
   const when = (): string => (tick === 1 ? 'On the first tick' : `At ${formatClock(tick)}`);
@@ -68,14 +69,14 @@ function missOf(goal: Goal, { world, tick, scenario }: Simulation): string | und
   const node = world.nodesById.get(goal.node ?? '');
   if (node && goal.type === 'works') {
     const { tone, words } = STATUSES[node.behaviour.status()];
-    return tone === 'active' ? undefined : `${when()}, ${goalNodeName(goal, scenario)} read “${words}”.`;
+    return tone === 'active' ? undefined : `${when()}, ${goalNodeName(goal, scenario, { registry })} read “${words}”.`;
   }
   const amount = amountFor(goal, world);
   if (amount === undefined) return `There is no node "${goal.node}".`;
   if (isWithin(amount, goal)) return undefined;
   const what =
     goal.type === 'holds'
-      ? `${when()}, ${goalNodeName(goal, scenario)} had`
+      ? `${when()}, ${goalNodeName(goal, scenario, { registry })} had`
       : `By ${formatClock(tick)} it had ${goal.type}`;
   return `${what} ${amountOf(goal, amount, scenario)}; the goal is ${boundsOf(goal, scenario)}.`;
 }

@@ -2,6 +2,7 @@ import { patched, revised } from '../base/plain-data.ts';
 import { type Edit, refused } from '../editing/edits/edit.ts';
 import { CATALOG_LISTS } from '../file/sections/catalog.ts';
 import { LINK_FIELDS } from '../kinds/api/link-fields.ts';
+import type { ScenarioOptions } from '../kinds/built-in/index.ts';
 import type { Cable } from '../model/lesson.ts';
 import type { Scenario, ScenarioLink } from '../model/scenario.ts';
 import { cablesLeft } from './allowance.ts';
@@ -38,15 +39,21 @@ function withCables(start: Scenario, before: Scenario, after: Scenario, chosen?:
  * Judges a student's edit from `before` to `after`. It refuses only a breach that the edit brings in, so that an
  * answer which was opened with breaches can be mended one at a time.
  */
-export function guardEdit(start: Scenario, before: Scenario, after: Scenario, chosenCable?: Cable): Edit {
+export function guardEdit(
+  start: Scenario,
+  before: Scenario,
+  after: Scenario,
+  chosenCable?: Cable,
+  options?: ScenarioOptions,
+): Edit {
   for (const [key, name] of TEACHERS_KEYS) {
     const [given, was, is] = [start, before, after].map((each) => each[key as keyof Scenario]);
     const isPutBack = key !== 'start' && !differs(given, is);
     if (differs(was, is) && !isPutBack) return refused(`${name} cannot be changed in a lesson.`);
   }
   const cabled = withCables(start, before, after, chosenCable);
-  const known = new Set(breachesOf(start, before));
-  const breach = breachesOf(start, cabled).find((each) => !known.has(each));
+  const known = new Set(breachesOf(start, before, options));
+  const breach = breachesOf(start, cabled, options).find((each) => !known.has(each));
   if (breach !== undefined) return refused(breach);
   // Events come and go with what they act on, just as they do in marking.
   const events = eventsFor(start, cabled);

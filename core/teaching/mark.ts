@@ -1,6 +1,7 @@
 import { SimulationError } from '../engine/simulation.ts';
 import { readScenario } from '../file/read.ts';
 import { CATALOG_LISTS } from '../file/sections/catalog.ts';
+import type { ScenarioOptions } from '../kinds/built-in/index.ts';
 import type { Scenario, ScenarioEvent } from '../model/scenario.ts';
 import { breachesOf } from './breaches.ts';
 import { type GoalResult, tryGoals } from './goals.ts';
@@ -35,11 +36,11 @@ export function eventsFor(start: Scenario, answer: Scenario): ScenarioEvent[] {
  * Tries an answer against the lesson in `start`. Only the answer's nodes and links are taken from it: goals, locks,
  * events, recipes, fuels and the seed are the teacher's, so changing those in an answer gains nothing.
  */
-export function markAnswer(start: Scenario, answer: Scenario): Mark {
+export function markAnswer(start: Scenario, answer: Scenario, options?: ScenarioOptions): Mark {
   const refused = (...breaches: string[]): Mark => ({ passed: false, breaches, goals: [] });
   const [given, answered] = [start, answer].map(({ nodes, links }) => nodes.length + links.length);
   if (answered > given + MOST_ADDED) return refused(`It adds more than ${MOST_ADDED} nodes and links.`);
-  const breaches = breachesOf(start, answer);
+  const breaches = breachesOf(start, answer, options);
   if (breaches.length > 0) return refused(...breaches);
 
   const bare = (holder: object): object => ({ ...holder, attachments: undefined });
@@ -50,10 +51,11 @@ export function markAnswer(start: Scenario, answer: Scenario): Mark {
       links: answer.links.map(bare),
       events: eventsFor(start, answer),
     }),
+    options,
   );
   if (!read.ok) return refused(`It does not fit the lesson: ${read.problems[0].message}`);
   try {
-    const goals = tryGoals(start.lesson?.goals ?? [], read.scenario);
+    const goals = tryGoals(start.lesson?.goals ?? [], read.scenario, options);
     return { passed: goals.every(({ miss }) => !miss), breaches, goals };
   } catch (error) {
     if (error instanceof SimulationError) return refused(error.message);

@@ -1,4 +1,5 @@
 import type { FlowMedium } from '../../base/medium.ts';
+import type { LiveNode } from '../../engine/live-node.ts';
 
 /**
  * The types of root cause, each with its weight. Where several feeds of one node are held up, the heaviest is named:
@@ -65,15 +66,21 @@ export function pathAt(cause: Cause): CausalPath {
   return { cause, nodes: cause.nodes, links: cause.link === undefined ? [] : [cause.link] };
 }
 
+/** Blames one node over some item, fluid, energy or heat, of which `needed` units are wanted. */
+export function blameNode(
+  type: CauseType,
+  node: LiveNode,
+  { needed, ...cause }: Pick<Cause, 'text' | 'resource' | 'setting' | 'needed'> & { medium: FlowMedium },
+): CausalPath {
+  return pathAt({ type, nodes: [node.id], ...cause, needed: needed && node.resources.shown(cause.medium, needed) });
+}
+
 /** The same path, begun one step nearer to the node that is held up. */
 export function extendPath(path: CausalPath | undefined, node: string, link?: string): CausalPath | undefined {
   if (!path) return undefined;
   const nodes = path.nodes[0] === node ? path.nodes : [node, ...path.nodes];
-  return {
-    ...path,
-    nodes,
-    links: link === undefined || path.links[0] === link ? path.links : [link, ...path.links],
-  };
+  const links = link === undefined || path.links[0] === link ? path.links : [link, ...path.links];
+  return { ...path, nodes, links };
 }
 
 export function isFault({ type }: Cause): boolean {

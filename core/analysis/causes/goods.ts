@@ -1,6 +1,7 @@
 import type { FlowMedium } from '../../base/medium.ts';
 import { LAST_RESOURCE, MOVED } from '../../engine/live-link.ts';
 import type { LiveNode } from '../../engine/live-node.ts';
+import type { Visitor } from '../../engine/routes.ts';
 import { listed } from '../../storage/filter.ts';
 import { HEAT } from '../../storage/resources.ts';
 import type { Slot } from '../../storage/slot.ts';
@@ -21,29 +22,22 @@ export interface PassThrough {
 /** Works out what each link could carry, and which slots it could reach. */
 export class Goods {
   private readonly offers = new Map<FlowLink, Offer>();
-  private readonly cartsAt = new Map<string, LiveNode[]>();
 
-  constructor(private readonly seen: Observation) {
-    for (const [station, visitors] of seen.world.visitors)
-      this.cartsAt.set(
-        station,
-        visitors.map(({ node }) => node),
-      );
-  }
+  constructor(private readonly seen: Observation) {}
 
   passThrough(node: LiveNode, medium: FlowMedium): PassThrough {
     const { seen } = this;
     const isStation = node.ports.some((port) => port.visitors);
-    const holders = isStation ? (this.cartsAt.get(node.id) ?? []) : [node];
-    const sharesCart = (carts: readonly LiveNode[]): boolean => carts.some((cart) => holders.includes(cart));
-    const doors = isStation
-      ? [...this.cartsAt].flatMap(([id, carts]) => (sharesCart(carts) && seen.world.nodesById.get(id)) || [])
+    const holders = isStation ? (seen.world.visitors.get(node.id) ?? []).map((visitor) => visitor.node) : [node];
+    const sharesCart = (carts: readonly Visitor[]): boolean => carts.some((cart) => holders.includes(cart.node));
+    const ends = isStation
+      ? [...seen.world.visitors].flatMap(([id, carts]) => (sharesCart(carts) && seen.world.nodesById.get(id)) || [])
       : [node];
     return {
       holders,
       stores: holders.flatMap((holder) => [...holder.stores.values()].filter(({ rule }) => rule.medium === medium)),
-      inbound: doors.flatMap((door) => seen.into(door, medium)),
-      outbound: doors.flatMap((door) => seen.outOf(door, medium)),
+      inbound: ends.flatMap((end) => seen.into(end, medium)),
+      outbound: ends.flatMap((end) => seen.outOf(end, medium)),
     };
   }
 

@@ -2,7 +2,7 @@ import type { FlowMedium } from '../../base/medium.ts';
 import type { LiveNode } from '../../engine/live-node.ts';
 import type { Rate } from '../../kinds/api/rates.ts';
 import { METER_LIMIT } from '../../storage/meter.ts';
-import { type CausalPath, extendPath, heaviest, pathAt } from './cause.ts';
+import { blameNode, type CausalPath, extendPath, heaviest, pathAt } from './cause.ts';
 import { deadLink, linkBottleneck, roundTrips, smallBuffer, storeBottleneck } from './limits.ts';
 import type { FlowLink } from './observation.ts';
 import { LONGEST_TRACE, type TraceContext } from './trace-context.ts';
@@ -14,12 +14,8 @@ export function traceJam(context: TraceContext, node: LiveNode, product: Rate): 
   const cramped = smallBuffer(context, node, product, 'makes');
   if (cramped) return cramped;
   const walk = new Downstream(context, medium, goods.lastIn(product.slot, medium), product.perTick);
-  return walk.along(
-    node,
-    seen.outOf(node, medium).filter((link) => goods.drains(link, product.slot)),
-    node.slots.amount(product.slot),
-    0,
-  );
+  const links = seen.outOf(node, medium).filter((link) => goods.drains(link, product.slot));
+  return walk.along(node, links, node.slots.amount(product.slot), 0);
 }
 
 /** One walk, through stores and hubs, to whatever should use up the goods. */
@@ -69,14 +65,7 @@ class Downstream {
     };
     const pace = (perTick: number): CausalPath => {
       const text = `${words.node(node)} sets the pace: at full speed it uses ${words.rate(medium, perTick)}.`;
-      return pathAt({
-        type: 'pace',
-        nodes: [node.id],
-        medium,
-        resource: id,
-        needed: node.resources.shown(medium, needed),
-        text,
-      });
+      return blameNode('pace', node, { medium, resource: id, needed, text });
     };
 
     const rates = seen.rates(node);

@@ -6,7 +6,7 @@ import type { Rate } from '../../kinds/api/rates.ts';
 import { METER_LIMIT, metered } from '../../storage/meter.ts';
 import { MOST } from '../../storage/slot.ts';
 import type { Store } from '../../storage/store.ts';
-import { type CausalPath, pathAt } from './cause.ts';
+import { blameNode, type CausalPath, pathAt } from './cause.ts';
 import { type FlowLink, isAtLimit } from './observation.ts';
 import type { TraceContext } from './trace-context.ts';
 
@@ -25,11 +25,8 @@ export function deadLink({ words, seen }: TraceContext, link: LiveLink): CausalP
   }
   if (state === 'disabled') return pathAt({ ...blame, type: 'link-off', text: `${words.link(link)} is switched off.` });
   if (state !== 'closed') return undefined;
-  return pathAt({
-    ...blame,
-    type: 'link-closed',
-    text: `${words.link(link)} meets a side or port that is closed to it.`,
-  });
+  const text = `${words.link(link)} meets a side or port that is closed to it.`;
+  return pathAt({ ...blame, type: 'link-closed', text });
 }
 
 /** Blames a link, or a side at its end, that carries all it can and still less than `needed`. */
@@ -65,14 +62,8 @@ export function storeBottleneck(
   const mean = links.reduce((sum, link) => sum + seen.meanFlow(link), 0);
   if (!isShort(limit, needed) || !isAtLimit(Math.max(mean, metered(values, meter)), limit)) return undefined;
   const usual = way === 'in' ? 'maxInsert' : 'maxExtract';
-  return pathAt({
-    type: 'node-limit',
-    nodes: [node.id],
-    medium,
-    setting: usual in node.kind.fields ? usual : 'rate',
-    needed: seen.world.resources.shown(medium, needed),
-    text: `${words.node(node)} ${way === 'in' ? 'takes in' : 'gives out'} at most ${words.shortOf(medium, limit, needed)}.`,
-  });
+  const text = `${words.node(node)} ${way === 'in' ? 'takes in' : 'gives out'} at most ${words.shortOf(medium, limit, needed)}.`;
+  return blameNode('node-limit', node, { medium, setting: usual in node.kind.fields ? usual : 'rate', needed, text });
 }
 
 /** Blames a slot that can never hold what one step needs or makes. */
@@ -87,27 +78,9 @@ export function smallBuffer(
   if (capacity >= amount) return undefined;
   const text = `${words.node(node)} holds at most ${words.amount(medium, capacity)}, and ${verb} ${words.amount(medium, amount)} at once.`;
   const setting = 'tank' in node.kind.fields && medium === 'fluid' ? 'tank' : 'capacity';
-  return pathAt({
-    type: 'small-buffer',
-    nodes: [node.id],
-    medium,
-    setting,
-    needed: node.resources.shown(medium, amount),
-    text,
-  });
+  return blameNode('small-buffer', node, { medium, setting, needed: amount, text });
 }
 
-export function roundTrips(
-  { words }: TraceContext,
-  cart: LiveNode,
-  medium: FlowMedium,
-  resource: string | undefined,
-): CausalPath {
-  return pathAt({
-    type: 'pace',
-    nodes: [cart.id],
-    medium,
-    resource,
-    text: `${words.node(cart)} sets the pace with its round trips.`,
-  });
+export function roundTrips({ words }: TraceContext, cart: LiveNode, medium: FlowMedium, resource?: string): CausalPath {
+  return blameNode('pace', cart, { medium, resource, text: `${words.node(cart)} sets the pace with its round trips.` });
 }

@@ -30,9 +30,9 @@ function switchedOff({ words, seen }: TraceContext, node: LiveNode, type: 'sourc
   return pathAt({ type: 'controlled', nodes: [node.id], text });
 }
 
-interface Way {
+interface Hop {
   readonly node: LiveNode;
-  readonly back?: Way;
+  readonly back?: Hop;
   readonly link?: LiveLink;
   /** The obstacle nearest to this end, and how many there are. */
   readonly obstacle?: CausalPath;
@@ -43,45 +43,37 @@ interface Way {
 export function tracePower(context: TraceContext, start: LiveNode): CausalPath | undefined {
   const { seen, words } = context;
   const met = new Set<LiveNode>();
-  const byObstacles: Way[][] = [[{ node: start, obstacles: 0 }]];
-  const extend = (back: Way, node: LiveNode, link: LiveLink): void => {
+  const byObstacles: Hop[][] = [[{ node: start, obstacles: 0 }]];
+  const extend = (back: Hop, node: LiveNode, link: LiveLink): void => {
     const obstacles = [deadLink(context, link), ...obstaclesAt(context, node, back)].filter(
       (each) => each !== undefined,
     );
-    const way = {
-      node,
-      back,
-      link,
-      obstacle: obstacles.at(-1) ?? back.obstacle,
-      obstacles: back.obstacles + obstacles.length,
-    };
-    byObstacles[way.obstacles] ??= [];
-    byObstacles[way.obstacles].push(way);
+    const obstacle = obstacles.at(-1) ?? back.obstacle;
+    const hop = { node, back, link, obstacle, obstacles: back.obstacles + obstacles.length };
+    byObstacles[hop.obstacles] ??= [];
+    byObstacles[hop.obstacles].push(hop);
   };
 
   for (let count = 0; count < byObstacles.length; count++) {
-    for (const way of byObstacles[count] ?? []) {
-      if (way.node.behaviour.source) return trailOf(way);
-      if (met.has(way.node)) continue;
-      met.add(way.node);
-      for (const link of seen.into(way.node, 'power')) if (!met.has(link.from)) extend(way, link.from, link);
-      for (const link of seen.outOf(way.node, 'power')) if (!met.has(link.to)) extend(way, link.to, link);
+    for (const hop of byObstacles[count] ?? []) {
+      if (hop.node.behaviour.source) return pathThrough(hop);
+      if (met.has(hop.node)) continue;
+      met.add(hop.node);
+      for (const link of seen.into(hop.node, 'power')) if (!met.has(link.from)) extend(hop, link.from, link);
+      for (const link of seen.outOf(hop.node, 'power')) if (!met.has(link.to)) extend(hop, link.to, link);
     }
   }
   const first = [...met].reduce((least, node) => (node.id < least.id ? node : least));
   const others = met.size > 1 ? ` or the ${met.size - 1} linked with it` : '';
-  return pathAt({
-    type: 'no-source',
-    nodes: [first.id],
-    text: `No power link leads from a source to ${words.node(first)}${others}.`,
-  });
+  const text = `No power link leads from a source to ${words.node(first)}${others}.`;
+  return pathAt({ type: 'no-source', nodes: [first.id], text });
 }
 
-function obstaclesAt(context: TraceContext, node: LiveNode, back: Way): (CausalPath | undefined)[] {
+function obstaclesAt(context: TraceContext, node: LiveNode, back: Hop): (CausalPath | undefined)[] {
   const { words } = context;
   const { source, toggle } = node.behaviour;
   if (!source) return [toggle?.isOn() === false ? switchedOff(context, node, 'switch-open') : undefined];
-  let outside: Way | undefined = source.radius === undefined ? undefined : back;
+  let outside: Hop | undefined = source.radius === undefined ? undefined : back;
   while (outside && inZone(node, outside.node)) outside = outside.back;
   const text = outside && `${words.node(outside.node)} is more than ${source.radius} blocks from ${words.node(node)}.`;
   return [
@@ -90,13 +82,13 @@ function obstaclesAt(context: TraceContext, node: LiveNode, back: Way): (CausalP
   ];
 }
 
-function trailOf(end: Way): CausalPath | undefined {
+function pathThrough(end: Hop): CausalPath | undefined {
   const { obstacle } = end;
   if (!obstacle) return undefined;
-  const ways: Way[] = [];
-  for (let way: Way | undefined = end; way; way = way.back) ways.unshift(way);
-  const reached = ways.findIndex((way) => way.obstacle === obstacle);
-  const path = ways.slice(0, reached + 1);
+  const hops: Hop[] = [];
+  for (let hop: Hop | undefined = end; hop; hop = hop.back) hops.unshift(hop);
+  const reached = hops.findIndex((hop) => hop.obstacle === obstacle);
+  const path = hops.slice(0, reached + 1);
   return {
     ...obstacle,
     nodes: [...new Set([...path.map(({ node }) => node.id), ...obstacle.nodes])],

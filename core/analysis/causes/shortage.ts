@@ -2,7 +2,7 @@ import type { LiveNode } from '../../engine/live-node.ts';
 import type { Rate } from '../../kinds/api/rates.ts';
 import { METER_LIMIT } from '../../storage/meter.ts';
 import type { Store } from '../../storage/store.ts';
-import { type CausalPath, extendPath, heaviest, NO_FAULT, pathAt } from './cause.ts';
+import { blameNode, type CausalPath, extendPath, heaviest, NO_FAULT, pathAt } from './cause.ts';
 import { deadLink, isShort, linkBottleneck, roundTrips, smallBuffer, storeBottleneck } from './limits.ts';
 import { type FlowLink, isAtLimit } from './observation.ts';
 import { LONGEST_TRACE, type TraceContext } from './trace-context.ts';
@@ -71,13 +71,8 @@ function unfed({ seen, goods, words }: TraceContext, node: LiveNode, need: Rate)
     const fault = goods.passes(useless, id)
       ? `brings only ${words.goods(medium, id)}`
       : `filters out ${words.goods(medium, id)}`;
-    return pathAt({
-      ...blame,
-      type: 'wrong-goods',
-      nodes: [],
-      link: useless.id,
-      text: `${words.link(useless)} ${fault}, and ${words.node(node)} needs ${what}.`,
-    });
+    const text = `${words.link(useless)} ${fault}, and ${words.node(node)} needs ${what}.`;
+    return pathAt({ ...blame, type: 'wrong-goods', nodes: [], link: useless.id, text });
   }
   const hadSome = medium !== 'energy' && medium !== 'heat' && resource !== undefined;
   const text = `${words.node(node)} ${hadSome ? `has run out of ${what}` : `needs ${what}`}, and no link brings any.`;
@@ -128,13 +123,8 @@ class Upstream {
     if (!product) return undefined;
     const outbound = seen.outOf(node, medium);
     const needed = demand.onSender(outbound, id);
-    const limit = storeBottleneck(
-      context,
-      node,
-      seen.placeOf(node, product.slot).store,
-      'out',
-      Math.min(needed, product.perTick),
-    );
+    const { store } = seen.placeOf(node, product.slot);
+    const limit = storeBottleneck(context, node, store, 'out', Math.min(needed, product.perTick));
     // Blocked on the very thing that is lacking downstream, it is a victim too.
     const isBackedUp =
       node.slots.amount(product.slot) > 0 && node.slots.room(product.slot, product.sample) < product.amount;
@@ -152,14 +142,7 @@ class Upstream {
     if (!isShort(product.perTick, needed)) return NO_FAULT;
     if (rates?.crafts) {
       const text = `${words.node(node)} sets the pace: at full speed it makes ${words.rate(medium, product.perTick)}.`;
-      return pathAt({
-        type: 'pace',
-        nodes: [node.id],
-        medium,
-        resource: id,
-        needed: node.resources.shown(medium, needed),
-        text,
-      });
+      return blameNode('pace', node, { medium, resource: id, needed, text });
     }
     return this.tooLittle(node, { link, id }, product.perTick, needed);
   }
@@ -170,14 +153,7 @@ class Upstream {
     if (!isShort(gives, needed)) return NO_FAULT;
     const when = node.behaviour.status() === 'dark' ? 'At night, ' : '';
     const text = `${when}${words.node(node)} gives ${words.shortOf(medium, gives, needed)}.`;
-    return pathAt({
-      type: 'too-little',
-      nodes: [node.id],
-      medium,
-      resource: id,
-      needed: node.resources.shown(medium, needed),
-      text,
-    });
+    return blameNode('too-little', node, { medium, resource: id, needed, text });
   }
 
   private atStore({ link, id }: Feed, depth: number): CausalPath | undefined {
@@ -217,14 +193,7 @@ class Upstream {
     if (hasSpare || feeds.some((feed) => feed.link.from !== link.to)) return undefined;
     const text =
       node.kind.flowRole === 'hub' ? `Nothing feeds ${words.node(node)}.` : `${emptied}, and nothing refills it.`;
-    return pathAt({
-      type: 'ran-out',
-      nodes: [holder.id],
-      medium,
-      resource: id,
-      needed: node.resources.shown(medium, needed),
-      text,
-    });
+    return blameNode('ran-out', holder, { medium, resource: id, needed, text });
   }
 
   private hasSpare({ slots }: LiveNode, store: Store, id: string | undefined): boolean {

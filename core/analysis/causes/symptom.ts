@@ -25,7 +25,7 @@ export function symptomOf(seen: Observation, node: LiveNode): Symptom | undefine
   const { outcome } = node.behaviour;
   const now = asFailure(node.behaviour.status());
   if (!outcome || now === 'unpowered' || now === 'not-set-up')
-    return sinkTrouble(seen, node) ?? (now && { failure: now, isStopped: true });
+    return sinkSymptom(seen, node) ?? (now && { failure: now, isStopped: true });
 
   const idleFor = seen.tick - outcome.lastWorked;
   if (now && (idleFor >= Math.min(STOPPED_AFTER, seen.tick) || seen.span === 0))
@@ -43,7 +43,7 @@ export function symptomOf(seen: Observation, node: LiveNode): Symptom | undefine
 }
 
 /** A load that gets some of its rate is slowed, not stopped. */
-function sinkTrouble(seen: Observation, node: LiveNode): Symptom | undefined {
+function sinkSymptom(seen: Observation, node: LiveNode): Symptom | undefined {
   const [store] = node.stores.values();
   if (!store?.rule.endless || node.behaviour.status() !== 'starved') return undefined;
   const got = seen.into(node, store.rule.medium).reduce((sum, link) => sum + seen.flow(link), 0);

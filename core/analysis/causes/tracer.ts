@@ -54,7 +54,7 @@ export class Tracer implements TraceContext {
     const start = this.frames.findIndex((step) => step.node === node);
     if (start >= 0) return this.loopFrom(start, product);
     const failure = this.seen.tick === 0 ? undefined : symptomOf(this.seen, node)?.failure;
-    if (!this.answers.has(node) && this.frames.length <= DEEPEST) this.inquire(node, product, failure);
+    if (!this.answers.has(node) && this.frames.length <= DEEPEST) this.trace(node, product, failure);
     const path = this.answers.get(node);
     const isWorthTelling =
       path && failure && !path.via && this.frames.length > 0 && !path.cause.nodes.includes(node.id);
@@ -84,7 +84,7 @@ export class Tracer implements TraceContext {
     return [...(this.seen.rates(node)?.gives ?? [])].sort((first, second) => crafts(first) - crafts(second))[0];
   }
 
-  private inquire(node: LiveNode, product: Rate | undefined, failure: Failure | undefined): void {
+  private trace(node: LiveNode, product: Rate | undefined, failure: Failure | undefined): void {
     const loopsBefore = this.onLoops.length;
     this.frames.push({ node, product });
     const path = extendPath(this.seen.tick === 0 ? this.foresee(node) : this.explain(node, failure), node.id);
@@ -148,7 +148,7 @@ export class Tracer implements TraceContext {
     return pathAt({ type: 'not-set-up', nodes: [node.id], text: `${this.words.node(node)} has ${lacks}.` });
   }
 
-  /** The trace has come back to `steps[start]`, this time asking for `product`. */
+  /** The trace has come back to `frames[start]`, this time asking for `product`. */
   private loopFrom(start: number, product: Rate | undefined): CausalPath | undefined {
     const { seen, words } = this;
     const loop = this.frames.slice(start).map((step, index) => (index === 0 ? { ...step, product } : step));

@@ -29,7 +29,7 @@ export interface EnergyFlow {
 /** The account that explains energy which a node gained or gave up other than by cable. */
 function accountOf({ ports, kind }: LiveNode): Account {
   const has = (way: 'in' | 'out'): boolean => ports.some((port) => port.medium === 'energy' && port.direction === way);
-  if (has('in') === has('out') || kind.id === 'charger') return 'carried';
+  if (has('in') === has('out') || kind.chargesItems) return 'carried';
   return has('out') ? 'made' : 'used';
 }
 

@@ -17,15 +17,16 @@ export interface FixCandidate {
 
 /** Tech Reborn's cables, in E/t. */
 const CABLES = [32, 128, 512, 2048, 8192];
+const MAINS = { kind: 'source', settings: { fuelFree: true } };
 const A_STACK_OF_COAL = { item: 'minecraft:coal', count: 64 };
 
 /** Suggests changes to `scenario` for a cause. None has been tried yet. */
 export function fixCandidates(cause: Cause, scenario: Scenario, world: World, words: Wording): FixCandidate[] {
-  const bench = new Bench(cause, scenario, world, words);
-  return cause.link === undefined ? cause.nodes.flatMap((id) => bench.forNode(id)) : bench.forLink(cause.link);
+  const all = new Candidates(cause, scenario, world, words);
+  return cause.link === undefined ? cause.nodes.flatMap((id) => all.forNode(id)) : all.forLink(cause.link);
 }
 
-class Bench {
+class Candidates {
   constructor(
     private readonly cause: Cause,
     private readonly scenario: Scenario,
@@ -40,7 +41,7 @@ class Bench {
     const operations = [{ link: id, set: { enabled: true } }];
     const set = (title: string, settings: Settings): FixCandidate => ({
       title,
-      edit: setLinkSettings(scenario, [id], { ...settings, enabled: null }),
+      edit: setLinkSettings(scenario, [id], { ...settings, enabled: null }, this.world),
       operations,
     });
     const rate = this.enough(link.settings.interval ?? 1);
@@ -60,7 +61,7 @@ class Bench {
     if (cause.type === 'wrong-goods') return [set('Remove its filter', { filter: null })];
     return [link.from, link.to].map((end) => ({
       title: `Open all sides of ${this.words.node(end)}`,
-      edit: setNodeSettings(scenario, [end.id], { sides: null }),
+      edit: setNodeSettings(scenario, [end.id], { sides: null }, this.world),
     }));
   }
 
@@ -71,7 +72,7 @@ class Bench {
     const name = words.node(node);
     const set = (title: string, settings: Settings): FixCandidate => ({
       title,
-      edit: setNodeSettings(scenario, [id], settings),
+      edit: setNodeSettings(scenario, [id], settings, this.world),
     });
     const switchOn = (title: string, settings: Settings = {}): FixCandidate => ({
       ...set(title, { ...settings, on: null }),
@@ -87,6 +88,9 @@ class Bench {
         ),
       ];
     };
+    const { medium } = cause;
+    const count = Number(node.settings.count) + 1;
+    const sink = { kind: 'sink', settings: { carries: medium } };
     const oneMore = { title: `Add one more like ${name}`, edit: this.duplicate(id) };
 
     switch (cause.type) {
@@ -103,12 +107,7 @@ class Bench {
       case 'out-of-zone':
         return [set(`Remove the radius of ${name}`, { radius: null })];
       case 'no-source':
-        return [
-          {
-            title: `Add a source for ${name}`,
-            edit: this.attach(id, { kind: 'source', settings: { fuelFree: true } }, 'power', 'before'),
-          },
-        ];
+        return [this.attach(`Add a source for ${name}`, id, MAINS, 'power', 'before')];
       case 'no-fuel':
         return cause.medium === 'item'
           ? [this.refuel(id, name), ...this.feed(id, name, A_STACK_OF_COAL.item)]
@@ -121,22 +120,9 @@ class Bench {
       case 'too-little':
         return [oneMore, ...raise('output' in node.kind.fields ? 'output' : 'rate')];
       case 'pace':
-        return 'count' in node.kind.fields
-          ? [
-              set(`Run ${Number(node.settings.count) + 1} machines in ${name}`, {
-                count: Number(node.settings.count) + 1,
-              }),
-            ]
-          : [oneMore];
+        return 'count' in node.kind.fields ? [set(`Run ${count} machines in ${name}`, { count })] : [oneMore];
       case 'full':
-        return cause.medium
-          ? [
-              {
-                title: `Add a sink after ${name}`,
-                edit: this.attach(id, { kind: 'sink', settings: { carries: cause.medium } }, cause.medium, 'after'),
-              },
-            ]
-          : [];
+        return medium ? [this.attach(`Add a sink after ${name}`, id, sink, medium, 'after')] : [];
       case 'unlinked':
       case 'ran-out':
       case 'lossy-loop':
@@ -167,7 +153,7 @@ class Bench {
     const set = { fuel: A_STACK_OF_COAL };
     return {
       title: `Put 64 coal in ${name}`,
-      edit: setNodeSettings(this.scenario, [id], set),
+      edit: setNodeSettings(this.scenario, [id], set, this.world),
       operations: [{ node: id, set }],
     };
   }
@@ -177,31 +163,30 @@ class Bench {
     const isNamed = medium === 'item' || medium === 'fluid';
     if (!medium || (isNamed && resource === undefined)) return [];
     const settings = { carries: medium, resource: isNamed ? resource : undefined, rate: this.enough() };
-    return [
-      {
-        title: `Feed ${name} from a supply of ${this.words.goods(medium, resource)}`,
-        edit: this.attach(id, { kind: 'supply', settings }, medium, 'before'),
-      },
-    ];
+    const title = `Feed ${name} from a supply of ${this.words.goods(medium, resource)}`;
+    return [this.attach(title, id, { kind: 'supply', settings }, medium, 'before')];
   }
 
-  private attach(id: string, wanted: NewNode, carries: Medium, where: 'before' | 'after'): Edit {
-    const added = addNode(this.scenario, { ...wanted, position: this.spotBeside(id) });
-    if (!added.ok) return added;
+  private attach(title: string, id: string, wanted: NewNode, carries: Medium, where: 'before' | 'after'): FixCandidate {
+    const added = addNode(this.scenario, { ...wanted, position: this.spotBeside(id) }, this.world);
+    if (!added.ok) return { title, edit: added };
     const [from, to] = where === 'before' ? [added.id, id] : [id, added.id];
-    return addLink(added.scenario, { from, to, carries, rate: carries === 'item' ? 64 : undefined });
+    const rate = carries === 'item' ? 64 : undefined;
+    return { title, edit: addLink(added.scenario, { from, to, carries, rate }, this.world) };
   }
 
   /** A copy with the same links. */
   private duplicate(id: string): Edit {
     const original = this.scenario.nodes.find((node) => node.id === id);
-    const added = original && addNode(this.scenario, { ...original, position: this.spotBeside(id) });
+    const added = original && addNode(this.scenario, { ...original, position: this.spotBeside(id) }, this.world);
     if (!added?.ok) return added ?? { ok: false, reason: 'It is no longer in the scenario.' };
     return this.scenario.links
       .filter(({ from, to }) => from === id || to === id)
       .reduce<Edit>(
         (edit, { id: _, ...link }) =>
-          edit.ok ? addLink(edit.scenario, { ...link, [link.from === id ? 'from' : 'to']: added.id }) : edit,
+          edit.ok
+            ? addLink(edit.scenario, { ...link, [link.from === id ? 'from' : 'to']: added.id }, this.world)
+            : edit,
         added,
       );
   }

@@ -2,6 +2,7 @@ import { type DisplayUnits, formatNumber, formatPercent } from '../../base/forma
 import { TICKS_PER_SECOND } from '../../base/medium.ts';
 import type { LiveNode } from '../../engine/live-node.ts';
 import { Simulation, SimulationError, type Snapshot } from '../../engine/simulation.ts';
+import type { ScenarioOptions } from '../../kinds/built-in/index.ts';
 import type { Scenario, SettingChange } from '../../model/scenario.ts';
 import { STATUSES } from '../../model/status.ts';
 import { METER_LIMIT } from '../../storage/meter.ts';
@@ -39,44 +40,38 @@ export function findFixes(
   document: Scenario,
   { cause, affected }: Finding,
   display?: DisplayUnits,
+  options?: ScenarioOptions,
 ): Fix[] {
-  const { world } = Simulation.from(snapshot);
+  const copy = (): Simulation => Simulation.from(snapshot, options);
+  const { world } = copy();
   const words = new Wording(world, document, display);
   const receiver = cause.link === undefined ? undefined : world.linksById.get(cause.link)?.to;
   const victims =
     affected.length > 0 ? affected.flatMap(({ node }) => world.nodesById.get(node) ?? []) : [receiver ?? []].flat();
-  const before = trial(snapshot, document, [], victims);
+  const before = trial(copy(), document, [], victims);
 
   const fixes = fixCandidates(cause, document, world, words).flatMap(({ title, edit, operations = [] }): Fix[] => {
     if (!edit.ok || edit.dropped.length > 0) return [];
-    const after = trial(snapshot, edit.scenario, operations, victims);
+    const after = trial(copy(), edit.scenario, operations, victims);
     if (!before || !after) return [];
     const gains = victims.map((_, index) => (after[index].ticks - before[index].ticks) / MINUTE);
     const gain = gains.reduce((sum, each) => sum + each, 0) / gains.length;
     const best = gains.indexOf(Math.max(...gains));
     if (!(gain >= LEAST_GAIN)) return [];
-    return [
-      {
-        title,
-        scenario: edit.scenario,
-        operations,
-        gain,
-        measured: describe(words.node(victims[best]), victims[best], before[best], after[best]),
-      },
-    ];
+    const measured = describe(words.node(victims[best]), victims[best], before[best], after[best]);
+    return [{ title, scenario: edit.scenario, operations, gain, measured }];
   });
   return fixes.sort((first, second) => second.gain - first.gain);
 }
 
 /** The work that each node did in the measured minute, or undefined if the run had to stop. */
 function trial(
-  snapshot: Snapshot,
+  simulation: Simulation,
   scenario: Scenario,
   operations: readonly SettingChange[],
   nodes: readonly LiveNode[],
 ): Work[] | undefined {
   try {
-    const simulation = Simulation.from(snapshot);
     simulation.edit(scenario);
     for (const change of operations) simulation.operate(change);
     const [start, end] = [0, 1].map(() => {

@@ -1,6 +1,7 @@
 import type Fraction from 'fraction.js';
 import { parseFluidAmount } from '../../base/fluid-amount.ts';
 import { Simulation } from '../../engine/simulation.ts';
+import type { ScenarioOptions } from '../../kinds/built-in/index.ts';
 import type { Scenario } from '../../model/scenario.ts';
 import { TARGET_SINK } from './factory.ts';
 import type { Plan } from './plan.ts';
@@ -24,14 +25,14 @@ const LONGEST_RETRY = 8;
 const MOST_WORK = 5_000_000;
 
 /** Runs the plan's factory in the engine, and measures what it delivers. */
-export function confirm(factory: Scenario, { processes, target }: Plan): Confirmation {
+export function confirm(factory: Scenario, { processes, target }: Plan, options?: ScenarioOptions): Confirmation {
   const cycles = processes.flatMap(({ method, crafts, outputs }) => {
     const between = Math.max(method.ticks, 1 / crafts.valueOf());
     return [between, ...outputs.map(({ amount, mean }) => (mean.gt(0) ? amount.div(mean).div(crafts).valueOf() : 0))];
   });
   const wanted = CYCLES * Math.max(...cycles);
   const allowed = MOST_WORK / factory.nodes.length;
-  const simulation = new Simulation(factory);
+  const simulation = new Simulation(factory, options);
   const deliveredAfter = (ticks: number): Fraction => {
     simulation.advance(ticks);
     return parseFluidAmount(simulation.report().nodes[TARGET_SINK].used ?? 0);

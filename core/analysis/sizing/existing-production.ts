@@ -1,6 +1,9 @@
-import { furnaceVariant } from '../../kinds/built-in/furnace.ts';
+import type { Production } from '../../kinds/api/kind.ts';
+import { productionOf } from '../../kinds/api/wiring.ts';
+import type { ScenarioOptions } from '../../kinds/built-in/index.ts';
+import { registryOf } from '../../kinds/built-in/index.ts';
 import type { Stack } from '../../kinds/parts/common-fields.ts';
-import { type Catalog, catalogOf } from '../../model/catalog/catalog.ts';
+import { catalogOf } from '../../model/catalog/catalog.ts';
 import type { Scenario, ScenarioNode } from '../../model/scenario.ts';
 import { type Good, goodOf, idOf, mediumOf } from './good.ts';
 import { furnaceMethod, type Method, machineMethod, methodsByProduct } from './method.ts';
@@ -16,29 +19,16 @@ export interface ExistingProduction {
   readonly held: ReadonlySet<Good>;
 }
 
-function suppliedBy({ kind, settings = {} }: ScenarioNode): Good[] {
-  const named = (settings.resource ?? settings.fluid) as string | undefined;
-  if (kind === 'supply' && settings.carries === 'item') return [goodOf('item', named ?? 'minecraft:cobblestone')];
-  const givesFluid = kind === 'pump' || (kind === 'supply' && settings.carries === 'fluid');
-  return givesFluid ? [goodOf('fluid', named ?? 'minecraft:water')] : [];
-}
-
 function heldBy(node: ScenarioNode): Good[] {
   const { items = [], input = [], fluid } = (node.settings ?? {}) as { items?: Stack[]; input?: Stack; fluid?: string };
-  const stacks = [items, input].flat().map(({ item }) => goodOf('item', item));
-  return [...suppliedBy(node), ...stacks, ...(fluid ? [goodOf('fluid', fluid)] : [])];
-}
-
-function cookedIn({ settings }: ScenarioNode, good: Good, catalog: Catalog): Method | undefined {
-  const variant = String(settings?.variant ?? 'furnace');
-  const recipe = catalog.cooking(furnaceVariant(variant, catalog).cooks, idOf(good));
-  return recipe && furnaceMethod(recipe, variant, catalog);
+  return [...[items, input].flat().map(({ item }) => goodOf('item', item)), ...(fluid ? [goodOf('fluid', fluid)] : [])];
 }
 
 /** A machine names its recipe. A furnace uses those for the items that can reach it along links. */
-export function existingProduction(scenario: Scenario): ExistingProduction {
+export function existingProduction(scenario: Scenario, options?: ScenarioOptions): ExistingProduction {
   const catalog = catalogOf(scenario);
-  const byId = new Map(scenario.nodes.map((node) => [node.id, node]));
+  const byId = new Map<string, Production & { node: ScenarioNode }>();
+  const supplied = new Set<Good>();
   const receivers = new Map<string, string[]>();
   for (const { from, to, carries, port } of scenario.links) {
     if (carries === 'item' && port !== 'fuel' && !receivers.get(from)?.push(to)) receivers.set(from, [to]);
@@ -57,22 +47,27 @@ export function existingProduction(scenario: Scenario): ExistingProduction {
   };
 
   for (const node of scenario.nodes) {
-    const recipe = node.kind === 'machine' && catalog.recipe(String(node.settings?.recipe));
-    if (recipe) runs(node, machineMethod(recipe, Number(node.settings?.overclockers ?? 0), catalog));
-    for (const good of heldBy(node)) arrivals.push([node.id, good]);
+    const production = productionOf(node, catalog, registryOf(options));
+    const { recipes = [], overclockers = 0, endless } = production;
+    byId.set(node.id, { ...production, node });
+    for (const recipe of recipes) runs(node, machineMethod(recipe, overclockers, catalog));
+    const given = endless ? [goodOf(endless.medium, endless.id)] : [];
+    for (const good of given) supplied.add(good);
+    for (const good of [...given, ...heldBy(node)]) arrivals.push([node.id, good]);
   }
   const seen = new Set<string>();
   for (const [id, good] of arrivals) {
-    const node = byId.get(id);
+    const { node, variant, cooks, recipes } = byId.get(id) ?? {};
     if (!node || mediumOf(good) !== 'item' || seen.has(`${good} ${id}`)) continue;
     seen.add(`${good} ${id}`);
-    if (node.kind === 'furnace') runs(node, cookedIn(node, good, catalog));
-    else if (node.kind !== 'machine') send(id, good);
+    const recipe = cooks && catalog.cooking(cooks, idOf(good));
+    if (variant) runs(node, recipe ? furnaceMethod(recipe, variant, catalog) : undefined);
+    else if (!recipes) send(id, good);
   }
   return {
     makers: methodsByProduct(methods.values()),
     nodes: new Map([...nodes].map(([id, running]) => [id, [...running]])),
-    supplied: new Set(scenario.nodes.flatMap(suppliedBy)),
-    held: new Set(scenario.nodes.flatMap(heldBy)),
+    supplied,
+    held: new Set([...supplied, ...scenario.nodes.flatMap(heldBy)]),
   };
 }

@@ -2,7 +2,8 @@ import type Fraction from 'fraction.js';
 import { formatFraction } from '../../base/fluid-amount.ts';
 import { patched } from '../../base/plain-data.ts';
 import { freeId } from '../../editing/edits/nodes.ts';
-import { machine } from '../../kinds/built-in/machine.ts';
+import type { ScenarioOptions } from '../../kinds/built-in/index.ts';
+import { registryOf } from '../../kinds/built-in/index.ts';
 import { type Catalog, catalogOf } from '../../model/catalog/catalog.ts';
 import { LinkNamer } from '../../model/link-ids.ts';
 import type { Scenario, ScenarioLink, ScenarioNode, Settings } from '../../model/scenario.ts';
@@ -15,7 +16,6 @@ import { loopedInputs } from './production-chain.ts';
 export const TARGET_SINK = 'target';
 const MOST_MACHINES_IN_NODE = 4096;
 const MOST_WORKING_NODES = 500;
-const USUAL_BUFFER = Number(machine.fields.capacity.default);
 
 /** Nodes that together give or take a flow. */
 interface End extends Flow {
@@ -38,13 +38,16 @@ export function tooLarge({ processes }: Plan): string | undefined {
   return nodes > MOST_WORKING_NODES ? `It needs over ${MOST_WORKING_NODES} furnace and machine nodes.` : undefined;
 }
 
-class Site {
+class FactoryBuilder {
   readonly nodes: ScenarioNode[] = [];
   readonly links: ScenarioLink[] = [];
   private readonly ids = new Set<string>();
   private readonly namer = new LinkNamer();
 
-  constructor(readonly catalog: Catalog) {}
+  constructor(
+    readonly catalog: Catalog,
+    readonly usualBuffer: number,
+  ) {}
 
   add(kind: string, label: string, settings: Settings, wanted: string = kind): string {
     const id = freeId(wanted, this.ids);
@@ -81,7 +84,7 @@ class Site {
 }
 
 /** Adds a process's machines or furnaces, with their catalysts and a stock that starts their loops. */
-function addProcess(site: Site, process: SizedProcess, { processes }: Plan): string[] {
+function addProcess(builder: FactoryBuilder, process: SizedProcess, { processes }: Plan): string[] {
   const { method, inputs } = process;
   const looped = loopedInputs(process, processes);
   return evenParts(process.count, nodesFor(process)).map((count) => {
@@ -89,25 +92,25 @@ function addProcess(site: Site, process: SizedProcess, { processes }: Plan): str
       const { good, amount, mean } = input;
       if (mean.equals(0)) return [{ good, amount: amount.mul(count) }];
       // As much as the slot holds.
-      const least = mediumOf(good) === 'item' ? site.catalog.stackSize(idOf(good)) : 1;
+      const least = mediumOf(good) === 'item' ? builder.catalog.stackSize(idOf(good)) : 1;
       const full = amount.mul(2).gt(least) ? amount.mul(2) : amount.mul(0).add(least);
       return looped.includes(input) ? [{ good, amount: full.mul(count) }] : [];
     });
     const items = stock
       .filter(({ good }) => mediumOf(good) === 'item')
       .map(({ good, amount }) => ({ item: idOf(good), count: amount.valueOf() }));
-    if (method.variant) return site.add('furnace', method.name, { variant: method.variant, input: items[0] });
-    const id = site.add('machine', method.name, {
+    if (method.variant) return builder.add('furnace', method.name, { variant: method.variant, input: items[0] });
+    const id = builder.add('machine', method.name, {
       recipe: method.recipe.id,
       count,
       overclockers: method.overclockers || undefined,
       items: items.length > 0 ? items : undefined,
-      capacity: method.energy > USUAL_BUFFER ? method.energy : undefined,
+      capacity: method.energy > builder.usualBuffer ? method.energy : undefined,
     });
     for (const { good, amount } of stock.filter((each) => mediumOf(each.good) === 'fluid')) {
       const all = formatFraction(amount);
       const settings = { fluid: idOf(good), amount: all, capacity: all, maxExtract: all };
-      site.link(site.add('tank', `Starting ${goodName(good, site.catalog)}`, settings), id, 'fluid');
+      builder.link(builder.add('tank', `Starting ${goodName(good, builder.catalog)}`, settings), id, 'fluid');
     }
     return id;
   });
@@ -117,28 +120,31 @@ function addProcess(site: Site, process: SizedProcess, { processes }: Plan): str
  * Carries one good from all that give it to all that take it. Where a made good splits or merges, each link is held to
  * its planned rate: otherwise a machine with time to spare would take what another needs.
  */
-function connect(site: Site, givers: readonly End[], takers: readonly End[]): void {
+function connect(builder: FactoryBuilder, givers: readonly End[], takers: readonly End[]): void {
   const isSole = (ends: readonly End[], role: End['role']): boolean => ends.length === 1 && ends[0].role === role;
   const isFree = givers.length + takers.length === 2 || isSole(givers, 'supply') || isSole(takers, 'sink');
   const needsHub = (giver: End): boolean =>
     takers.some(({ ids }) => ids[0] === giver.ids[0] || (giver.ids.length > 1 && (!isFree || ids.length > 1)));
-  const from = givers.map((end) => (needsHub(end) ? site.hub(end, 'gives') : end));
-  const to = takers.map((end) => (!isFree && end.ids.length > 1 ? site.hub(end, 'takes') : end));
+  const from = givers.map((end) => (needsHub(end) ? builder.hub(end, 'gives') : end));
+  const to = takers.map((end) => (!isFree && end.ids.length > 1 ? builder.hub(end, 'takes') : end));
   const wanted = to.map(({ rate }) => rate);
   for (const giver of from) {
     let left = giver.rate;
     to.forEach((taker, index) => {
       const flow = { good: giver.good, rate: left.lt(wanted[index]) ? left : wanted[index] };
       if (flow.rate.equals(0)) return;
-      site.fan(giver, taker, isFree ? unmetered(flow) : metered(flow, site.catalog));
+      builder.fan(giver, taker, isFree ? unmetered(flow) : metered(flow, builder.catalog));
       [left, wanted[index]] = [left.sub(flow.rate), wanted[index].sub(flow.rate)];
     });
   }
 }
 
 /** The planned factory as a scenario of its own, with the definitions of `scenario` and no positions. */
-export function buildFactory(scenario: Scenario, plan: Plan): Scenario {
-  const site = new Site(catalogOf(scenario));
+export function buildFactory(scenario: Scenario, plan: Plan, options?: ScenarioOptions): Scenario {
+  const builder = new FactoryBuilder(
+    catalogOf(scenario),
+    Number(registryOf(options).kind('machine')?.fields.capacity.default),
+  );
   const ends = new Map<Good, { givers: End[]; takers: End[] }>();
   const join = (side: 'givers' | 'takers', end: End): void => {
     const sides = ends.get(end.good) ?? { givers: [], takers: [] };
@@ -148,12 +154,12 @@ export function buildFactory(scenario: Scenario, plan: Plan): Scenario {
     else if (end.rate.gt(0)) sides[side].push(end);
   };
   const addSink = (flow: Flow, prefix: string, id?: string): void => {
-    const label = prefix + goodName(flow.good, site.catalog);
-    join('takers', { ...flow, role: 'sink', ids: [site.add('sink', label, { carries: mediumOf(flow.good) }, id)] });
+    const label = prefix + goodName(flow.good, builder.catalog);
+    join('takers', { ...flow, role: 'sink', ids: [builder.add('sink', label, { carries: mediumOf(flow.good) }, id)] });
   };
 
   addSink(plan.target, '', TARGET_SINK);
-  const banks = plan.processes.map((process) => ({ process, ids: addProcess(site, process, plan) }));
+  const banks = plan.processes.map((process) => ({ process, ids: addProcess(builder, process, plan) }));
   for (const { process, ids } of banks) {
     const endOf = (good: Good, mean: Fraction): End => ({ good, rate: mean.mul(process.crafts), ids, role: 'process' });
     for (const { good, mean } of process.inputs) join('takers', endOf(good, mean));
@@ -164,26 +170,26 @@ export function buildFactory(scenario: Scenario, plan: Plan): Scenario {
     const { givers = [], takers = [] } = ends.get(flow.good) ?? {};
     const rate =
       givers.length > 0 ? burstRate(flow.rate, takers.length) : rateWithHeadroom(flow.rate) + takers.length - 1;
-    join('givers', { ...flow, role: 'supply', ids: [site.supply(flow, rate)] });
+    join('givers', { ...flow, role: 'supply', ids: [builder.supply(flow, rate)] });
   }
-  for (const { givers, takers } of ends.values()) connect(site, givers, takers);
+  for (const { givers, takers } of ends.values()) connect(builder, givers, takers);
 
   const needing = (need: 'energy' | 'heat'): string[] =>
     banks.flatMap(({ process, ids }) => (process.method[need] ? ids : []));
   if (plan.peakEnergy > 0) {
-    const mains = site.add('supply', 'Energy', { rate: plan.peakEnergy });
-    for (const id of needing('energy')) site.link(mains, id, 'energy');
+    const mains = builder.add('supply', 'Energy', { rate: plan.peakEnergy });
+    for (const id of needing('energy')) builder.link(mains, id, 'energy');
   }
   if (plan.fuel) {
-    const bunker = site.supply(
+    const fuel = builder.supply(
       plan.fuel,
       rateWithHeadroom(plan.fuel.rate),
-      `Fuel: ${goodName(plan.fuel.good, site.catalog)}`,
+      `Fuel: ${goodName(plan.fuel.good, builder.catalog)}`,
     );
-    for (const id of needing('heat')) site.link(bunker, id, 'item', { port: 'fuel', interval: 1 });
+    for (const id of needing('heat')) builder.link(fuel, id, 'item', { port: 'fuel', interval: 1 });
   }
-  const { nodes, links } = site;
-  const name = `${goodName(plan.target.good, site.catalog)} factory`;
+  const { nodes, links } = builder;
+  const name = `${goodName(plan.target.good, builder.catalog)} factory`;
   const dropped = { description: null, seed: null, groups: null, notes: null };
   return patched({ ...scenario, name, nodes, links, events: [], checks: [] }, dropped);
 }

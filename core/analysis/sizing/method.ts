@@ -1,10 +1,10 @@
 import Fraction from 'fraction.js';
 import { parseFluidAmount } from '../../base/fluid-amount.ts';
 import { fullId, wordsFromId } from '../../base/id.ts';
-import { furnaceVariant } from '../../kinds/built-in/furnace.ts';
 import { overclocked } from '../../kinds/parts/overclock.ts';
 import type { Catalog } from '../../model/catalog/catalog.ts';
 import type { Recipe, RecipeEntry } from '../../model/catalog/catalog-data.ts';
+import { furnaceVariant } from '../../model/catalog/furnace-variant.ts';
 import { type Good, goodOf, idOf } from './good.ts';
 
 /** One entry of a recipe, for one craft, in items or buckets. */

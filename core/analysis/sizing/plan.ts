@@ -79,9 +79,9 @@ function netOf({ inputs, outputs }: Process, crafts: Fraction | number = 1): (re
 }
 
 /** All the methods to make a good, the scenario's own first. */
-export function methodsToMake(good: Good, survey: ExistingProduction, catalog: Catalog): Method[] {
-  const own = survey.makers.get(good) ?? [];
-  return [...own, ...catalogMethods(good, catalog).filter(({ id }) => !survey.nodes.has(id))];
+export function methodsToMake(good: Good, existing: ExistingProduction, catalog: Catalog): Method[] {
+  const own = existing.makers.get(good) ?? [];
+  return [...own, ...catalogMethods(good, catalog).filter(({ id }) => !existing.nodes.has(id))];
 }
 
 /** Crafts of each process for one of the target. A loop's goods are brought in only if nothing else will do. */
@@ -143,7 +143,7 @@ function planOf(
 export function sizeTo(
   scenario: Scenario,
   request: SizingRequest,
-  survey: ExistingProduction = existingProduction(scenario),
+  existing: ExistingProduction = existingProduction(scenario),
 ): Sizing {
   const { good: target, choices = new Map<Good, string>(), fuel = DEFAULT_FUEL } = request;
   const catalog = catalogOf(scenario);
@@ -158,7 +158,7 @@ export function sizeTo(
   const rate = rateOf(request);
   if (!rate.ok) return refuse(`The amount cannot be used: ${rate.reason}.`);
   if (catalog.burnTime(fuel) === 0) return refuse(`${catalog.nameOf(fuel)} does not burn, so it cannot be the fuel.`);
-  if (methodsToMake(target, survey, catalog).length === 0) {
+  if (methodsToMake(target, existing, catalog).length === 0) {
     return refuse(lackingTags() ?? `No recipe makes ${name}, in the scenario or in the catalog.`);
   }
   if (choices.get(target) === RAW) return refuse(`${name} is the target, so it cannot be a raw input.`);
@@ -168,21 +168,21 @@ export function sizeTo(
     (good: Good): Producers => {
       const choice = choices.get(good);
       if (choice === RAW) return { methods: [], keepsAll: true };
-      const chosen = choice && methodsToMake(good, survey, catalog).find(({ id }) => id === choice);
+      const chosen = choice && methodsToMake(good, existing, catalog).find(({ id }) => id === choice);
       if (chosen) return { methods: [chosen], keepsAll: true };
-      const own = (source !== 'catalog' && survey.makers.get(good)) || [];
-      const isAtHand = good !== target && (survey.supplied.has(good) || good === WATER);
+      const own = (source !== 'catalog' && existing.makers.get(good)) || [];
+      const isAtHand = good !== target && (existing.supplied.has(good) || good === WATER);
       const staysHome = source === 'own' || own.length > 0 || isAtHand;
       return staysHome ? { methods: own, keepsAll: true } : { methods: catalogMethods(good, catalog), keepsAll: false };
     };
-  const favoured = (good: Good): boolean => survey.makers.has(good) || survey.held.has(good) || choices.has(good);
+  const favoured = (good: Good): boolean => existing.makers.has(good) || existing.held.has(good) || choices.has(good);
 
   let tried: readonly Process[] = [];
-  for (const makersOf of [makersFrom(survey.makers.has(target) ? 'own' : 'both'), makersFrom('catalog')]) {
+  for (const makersOf of [makersFrom(existing.makers.has(target) ? 'own' : 'both'), makersFrom('catalog')]) {
     const chain = chainTo(target, makersOf, favoured);
     const isRaw = (good: Good): boolean =>
-      makersOf(good).methods.length === 0 || (survey.supplied.has(good) && !choices.has(good));
-    const perUnit = craftsFor(chain, isRaw, survey);
+      makersOf(good).methods.length === 0 || (existing.supplied.has(good) && !choices.has(good));
+    const perUnit = craftsFor(chain, isRaw, existing);
     if (tried.length === 0) tried = chain.processes;
     if (!perUnit) continue;
     const processes = chain.processes
@@ -194,7 +194,7 @@ export function sizeTo(
           crafts,
           busy,
           count: Number(busy.ceil().n),
-          existing: survey.nodes.get(process.method.id) ?? [],
+          existing: existing.nodes.get(process.method.id) ?? [],
         };
       })
       .filter(({ count }) => count > 0);

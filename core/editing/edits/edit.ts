@@ -1,6 +1,6 @@
-import type { ScenarioOptions } from '../../file/read.ts';
 import { ReadContext } from '../../file/values/read-context.ts';
-import { builtInRegistry } from '../../kinds/built-in/index.ts';
+import type { ScenarioOptions } from '../../kinds/built-in/index.ts';
+import { registryOf } from '../../kinds/built-in/index.ts';
 import { catalogOf } from '../../model/catalog/catalog.ts';
 import type { Scenario } from '../../model/scenario.ts';
 
@@ -26,12 +26,12 @@ export function refused(reason: string): Refused {
 }
 
 /** For reading new parts against a scenario's catalog. */
-export function readContextFor(scenario: Scenario, { registry = builtInRegistry }: ScenarioOptions): ReadContext {
-  return new ReadContext(registry, catalogOf(scenario));
+export function readContextFor(scenario: Scenario, options?: ScenarioOptions): ReadContext {
+  return new ReadContext(registryOf(options), catalogOf(scenario));
 }
 
 /** A reading that also knows the scenario's nodes and links, as events and checks need. */
-export function readContextWithin(scenario: Scenario, options: ScenarioOptions): ReadContext {
+export function readContextWithin(scenario: Scenario, options?: ScenarioOptions): ReadContext {
   const reading = readContextFor(scenario, options);
   for (const node of scenario.nodes) reading.nodes.set(node.id, node);
   for (const link of scenario.links) reading.links.set(link.id, link);

@@ -1,12 +1,12 @@
 import { patched, revised } from '../../base/plain-data.ts';
 import { quote } from '../../base/problem.ts';
-import type { ScenarioOptions } from '../../file/read.ts';
 import { LINK } from '../../file/sections/links.ts';
 import type { ReadContext } from '../../file/values/read-context.ts';
 import { readField } from '../../file/values/read-field.ts';
 import { fieldFor } from '../../kinds/api/field.ts';
 import { LINK_FIELDS } from '../../kinds/api/link-fields.ts';
 import { Wiring } from '../../kinds/api/wiring.ts';
+import type { ScenarioOptions } from '../../kinds/built-in/index.ts';
 import { LinkNamer } from '../../model/link-ids.ts';
 import type { Scenario, ScenarioLink, Settings } from '../../model/scenario.ts';
 import { type Edit, type EditWithId, readContextFor, refused, unlessEqual, withLists } from './edit.ts';
@@ -31,7 +31,7 @@ function refusalOf(
   return undefined;
 }
 
-export function addLink(scenario: Scenario, wanted: NewLink, options: ScenarioOptions = {}): EditWithId {
+export function addLink(scenario: Scenario, wanted: NewLink, options?: ScenarioOptions): EditWithId {
   const reading = readContextFor(scenario, options);
   const read = reading.outcome(readField(LINK, wanted, reading) as ScenarioLink);
   if (!read.ok) return read;
@@ -53,7 +53,7 @@ export function setLinkSettings(
   scenario: Scenario,
   ids: Iterable<string>,
   set: Settings,
-  options: ScenarioOptions = {},
+  options?: ScenarioOptions,
 ): Edit {
   const reading = readContextFor(scenario, options);
   const byId = new Map(scenario.links.map((link) => [link.id, link]));

@@ -1,12 +1,13 @@
 import { patched, revised } from '../../base/plain-data.ts';
 import { quote } from '../../base/problem.ts';
 import type { Typed } from '../../base/typed-number.ts';
-import type { ScenarioOptions } from '../../file/read.ts';
 import { NODE } from '../../file/sections/nodes.ts';
 import type { ReadContext } from '../../file/values/read-context.ts';
 import { readField } from '../../file/values/read-field.ts';
 import { type Fields, fieldFor } from '../../kinds/api/field.ts';
 import type { Kind } from '../../kinds/api/kind.ts';
+import type { ScenarioOptions } from '../../kinds/built-in/index.ts';
+import { registryOf } from '../../kinds/built-in/index.ts';
 import type { Scenario, ScenarioEvent, ScenarioNode, Settings } from '../../model/scenario.ts';
 import { type Edit, readContextFor, refused, unlessEqual, withLists } from './edit.ts';
 import { refit } from './refit.ts';
@@ -32,7 +33,7 @@ function applySettings(
   { fields }: Kind,
   set: Settings,
   scenario: Scenario,
-  options: ScenarioOptions,
+  options?: ScenarioOptions,
 ): Typed<Reset> {
   const attempt = (change: Settings): [ScenarioNode, ReadContext] => {
     const settings = patched(node.settings, change);
@@ -67,9 +68,8 @@ export function setNodeSettings(
   scenario: Scenario,
   ids: Iterable<string>,
   set: Settings,
-  options: ScenarioOptions = {},
+  options?: ScenarioOptions,
 ): Edit {
-  const { registry } = readContextFor(scenario, options);
   const byId = new Map(scenario.nodes.map((node) => [node.id, node]));
   const targets = new Set(ids);
   const changed = new Map<string, ScenarioNode>();
@@ -78,7 +78,7 @@ export function setNodeSettings(
   const dropped: string[] = [];
   for (const id of targets) {
     const node = byId.get(id);
-    const kind = node && registry.kind(node.kind);
+    const kind = node && registryOf(options).kind(node.kind);
     if (!kind) return refused(`There is no node ${quote(id)}.`);
     const name = quote(node.label || id);
     const reset = applySettings(node, kind, set, scenario, options);

@@ -1,8 +1,8 @@
 import { patched, revised } from '../../base/plain-data.ts';
-import type { ScenarioOptions } from '../../file/read.ts';
 import { NODE } from '../../file/sections/nodes.ts';
 import { LIMITS, TOO_MANY_NODES } from '../../file/text/limits.ts';
 import { readField } from '../../file/values/read-field.ts';
+import type { ScenarioOptions } from '../../kinds/built-in/index.ts';
 import type { Position, Scenario, ScenarioNode } from '../../model/scenario.ts';
 import { type EditWithId, readContextFor, refused, unlessEqual, withLists } from './edit.ts';
 
@@ -17,7 +17,7 @@ export function freeId(wish: string, taken: ReadonlySet<string>): string {
 }
 
 /** The id is the kind's, then `battery-2` and so on. */
-export function addNode(scenario: Scenario, wanted: NewNode, options: ScenarioOptions = {}): EditWithId {
+export function addNode(scenario: Scenario, wanted: NewNode, options?: ScenarioOptions): EditWithId {
   if (scenario.nodes.length >= LIMITS.nodes) return refused(TOO_MANY_NODES);
   const reading = readContextFor(scenario, options);
   const read = reading.outcome(readField(NODE, { ...wanted, id: wanted.id ?? wanted.kind }, reading) as ScenarioNode);

@@ -4,8 +4,10 @@ import { readScenario } from '../../file/read.ts';
 import { CATALOG_LISTS } from '../../file/sections/catalog.ts';
 import { writeScenario } from '../../file/write.ts';
 import { type Field, field } from '../../kinds/api/field.ts';
-import { furnaceVariant } from '../../kinds/built-in/furnace.ts';
-import { builtInRegistry } from '../../kinds/built-in/index.ts';
+import type { Registry } from '../../kinds/api/registry.ts';
+import { productionOf } from '../../kinds/api/wiring.ts';
+import type { ScenarioOptions } from '../../kinds/built-in/index.ts';
+import { registryOf } from '../../kinds/built-in/index.ts';
 import { catalogOf } from '../../model/catalog/catalog.ts';
 import { LinkNamer } from '../../model/link-ids.ts';
 import type { Position, Scenario, ScenarioNode, Settings } from '../../model/scenario.ts';
@@ -33,9 +35,8 @@ function cuesOf(entry: unknown): string[] {
 }
 
 /** A furnace names no recipe: it cooks all those of its type. */
-function recipesCookedBy(nodes: readonly ScenarioNode[], scenario: Scenario): unknown[] {
-  const variants = nodes.flatMap(({ kind, settings }) => (kind === 'furnace' ? [settings?.variant ?? kind] : []));
-  const types = new Set(variants.map((variant) => furnaceVariant(String(variant), catalogOf(scenario)).cooks));
+function recipesCookedBy(nodes: readonly ScenarioNode[], scenario: Scenario, registry: Registry): unknown[] {
+  const types = new Set(nodes.map((node) => productionOf(node, catalogOf(scenario), registry).cooks));
   return (scenario.recipes ?? []).filter(({ type }) => type !== undefined && types.has(type));
 }
 
@@ -55,10 +56,14 @@ function definitionsFor(scenario: Scenario, users: readonly unknown[]): Entries 
 }
 
 /** Some nodes as a scenario of their own, with the links among them, their groups and the definitions that they use. */
-export function takePart(scenario: Scenario, ids: ReadonlySet<string>): Scenario {
+export function takePart(scenario: Scenario, ids: ReadonlySet<string>, options?: ScenarioOptions): Scenario {
   const others = scenario.nodes.map(({ id }) => id).filter((id) => !ids.has(id));
-  const { format, version, nodes, links, groups } = removeParts(scenario, { nodes: others });
-  const definitions = definitionsFor(scenario, [nodes, links, ...recipesCookedBy(nodes, scenario)]);
+  const { format, version, nodes, links, groups } = removeParts(scenario, { nodes: others }, options);
+  const definitions = definitionsFor(scenario, [
+    nodes,
+    links,
+    ...recipesCookedBy(nodes, scenario, registryOf(options)),
+  ]);
   return patched({ format, version, nodes, links, events: [], checks: [] }, { ...definitions, groups });
 }
 
@@ -73,7 +78,12 @@ function renamed(described: Field | undefined, value: unknown, rename: (id: stri
 }
 
 /** Adds a part, moved `by` so far, under ids that are free. Where both define a thing, the scenario's stands. */
-export function addPart(scenario: Scenario, part: Scenario, by: Position): (Done & { ids: string[] }) | Refused {
+export function addPart(
+  scenario: Scenario,
+  part: Scenario,
+  by: Position,
+  options?: ScenarioOptions,
+): (Done & { ids: string[] }) | Refused {
   const taken = new Set(scenario.nodes.map(({ id }) => id));
   const newIds = new Map<string, string>();
   const rename = (id: string): string => newIds.get(id) ?? id;
@@ -82,7 +92,7 @@ export function addPart(scenario: Scenario, part: Scenario, by: Position): (Done
     taken.add(rename(id));
   }
   const nodes = part.nodes.map((node): ScenarioNode => {
-    const fields = field.record('Settings', builtInRegistry.kind(node.kind)?.fields ?? {});
+    const fields = field.record('Settings', registryOf(options).kind(node.kind)?.fields ?? {});
     const position = node.position && { x: node.position.x + by.x, y: node.position.y + by.y };
     return patched(node, {
       id: rename(node.id),
@@ -113,7 +123,7 @@ export function addPart(scenario: Scenario, part: Scenario, by: Position): (Done
     next = groupNodes(next, new Set(members.map(rename)), label);
     next = changeGroups(next, [next.groups?.at(-1)?.id ?? ''], { collapsed });
   }
-  const check = readScenario(writeScenario(next));
+  const check = readScenario(writeScenario(next, options), options);
   return check.ok
     ? { ok: true, scenario: next, dropped, ids: [...newIds.values()] }
     : refused(check.problems[0].message);

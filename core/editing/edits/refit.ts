@@ -1,19 +1,20 @@
 import { revised } from '../../base/plain-data.ts';
 import { quote } from '../../base/problem.ts';
-import type { ScenarioOptions } from '../../file/read.ts';
 import { EventReader, inTickOrder } from '../../file/sections/events.ts';
 import { Wiring } from '../../kinds/api/wiring.ts';
+import type { ScenarioOptions } from '../../kinds/built-in/index.ts';
+import { registryOf } from '../../kinds/built-in/index.ts';
+import { catalogOf } from '../../model/catalog/catalog.ts';
 import type { Scenario, ScenarioEvent } from '../../model/scenario.ts';
-import { type Done, readContextFor, readContextWithin, withLists } from './edit.ts';
+import { type Done, readContextWithin, withLists } from './edit.ts';
 import { removeParts } from './remove.ts';
 
 function counted(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? '' : 's'}`;
 }
 
-function refitLinks(scenario: Scenario, isChanged: (node: string) => boolean, options: ScenarioOptions): Done {
-  const { catalog, registry } = readContextFor(scenario, options);
-  const wiring = new Wiring(scenario.nodes, catalog, registry);
+function refitLinks(scenario: Scenario, isChanged: (node: string) => boolean, options?: ScenarioOptions): Done {
+  const wiring = new Wiring(scenario.nodes, catalogOf(scenario), registryOf(options));
   const dropped: string[] = [];
   const links: string[] = [];
   for (const link of scenario.links) {
@@ -33,7 +34,7 @@ function refitLinks(scenario: Scenario, isChanged: (node: string) => boolean, op
 }
 
 /** Drops the links and events that no longer fit the nodes that changed, and says which. */
-export function refit(scenario: Scenario, isChanged: (node: string) => boolean, options: ScenarioOptions): Done {
+export function refit(scenario: Scenario, isChanged: (node: string) => boolean, options?: ScenarioOptions): Done {
   const linked = refitLinks(scenario, isChanged, options);
   const dropped = [...linked.dropped];
   const reading = readContextWithin(linked.scenario, options);

@@ -1,7 +1,7 @@
 import { type Entries, patched, revised } from '../../base/plain-data.ts';
-import type { ScenarioOptions } from '../../file/read.ts';
 import { type Field, type Fields, fieldFor } from '../../kinds/api/field.ts';
-import { builtInRegistry } from '../../kinds/built-in/index.ts';
+import type { ScenarioOptions } from '../../kinds/built-in/index.ts';
+import { registryOf } from '../../kinds/built-in/index.ts';
 import type { Scenario, ScenarioEvent, ScenarioNode, Settings } from '../../model/scenario.ts';
 import { withLists } from './edit.ts';
 import { ungroupNodes } from './groups.ts';
@@ -33,14 +33,14 @@ function changesTo(fields: Fields, values: Settings, gone: ReadonlySet<string>):
 export function removeParts(
   scenario: Scenario,
   parts: { readonly nodes?: Iterable<string>; readonly links?: Iterable<string> },
-  { registry = builtInRegistry }: ScenarioOptions = {},
+  options?: ScenarioOptions,
 ): Scenario {
   const goneNodes = new Set(parts.nodes);
   const goneLinks = new Set(parts.links);
   for (const { id, from, to } of scenario.links) if (goneNodes.has(from) || goneNodes.has(to)) goneLinks.add(id);
   const kindOf = new Map(scenario.nodes.map(({ id, kind }) => [id, kind]));
   const changesFor = (id: string, settings: Settings = {}): Entries | undefined => {
-    const changes = changesTo(registry.kind(kindOf.get(id) ?? '')?.fields ?? {}, settings, goneNodes);
+    const changes = changesTo(registryOf(options).kind(kindOf.get(id) ?? '')?.fields ?? {}, settings, goneNodes);
     return Object.keys(changes).length > 0 ? changes : undefined;
   };
   const mendNode = (node: ScenarioNode): ScenarioNode | undefined => {

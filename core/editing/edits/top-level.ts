@@ -1,12 +1,12 @@
 import { type Entries, patched, revised } from '../../base/plain-data.ts';
 import { quote } from '../../base/problem.ts';
-import type { ScenarioOptions } from '../../file/read.ts';
 import { CATALOG_LISTS } from '../../file/sections/catalog.ts';
 import { SECTIONS } from '../../file/sections/index.ts';
 import { NODES } from '../../file/sections/nodes.ts';
 import { withSubject } from '../../file/subject.ts';
 import type { ReadContext } from '../../file/values/read-context.ts';
 import { readField } from '../../file/values/read-field.ts';
+import type { ScenarioOptions } from '../../kinds/built-in/index.ts';
 import type { Scenario, ScenarioNode } from '../../model/scenario.ts';
 import { type Edit, type Refused, readContextFor, readContextWithin, refused, unlessEqual } from './edit.ts';
 import { refit } from './refit.ts';
@@ -24,7 +24,7 @@ function firstMistake(reading: ReadContext, data: object): Refused {
   return refused(withSubject(reading.errors[0], data as Entries).message);
 }
 
-function setKey(scenario: Scenario, key: string, raw: unknown, options: ScenarioOptions): Edit {
+function setKey(scenario: Scenario, key: string, raw: unknown, options?: ScenarioOptions): Edit {
   const section = SECTIONS[key];
   const reading = readContextWithin(scenario, options);
   const given = (raw === '' ? undefined : raw) ?? (section.always ? [] : undefined);
@@ -36,7 +36,7 @@ function setKey(scenario: Scenario, key: string, raw: unknown, options: Scenario
 }
 
 /** A changed catalog must still hold what the nodes use. Links and events that it leaves without a use go. */
-function refitToCatalog(scenario: Scenario, options: ScenarioOptions): Edit {
+function refitToCatalog(scenario: Scenario, options?: ScenarioOptions): Edit {
   const reading = readContextFor(scenario, options);
   const reread = reading.at('nodes', () => readField(NODES, scenario.nodes, reading)) as ScenarioNode[];
   if (reading.errors.length > 0) return firstMistake(reading, scenario);
@@ -46,7 +46,7 @@ function refitToCatalog(scenario: Scenario, options: ScenarioOptions): Edit {
 }
 
 /** Replaces the name, description, seed, events, checks or catalog lists. Null removes a key. */
-export function setTopLevel(scenario: Scenario, change: TopLevelChange, options: ScenarioOptions = {}): Edit {
+export function setTopLevel(scenario: Scenario, change: TopLevelChange, options?: ScenarioOptions): Edit {
   const values = new Map<string, unknown>(Object.entries(change));
   for (const key of values.keys()) {
     const isFixed = FIXED_KEYS.some((fixed) => fixed === key);

@@ -1,5 +1,5 @@
-import type { ScenarioOptions } from '../../file/read.ts';
-import { builtInRegistry } from '../../kinds/built-in/index.ts';
+import type { ScenarioOptions } from '../../kinds/built-in/index.ts';
+import { registryOf } from '../../kinds/built-in/index.ts';
 import type { Position, Scenario } from '../../model/scenario.ts';
 import { moveNodes } from '../edits/nodes.ts';
 import { arrange } from './arrange.ts';
@@ -13,7 +13,7 @@ export { NODE_HEIGHT, NODE_WIDTH } from '../../model/node-size.ts';
  * A node without a position is inside every zone, so each is kept inside its sources' zones and no result changes.
  * A node for which no such place exists stays without a position.
  */
-export function placeMissing(scenario: Scenario, { registry = builtInRegistry }: ScenarioOptions = {}): Scenario {
+export function placeMissing(scenario: Scenario, options?: ScenarioOptions): Scenario {
   const missing = scenario.nodes.filter(({ position }) => !position).map(({ id }) => id);
   if (missing.length === 0) return scenario;
   const fixed = scenario.nodes.flatMap(({ position }) => position ?? []);
@@ -26,7 +26,7 @@ export function placeMissing(scenario: Scenario, { registry = builtInRegistry }:
   for (const [id, { x, y }] of arrange(missing, scenario.links)) {
     wanted.set(id, { x: Math.round(left + x), y: Math.round(top + y) });
   }
-  const { placed, unplaceable } = keepInZones(scenario, wanted, occupancy, registry);
+  const { placed, unplaceable } = keepInZones(scenario, wanted, occupancy, registryOf(options));
   for (const [id, position] of wanted) {
     if (!placed.has(id) && !unplaceable.has(id)) placed.set(id, occupancy.takeNear(position));
   }

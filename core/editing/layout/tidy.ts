@@ -1,5 +1,7 @@
+import type { Registry } from '../../kinds/api/registry.ts';
 import { subjectOf } from '../../kinds/api/wiring.ts';
-import { builtInRegistry } from '../../kinds/built-in/index.ts';
+import type { ScenarioOptions } from '../../kinds/built-in/index.ts';
+import { registryOf } from '../../kinds/built-in/index.ts';
 import { catalogOf } from '../../model/catalog/catalog.ts';
 import { NODE_HEIGHT, NODE_WIDTH } from '../../model/node-size.ts';
 import { NOTE, noteHeight } from '../../model/note-size.ts';
@@ -26,27 +28,27 @@ function chained(ids: readonly string[]): Edge[] {
 }
 
 /** A cart carries the flow on from each of its stations to the next. */
-function rails(scenario: Scenario): Edge[] {
+function rails(scenario: Scenario, registry: Registry): Edge[] {
   const catalog = catalogOf(scenario);
   return scenario.nodes.flatMap((node) => {
-    const subject = subjectOf(node, catalog, builtInRegistry);
-    const stations = (subject && builtInRegistry.cargo.find(subject)?.[0]?.stations) ?? [];
+    const subject = subjectOf(node, catalog, registry);
+    const stations = (subject && registry.cargo.find(subject)?.[0]?.stations) ?? [];
     return stations.slice(1).map((to, index) => ({ from: stations[index], to }));
   });
 }
 
 /** Flow order, squeezed into the zones. Undefined if cards would then overlap. */
-function squeezed(scenario: Scenario, wanted: Positions): Positions | undefined {
+function squeezed(scenario: Scenario, wanted: Positions, registry: Registry): Positions | undefined {
   const nodes = scenario.nodes.filter(({ id }) => wanted.has(id)).map((node) => ({ ...node, position: undefined }));
   const links = scenario.links.filter(({ from, to }) => wanted.has(from) && wanted.has(to));
   const occupancy = new Occupancy();
-  const { placed } = keepInZones({ ...scenario, nodes, links }, wanted, occupancy, builtInRegistry);
+  const { placed } = keepInZones({ ...scenario, nodes, links }, wanted, occupancy, registry);
   for (const [id, position] of wanted) if (!placed.has(id)) placed.set(id, occupancy.takeNear(position));
   return occupancy.hasOverlaps ? undefined : placed;
 }
 
-function placeNodes(scenario: Scenario, reach: ZoneMembership): Positions {
-  const links = [...scenario.links, ...rails(scenario)];
+function placeNodes(scenario: Scenario, reach: ZoneMembership, registry: Registry): Positions {
+  const links = [...scenario.links, ...rails(scenario, registry)];
   const ids = [...reach.original.keys()];
   const placeable = (members: readonly string[]): string[] => members.filter((id) => reach.original.has(id));
   const sentBy = new Map<string, Edge[]>(ids.map((id) => [id, []]));
@@ -68,7 +70,7 @@ function placeNodes(scenario: Scenario, reach: ZoneMembership): Positions {
     const keepsZones = (places: Positions): boolean => ownNetworks.every((network) => reach.isKept(network, places));
     const inFlow = arrangeWithBlocks(members, inside(members), ownGroups);
     if (keepsZones(inFlow)) return inFlow;
-    const tight = ownGroups.every(({ size }) => size === has.size) ? squeezed(scenario, inFlow) : undefined;
+    const tight = ownGroups.every(({ size }) => size === has.size) ? squeezed(scenario, inFlow, registry) : undefined;
     if (tight && keepsZones(tight)) return tight;
     return new Map(members.map((id) => [id, reach.original.get(id) as Position]));
   });
@@ -98,9 +100,9 @@ function placeNotes(notes: readonly Note[], cards: readonly Position[]): Positio
  * Lays the whole factory out along its flow, from the corner where it now starts. Groups stay together, and no node
  * enters or leaves a zone: a network that cannot be rearranged on those terms keeps its shape.
  */
-export function tidyLayout(scenario: Scenario): Layout {
+export function tidyLayout(scenario: Scenario, options?: ScenarioOptions): Layout {
   const reach = new ZoneMembership(scenario);
-  const arranged = placeNodes(scenario, reach);
+  const arranged = placeNodes(scenario, reach, registryOf(options));
   const shift = (axis: 'x' | 'y'): number =>
     extentOf(reach.original.values(), axis).least - extentOf(arranged.values(), axis).least;
   const [across, down] = [shift('x'), shift('y')];

@@ -1,7 +1,7 @@
 import type { Typed } from '../../base/typed-number.ts';
 import type { Field } from '../../kinds/api/field.ts';
-import type { Registry } from '../../kinds/api/registry.ts';
-import { builtInRegistry } from '../../kinds/built-in/index.ts';
+import type { ScenarioOptions } from '../../kinds/built-in/index.ts';
+import { registryOf } from '../../kinds/built-in/index.ts';
 import type { Catalog } from '../../model/catalog/catalog.ts';
 import { ReadContext } from './read-context.ts';
 import { readField } from './read-field.ts';
@@ -14,11 +14,11 @@ export function readValue(
   described: Field,
   typed: unknown,
   catalog: Catalog,
-  registry: Registry = builtInRegistry,
+  options?: ScenarioOptions,
 ): Typed<unknown> {
   if (typed === undefined || typed === null || (typeof typed === 'string' && typed.trim() === '')) {
     return described.required ? { ok: false, reason: 'This cannot be empty.' } : { ok: true, value: undefined };
   }
-  const reading = new ReadContext(registry, catalog);
+  const reading = new ReadContext(registryOf(options), catalog);
   return reading.outcome(readField(described, typed, reading));
 }

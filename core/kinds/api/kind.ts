@@ -1,4 +1,5 @@
 import type { Catalog } from '../../model/catalog/catalog.ts';
+import type { Recipe } from '../../model/catalog/catalog-data.ts';
 import type { Settings } from '../../model/scenario.ts';
 import type { Behaviour } from './behaviour.ts';
 import type { Fields, ValuesOf } from './field.ts';
@@ -27,6 +28,18 @@ interface Firebox {
   readonly variant?: string;
 }
 
+/** What a node makes, as far as its settings tell. @internal */
+export interface Production {
+  /** It gives this item or fluid without end. */
+  readonly endless?: { readonly medium: 'item' | 'fluid'; readonly id: string };
+  /** It runs these recipes. */
+  readonly recipes?: readonly Recipe[];
+  readonly overclockers?: number;
+  /** It is this variant of furnace, and runs every recipe of the type that it `cooks`. */
+  readonly variant?: string;
+  readonly cooks?: string;
+}
+
 /** One kind of node. The library, the inspector, validation, the JSON Schema and the reference page derive from it. */
 export interface Kind<Of extends Fields = Fields> {
   readonly id: string;
@@ -42,6 +55,10 @@ export interface Kind<Of extends Fields = Fields> {
   readonly presets?: readonly Preset[];
   /** `storage` sends last and is served last. Linked both ways with a `hub`, it is that hub's reserve. */
   readonly flowRole?: 'hub' | 'storage';
+  /** The energy on its links goes into items or comes out of them: it is neither made nor used here. @internal */
+  readonly chargesItems?: boolean;
+  /** @internal */
+  production?(settings: ValuesOf<Of>, catalog: Catalog): Production;
   ports?(settings: ValuesOf<Of>, catalog: Catalog): readonly Port[];
   firebox?(settings: ValuesOf<Of>, catalog: Catalog): Firebox;
   faults?(settings: ValuesOf<Of>, catalog: Catalog): readonly SettingFault[];

@@ -1,5 +1,6 @@
 import type { FlowMedium, Medium } from '../../base/medium.ts';
 import type { Filter } from '../../storage/filter.ts';
+import { FLOW_MEDIUM_WORDS } from './sides.ts';
 
 /** A place where links attach: a view of some of a node's slots. A power port has direction `both` and no slots. */
 export interface Port {
@@ -31,10 +32,8 @@ export interface Port {
   readonly maxLinks?: number;
 }
 
-const MEDIUM_WORDS: Record<FlowMedium, string> = { energy: 'Energy', fluid: 'Fluid', heat: 'Heat', item: 'Items' };
-
 function flowPort(medium: FlowMedium, direction: 'in' | 'out', store: string, more?: Partial<Port>): Port {
-  const label = `${MEDIUM_WORDS[medium]} ${direction}`;
+  const label = `${FLOW_MEDIUM_WORDS[medium]} ${direction}`;
   return { name: `${medium}-${direction}`, label, medium, direction, stores: [store], ...more };
 }
 

@@ -1,14 +1,8 @@
 import { field, type ValuesOf } from './field.ts';
 
 /** Directions on the canvas, north being up. */
-export const WORLD_SIDES = {
-  north: 'North',
-  east: 'East',
-  south: 'South',
-  west: 'West',
-  up: 'Up',
-  down: 'Down',
-} as const;
+const COMPASS = { north: 'North', east: 'East', south: 'South', west: 'West' } as const;
+export const WORLD_SIDES = { ...COMPASS, up: 'Up', down: 'Down' } as const;
 export type WorldSide = keyof typeof WORLD_SIDES;
 
 const OWN_SIDES = { front: 'Front', right: 'Right', back: 'Back', left: 'Left', top: 'Top', bottom: 'Bottom' } as const;
@@ -23,11 +17,11 @@ export const FLOW_MEDIUM_WORDS = { energy: 'Energy', fluid: 'Fluid', heat: 'Heat
 
 /** The settings of every kind that has flow ports. */
 export const SIDE_FIELDS = {
-  facing: field.choice(
-    'Facing',
-    { north: 'North', east: 'East', south: 'South', west: 'West' },
-    { default: 'north', advanced: true, help: 'Where its front points. Its sides turn with it; its links stay put.' },
-  ),
+  facing: field.choice('Facing', COMPASS, {
+    default: 'north',
+    advanced: true,
+    help: 'Where its front points. Its sides turn with it; its links stay put.',
+  }),
   sides: field.list(
     'Sides',
     field.record('Side', {

@@ -1,6 +1,7 @@
 import type { Catalog } from '../../model/catalog/catalog.ts';
 import type { ScenarioLink, ScenarioNode } from '../../model/scenario.ts';
 import { withDefaults } from './field.ts';
+import type { Production } from './kind.ts';
 import type { Subject } from './lookup.ts';
 import { type Port, portsReached } from './port.ts';
 import type { Registry } from './registry.ts';
@@ -91,4 +92,10 @@ export class Wiring {
 export function subjectOf(node: ScenarioNode, catalog: Catalog, registry: Registry): Subject | undefined {
   const kind = registry.kind(node.kind);
   return kind && { kind, settings: withDefaults(kind.fields, node.settings), catalog };
+}
+
+/** @internal */
+export function productionOf(node: ScenarioNode, catalog: Catalog, registry: Registry): Production {
+  const kind = registry.kind(node.kind);
+  return kind?.production?.(withDefaults(kind.fields, node.settings), catalog) ?? {};
 }

@@ -1,4 +1,4 @@
-import type { Catalog } from '../../model/catalog/catalog.ts';
+import { furnaceVariant } from '../../model/catalog/furnace-variant.ts';
 import { STATUS_CODE } from '../../model/status.ts';
 import type { Filter } from '../../storage/filter.ts';
 import type { Slot } from '../../storage/slot.ts';
@@ -17,12 +17,6 @@ interface CookingRecipe {
   readonly takes: number;
   readonly gives: number;
   readonly result: Slot;
-}
-
-/** Heat per tick and the type of recipe, for a furnace `variant`. */
-export function furnaceVariant(variant: string, catalog: Catalog): { burn: number; cooks: string } {
-  const { burn = 1, cooks = 'minecraft:smelting' } = catalog.furnaceType(variant) ?? {};
-  return { burn, cooks };
 }
 
 function cookable(cooks: string, wanted: boolean): Filter {
@@ -73,6 +67,7 @@ export const furnace = defineKind({
     ];
   },
   firebox: ({ variant }, catalog) => ({ burn: furnaceVariant(variant, catalog).burn, variant }),
+  production: ({ variant }, catalog) => ({ variant, cooks: furnaceVariant(variant, catalog).cooks }),
   build(node, { variant, input, fuel }) {
     const { cells, slots } = node;
     const { burn, cooks } = furnaceVariant(variant, node.catalog);

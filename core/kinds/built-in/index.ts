@@ -67,3 +67,13 @@ export function createRegistry(): Registry {
 }
 
 export const builtInRegistry: Registry = createRegistry();
+
+export interface ScenarioOptions {
+  /** Default: the built-in kinds and programs. */
+  readonly registry?: Registry;
+}
+
+/** The library's default, applied here alone. A function that is given options hands them to all that it calls. */
+export function registryOf(options?: ScenarioOptions): Registry {
+  return options?.registry ?? builtInRegistry;
+}

@@ -17,15 +17,7 @@ function recipeNamed(id: string | undefined, catalog: Catalog): Recipe | undefin
 }
 
 /** Each overclocker adds a buffer. */
-function bufferOf({
-  capacity,
-  count,
-  overclockers,
-}: {
-  capacity: number;
-  count: number;
-  overclockers: number;
-}): number {
+function bufferOf({ capacity, count, overclockers }: Record<'capacity' | 'count' | 'overclockers', number>): number {
   return capacity * (1 + overclockers) * count;
 }
 
@@ -75,6 +67,10 @@ export const machine = defineKind({
       ...(has('outputs', isItem) ? [outlet('item', 'output', { name: 'output', label: 'Output' })] : []),
     ];
   },
+  production: ({ recipe, overclockers }, catalog) => ({
+    recipes: [recipeNamed(recipe, catalog) ?? []].flat(),
+    overclockers,
+  }),
   faults(settings, catalog) {
     const { left } = dealInputs(recipeNamed(settings.recipe, catalog), settings.items, settings.count, catalog);
     const message = left && `${left.count} of ${catalog.nameOf(left.item)} find no room among the recipe’s inputs.`;
@@ -90,18 +86,10 @@ export const machine = defineKind({
     const crafts = node.cell('crafts');
     const outcome = new Outcome(node);
     const capacity = bufferOf(settings);
-    const [buffer] = energyStore(node, {
-      capacity,
-      energy: settings.energy,
-      maxInsert: maxInsert * 2 ** overclockers * count,
-    }).slots;
-    const input = recipeSlots(
-      node,
-      'input',
-      recipe?.inputs ?? [],
-      count,
-      dealInputs(recipe, settings.items, count, catalog).dealt,
-    );
+    const limits = { capacity, energy: settings.energy, maxInsert: maxInsert * 2 ** overclockers * count };
+    const [buffer] = energyStore(node, limits).slots;
+    const { dealt } = dealInputs(recipe, settings.items, count, catalog);
+    const input = recipeSlots(node, 'input', recipe?.inputs ?? [], count, dealt);
     const output = recipeSlots(node, 'output', recipe?.outputs ?? [], count);
     const [inputs, outputs] = [input.ingredients, output.ingredients];
 
@@ -124,14 +112,12 @@ export const machine = defineKind({
       return possible;
     }
 
-    const countCraft = (): void => cells.add(crafts, 1);
+    /** The inputs and the room are there, so it cannot fail half way. */
 
     function craftOnce(): void {
-      cells.begin();
       for (const { slot, amount, rollChance } of inputs) if (rollChance()) slots.use(slot, amount);
       for (const { slot, sample, amount, rollChance } of outputs) if (rollChance()) slots.make(slot, sample, amount);
-      cells.onFinalCommit(countCraft);
-      cells.commit();
+      cells.add(crafts, 1);
     }
 
     function runOnce(): number {

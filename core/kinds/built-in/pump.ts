@@ -33,6 +33,7 @@ export const pump = defineKind({
     inlet('energy', 'energy', { minor: settings.energyCost === 0 }),
     outlet('fluid', 'fluid'),
   ],
+  production: ({ fluid }) => ({ endless: { medium: 'fluid', id: fluid } }),
   build(node, { fluid, rate, energyCost, capacity, properties }) {
     const { cells, slots, resources, power } = node;
     const sample = resources.createSample(resources.intern('fluid', fluid), properties);

@@ -30,6 +30,8 @@ export const supply = defineKind({
     { name: 'Item supply', settings: { carries: 'item' } },
   ],
   ports: ({ carries }) => [outlet(carries, carries)],
+  production: ({ carries, resource: id }) =>
+    id && (carries === 'item' || carries === 'fluid') ? { endless: { medium: carries, id } } : {},
   build(node, { carries, resource = '', rate, properties }) {
     const { cells, resources } = node;
     const isNamed = carries === 'fluid' || carries === 'item';

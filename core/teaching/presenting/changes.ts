@@ -2,6 +2,7 @@ import { quote } from '../../base/problem.ts';
 import type { Typed } from '../../base/typed-number.ts';
 import { readContextWithin } from '../../editing/edits/edit.ts';
 import { EventReader, inTickOrder } from '../../file/sections/events.ts';
+import type { ScenarioOptions } from '../../kinds/built-in/index.ts';
 import type { Scenario, SettingChange, Settings } from '../../model/scenario.ts';
 import type { Step } from '../../model/step.ts';
 
@@ -26,8 +27,13 @@ export function changedSettings(
 }
 
 /** The change in its clean form, if it suits its target as `made` has left it. */
-export function checkChange(scenario: Scenario, made: readonly MadeChange[], change: MadeChange): Typed<MadeChange> {
-  const reading = readContextWithin(scenario, {});
+export function checkChange(
+  scenario: Scenario,
+  made: readonly MadeChange[],
+  change: MadeChange,
+  options?: ScenarioOptions,
+): Typed<MadeChange> {
+  const reading = readContextWithin(scenario, options);
   const reader = new EventReader(reading);
   reader.read({ ...change, set: changedSettings(scenario, made, change, change.tick) });
   const [errors, warnings] = [reading.errors.length, reading.warnings.length];
@@ -45,11 +51,12 @@ export function checkStep(
   made: readonly MadeChange[],
   { changes = [], run }: Step,
   tick: number,
+  options?: ScenarioOptions,
 ): { changes: MadeChange[]; problems: string[] } {
   const sound: MadeChange[] = [];
   const problems: string[] = [];
   for (const change of changes) {
-    const checked = checkChange(scenario, [...made, ...sound], { ...change, tick });
+    const checked = checkChange(scenario, [...made, ...sound], { ...change, tick }, options);
     if (checked.ok) sound.push(checked.value);
     else problems.push(checked.reason);
   }

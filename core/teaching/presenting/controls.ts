@@ -3,7 +3,8 @@ import type { FluidAmount } from '../../base/fluid-amount.ts';
 import { formatFraction, parseFluidAmount } from '../../base/fluid-amount.ts';
 import { type Field, type Fields, fieldFor } from '../../kinds/api/field.ts';
 import { LINK_FIELDS } from '../../kinds/api/link-fields.ts';
-import { builtInRegistry } from '../../kinds/built-in/index.ts';
+import type { ScenarioOptions } from '../../kinds/built-in/index.ts';
+import { registryOf } from '../../kinds/built-in/index.ts';
 import type { Scenario, Settings } from '../../model/scenario.ts';
 import type { Control } from '../../model/step.ts';
 import type { Target } from './changes.ts';
@@ -27,16 +28,16 @@ export interface Scale {
 const ADJUSTABLE_TYPES: readonly Field['type'][] = ['flag', 'whole', 'number', 'fluidAmount'];
 const USUAL_STOPS = 20;
 
-function describe(scenario: Scenario, { node, link }: Target): [Fields, Settings] {
+function describe(scenario: Scenario, { node, link }: Target, options?: ScenarioOptions): [Fields, Settings] {
   const foundLink = scenario.links.find(({ id }) => id === link);
   if (foundLink) return [LINK_FIELDS, foundLink];
   const found = scenario.nodes.find(({ id }) => id === node);
-  return [(found && builtInRegistry.kind(found.kind)?.fields) ?? {}, found?.settings ?? {}];
+  return [(found && registryOf(options).kind(found.kind)?.fields) ?? {}, found?.settings ?? {}];
 }
 
 /** Empty for a target that is gone. */
-export function adjustablesOf(scenario: Scenario, target: Target): Adjustable[] {
-  const [fields, values] = describe(scenario, target);
+export function adjustablesOf(scenario: Scenario, target: Target, options?: ScenarioOptions): Adjustable[] {
+  const [fields, values] = describe(scenario, target, options);
   return Object.entries(fields).flatMap(([setting, general]) => {
     const field = fieldFor(general, values.carries ?? fields.carries?.default);
     return field && ADJUSTABLE_TYPES.includes(field.type)
@@ -46,8 +47,8 @@ export function adjustablesOf(scenario: Scenario, target: Target): Adjustable[] 
 }
 
 /** Undefined when the control's node, link or setting is gone. */
-export function adjustableFor(scenario: Scenario, control: Control): Adjustable | undefined {
-  return adjustablesOf(scenario, control).find(({ setting }) => setting === control.setting);
+export function adjustableFor(scenario: Scenario, control: Control, options?: ScenarioOptions): Adjustable | undefined {
+  return adjustablesOf(scenario, control, options).find(({ setting }) => setting === control.setting);
 }
 
 function exact(value: unknown): Fraction {

@@ -1,11 +1,12 @@
 import { assign, setup } from 'xstate';
 import { TICKS_PER_SECOND } from '../../base/medium.ts';
+import type { ScenarioOptions } from '../../kinds/built-in/index.ts';
 import type { Scenario, SettingChange } from '../../model/scenario.ts';
 import type { Step } from '../../model/step.ts';
 import type { Frame, RunCommand, Speed } from '../../run/protocol.ts';
 import { checkChange, checkStep, type MadeChange } from './changes.ts';
 
-interface ShowInput {
+interface ShowInput extends ScenarioOptions {
   readonly scenario: Scenario;
   /** To the run, which has `scenario` loaded. */
   readonly send: (command: RunCommand) => void;
@@ -57,8 +58,8 @@ function operation({ tick, ...change }: MadeChange): RunCommand {
   return { type: 'operate', change };
 }
 
-function beginStep({ scenario, steps, index, made, begunWith, tick }: ShowContext): Plan {
-  const { changes, problems } = checkStep(scenario, made, steps[index], tick);
+function beginStep({ scenario, steps, index, made, begunWith, tick, registry }: ShowContext): Plan {
+  const { changes, problems } = checkStep(scenario, made, steps[index], tick, { registry });
   return {
     commands: [{ type: 'pause' }, ...changes.map(operation), { type: 'bookmark', key: index }],
     context: { problems, made: [...made, ...changes], begunWith: [...begunWith, made.length + changes.length] },
@@ -84,9 +85,9 @@ function runFreely({ steps, index }: ShowContext): Plan {
   return { commands: [{ type: 'speed', speed: steps[index].run?.speed ?? TICKS_PER_SECOND }, { type: 'run' }] };
 }
 
-function operate({ scenario, made, tick }: ShowContext, event: ShowEvent): Plan {
+function operate({ scenario, made, tick, registry }: ShowContext, event: ShowEvent): Plan {
   if (event.type !== 'operate') return { commands: [] };
-  const checked = checkChange(scenario, made, { ...event.change, tick });
+  const checked = checkChange(scenario, made, { ...event.change, tick }, { registry });
   if (!checked.ok) return { commands: [], context: { problems: [checked.reason] } };
   return { commands: [operation(checked.value)], context: { made: [...made, checked.value], problems: [] } };
 }
