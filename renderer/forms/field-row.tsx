@@ -1,3 +1,4 @@
+import { registryOptions } from '../state/registry.ts';
 import './forms.css';
 import { RotateCcw } from 'lucide-react';
 import { type ReactElement, useId, useState } from 'react';
@@ -46,7 +47,7 @@ export function FieldRow({ field, value, commit }: FieldProps<RowType>): ReactEl
   const catalog = useCatalog();
   const [refusal, attempt] = useRefusal(value, (given) => {
     if (given === undefined) return commit(undefined);
-    const read = readValue(field, given, catalog);
+    const read = readValue(field, given, catalog, registryOptions);
     return read.ok ? commit(read.value) : read.reason;
   });
   const Control = CONTROLS[field.type] as (props: ControlProps<RowType>) => ReactElement;

@@ -13,6 +13,7 @@ import { applyEdit } from '../state/document/apply-edit.ts';
 import { useDocument } from '../state/document/document-store.ts';
 import { nodeName } from '../state/document/node-name.ts';
 import { useLockedSettings } from '../state/document/solving.ts';
+import { registryOptions } from '../state/registry.ts';
 import { useLinkReading } from '../state/run/readings.ts';
 import { counted } from '../ui/counted.ts';
 import { drawParts } from '../ui/slots.tsx';
@@ -77,7 +78,7 @@ export function LinkInspector({ links }: { links: readonly ScenarioLink[] }): Re
         <SettingsForm
           isLocked={isLocked}
           of={links.map((values) => ({ fields: LINK_FIELDS, values }))}
-          change={(label, set) => applyEdit(label, (scenario) => setLinkSettings(scenario, ids, set))}
+          change={(label, set) => applyEdit(label, (scenario) => setLinkSettings(scenario, ids, set, registryOptions))}
         />
         {drawParts(inspectorParts('linkSections'), { links })}
       </div>

@@ -12,7 +12,7 @@ import { applyEdit } from '../state/document/apply-edit.ts';
 import { edit } from '../state/document/document-store.ts';
 import { useLockedSettings } from '../state/document/solving.ts';
 import { useCatalog } from '../state/document/use-catalog.ts';
-import { currentRegistry } from '../state/registry.ts';
+import { currentRegistry, registryOptions } from '../state/registry.ts';
 import { useNodeReading } from '../state/run/readings.ts';
 import { useNodeDetails } from '../state/run/watch.ts';
 import { counted } from '../ui/counted.ts';
@@ -82,7 +82,7 @@ export function NodeInspector({ nodes }: { nodes: readonly ScenarioNode[] }): Re
           change={(label, set) =>
             applyEdit(label, (scenario) =>
               withEnoughBuffer(
-                setNodeSettings(scenario, ids, set),
+                setNodeSettings(scenario, ids, set, registryOptions),
                 ({ id }) => ('recipe' in set || 'overclockers' in set) && ids.includes(id),
                 currentRegistry(),
               ),

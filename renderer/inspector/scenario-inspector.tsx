@@ -8,6 +8,7 @@ import { FieldRow } from '../forms/field-row.tsx';
 import { TextBox } from '../forms/text-box.tsx';
 import { applyEdit } from '../state/document/apply-edit.ts';
 import { useIsSolving } from '../state/document/solving.ts';
+import { registryOptions } from '../state/registry.ts';
 import { counted } from '../ui/counted.ts';
 import { drawParts } from '../ui/slots.tsx';
 import { InspectorHead } from './inspector-head.tsx';
@@ -22,7 +23,8 @@ const SEED = {
 } as const;
 
 function setting(key: 'name' | 'description' | 'seed'): Commit {
-  return (value) => applyEdit(`Change ${key}`, (scenario) => setTopLevel(scenario, { [key]: value ?? null }));
+  return (value) =>
+    applyEdit(`Change ${key}`, (scenario) => setTopLevel(scenario, { [key]: value ?? null }, registryOptions));
 }
 
 export function ScenarioInspector({ scenario }: { scenario: Scenario }): ReactElement {

@@ -5,13 +5,14 @@ import { freeSpot } from '../../core/editing/layout/free-spot.ts';
 import type { Scenario } from '../../core/model/scenario.ts';
 import { canvasApi } from '../canvas/canvas-api.ts';
 import { applyEdit } from '../state/document/apply-edit.ts';
+import { registryOptions } from '../state/registry.ts';
 import { select, useSelection } from '../state/selection-store.ts';
 import { toast } from '../ui/toast-store.ts';
 
 /** Adds a node near the middle of the view, and selects it. */
 export function placeEntry({ name, node }: { name: string; node: NewNode }): void {
   const refusal = addAndSelect(`Add ${name}`, (scenario) =>
-    addNode(scenario, { ...node, position: freeSpot(scenario.nodes, canvasApi.centre()) }),
+    addNode(scenario, { ...node, position: freeSpot(scenario.nodes, canvasApi.centre()) }, registryOptions),
   );
   if (refusal) toast(refusal, 'warning');
   else canvasApi.reveal(useSelection.getState().nodes);

@@ -2,6 +2,7 @@ import { Trash2 } from 'lucide-react';
 import { removeParts } from '../../../core/editing/edits/remove.ts';
 import type { Command } from '../../commands/command.ts';
 import { currentScenario, edit } from '../../state/document/document-store.ts';
+import { registryOptions } from '../../state/registry.ts';
 import { select, useSelection } from '../../state/selection-store.ts';
 import { CLIPBOARD_COMMANDS } from './clipboard/clipboard-commands.ts';
 
@@ -19,7 +20,7 @@ const deleteCommand: Command = {
   icon: Trash2,
   shortcuts: ['Delete', 'Backspace'],
   enabled: hasSelection,
-  run: () => edit('Delete', (scenario) => removeParts(scenario, useSelection.getState())),
+  run: () => edit('Delete', (scenario) => removeParts(scenario, useSelection.getState(), registryOptions)),
 };
 
 export const EDIT_COMMANDS: readonly Command[] = [

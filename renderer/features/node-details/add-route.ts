@@ -6,7 +6,7 @@ import type { ScenarioNode } from '../../../core/model/scenario.ts';
 import { canvasApi } from '../../canvas/canvas-api.ts';
 import { addAndSelect } from '../../library/place-entry.ts';
 import { currentScenario } from '../../state/document/document-store.ts';
-import { currentRegistry } from '../../state/registry.ts';
+import { currentRegistry, registryOptions } from '../../state/registry.ts';
 import { useSelection } from '../../state/selection-store.ts';
 import { toast } from '../../ui/toast-store.ts';
 
@@ -40,7 +40,7 @@ export function addCartOnRoute(stations: readonly ScenarioNode[]): void {
     stations.reduce((sum, { position }) => sum + (position?.[axis] ?? 0), 0) / stations.length;
   const position = freeSpot(scenario.nodes, { x: middle('x') + NODE_WIDTH / 2, y: middle('y') + 2 * NODE_HEIGHT });
   const cart = { kind: cartKindFor(stations[0])?.id ?? '', position, settings: { carries: [...media][0], stops } };
-  const refusal = addAndSelect('Add Cart', (latest) => addNode(latest, cart));
+  const refusal = addAndSelect('Add Cart', (latest) => addNode(latest, cart, registryOptions));
   if (refusal) toast(refusal, 'warning');
   else canvasApi.reveal(useSelection.getState().nodes);
 }

@@ -5,6 +5,7 @@ import type { Command } from '../../commands/command.ts';
 import { applyEdit } from '../../state/document/apply-edit.ts';
 import { withIds } from '../../state/document/by-id.ts';
 import { currentScenario } from '../../state/document/document-store.ts';
+import { registryOptions } from '../../state/registry.ts';
 import { useSelection } from '../../state/selection-store.ts';
 import { addCartOnRoute, stationsAmong } from './add-route.ts';
 import { useReplacing } from './attachments/replace-dialog.tsx';
@@ -34,7 +35,8 @@ export const resetToDefaultsCommand: Command = {
   label: 'Reset to Defaults',
   icon: Eraser,
   enabled: () => useSelection.getState().nodes.size + useSelection.getState().links.size > 0,
-  run: () => applyEdit('Reset to Defaults', (scenario) => resetParts(scenario, useSelection.getState())),
+  run: () =>
+    applyEdit('Reset to Defaults', (scenario) => resetParts(scenario, useSelection.getState(), registryOptions)),
 };
 export const replaceKindCommand: Command = {
   ...NODES,

@@ -4,6 +4,7 @@ import type { Scenario } from '../../../core/model/scenario.ts';
 import { startOf } from '../../../core/teaching/answer.ts';
 import { guardEdit } from '../../../core/teaching/guard.ts';
 import { toast } from '../../ui/toast-store.ts';
+import { registryOptions } from '../registry.ts';
 import { useChosenCable } from './chosen-cable.ts';
 import { embedUsed } from './embed-used.ts';
 import { withPacks } from './pack-store.ts';
@@ -48,7 +49,7 @@ export function currentScenario(): Scenario {
 }
 
 function withinLesson(start: Scenario, before: Scenario, after: Scenario): Scenario | Refusal {
-  const judged = guardEdit(start, before, after, useChosenCable.getState().cable);
+  const judged = guardEdit(start, before, after, useChosenCable.getState().cable, registryOptions);
   if (judged.ok) return judged.scenario;
   // Outside a lesson a move or a deletion cannot fail, so not every caller has a place to say why.
   toast(judged.reason, 'warning');
@@ -68,7 +69,7 @@ export function edit(
   gesture?: string,
 ): string | undefined {
   const { scenario, past, future } = useDocument.getState();
-  const start = startOf(scenario);
+  const start = startOf(scenario, registryOptions);
   const given = start ? scenario : withPacks(scenario);
   const changed = change(given);
   if (changed === given || changed === scenario) return undefined;

@@ -1,15 +1,16 @@
 import type { Scenario, ScenarioLink, ScenarioNode } from '../../../core/model/scenario.ts';
 import { freeLinkSettings, freeNodeSettings } from '../../../core/teaching/allowance.ts';
 import { startOf } from '../../../core/teaching/answer.ts';
+import { registryOptions } from '../registry.ts';
 import { currentScenario, useDocument } from './document-store.ts';
 
 /** The lesson as it was given, for as long as the document is an answer to it. */
 export function useStart(): Scenario | undefined {
-  return useDocument(({ scenario }) => startOf(scenario));
+  return useDocument(({ scenario }) => startOf(scenario, registryOptions));
 }
 
 export function isSolving(): boolean {
-  return startOf(currentScenario()) !== undefined;
+  return startOf(currentScenario(), registryOptions) !== undefined;
 }
 
 export function useIsSolving(): boolean {
@@ -25,7 +26,7 @@ export function useLockedSettings(of: {
   if (!start) return () => false;
   const { nodes = [], links = [] } = of;
   const free = [
-    ...nodes.map((node) => freeNodeSettings(start, node)),
+    ...nodes.map((node) => freeNodeSettings(start, node, registryOptions)),
     ...links.map((link) => freeLinkSettings(start, link)),
   ];
   return (key) => free.some((keys) => keys !== undefined && !keys.includes(key));

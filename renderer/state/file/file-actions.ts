@@ -12,6 +12,7 @@ import { IS_HANDOUT } from '../../host/is-handout.ts';
 import { carriesScenario } from '../../host/link.ts';
 import { toast } from '../../ui/toast-store.ts';
 import { currentScenario, useDocument } from '../document/document-store.ts';
+import { registryOptions } from '../registry.ts';
 import { documentActor } from './document-actor.ts';
 import { type Departure, isUnsaved, type Opened, titleOf } from './document-machine.ts';
 import { fileNameOf } from './file-name.ts';
@@ -108,7 +109,7 @@ export function saveAs(): void {
 /** Writes a copy. The open document keeps its file, and its changes stay unsaved. */
 export function exportJson(): void {
   const scenario = currentScenario();
-  host.exportFile(fileNameOf(scenario, 'json'), writeScenario(scenario)).then(
+  host.exportFile(fileNameOf(scenario, 'json'), writeScenario(scenario, registryOptions)).then(
     (file) => file && toast(`Exported ${file.name}`),
     (error: Error) => toast(error.message, 'warning'),
   );

@@ -3,14 +3,15 @@ import { describeProblem, readScenario } from '../../../core/file/read.ts';
 import type { Scenario } from '../../../core/model/scenario.ts';
 import { startOf } from '../../../core/teaching/answer.ts';
 import { usePacks } from '../document/pack-store.ts';
+import { registryOptions } from '../registry.ts';
 import { BadFile } from './document-machine.ts';
 
 /** A file's scenario with every node placed. Throws `BadFile`. */
 export function openScenario(name: string, content: Uint8Array | string): { scenario: Scenario; warnings: string[] } {
-  const alone = readScenario(content);
+  const alone = readScenario(content, registryOptions);
   // A file that was written for --pack names recipes that it does not hold.
   const packs = usePacks.getState().merged?.data;
-  const result = alone.ok || !packs ? alone : readScenario(content, { packs });
+  const result = alone.ok || !packs ? alone : readScenario(content, { ...registryOptions, packs });
   if (!result.ok)
     throw new BadFile(
       name,
@@ -18,7 +19,7 @@ export function openScenario(name: string, content: Uint8Array | string): { scen
     );
   const { scenario } = result;
   const warnings = result.warnings.map((warning) => describeProblem(name, warning));
-  if (scenario.start && !startOf(scenario))
+  if (scenario.start && !startOf(scenario, registryOptions))
     warnings.push(`${name}: its "start" is not a lesson that can be read, so the answer is open for plain editing.`);
-  return { scenario: placeMissing(scenario), warnings };
+  return { scenario: placeMissing(scenario, registryOptions), warnings };
 }

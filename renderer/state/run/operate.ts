@@ -2,6 +2,7 @@ import { setLinkSettings, setNodeSettings } from '../../../core/editing/edits.ts
 import type { SettingChange } from '../../../core/model/scenario.ts';
 import { toast } from '../../ui/toast-store.ts';
 import { applyEdit } from '../document/apply-edit.ts';
+import { registryOptions } from '../registry.ts';
 import { sendToRun, useLive } from './live-store.ts';
 
 let diverted: ((change: SettingChange) => void) | undefined;
@@ -23,8 +24,8 @@ export function operate(change: SettingChange): void {
   }
   const refusal = applyEdit('Switch', (scenario) =>
     'node' in change
-      ? setNodeSettings(scenario, [change.node], change.set)
-      : setLinkSettings(scenario, [change.link], change.set),
+      ? setNodeSettings(scenario, [change.node], change.set, registryOptions)
+      : setLinkSettings(scenario, [change.link], change.set, registryOptions),
   );
   if (refusal) toast(refusal, 'warning');
 }

@@ -1,4 +1,5 @@
 import { packsUnder } from '../../../../core/model/catalog/layers.ts';
+import { registryOptions } from '../../../state/registry.ts';
 import { useWorker } from '../../../state/use-worker.ts';
 import { Button } from '../../../ui/button.tsx';
 import type { Trial } from './trial.worker.ts';
@@ -52,7 +53,7 @@ function OpenWindow(): ReactElement {
   const own = useDocument((state) => state.scenario);
   const scenario = useMemo(() => withPacks(own), [own]);
   const request = useSizing((state) => state.request);
-  const survey = useMemo(() => existingProduction(scenario), [scenario]);
+  const survey = useMemo(() => existingProduction(scenario, registryOptions), [scenario]);
   const sizing = useMemo(() => sizeTo(scenario, request, survey), [scenario, request, survey]);
   const question = useMemo(() => [scenario, request, packsUnder(scenario)], [scenario, request]);
   const { answer, isStale } = useWorker<Trial>(startWorker, question);
@@ -86,14 +87,16 @@ function OpenWindow(): ReactElement {
           look="outlined"
           title="Changes the machines on the canvas. Furnaces, links and supplies stay as they are."
           disabled={recounted.length === 0}
-          onClick={() => plan && finish('Set Machine Counts', { ...setCounts(scenario, plan), ids: recounted })}
+          onClick={() =>
+            plan && finish('Set Machine Counts', { ...setCounts(scenario, plan, registryOptions), ids: recounted })
+          }
         >
           Set machine counts
         </Button>
         <Button
           look="primary"
           disabled={!built}
-          onClick={() => built && finish('Add Sized Factory', addFactory(scenario, built.factory))}
+          onClick={() => built && finish('Add Sized Factory', addFactory(scenario, built.factory, registryOptions))}
         >
           Add to canvas
         </Button>

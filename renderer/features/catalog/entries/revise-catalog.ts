@@ -7,12 +7,12 @@ import { readField } from '../../../../core/file/values/read-field.ts';
 import { catalogOf } from '../../../../core/model/catalog/catalog.ts';
 import type { CatalogData } from '../../../../core/model/catalog/catalog-data.ts';
 import type { Scenario, ScenarioNode } from '../../../../core/model/scenario.ts';
-import { currentRegistry } from '../../../state/registry.ts';
+import { currentRegistry, registryOptions } from '../../../state/registry.ts';
 
 /** Replaces one catalog list. Settings, links and events that rested on the old one go, and are named. */
 export function reviseCatalog(scenario: Scenario, list: keyof CatalogData, entries: readonly unknown[]): Edit {
   const change = { [list]: entries.length > 0 ? entries : null };
-  const bare = setTopLevel({ ...scenario, nodes: [], links: [], events: [], checks: [] }, change);
+  const bare = setTopLevel({ ...scenario, nodes: [], links: [], events: [], checks: [] }, change, registryOptions);
   if (!bare.ok) return bare;
   const dropped: string[] = [];
   const fitted = (node: ScenarioNode): ScenarioNode => {
@@ -25,7 +25,7 @@ export function reviseCatalog(scenario: Scenario, list: keyof CatalogData, entri
     return fitted({ ...node, settings: patched(node.settings, { [key]: null }) });
   };
   const nodes = revised(scenario.nodes, fitted);
-  const done = setTopLevel(nodes === scenario.nodes ? scenario : { ...scenario, nodes }, change);
+  const done = setTopLevel(nodes === scenario.nodes ? scenario : { ...scenario, nodes }, change, registryOptions);
   if (!done.ok) return done;
   const recipeIn = (data: Scenario, node: ScenarioNode): string =>
     JSON.stringify(catalogOf(data).recipe(String(node.settings?.recipe)));

@@ -3,7 +3,7 @@ import { type Edit, setNodeSettings } from '../../../../core/editing/edits.ts';
 import { catalogOf } from '../../../../core/model/catalog/catalog.ts';
 import type { CatalogData } from '../../../../core/model/catalog/catalog-data.ts';
 import type { Scenario, Settings } from '../../../../core/model/scenario.ts';
-import { currentRegistry } from '../../../state/registry.ts';
+import { currentRegistry, registryOptions } from '../../../state/registry.ts';
 import type { CatalogPlace } from './catalog-store.ts';
 import { reviseCatalog } from './revise-catalog.ts';
 
@@ -35,7 +35,7 @@ export function saveEntry(scenario: Scenario, { list, draft = {}, index, machine
   const entries = entriesOf(scenario, list);
   const saved = reviseCatalog(scenario, list, entries.toSpliced(index ?? entries.length, 1, entry));
   if (!saved.ok || machine === undefined) return saved;
-  const set = setNodeSettings(saved.scenario, [machine], { recipe: entry.id });
+  const set = setNodeSettings(saved.scenario, [machine], { recipe: entry.id }, registryOptions);
   if (!set.ok) return set;
   return withEnoughBuffer(
     { ...set, dropped: [...saved.dropped, ...set.dropped] },

@@ -5,6 +5,7 @@ import { callWorker } from '../../../host/worker.ts';
 import { currentScenario, edit } from '../../../state/document/document-store.ts';
 import type { ImportProgress } from '../../../state/document/pack-store.ts';
 import { type Collection, showPacks, usePacks } from '../../../state/document/pack-store.ts';
+import { registryOptions } from '../../../state/registry.ts';
 import { toast } from '../../../ui/toast-store.ts';
 import type { Imported } from './import.worker.ts';
 import { recall, remember } from './pack-memory.ts';
@@ -38,7 +39,7 @@ function refreshScenario(stale: readonly TagDefinition[] = []): void {
   const scenario = currentScenario();
   const hasStale = scenario.tags?.some(({ id }) => stale.some((tag) => tag.id === id));
   const start = hasStale ? withoutCopies(scenario, { tags: stale }) : scenario;
-  if (embedPacks(start, usePacks.getState().merged?.data) === scenario) return;
+  if (embedPacks(start, usePacks.getState().merged?.data, registryOptions) === scenario) return;
   const refusal = edit('Update from Packs', (): Scenario => ({ ...start }));
   if (refusal) toast(refusal, 'warning');
 }

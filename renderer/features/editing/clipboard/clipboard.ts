@@ -9,6 +9,7 @@ import { useCanvas } from '../../../canvas/canvas-store.ts';
 import { boundsOf, CARD_SIZE, centreOf } from '../../../canvas/scene/geometry.ts';
 import { applyEdit } from '../../../state/document/apply-edit.ts';
 import { currentScenario, edit, useDocument } from '../../../state/document/document-store.ts';
+import { registryOptions } from '../../../state/registry.ts';
 import { select, useSelection } from '../../../state/selection-store.ts';
 import { counted } from '../../../ui/counted.ts';
 import { toast } from '../../../ui/toast-store.ts';
@@ -17,21 +18,24 @@ import { clearOf, onGrid } from '../gestures/snapping.ts';
 /** The selection as a part whose settings may still name nodes outside it, which only this document can make sense of. */
 function attachedPart(): Scenario {
   const [scenario, ids] = [currentScenario(), useSelection.getState().nodes];
-  return { ...takePart(scenario, ids), nodes: scenario.nodes.filter(({ id }) => ids.has(id)) };
+  return { ...takePart(scenario, ids, registryOptions), nodes: scenario.nodes.filter(({ id }) => ids.has(id)) };
 }
 
 let lastCopy: { readonly text: string; readonly part: Scenario; readonly opened: number } | undefined;
 
 /** The selected nodes as the text of a scenario. */
 export function copySelection(): string {
-  const text = writeScenario(takePart(currentScenario(), useSelection.getState().nodes));
+  const text = writeScenario(
+    takePart(currentScenario(), useSelection.getState().nodes, registryOptions),
+    registryOptions,
+  );
   lastCopy = { text, part: attachedPart(), opened: useDocument.getState().opened };
   return text;
 }
 
 export function cutSelection(): string {
   const text = copySelection();
-  edit('Cut', (scenario) => removeParts(scenario, useSelection.getState()));
+  edit('Cut', (scenario) => removeParts(scenario, useSelection.getState(), registryOptions));
   return text;
 }
 
@@ -44,7 +48,7 @@ function place(label: string, part: Scenario, centre?: Position): string | undef
   const corner = clearOf(useCanvas.getState().scene, { ...bounds, ...wanted });
   let ids: string[] = [];
   const refused = applyEdit(label, (scenario) => {
-    const added = addPart(scenario, part, { x: corner.x - bounds.x, y: corner.y - bounds.y });
+    const added = addPart(scenario, part, { x: corner.x - bounds.x, y: corner.y - bounds.y }, registryOptions);
     if (added.ok) ids = added.ids;
     return added;
   });
@@ -62,9 +66,9 @@ export function duplicateSelection(): void {
 function pasteScenario(text: string, centre: Position): string | undefined {
   if (text.trim() === '') return 'The clipboard holds no text.';
   if (!text.includes('{')) return 'The clipboard holds text that is not a scenario.';
-  const read = readScenario(text);
+  const read = readScenario(text, registryOptions);
   if (!read.ok) return `The text is not a valid scenario. ${describeProblem('Clipboard', read.problems[0])}`;
-  const refused = place('Paste', placeMissing(read.scenario), centre);
+  const refused = place('Paste', placeMissing(read.scenario, registryOptions), centre);
   const { events, checks, notes = [] } = read.scenario;
   const left = Object.entries({ event: events, check: checks, note: notes }).filter(([, list]) => list.length > 0);
   if (refused === undefined && left.length > 0) {

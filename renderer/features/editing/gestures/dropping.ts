@@ -6,6 +6,7 @@ import { canvasApi } from '../../../canvas/canvas-api.ts';
 import { useCanvas } from '../../../canvas/canvas-store.ts';
 import { addAndSelect } from '../../../library/place-entry.ts';
 import { currentScenario } from '../../../state/document/document-store.ts';
+import { registryOptions } from '../../../state/registry.ts';
 import { showMarks } from './drag-marks.tsx';
 import { type Insertion, insertionAt, insertNode } from './inserting.ts';
 import { showPointerNote } from './pointer-note.tsx';
@@ -40,7 +41,7 @@ window.addEventListener('dragend', () => {
 function planDrop(event: DragEvent, node?: NewNode): { at: Position; guides: Guide[]; insertion?: Insertion } {
   const pointer = canvasApi.toFlowPosition({ x: event.clientX, y: event.clientY });
   const { at, guides } = snap(useCanvas.getState().scene, cornerAround(pointer));
-  const added = node && addNode(currentScenario(), node);
+  const added = node && addNode(currentScenario(), node, registryOptions);
   const read = added?.ok ? added.scenario.nodes.at(-1) : undefined;
   return { at, guides, insertion: read && insertionAt(currentScenario(), read, at, true) };
 }
@@ -62,7 +63,7 @@ export function dropNode(event: DragEvent): void {
   const { at, insertion } = planDrop(event, node);
   const refused = addAndSelect(insertion ? 'Insert node' : 'Add node', (scenario) => {
     if (!node) return { ok: false, reason: 'That is not a node from the library.' };
-    const added = addNode(scenario, { ...(insertion?.node ?? node), position: at });
+    const added = addNode(scenario, { ...(insertion?.node ?? node), position: at }, registryOptions);
     if (!added.ok || !insertion) return added;
     const inserted = insertNode(added.scenario, added.id, at, insertion);
     return inserted.ok ? { ...inserted, id: added.id } : inserted;

@@ -5,6 +5,7 @@ import { useCanvas } from '../../../canvas/canvas-store.ts';
 import { CARD_SIZE, centreOf, contains } from '../../../canvas/scene/geometry.ts';
 import { pointAlong } from '../../../canvas/scene/route.ts';
 import type { Wire } from '../../../canvas/scene/scene.ts';
+import { registryOptions } from '../../../state/registry.ts';
 import { keepingFixedEnd, planToNode, variantsFor } from './joining.ts';
 import { GRID_STEP, LINK_ROOM } from './snapping.ts';
 
@@ -86,5 +87,11 @@ function makeRoom(scenario: Scenario, id: string, corner: Position, { from, to }
 
 /** Puts the scenario's node `id` into the link, at about `corner`. */
 export function insertNode(scenario: Scenario, id: string, corner: Position, { wire, halves }: Insertion): Edit {
-  return splitLink(makeRoom(scenario, id, corner, wire), wire.id, { ...halves[0], to: id }, { ...halves[1], from: id });
+  return splitLink(
+    makeRoom(scenario, id, corner, wire),
+    wire.id,
+    { ...halves[0], to: id },
+    { ...halves[1], from: id },
+    registryOptions,
+  );
 }

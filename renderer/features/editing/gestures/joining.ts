@@ -7,7 +7,7 @@ import type { Scenario, ScenarioLink, ScenarioNode } from '../../../../core/mode
 import { centreOf } from '../../../canvas/scene/geometry.ts';
 import { looksIn } from '../../../canvas/scene/node-looks.ts';
 import { Scene } from '../../../canvas/scene/scene.ts';
-import { currentRegistry } from '../../../state/registry.ts';
+import { currentRegistry, registryOptions } from '../../../state/registry.ts';
 import { type CardSocket, type LinkPlan, planLink } from './link-plan.ts';
 
 /** A link in hand, by the end that is fixed. */
@@ -19,8 +19,8 @@ export interface DraggedLink extends CardSocket {
 /** Adds the link, or moves the one that it replaces, whose fixed end stays just as it was. */
 export function join(scenario: Scenario, loose: DraggedLink, ends: LinkEnds): EditWithId {
   return loose.replaces
-    ? moveLink(scenario, loose.replaces.id, keepingFixedEnd(loose, ends))
-    : addLink(scenario, { ...ends });
+    ? moveLink(scenario, loose.replaces.id, keepingFixedEnd(loose, ends), registryOptions)
+    : addLink(scenario, { ...ends }, registryOptions);
 }
 
 export function keepingFixedEnd({ card, replaces }: DraggedLink, ends: LinkEnds): LinkEnds {

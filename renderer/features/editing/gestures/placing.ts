@@ -4,6 +4,7 @@ import { canvasApi } from '../../../canvas/canvas-api.ts';
 import { useCanvas } from '../../../canvas/canvas-store.ts';
 import { CARD_SIZE, centreOf } from '../../../canvas/scene/geometry.ts';
 import { addAndSelect } from '../../../library/place-entry.ts';
+import { registryOptions } from '../../../state/registry.ts';
 import { useSelection } from '../../../state/selection-store.ts';
 import { type DraggedLink, join, planToNode } from './joining.ts';
 import type { NodeChoice } from './node-choices.ts';
@@ -25,7 +26,11 @@ function cornerAtEnd({ card, socket }: DraggedLink, socketY: number, at: Positio
 
 function addChoice(scenario: Scenario, { node }: NodeChoice, at: Position, loose?: DraggedLink): EditWithId {
   const clear = (corner: Position): Position => clearOf(useCanvas.getState().scene, { ...corner, ...CARD_SIZE });
-  const added = addNode(scenario, { ...node, position: clear(snap(useCanvas.getState().scene, cornerAround(at)).at) });
+  const added = addNode(
+    scenario,
+    { ...node, position: clear(snap(useCanvas.getState().scene, cornerAround(at)).at) },
+    registryOptions,
+  );
   if (!added.ok || !loose) return added;
   const plan = planToNode(added.scenario, loose, added.scenario.nodes[scenario.nodes.length]);
   if (plan.outcome !== 'link') return { ok: false, reason: 'reason' in plan ? plan.reason : 'That does not fit.' };

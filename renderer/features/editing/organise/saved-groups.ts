@@ -9,6 +9,7 @@ import { groupName } from '../../../canvas/scene/folding.ts';
 import { type Box, boundsOf, CARD_SIZE, centreOf, grow, overlaps } from '../../../canvas/scene/geometry.ts';
 import { applyEdit } from '../../../state/document/apply-edit.ts';
 import { currentScenario } from '../../../state/document/document-store.ts';
+import { registryOptions } from '../../../state/registry.ts';
 import { select } from '../../../state/selection-store.ts';
 import { toast } from '../../../ui/toast-store.ts';
 import { onGrid } from '../gestures/snapping.ts';
@@ -33,7 +34,7 @@ window.addEventListener('storage', refresh);
 
 /** A name that another group has gets a number, so that saving never replaces anything. */
 export function saveGroup(group: Group): void {
-  const text = writeScenario(takePart(currentScenario(), new Set(group.nodes)));
+  const text = writeScenario(takePart(currentScenario(), new Set(group.nodes), registryOptions), registryOptions);
   let name = groupName(group);
   for (let number = 2; (localStorage.getItem(PREFIX + name) ?? text) !== text; number++) {
     name = `${groupName(group)} ${number}`;
@@ -71,9 +72,9 @@ function shiftFor(part: Scenario): Position {
 
 /** Adds a copy of a saved group, and selects it. */
 export function placeGroup(name: string): void {
-  const read = readScenario(localStorage.getItem(PREFIX + name) ?? '');
+  const read = readScenario(localStorage.getItem(PREFIX + name) ?? '', registryOptions);
   const added = read.ok
-    ? addPart(currentScenario(), read.scenario, shiftFor(read.scenario))
+    ? addPart(currentScenario(), read.scenario, shiftFor(read.scenario), registryOptions)
     : ({ ok: false, reason: read.problems[0].message } as const);
   if (!added.ok) {
     toast(`“${name}” cannot be placed. ${added.reason}`, 'warning');

@@ -8,7 +8,7 @@ import { anchorOf, type Socket } from '../../../canvas/scene/geometry.ts';
 import type { Card } from '../../../canvas/scene/scene.ts';
 import { applyEdit } from '../../../state/document/apply-edit.ts';
 import { currentScenario } from '../../../state/document/document-store.ts';
-import { currentRegistry } from '../../../state/registry.ts';
+import { currentRegistry, registryOptions } from '../../../state/registry.ts';
 import { useSelection } from '../../../state/selection-store.ts';
 import { KindBadge } from '../../../ui/kind-badge.tsx';
 import { KindIcon } from '../../../ui/kind-icon.tsx';
@@ -72,7 +72,7 @@ export function linkChoices(origin: Card): Choice[] {
         mark: () => <KindIcon icon={card.look.icon} size={16} />,
         detail,
         note: card.id,
-        choose: () => settle(applyEdit('Link', (latest) => addLink(latest, link))),
+        choose: () => settle(applyEdit('Link', (latest) => addLink(latest, link, registryOptions))),
       });
     }
   }

@@ -1,4 +1,4 @@
-import { currentRegistry } from '../../../state/registry.ts';
+import { currentRegistry, registryOptions } from '../../../state/registry.ts';
 import { Button } from '../../../ui/button.tsx';
 import './attachments.css';
 import type { ReactElement } from 'react';
@@ -17,7 +17,7 @@ export function ReplaceDialog(): ReactElement | null {
   const close = (): void => useReplacing.setState({ ids: undefined });
   const replace = (kind: string): void => {
     close();
-    applyEdit('Replace', (scenario) => replaceKind(scenario, ids, kind));
+    applyEdit('Replace', (scenario) => replaceKind(scenario, ids, kind, registryOptions));
   };
   return (
     <Dialog title="Replace with" className="replace-dialog" onClose={close}>

@@ -5,7 +5,7 @@ import { INVENTORY_FIELDS, slotsIn } from '../../../../core/kinds/parts/inventor
 import type { ScenarioNode } from '../../../../core/model/scenario.ts';
 import { FieldEditor } from '../../../forms/field-editor.tsx';
 import { applyEdit } from '../../../state/document/apply-edit.ts';
-import { currentRegistry } from '../../../state/registry.ts';
+import { currentRegistry, registryOptions } from '../../../state/registry.ts';
 
 type SlotRule = Partial<(typeof INVENTORY_FIELDS.slotRules.default)[number]>;
 
@@ -37,7 +37,7 @@ export function SlotRuleForm({ node, index }: { node: ScenarioNode; index: numbe
     const isNeeded = PARTS.some((part) => part in own) || others.some((other) => reach(other).includes(index));
     const slotRules = isNeeded ? [...others, own] : others;
     return applyEdit('Change Slot rule', (scenario) =>
-      setNodeSettings(scenario, [node.id], { slotRules: slotRules.length > 0 ? slotRules : null }),
+      setNodeSettings(scenario, [node.id], { slotRules: slotRules.length > 0 ? slotRules : null }, registryOptions),
     );
   };
   return (

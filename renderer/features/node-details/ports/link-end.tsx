@@ -5,6 +5,7 @@ import { portsReached } from '../../../../core/kinds/api/port.ts';
 import type { ScenarioLink } from '../../../../core/model/scenario.ts';
 import { FieldEditor } from '../../../forms/field-editor.tsx';
 import { applyEdit } from '../../../state/document/apply-edit.ts';
+import { registryOptions } from '../../../state/registry.ts';
 import { usePorts } from './use-ports.ts';
 
 /** Stands for naming no port. */
@@ -40,7 +41,7 @@ export function LinkEndPort({ link, end }: { link: ScenarioLink; end: 'from' | '
       value={link[key] ?? (isSole ? named[0].name : COMBINED)}
       commit={(name) =>
         applyEdit('Change Port', (scenario) =>
-          setLinkSettings(scenario, [link.id], { [key]: name === COMBINED ? null : name }),
+          setLinkSettings(scenario, [link.id], { [key]: name === COMBINED ? null : name }, registryOptions),
         )
       }
     />

@@ -1,3 +1,4 @@
+import { registryOptions } from '../../../state/registry.ts';
 import { Button } from '../../../ui/button.tsx';
 import { RefusalMessage } from '../../../ui/refusal-message.tsx';
 import './sides.css';
@@ -28,7 +29,7 @@ function SideRow({ node, side, carries }: { node: ScenarioNode; side: OwnSide; c
     const isOpen = (next.mode ?? 'both') === 'both' && next.limit === undefined;
     const list = [...rules.filter((each) => each !== rule), ...(isOpen ? [] : [next])];
     return applyEdit('Change Sides', (scenario) =>
-      setNodeSettings(scenario, [node.id], { sides: list.length > 0 ? list : null }),
+      setNodeSettings(scenario, [node.id], { sides: list.length > 0 ? list : null }, registryOptions),
     );
   });
   return (

@@ -4,6 +4,7 @@ import type { ScenarioEvent } from '../../../../core/model/scenario.ts';
 import { draftEvent } from '../../../forms/event-drafts.ts';
 import { applyEdit } from '../../../state/document/apply-edit.ts';
 import { currentScenario } from '../../../state/document/document-store.ts';
+import { registryOptions } from '../../../state/registry.ts';
 import { useLive } from '../../../state/run/live-store.ts';
 import { useSelection } from '../../../state/selection-store.ts';
 import { toast } from '../../../ui/toast-store.ts';
@@ -34,6 +35,10 @@ export function replaceEvents(
   const places = new Map(old.map((event, index) => [event, index]));
   return applyEdit(label, (scenario) => {
     const kept = scenario.events.map((event) => (places.has(event) ? next[places.get(event) ?? 0] : event));
-    return setTopLevel(scenario, { events: [...kept, ...next.slice(old.length)].flatMap((event) => event ?? []) });
+    return setTopLevel(
+      scenario,
+      { events: [...kept, ...next.slice(old.length)].flatMap((event) => event ?? []) },
+      registryOptions,
+    );
   });
 }

@@ -8,6 +8,7 @@ import { host } from '../../../host/app-host.ts';
 import type { HostFile } from '../../../host/host.ts';
 import { currentScenario } from '../../../state/document/document-store.ts';
 import { fileNameFor } from '../../../state/file/file-name.ts';
+import { registryOptions } from '../../../state/registry.ts';
 import { useLive } from '../../../state/run/live-store.ts';
 import { toast } from '../../../ui/toast-store.ts';
 import { SceneDrawing } from './scene-drawing.tsx';
@@ -47,7 +48,10 @@ async function writePicture(type: PictureType): Promise<HostFile | null> {
   const caption = scenario.name ? `${scenario.name} · ${moment}` : moment;
   const svg = await standaloneSvg(createElement(SceneDrawing, { scene, notes: scenario.notes ?? [], caption }));
   // Pictures are handed round, and nobody would think to look in one for the presenter's answers.
-  const content = type === 'svg' ? svg.text : withScenario(await rasterised(svg), writeScenario(forAudience(scenario)));
+  const content =
+    type === 'svg'
+      ? svg.text
+      : withScenario(await rasterised(svg), writeScenario(forAudience(scenario), registryOptions));
   return host.exportFile(fileNameFor(scenario.name, type), content);
 }
 

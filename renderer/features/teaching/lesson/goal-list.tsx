@@ -4,6 +4,7 @@ import type { Scenario } from '../../../../core/model/scenario.ts';
 import { describeGoal } from '../../../../core/teaching/goal-words.ts';
 import type { GoalResult } from '../../../../core/teaching/goals.ts';
 import { canvasApi } from '../../../canvas/canvas-api.ts';
+import { registryOptions } from '../../../state/registry.ts';
 import { sendToRun } from '../../../state/run/live-store.ts';
 import { select } from '../../../state/selection-store.ts';
 import { Button } from '../../../ui/button.tsx';
@@ -47,7 +48,7 @@ export function GoalList({ start, results, stale }: Props): ReactElement {
           <li key={number} data-standing={standing}>
             <Icon size={18} role="img" aria-label={words} />
             <div>
-              <p className="goal-text">{describeGoal(goal, start)}</p>
+              <p className="goal-text">{describeGoal(goal, start, registryOptions)}</p>
               {miss && (
                 <div className="goal-miss">
                   <p>

@@ -3,6 +3,7 @@ import { create } from 'zustand';
 import { patched } from '../../../../core/base/plain-data.ts';
 import { startOf } from '../../../../core/teaching/answer.ts';
 import { currentScenario, edit, useDocument } from '../../../state/document/document-store.ts';
+import { registryOptions } from '../../../state/registry.ts';
 import { sendToRun } from '../../../state/run/live-store.ts';
 import { lessonMachine, type MarkFunction } from './lesson-machine.ts';
 
@@ -15,7 +16,7 @@ export const useLessonActor = create<{ readonly actor?: LessonActor }>(() => ({}
 export function followLessons(marker: MarkFunction): void {
   const begin = (): void => {
     const answer = currentScenario();
-    const start = startOf(answer);
+    const start = startOf(answer, registryOptions);
     useLessonActor.getState().actor?.stop();
     useLessonActor.setState({
       actor: start && createActor(lessonMachine, { input: { marker, start, answer } }).start(),
@@ -31,7 +32,7 @@ export function followLessons(marker: MarkFunction): void {
 /** One undo step, so that a slip loses nothing. The student's name stays. */
 export function startOver(): void {
   edit('Start Over', (answer) => {
-    const start = startOf(answer);
+    const start = startOf(answer, registryOptions);
     return start ? patched(start, { start: answer.start, student: answer.student }) : answer;
   });
   useLessonActor.getState().actor?.send({ type: 'startOver' });

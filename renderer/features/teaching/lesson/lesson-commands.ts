@@ -5,13 +5,14 @@ import type { Command } from '../../../commands/command.ts';
 import { currentScenario, endPreview, previewScenario, useDocument } from '../../../state/document/document-store.ts';
 import { isSolving } from '../../../state/document/solving.ts';
 import { openCopy } from '../../../state/file/file-actions.ts';
+import { registryOptions } from '../../../state/registry.ts';
 import { showLessonForm } from './authoring/lesson-edits.ts';
 
 const LESSON = { menu: 'Edit', group: 'lesson' } as const;
 
 /** From an answer, it opens the lesson as it was given, for a teacher to adapt. */
 function editLesson(): void {
-  const start = startOf(currentScenario());
+  const start = startOf(currentScenario(), registryOptions);
   if (useDocument.getState().setAside) endPreview();
   else if (start) openCopy(start);
   showLessonForm();

@@ -7,6 +7,7 @@ import type { Control } from '../../../../core/model/step.ts';
 import { changedSettings, type MadeChange } from '../../../../core/teaching/presenting/changes.ts';
 import { type Adjustable, adjustableFor, scaleOf } from '../../../../core/teaching/presenting/controls.ts';
 import { currentScenario } from '../../../state/document/document-store.ts';
+import { registryOptions } from '../../../state/registry.ts';
 import { useLive } from '../../../state/run/live-store.ts';
 import { operate } from '../../../state/run/operate.ts';
 import { linkState, nodeReading } from '../../../state/run/readings.ts';
@@ -84,7 +85,7 @@ function BigControl({ control, adjustable, made }: Props): ReactElement {
 export function BigControls({ made }: Pick<Props, 'made'>): ReactElement | null {
   const scenario = currentScenario();
   const shown = (scenario.controls ?? []).flatMap((control, place) => {
-    const adjustable = adjustableFor(scenario, control);
+    const adjustable = adjustableFor(scenario, control, registryOptions);
     return adjustable ? { control, adjustable, place } : [];
   });
   return shown.length === 0 ? null : (

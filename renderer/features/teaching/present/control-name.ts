@@ -5,6 +5,7 @@ import { adjustableFor } from '../../../../core/teaching/presenting/controls.ts'
 import { looksIn } from '../../../canvas/scene/node-looks.ts';
 import { byId } from '../../../state/document/by-id.ts';
 import { partName } from '../../../state/document/node-name.ts';
+import { registryOptions } from '../../../state/registry.ts';
 
 /** The room sees no ids, so a node without a label goes by the title on its card. */
 export function controlName(scenario: Scenario, control: Control): string {
@@ -12,5 +13,5 @@ export function controlName(scenario: Scenario, control: Control): string {
   const node = control.node === undefined ? undefined : byId(scenario.nodes).get(control.node);
   const part = node ? node.label || looksIn(catalogOf(scenario))(node).title : partName(scenario, control);
   if (control.setting === 'on' || control.setting === 'enabled') return part;
-  return `${part}: ${adjustableFor(scenario, control)?.field.label.toLowerCase() ?? control.setting}`;
+  return `${part}: ${adjustableFor(scenario, control, registryOptions)?.field.label.toLowerCase() ?? control.setting}`;
 }

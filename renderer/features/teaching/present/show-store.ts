@@ -2,6 +2,7 @@ import { type ActorRefFrom, createActor } from 'xstate';
 import { create } from 'zustand';
 import { showMachine } from '../../../../core/teaching/presenting/show-machine.ts';
 import { currentScenario, useDocument } from '../../../state/document/document-store.ts';
+import { currentRegistry } from '../../../state/registry.ts';
 import { sendToRun, useLive } from '../../../state/run/live-store.ts';
 import { interceptOperations } from '../../../state/run/operate.ts';
 import { latestFrame, onReadings } from '../../../state/run/readings.ts';
@@ -19,7 +20,9 @@ let cue = 0;
 export function startShow(from = 0): void {
   if (useShow.getState().show) return;
   const { speed } = useLive.getState();
-  const show = createActor(showMachine, { input: { scenario: currentScenario(), send: sendToRun, from, cue } });
+  const show = createActor(showMachine, {
+    input: { scenario: currentScenario(), send: sendToRun, from, cue, registry: currentRegistry() },
+  });
   interceptOperations((change) => show.send({ type: 'operate', change }));
   undo = [
     onReadings(() => {

@@ -7,6 +7,7 @@ import { adjustableFor, adjustablesOf, scaleOf } from '../../../../core/teaching
 import { FieldEditor } from '../../../forms/field-editor.tsx';
 import { currentScenario } from '../../../state/document/document-store.ts';
 import { partName } from '../../../state/document/node-name.ts';
+import { registryOptions } from '../../../state/registry.ts';
 import { useSelection } from '../../../state/selection-store.ts';
 import { IconButton } from '../../../ui/icon-button.tsx';
 import { controlName } from '../present/control-name.ts';
@@ -14,7 +15,7 @@ import { editControls, moved, selectedTarget } from './step-edits.ts';
 
 function ControlForm({ control, index }: { control: Control; index: number }): ReactElement {
   const scenario = currentScenario();
-  const adjustable = adjustableFor(scenario, control);
+  const adjustable = adjustableFor(scenario, control, registryOptions);
   const name = controlName(scenario, { ...control, label: undefined });
   const scale = adjustable && adjustable.field.type !== 'flag' ? scaleOf(control, adjustable) : undefined;
   const row = (key: keyof Control, described: Field): ReactElement => (
@@ -68,7 +69,9 @@ export function ControlsForm(): ReactElement {
       (control) =>
         control.setting === setting && Object.entries(target ?? {}).every(([key, id]) => control[key as 'node'] === id),
     );
-  const offered = target ? adjustablesOf(scenario, target).filter(({ setting }) => !isTaken(setting)) : [];
+  const offered = target
+    ? adjustablesOf(scenario, target, registryOptions).filter(({ setting }) => !isTaken(setting))
+    : [];
   return (
     <div className="step-form">
       <select

@@ -5,6 +5,7 @@ import type { Control, Step, StepParts, StepView } from '../../../../core/model/
 import { areaOf, useCanvas } from '../../../canvas/canvas-store.ts';
 import { applyEdit } from '../../../state/document/apply-edit.ts';
 import { currentScenario, useDocument } from '../../../state/document/document-store.ts';
+import { registryOptions } from '../../../state/registry.ts';
 import { useSelection } from '../../../state/selection-store.ts';
 
 /** In position units. */
@@ -19,7 +20,9 @@ useDocument.subscribe(({ opened }, before) => {
 
 export function editSteps(label: string, change: (steps: readonly Step[]) => readonly Step[]): string | undefined {
   const steps = change(currentScenario().steps ?? []);
-  return applyEdit(label, (scenario) => setTopLevel(scenario, { steps: steps.length > 0 ? steps : null }));
+  return applyEdit(label, (scenario) =>
+    setTopLevel(scenario, { steps: steps.length > 0 ? steps : null }, registryOptions),
+  );
 }
 
 export function editControls(
@@ -27,7 +30,9 @@ export function editControls(
   change: (all: readonly Control[]) => readonly Control[],
 ): string | undefined {
   const controls = change(currentScenario().controls ?? []);
-  return applyEdit(label, (scenario) => setTopLevel(scenario, { controls: controls.length > 0 ? controls : null }));
+  return applyEdit(label, (scenario) =>
+    setTopLevel(scenario, { controls: controls.length > 0 ? controls : null }, registryOptions),
+  );
 }
 
 /** An undefined value removes its key. */

@@ -11,6 +11,7 @@ import { draftEvent } from '../../../forms/event-drafts.ts';
 import { TextBox } from '../../../forms/text-box.tsx';
 import { currentScenario } from '../../../state/document/document-store.ts';
 import { partName } from '../../../state/document/node-name.ts';
+import { registryOptions } from '../../../state/registry.ts';
 import { select, useSelection } from '../../../state/selection-store.ts';
 import { Button } from '../../../ui/button.tsx';
 import { IconButton } from '../../../ui/icon-button.tsx';
@@ -113,7 +114,7 @@ function Changes({ step: { changes = [] }, index }: Props): ReactElement {
 
 export function StepForm(props: Props): ReactElement {
   const { step, index } = props;
-  const { problems } = checkStep(currentScenario(), [], step, 0);
+  const { problems } = checkStep(currentScenario(), [], step, 0, registryOptions);
   return (
     <div className="step-form">
       {problems.length > 0 && (

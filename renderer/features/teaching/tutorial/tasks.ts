@@ -1,13 +1,16 @@
 import { readScenario } from '../../../../core/file/read.ts';
 import type { Scenario, ScenarioNode } from '../../../../core/model/scenario.ts';
-import { currentRegistry } from '../../../state/registry.ts';
+import { currentRegistry, registryOptions } from '../../../state/registry.ts';
 
 export const LAMP = 'lamp';
 
 /** A lamp and nothing to light it. */
 export function tutorialScenario(): Scenario {
   const lamp = { id: LAMP, kind: 'sink', label: 'Lamp', position: { x: 360, y: 0 }, settings: { rate: 4 } };
-  const read = readScenario(JSON.stringify({ format: 'tickworks', version: 1, name: 'First light', nodes: [lamp] }));
+  const read = readScenario(
+    JSON.stringify({ format: 'tickworks', version: 1, name: 'First light', nodes: [lamp] }),
+    registryOptions,
+  );
   if (!read.ok) throw new Error(read.problems[0].message);
   return read.scenario;
 }

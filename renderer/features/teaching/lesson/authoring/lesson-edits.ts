@@ -5,6 +5,7 @@ import type { Lesson } from '../../../../../core/model/lesson.ts';
 import { applyEdit } from '../../../../state/document/apply-edit.ts';
 import { useDocument } from '../../../../state/document/document-store.ts';
 import { usePreferences } from '../../../../state/preferences.ts';
+import { registryOptions } from '../../../../state/registry.ts';
 
 /** Whether the lesson's form stands in the library's place. */
 export const useLessonTab = create<{ readonly open: boolean }>(() => ({ open: false }));
@@ -25,7 +26,7 @@ export function reviseLesson(label: string, change: (lesson: Lesson) => Lesson):
     // An empty list of parts or cables says that none may be added; other empty lists say nothing.
     const empty = (['goals', 'hints', 'locks'] as const).filter((key) => next[key]?.length === 0);
     const lesson = patched(next, Object.fromEntries(empty.map((key) => [key, null])));
-    return setTopLevel(scenario, { lesson: Object.keys(lesson).length > 0 ? lesson : null });
+    return setTopLevel(scenario, { lesson: Object.keys(lesson).length > 0 ? lesson : null }, registryOptions);
   });
 }
 

@@ -1,3 +1,4 @@
+import { registryOptions } from '../../../../state/registry.ts';
 import { Button } from '../../../../ui/button.tsx';
 import './authoring.css';
 import { Plus } from 'lucide-react';
@@ -60,7 +61,9 @@ export function LessonForm(): ReactElement {
             label="Title"
             oneLine
             text={scenario.name}
-            commit={(name) => applyEdit('Change name', (now) => setTopLevel(now, { name: name ?? null }))}
+            commit={(name) =>
+              applyEdit('Change name', (now) => setTopLevel(now, { name: name ?? null }, registryOptions))
+            }
           />
           <Prose
             label="Task"

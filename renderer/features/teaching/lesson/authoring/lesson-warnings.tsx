@@ -3,6 +3,7 @@ import { type ReactElement, useMemo } from 'react';
 import type { Scenario } from '../../../../../core/model/scenario.ts';
 import { lessonWarnings } from '../../../../../core/teaching/authoring.ts';
 import type { Mark } from '../../../../../core/teaching/mark.ts';
+import { registryOptions } from '../../../../state/registry.ts';
 import { useWorker } from '../../../../state/use-worker.ts';
 import { startMarker } from '../mark-in-worker.ts';
 
@@ -18,7 +19,7 @@ function useStartWarning(scenario: Scenario): string | undefined {
 }
 
 export function LessonWarnings({ scenario }: { scenario: Scenario }): ReactElement {
-  const warnings = [useStartWarning(scenario) ?? [], lessonWarnings(scenario)].flat();
+  const warnings = [useStartWarning(scenario) ?? [], lessonWarnings(scenario, registryOptions)].flat();
   return (
     <ul className="author-warnings" aria-label="Warnings" aria-live="polite">
       {warnings.map((warning) => (

@@ -7,7 +7,7 @@ import { withLocks } from '../../../../../core/teaching/authoring.ts';
 import { hasZones, nameOf } from '../../../../../core/teaching/breaches.ts';
 import type { Configured } from '../../../../forms/common-settings.ts';
 import { byId } from '../../../../state/document/by-id.ts';
-import { currentRegistry } from '../../../../state/registry.ts';
+import { currentRegistry, registryOptions } from '../../../../state/registry.ts';
 import { useSelection } from '../../../../state/selection-store.ts';
 import { Button } from '../../../../ui/button.tsx';
 import { EntryRow } from './entry-row.tsx';
@@ -18,8 +18,8 @@ import { replacing, reviseLesson } from './lesson-edits.ts';
 function subjectOf(lock: Lock, scenario: Scenario): (Configured & { name: string }) | undefined {
   const node = byId(scenario.nodes).get(lock.node ?? '');
   const fields = currentRegistry().kind(node?.kind ?? '')?.fields ?? {};
-  if (node) return { name: nameOf(node), fields, values: node.settings ?? {} };
-  const endName = (id: string): string => nameOf(byId(scenario.nodes).get(id) ?? { kind: id });
+  if (node) return { name: nameOf(node, registryOptions), fields, values: node.settings ?? {} };
+  const endName = (id: string): string => nameOf(byId(scenario.nodes).get(id) ?? { kind: id }, registryOptions);
   const link = byId(scenario.links).get(lock.link ?? '');
   return (
     link && {
@@ -39,7 +39,9 @@ function LockRow({ scenario, lock, index }: { scenario: Scenario; lock: Lock; in
   if (!subject) return null;
   const store = (next?: Lock): unknown =>
     reviseLesson(next ? 'Change Lock' : 'Unlock', ({ locks }) => ({ locks: replacing(locks, index, next) }));
-  const isNamesake = scenario.nodes.some((node) => lock.node && node.id !== lock.node && nameOf(node) === subject.name);
+  const isNamesake = scenario.nodes.some(
+    (node) => lock.node && node.id !== lock.node && nameOf(node, registryOptions) === subject.name,
+  );
   const free = freeWords(subject, lock.except);
   return (
     <EntryRow
