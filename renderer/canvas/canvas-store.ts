@@ -3,11 +3,11 @@ import { create } from 'zustand';
 import { catalogOf } from '../../core/model/catalog/catalog.ts';
 import type { StepParts } from '../../core/model/step.ts';
 import { currentScenario, useDocument } from '../state/document/document-store.ts';
-import { type Detail, detailOf, FAR_ZOOM, SMALL_SCENE } from './scene/detail.ts';
-import { type Box, encloses } from './scene/geometry.ts';
-import { withoutParts } from './scene/hiding.ts';
-import { looksIn } from './scene/node-looks.ts';
-import { type Move, Scene } from './scene/scene.ts';
+import { type Detail, detailOf, FAR_ZOOM, SMALL_SCENE } from './detail.ts';
+import { type Box, encloses } from '../../core/editing/scene/geometry.ts';
+import { withoutParts } from '../../core/editing/scene/hiding.ts';
+import { looksIn } from '../../core/editing/scene/node-looks.ts';
+import { type Move, Scene } from '../../core/editing/scene/scene.ts';
 
 /** The pan and zoom, and the canvas's size in screen pixels. */
 export interface View extends Viewport {

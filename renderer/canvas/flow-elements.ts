@@ -2,9 +2,9 @@ import { type Edge, type Node, type NodeHandle, Position } from '@xyflow/react';
 import { useMemo } from 'react';
 import { useSelection } from '../state/selection-store.ts';
 import { useCanvas } from './canvas-store.ts';
-import { type Side, SOCKET_SIZE, type Socket } from './scene/geometry.ts';
-import type { Route } from './scene/route.ts';
-import type { Card, Scene, Wire } from './scene/scene.ts';
+import { type Side, SOCKET_SIZE, type Socket } from '../../core/editing/scene/geometry.ts';
+import type { Route } from '../../core/editing/scene/route.ts';
+import type { Card, Scene, Wire } from '../../core/editing/scene/scene.ts';
 
 /** `card` and `folded` are drawn in full; `ghost` is a bare grip on what the far canvas draws; `end` only holds a link's far end. */
 type NodeRole = 'card' | 'folded' | 'ghost' | 'end';

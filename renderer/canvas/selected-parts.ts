@@ -2,7 +2,7 @@ import type { Group } from '../../core/model/scenario.ts';
 import { selectedGroups } from '../state/group-actions.ts';
 import { select, useSelection } from '../state/selection-store.ts';
 import { useCanvas } from './canvas-store.ts';
-import type { Card, Wire } from './scene/scene.ts';
+import type { Card, Wire } from '../../core/editing/scene/scene.ts';
 
 /** The card of the node that was selected last, which is where the keyboard stands. */
 export function currentCard(): Card | undefined {

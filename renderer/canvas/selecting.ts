@@ -3,7 +3,7 @@ import { type MouseEvent, useEffect } from 'react';
 import { type Selection, select, useSelection } from '../state/selection-store.ts';
 import { canvasApi } from './canvas-api.ts';
 import { useCanvas } from './canvas-store.ts';
-import { grow } from './scene/geometry.ts';
+import { grow } from '../../core/editing/scene/geometry.ts';
 
 type Modifiers = Pick<MouseEvent, 'shiftKey' | 'ctrlKey' | 'metaKey'>;
 

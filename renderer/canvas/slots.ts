@@ -5,7 +5,7 @@ import type { ScenarioLink, ScenarioNode } from '../../core/model/scenario.ts';
 import type { Views } from '../ui/slots.tsx';
 import { slotsOf } from '../ui/slots.tsx';
 import type { CardNode, WireEdge } from './flow-elements.ts';
-import type { Card } from './scene/scene.ts';
+import type { Card } from '../../core/editing/scene/scene.ts';
 
 export interface CanvasSlots {
   /** Inside a card's face. */

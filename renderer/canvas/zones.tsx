@@ -2,7 +2,7 @@ import { ViewportPortal } from '@xyflow/react';
 import type { ReactElement } from 'react';
 import { useSelection } from '../state/selection-store.ts';
 import { useCanvas } from './canvas-store.ts';
-import { zoneAround } from './scene/geometry.ts';
+import { zoneAround } from '../../core/editing/scene/geometry.ts';
 
 /** More than this would only be a haze. */
 const MOST_ZONES = 12;

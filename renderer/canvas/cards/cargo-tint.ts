@@ -2,7 +2,7 @@ import { catalogOf } from '../../../core/model/catalog/catalog.ts';
 import type { NodeReading } from '../../../core/model/reading.ts';
 import { currentScenario } from '../../state/document/document-store.ts';
 import { PAINT } from '../pictures/parts.tsx';
-import type { Card } from '../scene/scene.ts';
+import type { Card } from '../../../core/editing/scene/scene.ts';
 
 /** The colour of the fluid that a node holds, or else of its medium. */
 export function cargoTint({ look }: Card, { resource }: NodeReading): string {

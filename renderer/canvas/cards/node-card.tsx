@@ -11,7 +11,7 @@ import { canvasFigure } from '../canvas-figure.ts';
 import type { CardNode } from '../flow-elements.ts';
 import { useCardReading } from '../paced-readings.ts';
 import { KindPicture } from '../pictures/kind-picture.tsx';
-import type { Card } from '../scene/scene.ts';
+import type { Card } from '../../../core/editing/scene/scene.ts';
 import { canvasParts } from '../slots.ts';
 import { CardFigure } from './card-figure.tsx';
 import { CardToggle } from './card-toggle.tsx';

@@ -1,8 +1,8 @@
 import { Handle } from '@xyflow/react';
 import { memo, type ReactElement } from 'react';
 import { HANDLE_POSITIONS, handleType } from '../flow-elements.ts';
-import { SOCKET_SIZE, type Socket } from '../scene/geometry.ts';
-import { MEDIUM_STYLES } from '../scene/medium-style.ts';
+import { SOCKET_SIZE, type Socket } from '../../../core/editing/scene/geometry.ts';
+import { MEDIUM_STYLES } from '../medium-style.ts';
 
 /** A port on a card's edge: hollow while free, and solid once linked. */
 export const SocketHandle = memo(({ socket, linked }: { socket: Socket; linked: boolean }): ReactElement => {

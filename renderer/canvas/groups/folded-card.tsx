@@ -9,7 +9,7 @@ import { IconButton } from '../../ui/icon-button.tsx';
 import { SocketHandle } from '../cards/socket-handle.tsx';
 import type { CardNode } from '../flow-elements.ts';
 import { onPacedReadings } from '../paced-readings.ts';
-import { type CollapsedGroup, worstOf } from '../scene/folding.ts';
+import { type CollapsedGroup, worstOf } from '../../../core/editing/scene/folding.ts';
 
 /** A collapsed group: its name, its size, its worst status and the member that has it. */
 export function FoldedCard({ data: { card, linked } }: NodeProps<CardNode>): ReactElement {

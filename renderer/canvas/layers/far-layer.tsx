@@ -1,8 +1,8 @@
 import type { ReactElement } from 'react';
 import { useSelection } from '../../state/selection-store.ts';
 import { areaOf, useCanvas, type View } from '../canvas-store.ts';
-import { overlaps } from '../scene/geometry.ts';
-import type { Card, Wire } from '../scene/scene.ts';
+import { overlaps } from '../../../core/editing/scene/geometry.ts';
+import type { Card, Wire } from '../../../core/editing/scene/scene.ts';
 import { farStates, paintFarCards, paintFarSelection, paintFarWires, sameStates } from './paint-far.ts';
 import { type Layer, LIVE_READINGS, startPainting, useLayer } from './use-layer.ts';
 

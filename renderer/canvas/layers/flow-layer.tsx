@@ -1,8 +1,8 @@
 import type { ReactElement } from 'react';
 import { useLive } from '../../state/run/live-store.ts';
 import { useCanvas } from '../canvas-store.ts';
-import type { Detail } from '../scene/detail.ts';
-import type { Wire } from '../scene/scene.ts';
+import type { Detail } from '../detail.ts';
+import type { Wire } from '../../../core/editing/scene/scene.ts';
 import { FlowPainter } from './flow-painter.ts';
 import { prefersReducedMotion } from './surface.ts';
 import { type Layer, startPainting, useLayer } from './use-layer.ts';

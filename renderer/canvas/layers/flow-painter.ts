@@ -1,8 +1,8 @@
 import { MEDIA, type Medium } from '../../../core/base/medium.ts';
-import type { Detail } from '../scene/detail.ts';
-import { MEDIUM_STYLES, paceOf } from '../scene/medium-style.ts';
-import { pointAlong } from '../scene/route.ts';
-import type { Scene, Wire } from '../scene/scene.ts';
+import type { Detail } from '../detail.ts';
+import { MEDIUM_STYLES, paceOf } from '../medium-style.ts';
+import { pointAlong } from '../../../core/editing/scene/route.ts';
+import type { Scene, Wire } from '../../../core/editing/scene/scene.ts';
 import { isAlarming, type Painting } from './paint-far.ts';
 
 /** Position units between the marks on a link. */

@@ -3,7 +3,7 @@ import type { PointerEvent, ReactElement } from 'react';
 import type { Position } from '../../../core/model/scenario.ts';
 import { canvasApi, MINIMAP_SIZE } from '../canvas-api.ts';
 import { areaOf, useCanvas, type View } from '../canvas-store.ts';
-import { boxBetween, grow } from '../scene/geometry.ts';
+import { boxBetween, grow } from '../../../core/editing/scene/geometry.ts';
 import { farStates, paintFarCards, sameStates } from './paint-far.ts';
 import { type Layer, LIVE_READINGS, startPainting, useLayer } from './use-layer.ts';
 

@@ -1,7 +1,7 @@
 import type { LinkReading, LinkState } from '../../../core/model/reading.ts';
 import { STATUSES, type Status, type Tone } from '../../../core/model/status.ts';
-import { centreOf } from '../scene/geometry.ts';
-import type { Card, Wire } from '../scene/scene.ts';
+import { centreOf } from '../../../core/editing/scene/geometry.ts';
+import type { Card, Wire } from '../../../core/editing/scene/scene.ts';
 import type { Palette } from './palette.ts';
 import type { Context2D } from './surface.ts';
 

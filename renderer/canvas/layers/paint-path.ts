@@ -2,8 +2,8 @@ import type { Cause } from '../../../core/analysis/causes/cause.ts';
 import { isFault } from '../../../core/analysis/causes/cause.ts';
 import type { Position } from '../../../core/model/scenario.ts';
 import { areaOf, useCanvas } from '../canvas-store.ts';
-import { type Box, centreOf, grow } from '../scene/geometry.ts';
-import type { Wire } from '../scene/scene.ts';
+import { type Box, centreOf, grow } from '../../../core/editing/scene/geometry.ts';
+import type { Wire } from '../../../core/editing/scene/scene.ts';
 import type { Painting } from './paint-far.ts';
 import type { Context2D } from './surface.ts';
 

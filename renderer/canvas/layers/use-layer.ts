@@ -4,7 +4,7 @@ import { linkReading, linkState, nodeStatus, onReadings } from '../../state/run/
 import { useSelection } from '../../state/selection-store.ts';
 import { useTheme } from '../../state/theme.ts';
 import { useCanvas, type View } from '../canvas-store.ts';
-import { worstOf } from '../scene/folding.ts';
+import { worstOf } from '../../../core/editing/scene/folding.ts';
 import type { Painting, Readings } from './paint-far.ts';
 import { currentPalette } from './palette.ts';
 import { clearedContext } from './surface.ts';

@@ -4,9 +4,9 @@ import { useCanvas } from '../canvas-store.ts';
 import { cargoTint } from '../cards/cargo-tint.ts';
 import { useCardReading } from '../paced-readings.ts';
 import { Gauge, PAINT } from '../pictures/parts.tsx';
-import { boundsOf, overlaps } from '../scene/geometry.ts';
-import type { Card } from '../scene/scene.ts';
-import { type Leg, legsOf, placeOn } from '../scene/tracks.ts';
+import { boundsOf, overlaps } from '../../../core/editing/scene/geometry.ts';
+import type { Card } from '../../../core/editing/scene/scene.ts';
+import { type Leg, legsOf, placeOn } from '../../../core/editing/scene/tracks.ts';
 
 export function CartSprite({
   cart,

@@ -2,8 +2,8 @@ import type { EdgeProps } from '@xyflow/react';
 import { memo, type ReactElement, useEffect, useRef } from 'react';
 import type { WireEdge } from '../flow-elements.ts';
 import { useWireReading } from '../paced-readings.ts';
-import type { Route } from '../scene/route.ts';
-import type { Wire } from '../scene/scene.ts';
+import type { Route } from '../../../core/editing/scene/route.ts';
+import type { Wire } from '../../../core/editing/scene/scene.ts';
 import { WireLabel } from './wire-label.tsx';
 import { WireLine } from './wire-line.tsx';
 

@@ -6,7 +6,7 @@ import type { ScenarioLink } from '../../../core/model/scenario.ts';
 import { operate } from '../../state/run/operate.ts';
 import { drawParts } from '../../ui/slots.tsx';
 import { canvasFigure } from '../canvas-figure.ts';
-import type { Route } from '../scene/route.ts';
+import type { Route } from '../../../core/editing/scene/route.ts';
 import { canvasParts } from '../slots.ts';
 
 export const STATE_WORDS: Partial<Record<LinkState, string>> = {

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import type { Medium } from '../../../core/base/medium.ts';
-import { MEDIUM_STYLES } from '../scene/medium-style.ts';
+import { MEDIUM_STYLES } from '../medium-style.ts';
 
 /** A line in its medium's style. */
 export function WireLine({ medium, path }: { medium: Medium; path: string }): ReactElement {

@@ -1,5 +1,5 @@
 import type { MouseEvent, ReactElement } from 'react';
-import type { Card } from '../../../canvas/scene/scene.ts';
+import type { Card } from '../../../../core/editing/scene/scene.ts';
 import { usePreferences } from '../../../state/preferences.ts';
 import { useExplanation } from './explanation-store.ts';
 import { askWhy } from './lit-path.ts';

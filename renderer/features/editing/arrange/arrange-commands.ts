@@ -10,7 +10,7 @@ import {
 import { moveNodes } from '../../../../core/editing/edits.ts';
 import type { Position } from '../../../../core/model/scenario.ts';
 import { useCanvas } from '../../../canvas/canvas-store.ts';
-import type { Card } from '../../../canvas/scene/scene.ts';
+import type { Card } from '../../../../core/editing/scene/scene.ts';
 import type { Command } from '../../../commands/command.ts';
 import { edit } from '../../../state/document/document-store.ts';
 import { useSelection } from '../../../state/selection-store.ts';

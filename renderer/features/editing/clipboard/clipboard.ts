@@ -6,7 +6,7 @@ import { writeScenario } from '../../../../core/file/write.ts';
 import type { Position, Scenario } from '../../../../core/model/scenario.ts';
 import { canvasApi } from '../../../canvas/canvas-api.ts';
 import { useCanvas } from '../../../canvas/canvas-store.ts';
-import { boundsOf, CARD_SIZE, centreOf } from '../../../canvas/scene/geometry.ts';
+import { boundsOf, CARD_SIZE, centreOf } from '../../../../core/editing/scene/geometry.ts';
 import { applyEdit } from '../../../state/document/apply-edit.ts';
 import { currentScenario, edit, useDocument } from '../../../state/document/document-store.ts';
 import { registryOptions } from '../../../state/registry.ts';

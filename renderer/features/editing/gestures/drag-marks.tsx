@@ -3,8 +3,8 @@ import { ViewportPortal } from '@xyflow/react';
 import type { ReactElement } from 'react';
 import { create } from 'zustand';
 import { useCanvas } from '../../../canvas/canvas-store.ts';
-import { grow } from '../../../canvas/scene/geometry.ts';
-import type { Wire } from '../../../canvas/scene/scene.ts';
+import { grow } from '../../../../core/editing/scene/geometry.ts';
+import type { Wire } from '../../../../core/editing/scene/scene.ts';
 import type { Guide } from './snapping.ts';
 
 interface Marks {

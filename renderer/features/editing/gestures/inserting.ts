@@ -2,9 +2,9 @@ import { type LinkEnds, splitLink } from '../../../../core/editing/edits/rewire.
 import { type Edit, moveNodes, type NewNode } from '../../../../core/editing/edits.ts';
 import type { Position, Scenario, ScenarioNode } from '../../../../core/model/scenario.ts';
 import { useCanvas } from '../../../canvas/canvas-store.ts';
-import { CARD_SIZE, centreOf, contains } from '../../../canvas/scene/geometry.ts';
-import { pointAlong } from '../../../canvas/scene/route.ts';
-import type { Wire } from '../../../canvas/scene/scene.ts';
+import { CARD_SIZE, centreOf, contains } from '../../../../core/editing/scene/geometry.ts';
+import { pointAlong } from '../../../../core/editing/scene/route.ts';
+import type { Wire } from '../../../../core/editing/scene/scene.ts';
 import { registryOptions } from '../../../state/registry.ts';
 import { keepingFixedEnd, planToNode, variantsFor } from './joining.ts';
 import { GRID_STEP, LINK_ROOM } from './snapping.ts';

@@ -4,9 +4,9 @@ import { addLink, type EditWithId, type NewNode } from '../../../../core/editing
 import { Wiring } from '../../../../core/kinds/api/wiring.ts';
 import { catalogOf } from '../../../../core/model/catalog/catalog.ts';
 import type { Scenario, ScenarioLink, ScenarioNode } from '../../../../core/model/scenario.ts';
-import { centreOf } from '../../../canvas/scene/geometry.ts';
-import { looksIn } from '../../../canvas/scene/node-looks.ts';
-import { Scene } from '../../../canvas/scene/scene.ts';
+import { centreOf } from '../../../../core/editing/scene/geometry.ts';
+import { looksIn } from '../../../../core/editing/scene/node-looks.ts';
+import { Scene } from '../../../../core/editing/scene/scene.ts';
 import { currentRegistry, registryOptions } from '../../../state/registry.ts';
 import { type CardSocket, type LinkPlan, planLink } from './link-plan.ts';
 

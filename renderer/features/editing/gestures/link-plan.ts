@@ -1,6 +1,6 @@
 import type { Position, ScenarioLink } from '../../../../core/model/scenario.ts';
-import { anchorOf, centreOf, grow, SOCKET_SIZE, type Socket } from '../../../canvas/scene/geometry.ts';
-import type { Card, Scene } from '../../../canvas/scene/scene.ts';
+import { anchorOf, centreOf, grow, SOCKET_SIZE, type Socket } from '../../../../core/editing/scene/geometry.ts';
+import type { Card, Scene } from '../../../../core/editing/scene/scene.ts';
 
 type LinkDraft = Pick<ScenarioLink, 'from' | 'to' | 'carries' | 'port' | 'fromPort'>;
 

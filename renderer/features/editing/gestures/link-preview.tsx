@@ -1,10 +1,10 @@
 import { type ConnectionLineComponentProps, useReactFlow } from '@xyflow/react';
 import { type ReactElement, useEffect } from 'react';
 import { useCanvas } from '../../../canvas/canvas-store.ts';
-import { type Anchor, anchorOf, grow, type Side } from '../../../canvas/scene/geometry.ts';
-import { MEDIUM_STYLES } from '../../../canvas/scene/medium-style.ts';
-import { curveBetween } from '../../../canvas/scene/route.ts';
-import { layWire } from '../../../canvas/scene/scene.ts';
+import { type Anchor, anchorOf, grow, type Side } from '../../../../core/editing/scene/geometry.ts';
+import { MEDIUM_STYLES } from '../../../canvas/medium-style.ts';
+import { curveBetween } from '../../../../core/editing/scene/route.ts';
+import { layWire } from '../../../../core/editing/scene/scene.ts';
 import { WireLine } from '../../../canvas/wires/wire-line.tsx';
 import { fits } from './link-plan.ts';
 import { draggedLinkFrom, planFrom } from './linking.ts';

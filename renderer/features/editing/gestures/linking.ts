@@ -5,7 +5,7 @@ import type { Position, Scenario, ScenarioLink } from '../../../../core/model/sc
 import { canvasApi } from '../../../canvas/canvas-api.ts';
 import { useCanvas } from '../../../canvas/canvas-store.ts';
 import type { WireEdge } from '../../../canvas/flow-elements.ts';
-import { anchorOf, SOCKET_SIZE } from '../../../canvas/scene/geometry.ts';
+import { anchorOf, SOCKET_SIZE } from '../../../../core/editing/scene/geometry.ts';
 import { applyEdit } from '../../../state/document/apply-edit.ts';
 import { currentScenario } from '../../../state/document/document-store.ts';
 import { currentRegistry } from '../../../state/registry.ts';

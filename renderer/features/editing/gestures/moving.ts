@@ -4,7 +4,7 @@ import { moveNodes } from '../../../../core/editing/edits.ts';
 import type { Position } from '../../../../core/model/scenario.ts';
 import { rebuildScene, useCanvas } from '../../../canvas/canvas-store.ts';
 import type { CardNode } from '../../../canvas/flow-elements.ts';
-import type { Move } from '../../../canvas/scene/scene.ts';
+import type { Move } from '../../../../core/editing/scene/scene.ts';
 import { pick } from '../../../canvas/selecting.ts';
 import { applyEdit } from '../../../state/document/apply-edit.ts';
 import { byId } from '../../../state/document/by-id.ts';

@@ -2,7 +2,7 @@ import { addNode, type EditWithId, moveNodes } from '../../../../core/editing/ed
 import type { Position, Scenario } from '../../../../core/model/scenario.ts';
 import { canvasApi } from '../../../canvas/canvas-api.ts';
 import { useCanvas } from '../../../canvas/canvas-store.ts';
-import { CARD_SIZE, centreOf } from '../../../canvas/scene/geometry.ts';
+import { CARD_SIZE, centreOf } from '../../../../core/editing/scene/geometry.ts';
 import { addAndSelect } from '../../../library/place-entry.ts';
 import { registryOptions } from '../../../state/registry.ts';
 import { useSelection } from '../../../state/selection-store.ts';

@@ -3,8 +3,8 @@ import { freeSpot } from '../../../../core/editing/layout/free-spot.ts';
 import type { Position } from '../../../../core/model/scenario.ts';
 import { canvasApi } from '../../../canvas/canvas-api.ts';
 import { areaOf, useCanvas } from '../../../canvas/canvas-store.ts';
-import { noteBox } from '../../../canvas/scene/backdrop.ts';
-import { centreOf, encloses } from '../../../canvas/scene/geometry.ts';
+import { noteBox } from '../../../../core/editing/scene/backdrop.ts';
+import { centreOf, encloses } from '../../../../core/editing/scene/geometry.ts';
 import { currentScenario } from '../../../state/document/document-store.ts';
 import { select } from '../../../state/selection-store.ts';
 

@@ -1,7 +1,7 @@
 import { type FormEvent, type ReactElement, useLayoutEffect, useRef } from 'react';
 import { labelNode } from '../../../../core/editing/edits.ts';
 import { focusCanvas } from '../../../canvas/focus.ts';
-import { groupName } from '../../../canvas/scene/folding.ts';
+import { groupName } from '../../../../core/editing/scene/folding.ts';
 import { soleCard, soleGroup } from '../../../canvas/selected-parts.ts';
 import { edit } from '../../../state/document/document-store.ts';
 import { Dialog } from '../../../ui/dialog.tsx';

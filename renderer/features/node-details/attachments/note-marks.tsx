@@ -1,4 +1,4 @@
-import type { Card } from '../../../canvas/scene/scene.ts';
+import type { Card } from '../../../../core/editing/scene/scene.ts';
 import './attachments.css';
 import { Presentation, StickyNote } from 'lucide-react';
 import type { ReactElement } from 'react';

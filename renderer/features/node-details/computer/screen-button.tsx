@@ -1,4 +1,4 @@
-import type { Card } from '../../../canvas/scene/scene.ts';
+import type { Card } from '../../../../core/editing/scene/scene.ts';
 import { hasScreen } from './computer-store.ts';
 import './computer.css';
 import { AppWindow } from 'lucide-react';

@@ -1,4 +1,4 @@
-import type { Card } from '../../../canvas/scene/scene.ts';
+import type { Card } from '../../../../core/editing/scene/scene.ts';
 import './sides.css';
 import { ArrowUp, Ban, Navigation2 } from 'lucide-react';
 import type { CSSProperties, ReactElement } from 'react';

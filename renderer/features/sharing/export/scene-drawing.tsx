@@ -1,11 +1,11 @@
 import type { ReactElement } from 'react';
 import { NOTE } from '../../../../core/model/note-size.ts';
 import type { Note } from '../../../../core/model/scenario.ts';
-import type { GroupFrame } from '../../../canvas/scene/backdrop.ts';
-import { groupName } from '../../../canvas/scene/folding.ts';
-import { type Box, boundsOf, grow, type Socket } from '../../../canvas/scene/geometry.ts';
-import type { Card, Scene } from '../../../canvas/scene/scene.ts';
-import { legsOf } from '../../../canvas/scene/tracks.ts';
+import type { GroupFrame } from '../../../../core/editing/scene/backdrop.ts';
+import { groupName } from '../../../../core/editing/scene/folding.ts';
+import { type Box, boundsOf, grow, type Socket } from '../../../../core/editing/scene/geometry.ts';
+import type { Card, Scene } from '../../../../core/editing/scene/scene.ts';
+import { legsOf } from '../../../../core/editing/scene/tracks.ts';
 import { CartSprite } from '../../../canvas/wires/cart-tracks.tsx';
 import { clipped, textWidth, wrapped } from '../../../ui/text-fit.ts';
 import { CardDrawing } from './card-drawing.tsx';

@@ -1,8 +1,8 @@
 import type { ReactElement } from 'react';
 import { isAlarming } from '../../../canvas/layers/paint-far.ts';
-import { MEDIUM_STYLES } from '../../../canvas/scene/medium-style.ts';
-import { pointAlong, type Route } from '../../../canvas/scene/route.ts';
-import type { Wire } from '../../../canvas/scene/scene.ts';
+import { MEDIUM_STYLES } from '../../../canvas/medium-style.ts';
+import { pointAlong, type Route } from '../../../../core/editing/scene/route.ts';
+import type { Wire } from '../../../../core/editing/scene/scene.ts';
 import { loadOf, STATE_WORDS } from '../../../canvas/wires/wire-label.tsx';
 import { WireLine } from '../../../canvas/wires/wire-line.tsx';
 import { linkReading, linkState } from '../../../state/run/readings.ts';

@@ -2,7 +2,7 @@ import { ViewportPortal } from '@xyflow/react';
 import type { ReactElement } from 'react';
 import { NOTE } from '../../../../core/model/note-size.ts';
 import { useCanvas } from '../../../canvas/canvas-store.ts';
-import { groupName } from '../../../canvas/scene/folding.ts';
+import { groupName } from '../../../../core/editing/scene/folding.ts';
 import { useDocument } from '../../../state/document/document-store.ts';
 
 /** Group frames and sticky notes, only to be looked at. */

@@ -2,7 +2,7 @@ import { catalogOf } from '../../../../core/model/catalog/catalog.ts';
 import type { Scenario } from '../../../../core/model/scenario.ts';
 import type { Control } from '../../../../core/model/step.ts';
 import { adjustableFor } from '../../../../core/teaching/presenting/controls.ts';
-import { looksIn } from '../../../canvas/scene/node-looks.ts';
+import { looksIn } from '../../../../core/editing/scene/node-looks.ts';
 import { byId } from '../../../state/document/by-id.ts';
 import { partName } from '../../../state/document/node-name.ts';
 import { registryOptions } from '../../../state/registry.ts';

@@ -27,7 +27,7 @@ import { FoldedCard } from '../../../canvas/groups/folded-card.tsx';
 import { FarLayer } from '../../../canvas/layers/far-layer.tsx';
 import { FlowLayer } from '../../../canvas/layers/flow-layer.tsx';
 import { prefersReducedMotion } from '../../../canvas/layers/surface.ts';
-import { grow } from '../../../canvas/scene/geometry.ts';
+import { grow } from '../../../../core/editing/scene/geometry.ts';
 import { CartTracks } from '../../../canvas/wires/cart-tracks.tsx';
 import { LinkEdge } from '../../../canvas/wires/link-edge.tsx';
 import { Zones } from '../../../canvas/zones.tsx';

@@ -5,7 +5,7 @@ import type { Step, StepView } from '../../../../core/model/step.ts';
 import { checkStep } from '../../../../core/teaching/presenting/changes.ts';
 import { canvasApi } from '../../../canvas/canvas-api.ts';
 import { useCanvas } from '../../../canvas/canvas-store.ts';
-import { centreOf } from '../../../canvas/scene/geometry.ts';
+import { centreOf } from '../../../../core/editing/scene/geometry.ts';
 import { ChangeForm } from '../../../forms/change-form.tsx';
 import { draftEvent } from '../../../forms/event-drafts.ts';
 import { TextBox } from '../../../forms/text-box.tsx';

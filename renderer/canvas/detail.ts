@@ -1,5 +1,5 @@
-import { type Box, grow, overlaps } from './geometry.ts';
-import type { Card, Scene, Wire } from './scene.ts';
+import { type Box, grow, overlaps } from '../../core/editing/scene/geometry.ts';
+import type { Card, Scene, Wire } from '../../core/editing/scene/scene.ts';
 
 /** The part of a scene that is on or near the screen, and how closely it is drawn. */
 export interface Detail {

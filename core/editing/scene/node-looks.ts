@@ -1,8 +1,8 @@
-import { MEDIA } from '../../../core/base/medium.ts';
-import { subjectOf } from '../../../core/kinds/api/wiring.ts';
-import type { Catalog } from '../../../core/model/catalog/catalog.ts';
-import type { ScenarioNode, Settings } from '../../../core/model/scenario.ts';
-import { currentRegistry } from '../../state/registry.ts';
+import { MEDIA } from '../../base/medium.ts';
+import { subjectOf } from '../../kinds/api/wiring.ts';
+import type { Catalog } from '../../model/catalog/catalog.ts';
+import type { ScenarioNode, Settings } from '../../model/scenario.ts';
+import { currentRegistry } from '../../../renderer/state/registry.ts';
 import type { NodeLook } from './scene.ts';
 
 const NO_SETTINGS: Settings = {};

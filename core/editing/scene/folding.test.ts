@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { scenarioOf } from '../../../core/file/testing/files.ts';
-import { catalogOf } from '../../../core/model/catalog/catalog.ts';
+import { scenarioOf } from '../../file/testing/files.ts';
+import { catalogOf } from '../../model/catalog/catalog.ts';
 import { worstOf } from './folding.ts';
 import { looksIn } from './node-looks.ts';
 import { Scene } from './scene.ts';

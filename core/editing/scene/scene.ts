@@ -1,6 +1,6 @@
-import type { Medium } from '../../../core/base/medium.ts';
-import type { Port } from '../../../core/kinds/api/port.ts';
-import type { Group, Position, Scenario, ScenarioLink, ScenarioNode } from '../../../core/model/scenario.ts';
+import type { Medium } from '../../base/medium.ts';
+import type { Port } from '../../kinds/api/port.ts';
+import type { Group, Position, Scenario, ScenarioLink, ScenarioNode } from '../../model/scenario.ts';
 import { frameAround, type GroupFrame, noteBox } from './backdrop.ts';
 import { CardGrid } from './card-grid.ts';
 import { type CollapsedGroup, foldGroup } from './folding.ts';

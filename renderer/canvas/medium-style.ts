@@ -1,4 +1,4 @@
-import type { Medium } from '../../../core/base/medium.ts';
+import type { Medium } from '../../core/base/medium.ts';
 
 interface MediumStyle {
   /** Path data about the origin, some 14 units across: the socket, and what is seen moving along a link. */

@@ -1,5 +1,5 @@
-import { NOTE, noteHeight } from '../../../core/model/note-size.ts';
-import type { Group, Note } from '../../../core/model/scenario.ts';
+import { NOTE, noteHeight } from '../../model/note-size.ts';
+import type { Group, Note } from '../../model/scenario.ts';
 import { type Box, boundsOf } from './geometry.ts';
 
 /** An open group as drawn. */

@@ -1,4 +1,4 @@
-import type { Position } from '../../../core/model/scenario.ts';
+import type { Position } from '../../model/scenario.ts';
 import { type Anchor, anchorOf, type Side, SOCKET_SIZE, sidesBetween } from './geometry.ts';
 import { pointAlong, type Route, routeLink } from './route.ts';
 import type { Card, Scene } from './scene.ts';

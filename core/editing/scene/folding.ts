@@ -1,6 +1,6 @@
-import type { Port } from '../../../core/kinds/api/port.ts';
-import type { Group, ScenarioLink } from '../../../core/model/scenario.ts';
-import { STATUSES, type Status, type Tone } from '../../../core/model/status.ts';
+import type { Port } from '../../kinds/api/port.ts';
+import type { Group, ScenarioLink } from '../../model/scenario.ts';
+import { STATUSES, type Status, type Tone } from '../../model/status.ts';
 import { placeSockets } from './geometry.ts';
 import type { Card } from './scene.ts';
 

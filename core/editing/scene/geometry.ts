@@ -1,7 +1,7 @@
-import type { Medium } from '../../../core/base/medium.ts';
-import type { Port } from '../../../core/kinds/api/port.ts';
-import { NODE_HEIGHT, NODE_WIDTH } from '../../../core/model/node-size.ts';
-import { BLOCK_SIZE, type Position } from '../../../core/model/scenario.ts';
+import type { Medium } from '../../base/medium.ts';
+import type { Port } from '../../kinds/api/port.ts';
+import { NODE_HEIGHT, NODE_WIDTH } from '../../model/node-size.ts';
+import { BLOCK_SIZE, type Position } from '../../model/scenario.ts';
 
 export interface Box extends Position {
   readonly width: number;

@@ -1,4 +1,4 @@
-import type { Position } from '../../../core/model/scenario.ts';
+import type { Position } from '../../model/scenario.ts';
 import { type Anchor, type Box, boxBetween, contains, grow, overlaps, type Side } from './geometry.ts';
 
 /** The course of a link. */

@@ -1,8 +1,8 @@
-import type { Medium } from '../../../../core/base/medium.ts';
-import { catalogOf } from '../../../../core/model/catalog/catalog.ts';
-import type { ScenarioLink, ScenarioNode, Settings } from '../../../../core/model/scenario.ts';
-import { looksIn } from '../node-looks.ts';
-import { type Move, Scene } from '../scene.ts';
+import type { Medium } from '../../base/medium.ts';
+import { catalogOf } from '../../model/catalog/catalog.ts';
+import type { ScenarioLink, ScenarioNode, Settings } from '../../model/scenario.ts';
+import { looksIn } from './node-looks.ts';
+import { type Move, Scene } from './scene.ts';
 
 export function node(id: string, kind: string, x: number, y: number, settings?: Settings): ScenarioNode {
   return { id, kind, position: { x, y }, settings };

@@ -1,4 +1,4 @@
-import type { StepParts } from '../../../core/model/step.ts';
+import type { StepParts } from '../../model/step.ts';
 import type { SceneSource } from './scene.ts';
 
 type Drawn = SceneSource['scenario'];
