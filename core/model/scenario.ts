@@ -60,8 +60,17 @@ export interface Group {
   readonly label?: string;
   /** Drawn as one card. */
   readonly collapsed?: boolean;
-  /** At least one, and none that another group has. */
+  /** The id of the group that it is inside. */
+  readonly parent?: string;
+  /** Those that are in none of its inner groups. No other group has them. Only a group with inner ones may have none. */
   readonly nodes: readonly string[];
+}
+
+/** The course that the layout gave a link. It holds for as long as the link's two ends lie as they did to each other. */
+export interface LinkRoute {
+  readonly link: string;
+  /** The x and y of each bend and then of the end, measured from the start. */
+  readonly points: readonly number[];
 }
 
 export interface Note {
@@ -89,6 +98,9 @@ export interface Scenario extends CatalogData, Holder {
   readonly pins?: readonly Pin[];
   readonly groups?: readonly Group[];
   readonly notes?: readonly Note[];
+ readonly routes?: readonly LinkRoute[];
+ /** The media whose links are drawn only at a selected node. */
+ readonly hiddenMedia?: readonly Medium[];
   readonly steps?: readonly Step[];
   readonly controls?: readonly Control[];
   readonly lesson?: Lesson;

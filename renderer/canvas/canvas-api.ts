@@ -13,7 +13,7 @@ interface Mounted {
 export const MAX_ZOOM = 3;
 /** In screen pixels. */
 export const MINIMAP_SIZE = { width: 144, height: 88 } as const;
-const ZOOM_BUTTONS_SIZE = { width: 132, height: 32 } as const;
+const ZOOM_BUTTONS_SIZE = { width: 160, height: 32 } as const;
 const FIT_ZOOM = 1.25;
 const FIT_PADDING = 20;
 /** Room for the links that pass round the outermost cards. */

@@ -11,3 +11,8 @@ export function canvasFigure(value: number, unit: FigureUnit, limit?: number): s
     per: per ?? (unit === 'item/t' ? 'second' : 'tick'),
   });
 }
+
+/** The rate of an item or fluid whose name stands beside it: `24/min`, `250 mB/t`. */
+export function thingFigure(perTick: number, medium: FlowMedium, limit?: number): string {
+  return canvasFigure(perTick, `${medium}/t`, limit).replace(/ items?\//, '/');
+}

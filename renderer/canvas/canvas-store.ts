@@ -23,6 +23,8 @@ interface CanvasState {
   readonly moving: boolean;
   /** Far off, the card under the pointer: the only one that React Flow is given, so that it can be picked up. */
   readonly pointed?: string;
+ /** The item or fluid under the pointer, which is lit wherever it goes. */
+ readonly pointedThing?: string;
 }
 
 /** Zooming in by more than this leaves too much that is out of sight. */
@@ -39,7 +41,8 @@ let hidden: StepParts | undefined;
 
 function deriveScene(before?: Scene, move?: Move): Scene {
   const scenario = currentScenario();
-  return new Scene({ scenario: withoutParts(scenario, hidden), lookOf: looksIn(catalogOf(scenario)), move }, before);
+  const source = { catalog: catalogOf(scenario), registry: currentRegistry(), inside: useEnteredGroup.getState().id, move };
+return new Scene({ scenario: withoutParts(scenario, hidden), ...source }, before);
 }
 
 export const useCanvas = create<CanvasState>(() => {
@@ -98,3 +101,10 @@ export function setView(view: View): void {
 useDocument.subscribe(({ scenario }, before) => {
   if (scenario !== before.scenario) rebuildScene();
 });
+
+useEnteredGroup.subscribe(() => rebuildScene());
+
+/** How some nodes would be drawn by themselves. */
+export function sceneOfPart(part: Scenario): Scene {
+  return new Scene({ scenario: { ...part, notes: [] }, catalog: catalogOf(part), registry: currentRegistry() });
+}

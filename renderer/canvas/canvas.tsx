@@ -39,7 +39,7 @@ const FLOW_PROPS: ReactFlowProps<CardNode, WireEdge> = {
   deleteKeyCode: null,
   panActivationKeyCode: null,
   elevateEdgesOnSelect: false,
-  proOptions: { hideAttribution: true },
+  
   ariaLabelConfig: {
     'node.a11yDescription.default': KEY_HINT,
     'node.a11yDescription.keyboardDisabled': KEY_HINT,
@@ -47,7 +47,8 @@ const FLOW_PROPS: ReactFlowProps<CardNode, WireEdge> = {
   },
 
   onNodeClick: (event, { id }) => pick('nodes', id, event),
-  onEdgeClick: (event, { id }) => pick('links', id, event),
+  onNodeDoubleClick: (_, { data: { card } }) => card.folded && enterGroup(card.folded.group.id),
+onEdgeClick: (event, { id }) => pick('links', id, event),
   onPaneClick: clickPane,
 
   connectionMode: ConnectionMode.Loose,
@@ -89,12 +90,14 @@ function Layers(): ReactElement {
       data-moving={moving || undefined}
       data-running={running || undefined}
       {...Object.assign({}, ...canvasParts('canvasHandlers'))}
-      onPointerMove={followPointer}
+      onPointerMove={followPointer} onPointerLeave={forgetThing}
     >
       {far || sweeping ? <FarLayer /> : <DotGrid />}
       {!sweeping && <FlowLayer />}
       <Graph />
-      {drawParts(canvasParts('canvasOverlays'), {})}
+      <NameLayer />
+<ThingLayer />
+{drawParts(canvasParts('canvasOverlays'), {})}
       <ZoomControls />
       <Minimap />
     </div>

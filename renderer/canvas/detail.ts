@@ -14,8 +14,10 @@ export interface Detail {
 
 /** A scene of up to this many cards is given to React Flow whole, so that Tab reaches every one. */
 export const SMALL_SCENE = 60;
+/** A large window may hold more: one for each so many of its pixels. */
 const MOST_NEAR_CARDS = 110;
-const MOST_NEAR_WIRES = 400;
+const PIXELS_PER_NEAR_CARD = 20_000;
+const WIRES_PER_CARD = 3.6;
 /** Coming back from afar asks for fewer, so that a view on the limit does not flicker. */
 const RETURN_SHARE = 0.8;
 export const FAR_ZOOM = 0.2;
@@ -31,8 +33,8 @@ export function detailOf(scene: Scene, view: Box, zoom: number, wasFar: boolean)
   const cards: Card[] = [];
   const wires: Wire[] = [];
   for (const card of scene.cards.values()) if (whole || overlaps(card, area)) cards.push(card);
-  for (const wire of scene.wires.values()) if (whole || overlaps(wire.span, wireArea)) wires.push(wire);
-  const share = wasFar ? RETURN_SHARE : 1;
-  const far = zoom < FAR_ZOOM || cards.length > MOST_NEAR_CARDS * share || wires.length > MOST_NEAR_WIRES * share;
+  for (const wire of scene.wires.values()) if ((whole || overlaps(wire.span, wireArea)) && !scene.isTucked(wire)) wires.push(wire);
+  const most = Math.max(MOST_NEAR_CARDS, (view.width * view.height * zoom ** 2) / PIXELS_PER_NEAR_CARD) * (wasFar ? RETURN_SHARE : 1);
+const far = zoom < FAR_ZOOM || cards.length > most || wires.length > most * WIRES_PER_CARD;
   return { far, area, zoom, cards, wires };
 }

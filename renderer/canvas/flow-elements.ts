@@ -1,3 +1,4 @@
+import type { Selection } from '../state/selection-store.ts';
 import { type Edge, type Node, type NodeHandle, Position } from '@xyflow/react';
 import { useMemo } from 'react';
 import { useSelection } from '../state/selection-store.ts';
@@ -11,7 +12,7 @@ type NodeRole = 'card' | 'folded' | 'ghost' | 'end';
 
 /** `linked` holds the ids of the sockets in use, one a line. */
 export type CardNode = Node<{ card: Card; linked: string }, NodeRole>;
-export type WireEdge = Edge<{ wire: Wire; route: Route }, 'wire'>;
+export type WireEdge = Edge<{ wire: Wire; route: Route; label?: LabelPlace }, 'wire'>;
 
 export const HANDLE_POSITIONS: Record<Side, Position> = {
   left: Position.Left,
@@ -58,8 +59,9 @@ function toNode(card: Card, type: NodeRole, selected: boolean, linked = ''): Car
 
 function toEdge(scene: Scene, wire: Wire, selected: boolean): WireEdge {
   const route = scene.routeOf(wire);
-  const old = edgeOfWire.get(wire);
-  if (old?.selected === selected && old.data?.route.path === route.path) return old;
+  const label = labelsOf(scene).placeOf(wire);
+const old = edgeOfWire.get(wire);
+if (old?.selected === selected && old.data?.route.path === route.path && JSON.stringify(old.data.label) === JSON.stringify(label)) return old;
   const edge: WireEdge = {
     id: wire.id,
     type: 'wire',
@@ -68,13 +70,23 @@ function toEdge(scene: Scene, wire: Wire, selected: boolean): WireEdge {
     target: wire.to.id,
     sourceHandle: wire.fromSocket?.id,
     targetHandle: wire.toSocket?.id,
-    data: { wire, route },
+    data: { wire, route, label },
   };
   edgeOfWire.set(wire, edge);
   return edge;
 }
 
 const NO_EDGES: WireEdge[] = [];
+
+/** More than this would hide the factory. */
+const MOST_REVEALED = 200;
+
+/** The tucked-away wires that are selected, or end at a selected card. */
+export function revealedWires(scene: Scene, { nodes, links }: Selection): Wire[] {
+  const cards = [...nodes].flatMap((id) => scene.cards.get(id) ?? []);
+  const chosen = [...[...links].flatMap((id) => scene.wires.get(id) ?? []), ...cards.flatMap((card) => scene.wiresAt(card))];
+  return [...new Set(chosen.filter((wire) => scene.isTucked(wire)))].slice(0, MOST_REVEALED);
+}
 
 /** What React Flow is given: only what is near the view, with sizes and handles stated, and never a reading. */
 export function useFlowElements(): { nodes: CardNode[]; edges: WireEdge[] } {
@@ -88,16 +100,12 @@ export function useFlowElements(): { nodes: CardNode[]; edges: WireEdge[] } {
       const card = pointed === undefined ? undefined : scene.cards.get(pointed);
       return { nodes: card ? [toNode(card, 'ghost', selection.nodes.has(card.id))] : [], edges: NO_EDGES };
     }
-    const linked = new Map<Card, string>();
-    for (const { from, fromSocket, to, toSocket } of near.wires) {
-      linked.set(from, `${linked.get(from) ?? ''}${fromSocket?.id}\n`);
-      linked.set(to, `${linked.get(to) ?? ''}${toSocket?.id}\n`);
-    }
-    const nodes = near.cards.map((card) =>
-      toNode(card, card.folded ? 'folded' : 'card', selection.nodes.has(card.id), linked.get(card)),
-    );
-    for (const card of near.cards) linked.delete(card);
-    for (const card of linked.keys()) nodes.push(toNode(card, 'end', false));
-    return { nodes, edges: near.wires.map((wire) => toEdge(scene, wire, selection.links.has(wire.id))) };
+    const wires = [...near.wires, ...revealedWires(scene, selection)];
+const linked = (card: Card): string => [...scene.linksAt(card).keys()].map(({ id }) => `${id}\n`).join('');
+const nodes = near.cards.map((card) => toNode(card, card.folded ? 'folded' : 'card', selection.nodes.has(card.id), linked(card)));
+const beyond = new Set(wires.flatMap(({ from, to }) => [from, to]));
+for (const card of near.cards) beyond.delete(card);
+for (const card of beyond) nodes.push(toNode(card, 'end', false));
+return { nodes, edges: wires.map((wire) => toEdge(scene, wire, selection.links.has(wire.id))) };
   }, [scene, near, pointed, selection]);
 }

@@ -24,9 +24,7 @@ export function soleCard(): Card | undefined {
 /** The group whose members are exactly the selected nodes. */
 export function soleGroup(): Group | undefined {
   const { nodes } = useSelection.getState();
-  return selectedGroups().find(
-    (group) => group.nodes.length === nodes.size && group.nodes.every((id) => nodes.has(id)),
-  );
+  return selectedGroups().find((group) => { const members = groupTreeOf(currentScenario()).nodesIn(group); return members.length === nodes.size && members.every((id) => nodes.has(id)); });
 }
 
 /** A collapsed group is selected whole or not at all, so that moving, copying or deleting its card acts on all of it. */

@@ -30,9 +30,12 @@ function farCardAt({ clientX: x, clientY: y }: MouseEvent): string | undefined {
 }
 
 export function followPointer(event: MouseEvent): void {
-  if (event.buttons !== 0) return;
+  if (event.buttons !== 0) return forgetThing();
   const pointed = farCardAt(event);
-  if (pointed !== useCanvas.getState().pointed) useCanvas.setState({ pointed });
+  const { scene, ...before } = useCanvas.getState();
+const card = pointed === undefined ? undefined : scene.cards.get(pointed);
+const pointedThing = card ? chiefThingOf(scene, card) : ((event.target as Element).closest('[data-thing]')?.getAttribute('data-thing') ?? undefined);
+if (pointed !== before.pointed || pointedThing !== before.pointedThing) useCanvas.setState({ pointed, pointedThing });
 }
 
 export function clickPane(event: MouseEvent): void {
@@ -60,4 +63,8 @@ export function useBoxSelection(): void {
       }),
     [selectionStore],
   );
+}
+
+export function forgetThing(): void {
+ if (useCanvas.getState().pointedThing !== undefined) useCanvas.setState({ pointedThing: undefined });
 }

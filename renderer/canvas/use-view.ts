@@ -46,6 +46,7 @@ export function useView(frame: RefObject<HTMLElement | null>): void {
         fitIfDue();
       }),
       optionsStore.subscribe(fitIfDue),
+useEnteredGroup.subscribe(() => canvasApi.fitView()),
       useDocument.subscribe(({ opened }, before) => {
         due ||= opened !== before.opened;
         fitIfDue();

@@ -1,3 +1,4 @@
+import { DropdownMenu as Menu } from 'radix-ui';
 import { Maximize, Minus, Plus } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { canvasApi } from './canvas-api.ts';
@@ -19,6 +20,11 @@ export function ZoomControls(): ReactElement {
       <button type="button" aria-label="Fit view" title="Fit view" onClick={canvasApi.fitView}>
         <Maximize size={15} aria-hidden />
       </button>
+<Menu.Root modal={false}>
+<Menu.Trigger aria-label="Rates and links shown" title="Rates and links shown"><Eye size={15} aria-hidden /></Menu.Trigger>
+<Menu.Portal><Menu.Content className="popover" side="top" align="start" sideOffset={8} collisionPadding={8}>
+{['units-per', 'media'].map((name, index) => (<Fragment key={name}>{index > 0 && <hr />}{allCommands().filter(({ group }) => group === name).map((command) => <CommandItem key={command.id} command={command} />)}</Fragment>))}
+</Menu.Content></Menu.Portal></Menu.Root>
     </div>
   );
 }

@@ -50,7 +50,7 @@ export function runCommand(command: Command): void {
 /** Calls `listener` whenever a command may have become enabled, disabled, checked or unchecked. */
 export function onCommandStates(listener: () => void): () => void {
   const stops = [
-    ...[useDocument, useSelection, usePreferences, useTheme].map((store) => store.subscribe(listener)),
+    ...[useDocument, useEnteredGroup, useSelection, usePreferences, useTheme].map((store) => store.subscribe(listener)),
     useLive.subscribe((live, before) => {
       if (live.state !== before.state || live.speed !== before.speed) listener();
     }),

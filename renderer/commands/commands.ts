@@ -10,7 +10,7 @@ const GROUP_ORDER = [
   'open save export share charts window packs',
   'history clipboard change select align distribute build organise groups nodes catalog sizing lesson',
   'transport speed baseline present rewind events',
-  'zoom panels theme overlays units-per units-fluid pins help go',
+  'zoom panels theme overlays media units-per units-fluid pins help go',
 ].flatMap((menu) => menu.split(' '));
 
 /** In the menus' order. Only Run and Pause, which are never both enabled, share a shortcut. */

@@ -36,7 +36,7 @@ function Options({ field, pick }: { field: Props['field']; pick: (id: string) =>
           <span className="muted">Use the id “{id}”</span>
         ) : (
           <>
-            {field.type !== 'reference' && <ItemIcon id={id} />}
+            {takesAnyId && <ItemIcon id={id} />}
             {name}
             <span className="option-note">{noteFor(field, id, scenario)}</span>
             {detail && <span className="option-detail">{detail}</span>}

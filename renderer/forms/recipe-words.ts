@@ -4,13 +4,6 @@ import type { Catalog } from '../../core/model/catalog/catalog.ts';
 import type { Recipe, RecipeEntry } from '../../core/model/catalog/catalog-data.ts';
 import { exactWords } from '../ui/exact-words.ts';
 
-/** A tag with one member goes by that member's name. */
-export function entryName(entry: RecipeEntry, catalog: Catalog): string {
-  const pattern = 'item' in entry ? entry.item : entry.fluid;
-  const members = catalog.members(pattern, 'item' in entry ? 'item' : 'fluid');
-  return catalog.nameOf(members.length === 1 ? members[0] : pattern);
-}
-
 export function entryWords(entry: RecipeEntry, isInput: boolean, catalog: Catalog): string {
   const { chance = 1 } = entry;
   const amount = 'item' in entry ? (entry.count ?? 1) : `${exactWords(parseFluidAmount(entry.amount).toFraction())} B`;

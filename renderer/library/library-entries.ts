@@ -28,6 +28,6 @@ export const LIBRARY_ENTRIES: readonly LibraryEntry[] = KIND_GROUPS.flatMap((gro
     .flatMap(entriesOf),
 );
 
-export function wordsOfKind({ id, name, group, summary }: Kind): string {
-  return [id, name, group, summary].join(' ');
+export function wordsOfKind({ id, name, group, summary, aliases }: Kind): string {
+  return [id, name, group, summary, aliases].join(' ');
 }

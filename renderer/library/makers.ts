@@ -30,20 +30,3 @@ export function nodeFor(recipe: Recipe, catalog: Catalog): NewNode {
   return { id: wish, kind: kind.id, label, settings: { recipe: id, ...buffer } };
 }
 
-/** The nodes that make what a machine takes of one medium, input by input. */
-export function makersFor(
-  scenario: Scenario,
-  { settings }: ScenarioNode,
-  medium: string,
-): { name: string; detail: string; node: NewNode }[] {
-  if (medium !== 'item' && medium !== 'fluid') return [];
-  const catalog = catalogOf(withPacks(scenario));
-  const inputs = catalog.recipe(String(settings?.recipe))?.inputs ?? [];
-  const wanted = inputs.filter((entry) => patternsOf(entry, medium).length > 0);
-  const recipes = new Set(wanted.flatMap((entry) => findRecipes(catalog, { side: 'outputs', entry })));
-  return [...recipes].map((recipe) => ({
-    name: recipeName(recipe),
-    detail: recipeWords(recipe, catalog),
-    node: nodeFor(recipe, catalog),
-  }));
-}

@@ -63,6 +63,12 @@ function applySettings(
   }
 }
 
+/** A node that was named after its recipe takes the name of the next one. */
+function withNameFollowing(before: ScenarioNode, after: ScenarioNode, scenario: Scenario): ScenarioNode {
+  const [was, is] = [before, after].map(({ settings }) => catalogOf(scenario).recipe(String(settings?.recipe)));
+  return was && was !== is && before.label === recipeName(was) ? patched(after, { label: is ? recipeName(is) : null }) : after;
+}
+
 /** Sets the same values on one node or many; null restores a default. A node takes the keys that its kind has. */
 export function setNodeSettings(
   scenario: Scenario,
@@ -84,7 +90,7 @@ export function setNodeSettings(
     const reset = applySettings(node, kind, set, scenario, options);
     if (!reset.ok) return refused(targets.size > 1 ? `${name}: ${reset.reason}` : reset.reason);
     for (const key in kind.fields) unused.delete(key);
-    if (reset.value.node !== node) changed.set(id, reset.value.node);
+    if (reset.value.node !== node) changed.set(id, withNameFollowing(node, reset.value.node, scenario));
     if (reset.value.hasNewMedium) withNewMedium.set(id, kind.fields);
     for (const key of reset.value.lost) dropped.push(`Reset ${kind.fields[key].label.toLowerCase()} of ${name}.`);
   }

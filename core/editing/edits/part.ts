@@ -55,16 +55,34 @@ function definitionsFor(scenario: Scenario, users: readonly unknown[]): Entries 
   return Object.fromEntries(lists.filter(([, list]) => list.length > 0));
 }
 
+/** Of the groups that are left round some nodes, those that have lost none. The others are dissolved. */
+function wholeGroups(whole: Scenario, left: readonly Group[] | undefined, ids: ReadonlySet<string>): readonly Group[] | undefined {
+  const tree = groupTreeOf(whole);
+  const cut = tree.groups.filter((group) => !tree.nodesIn(group).every((id) => ids.has(id)));
+  return cut.reduce<Scenario>((part, { id }) => dissolveGroup(part, id), { ...whole, groups: left }).groups;
+}
+
+/** The part's groups, under ids that the scenario does not have. */
+function renamedGroups(scenario: Scenario, { groups = [] }: Scenario, rename: (node: string) => string): Group[] {
+  const taken = new Set(scenario.groups?.map(({ id }) => id));
+  const newIds = new Map<string | undefined, string>();
+  for (const { id } of groups) {
+    newIds.set(id, freeGroupId(taken));
+    taken.add(newIds.get(id) as string);
+  }
+  return groups.map((group) => patched(group, { id: newIds.get(group.id), parent: newIds.get(group.parent), nodes: group.nodes.map(rename) }));
+}
+
 /** Some nodes as a scenario of their own, with the links among them, their groups and the definitions that they use. */
 export function takePart(scenario: Scenario, ids: ReadonlySet<string>, options?: ScenarioOptions): Scenario {
   const others = scenario.nodes.map(({ id }) => id).filter((id) => !ids.has(id));
-  const { format, version, nodes, links, groups } = removeParts(scenario, { nodes: others }, options);
+  const { format, version, nodes, links, groups, routes } = removeParts(scenario, { nodes: others }, options);
   const definitions = definitionsFor(scenario, [
     nodes,
     links,
     ...recipesCookedBy(nodes, scenario, registryOf(options)),
   ]);
-  return patched({ format, version, nodes, links, events: [], checks: [] }, { ...definitions, groups });
+  return patched({ format, version, nodes, links, events: [], checks: [] }, { ...definitions, groups: wholeGroups(scenario, groups, ids), routes });
 }
 
 /** The value with the nodes that it names renamed. */
@@ -119,9 +137,11 @@ export function addPart(
     const missing = listIn(part, key).filter((entry) => !known.has(subjectOf(entry)));
     if (missing.length > 0) next = { ...next, [key]: [...listIn(scenario, key), ...missing] };
   }
-  for (const { nodes: members, label, collapsed } of part.groups ?? []) {
-    next = groupNodes(next, new Set(members.map(rename)), label);
-    next = changeGroups(next, [next.groups?.at(-1)?.id ?? ''], { collapsed });
+  if (part.groups) next = { ...next, groups: [...(next.groups ?? []), ...renamedGroups(scenario, part, rename)] };
+  if (part.routes) {
+    const newLinks = new Map(part.links.map(({ id }, index) => [id, links[index].id]));
+    const routes = part.routes.flatMap(({ link, points }) => (newLinks.has(link) ? { link: newLinks.get(link) as string, points } : []));
+    next = { ...next, routes: [...(next.routes ?? []), ...routes] };
   }
   const check = readScenario(writeScenario(next, options), options);
   return check.ok

@@ -31,11 +31,7 @@ function widened(places: Positions, blocks: ReadonlyMap<string, Positions>, axis
   return moved;
 }
 
-/** Cards that are nearly level become level, so that the links between them are straight. */
-function onHalfRows(places: Positions): Positions {
-  const step = ROW_PITCH / 2;
-  return new Map([...places].map(([id, { x, y }]) => [id, { x: Math.round(x), y: Math.round(y / step) * step }]));
-}
+
 
 /** Like `arrange`, but the nodes of each block move as one, and nothing else comes between them. */
 export function arrangeWithBlocks(
@@ -52,9 +48,9 @@ export function arrangeWithBlocks(
   }
   const lead = (id: string): string => leaderOf.get(id) ?? id;
   const between = edges
-    .map(({ from, to, carries }) => ({ from: lead(from), to: lead(to), carries }))
+    .map(({ from, to }) => ({ from: lead(from), to: lead(to) }))
     .filter(({ from, to }) => from !== to);
-  const coarse = onHalfRows(arrange([...new Set(ids.map(lead))], between));
+  const coarse = arrange([...new Set(ids.map(lead))], between);
   const [columns, rows] = [widened(coarse, blockOf, 'x'), widened(coarse, blockOf, 'y')];
   const places = new Map<string, Position>();
   for (const [leader, place] of coarse) {

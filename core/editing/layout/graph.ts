@@ -3,7 +3,7 @@ import type { Medium } from '../../base/medium.ts';
 export interface Edge {
   readonly from: string;
   readonly to: string;
-  readonly carries?: Medium;
+  
 }
 
 /** For each id, the ids that its edges lead to. Edges with an end elsewhere are left out. */

@@ -1,4 +1,5 @@
 import type { Registry } from '../../kinds/api/registry.ts';
+import type { Box } from '../scene/geometry.ts';
 import { subjectOf } from '../../kinds/api/wiring.ts';
 import type { ScenarioOptions } from '../../kinds/built-in/index.ts';
 import { registryOf } from '../../kinds/built-in/index.ts';
@@ -17,10 +18,14 @@ import { keepInZones } from './zones.ts';
 /** Between a note and a card, with room for a group's title. */
 const NOTE_GAP = 70;
 
-/** New positions for the nodes by id, and for all the notes in their order. */
+/** A factory with more nodes gets the quick layout in plain columns. */
+const MOST_LAYERED = 1500;
+
+/** New positions for the nodes by id and for all the notes in their order, and the links' routes. */
 export interface Layout {
   readonly nodes: Positions;
   readonly notes: readonly Position[];
+ readonly routes: readonly LinkRoute[];
 }
 
 function chained(ids: readonly string[]): Edge[] {
@@ -47,7 +52,7 @@ function squeezed(scenario: Scenario, wanted: Positions, registry: Registry): Po
   return occupancy.hasOverlaps ? undefined : placed;
 }
 
-function placeNodes(scenario: Scenario, reach: ZoneMembership, registry: Registry): Positions {
+function inColumns(scenario: Scenario, reach: ZoneMembership, registry: Registry): Positions {
   const links = [...scenario.links, ...rails(scenario, registry)];
   const ids = [...reach.original.keys()];
   const placeable = (members: readonly string[]): string[] => members.filter((id) => reach.original.has(id));
@@ -78,11 +83,11 @@ function placeNodes(scenario: Scenario, reach: ZoneMembership, registry: Registr
 }
 
 /** A note that a card would cover goes above the factory, clear of the other notes. */
-function placeNotes(notes: readonly Note[], cards: readonly Position[]): Position[] {
+function placeNotes(notes: readonly Note[], cards: readonly Box[]): Position[] {
   const isCovered = ({ text, position: { x, y } }: Note): boolean => {
     const bottom = y + noteHeight(text);
     return cards.some(
-      (at) => at.x < x + NOTE.width && x < at.x + NODE_WIDTH && at.y < bottom && y < at.y + NODE_HEIGHT,
+      (at) => at.x < x + NOTE.width && x < at.x + at.width && at.y < bottom && y < at.y + at.height,
     );
   };
   const covered = new Set(notes.filter(isCovered));
@@ -96,24 +101,48 @@ function placeNotes(notes: readonly Note[], cards: readonly Position[]): Positio
   });
 }
 
+/** Lays out what is shown of a factory or of a group's inside, and then the inside of each closed group under its card. */
+async function inLayers(source: SceneSource, engine: LayoutEngine): Promise<Pick<Layout, 'nodes' | 'routes'>> {
+  const scene = new Scene(source);
+  const own = await layeredLayout(scene, engine);
+  const [nodes, routes] = [new Map(own.cards), [...own.routes]];
+  for (const { id, folded } of scene.folded) {
+    const inner = await inLayers({ ...source, inside: folded?.group.id }, engine);
+    const [card, lead] = [own.cards.get(id) as Position, leadOf([...inner.nodes.values()])];
+    for (const [member, { x, y }] of inner.nodes) nodes.set(member, { x: x - lead.x + card.x, y: y - lead.y + card.y });
+    routes.push(...inner.routes);
+  }
+  return { nodes, routes };
+}
+
 /**
  * Lays the whole factory out along its flow, from the corner where it now starts. Groups stay together, and no node
  * enters or leaves a zone: a network that cannot be rearranged on those terms keeps its shape.
+ * Without an `engine`, or where zones rule its layout out, cards go in plain columns and links get no routes.
  */
-export function tidyLayout(scenario: Scenario, options?: ScenarioOptions): Layout {
-  const reach = new ZoneMembership(scenario);
-  const arranged = placeNodes(scenario, reach, registryOf(options));
-  const shift = (axis: 'x' | 'y'): number =>
-    extentOf(reach.original.values(), axis).least - extentOf(arranged.values(), axis).least;
-  const [across, down] = [shift('x'), shift('y')];
-  const moved = new Map([...arranged].map(([id, { x, y }]) => [id, { x: x + across, y: y + down }]));
+export async function tidyLayout(scenario: Scenario, engine?: LayoutEngine, options?: ScenarioOptions): Promise<Layout> {
+  const [registry, catalog, reach] = [registryOf(options), catalogOf(scenario), new ZoneMembership(scenario)];
+  const keepsZones = (places: Positions): boolean => reach.networks.every((network) => reach.isKept(network, places));
+  const fromCorner = (places: Positions): Positions => {
+    const [across, down] = (['x', 'y'] as const).map((axis) => extentOf(reach.original.values(), axis).least - extentOf(places.values(), axis).least);
+    return new Map([...places].filter(([id]) => reach.original.has(id)).map(([id, { x, y }]) => [id, { x: x + across, y: y + down }]));
+  };
+  const layered = engine && scenario.nodes.length <= MOST_LAYERED ? await inLayers({ scenario, catalog, registry }, engine) : undefined;
+  const isLayered = layered !== undefined && keepsZones(fromCorner(layered.nodes));
+  const arranged = fromCorner(isLayered ? layered.nodes : inColumns(scenario, reach, registry));
   // Rounding could carry a node at a fractional position over a zone's very edge.
-  const nodes = reach.networks.every((network) => reach.isKept(network, moved)) ? moved : reach.original;
-  return { nodes, notes: placeNotes(scenario.notes ?? [], [...nodes.values()]) };
+  const placed = clearTallCards(moveNodes(scenario, keepsZones(arranged) ? arranged : reach.original), registry);
+  const { cards } = new Scene({ scenario: { ...placed, links: [] }, catalog, registry });
+  return {
+    nodes: new Map(placed.nodes.flatMap(({ id, position }) => (position ? [[id, position]] : []))),
+    notes: placeNotes(scenario.notes ?? [], [...cards.values()]),
+    routes: isLayered ? layered.routes : [],
+  };
 }
 
 export function applyLayout(scenario: Scenario, layout: Layout): Scenario {
-  const placeNote = (next: Scenario, position: Position, index: number): Scenario =>
-    changeNote(next, index, { position });
-  return layout.notes.reduce(placeNote, moveNodes(scenario, layout.nodes));
+  const placeNote = (next: Scenario, position: Position, index: number): Scenario => changeNote(next, index, { position });
+  const placed = layout.notes.reduce(placeNote, moveNodes(scenario, layout.nodes));
+  const routes = unlessEqual(scenario.routes, layout.routes.length > 0 ? layout.routes : undefined);
+  return routes === scenario.routes ? placed : patched(placed, { routes: routes ?? null });
 }

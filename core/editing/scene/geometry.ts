@@ -10,12 +10,7 @@ export interface Box extends Position {
 
 export type Side = 'left' | 'right' | 'top' | 'bottom';
 
-/** Where a port meets a card's edge. `x` and `y` are from the card's corner. A two-way port has one on each side. */
-export interface Socket extends Position {
-  readonly id: string;
-  readonly port: Port;
-  readonly side: Side;
-}
+
 
 /** The end of a line, and the side of the card that it leaves. */
 export interface Anchor extends Position {
@@ -26,40 +21,6 @@ export const CARD_SIZE = { width: NODE_WIDTH, height: NODE_HEIGHT } as const;
 
 /** The square that a socket answers the pointer in, and the distance between neighbours. */
 export const SOCKET_SIZE = 20;
-
-/** Each medium has its own height on every card, so that links along a row of cards are straight. */
-const HEIGHT_OF: Record<Medium, number> = { power: 20, energy: 40, fluid: 60, heat: 80, item: 100 };
-
-/** A medium's further ports follow its first. Where they need more room, the ports above them move up. */
-function heightsOf(ports: readonly Port[]): number[] {
-  const order = [...ports].sort((a, b) => HEIGHT_OF[a.medium] - HEIGHT_OF[b.medium]);
-  const gap = Math.min(SOCKET_SIZE, NODE_HEIGHT / (ports.length + 1));
-  const heights = new Map<Port, number>();
-  let above = 0;
-  order.forEach((port, index) => {
-    above = Math.min(Math.max(HEIGHT_OF[port.medium], above + gap), NODE_HEIGHT - gap * (ports.length - index));
-    heights.set(port, above);
-  });
-  return ports.map((port) => heights.get(port) ?? 0);
-}
-
-function socket(port: Port, side: Side, x: number, y: number): Socket {
-  return { id: `${port.medium}:${port.name}:${side}`, port, side, x, y };
-}
-
-/** Inputs go on the left, outputs on the right, and power on all four sides. */
-export function placeSockets(ports: readonly Port[]): Socket[] {
-  const column = (side: Side, x: number, members: readonly Port[]): Socket[] => {
-    const heights = heightsOf(members);
-    return members.map((port, index) => socket(port, side, x, heights[index]));
-  };
-  const inputs = ports.filter((port) => port.direction !== 'out');
-  const outputs = ports.filter((port) => port.direction !== 'in');
-  const ends = ports
-    .filter((port) => port.medium === 'power')
-    .flatMap((port) => [socket(port, 'top', NODE_WIDTH / 2, 0), socket(port, 'bottom', NODE_WIDTH / 2, NODE_HEIGHT)]);
-  return [...column('left', 0, inputs), ...column('right', NODE_WIDTH, outputs), ...ends];
-}
 
 export function anchorOf(card: Position, { x, y, side }: Anchor): Anchor {
   return { x: card.x + x, y: card.y + y, side };

@@ -106,6 +106,11 @@ function rounded(corners: readonly Position[], label: Position): Route {
   return measured(`${path}L${pair(last)}`, [...points, last], label);
 }
 
+/** A line by way of these corners, its ends included. */
+export function routeThrough(corners: readonly Position[]): Route {
+  return rounded(corners, mix(corners[corners.length - 2], corners[corners.length - 1], 0.5));
+}
+
 /** Out from the start, along the nearest level that no card is on, and in to the end. */
 function detour({ start, end, lane }: RouteRequest, cardsIn: CardsIn): Route {
   const stub = CLEARANCE + lane * STUB_GAP;

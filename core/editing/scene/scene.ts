@@ -1,61 +1,3 @@
-import type { Medium } from '../../base/medium.ts';
-import type { Port } from '../../kinds/api/port.ts';
-import type { Group, Position, Scenario, ScenarioLink, ScenarioNode } from '../../model/scenario.ts';
-import { frameAround, type GroupFrame, noteBox } from './backdrop.ts';
-import { CardGrid } from './card-grid.ts';
-import { type CollapsedGroup, foldGroup } from './folding.ts';
-import {
-  type Anchor,
-  anchorOf,
-  type Box,
-  boundsOf,
-  boxBetween,
-  CARD_SIZE,
-  placeSockets,
-  type Side,
-  type Socket,
-  sidesBetween,
-} from './geometry.ts';
-import { type Route, type RouteRequest, routeLink } from './route.ts';
-
-/** What a node's kind and settings make of it, wherever it stands. */
-export interface NodeLook {
-  /** Shown when the node has no label. */
-  readonly title: string;
-  readonly icon: string;
-  readonly ports: readonly Port[];
-  /** What it chiefly deals in, which gives it its colour. */
-  readonly medium: Medium;
-  /** In blocks, for a source that has a zone. */
-  readonly radius?: number;
-  /** The ids of a cart's stops, in order. */
-  readonly stations?: readonly string[];
-}
-
-/** A node as drawn. */
-export interface Card extends Box {
-  readonly id: string;
-  readonly node: ScenarioNode;
-  readonly name: string;
-  readonly look: NodeLook;
-  readonly sockets: readonly Socket[];
-  /** Present on the card of a collapsed group, whose `id` and `node` are those of one member. */
-  readonly folded?: CollapsedGroup;
-}
-
-/** A link as drawn. */
-export interface Wire extends RouteRequest {
-  readonly id: string;
-  readonly link: ScenarioLink;
-  readonly from: Card;
-  readonly to: Card;
-  /** Absent when the node has no port for the link. */
-  readonly fromSocket?: Socket;
-  readonly toSocket?: Socket;
-  /** The box between its ends. */
-  readonly span: Box;
-}
-
 /** Nodes on their way somewhere, which the scenario does not know of yet. */
 export interface Move {
   readonly ids: ReadonlySet<string>;
@@ -63,106 +5,121 @@ export interface Move {
 }
 
 export interface SceneSource {
-  readonly scenario: Pick<Scenario, 'nodes' | 'links' | 'groups' | 'notes'>;
-  /** Gives the same object for as long as nothing about the node's look has changed. */
-  readonly lookOf: (node: ScenarioNode) => NodeLook;
+  readonly scenario: Pick<Scenario, 'nodes' | 'links' | 'groups' | 'notes' | 'routes' | 'hiddenMedia'>;
+  readonly catalog: Catalog;
+  readonly registry: Registry;
+  /** The id of the group whose inside is shown, in place of the whole factory. */
+  readonly inside?: string;
   readonly move?: Move;
 }
 
-const socketsOfLook = new WeakMap<NodeLook, readonly Socket[]>();
+/** A link that is named on a card and not drawn: a utility's, or one that leaves the group being shown. */
+export interface Tag {
+  readonly link: ScenarioLink;
+  readonly direction: 'in' | 'out';
+  readonly socket?: Socket;
+  /** The name of the node at its other end. */
+  readonly other: string;
+}
 
-function placeCard(node: ScenarioNode, { lookOf, move }: SceneSource, before: Card | undefined): Card {
+const NO_NOTES: readonly Note[] = [];
+
+function placeCard(node: ScenarioNode, { catalog, registry, move }: SceneSource, before: Card | undefined): Card {
   const by = move?.ids.has(node.id) ? move.by : undefined;
   const x = (node.position?.x ?? 0) + (by?.x ?? 0);
   const y = (node.position?.y ?? 0) + (by?.y ?? 0);
-  const look = lookOf(node);
-  if (before?.node === node && before.look === look && before.x === x && before.y === y) return before;
-  const sockets = socketsOfLook.get(look) ?? placeSockets(look.ports);
-  socketsOfLook.set(look, sockets);
-  return { id: node.id, node, name: node.label || look.title, look, sockets, x, y, ...CARD_SIZE };
+  const look = lookOf(node, catalog, registry);
+  const isSame = before?.node === node && before.look === look && before.x === x && before.y === y;
+  return isSame ? before : cardAt(node, look, { x, y });
 }
 
-function socketOn(card: Card, side: Side, medium: Medium, name: string | undefined): Socket | undefined {
-  const fitting = card.sockets.filter((socket) => socket.side === side && socket.port.medium === medium);
-  return fitting.find(({ port }) => port.name === name) ?? fitting.find(({ port }) => !port.minor) ?? fitting[0];
-}
-
-function endOn(card: Card, side: Side, socket: Socket | undefined): Anchor {
-  return anchorOf(card, socket ?? { side, x: side === 'right' ? card.width : 0, y: card.height / 2 });
-}
-
-/** Lays a link between two cards, clear of the `earlier` ones between the same two. */
-export function layWire(link: ScenarioLink, from: Card, to: Card, earlier: readonly Wire[] = []): Wire {
-  const [leaves, enters] = sidesBetween(from, to, link.carries);
-  const fromSocket = socketOn(from, leaves, link.carries, from.folded?.portOf.get(link) ?? link.fromPort);
-  const toSocket = socketOn(to, enters, link.carries, to.folded?.portOf.get(link) ?? link.port);
-  const [start, end] = [endOn(from, leaves, fromSocket), endOn(to, enters, toSocket)];
-  const isBackward = (a: Anchor, b: Anchor): boolean => a.side === 'right' && b.x < a.x;
-  const lane = earlier.filter((wire) => isBackward(wire.start, wire.end) === isBackward(start, end)).length;
-  const twin = earlier.filter((w) => w.from === from && w.fromSocket === fromSocket && w.toSocket === toSocket).length;
-  return { id: link.id, link, from, to, fromSocket, toSocket, start, end, lane, twin, span: boxBetween(start, end) };
+function push<Key, Item>(lists: Map<Key, Item[]>, key: Key, item: Item): void {
+  if (!lists.get(key)?.push(item)) lists.set(key, [item]);
 }
 
 /**
- * Everything that the canvas draws, derived from a scenario in one step. Cards and wires that have not changed are
- * those of the scene before, so views can skip them. Routes are worked out only for the wires that are looked at.
+ * Everything that the canvas draws, derived from a scenario in one step. Cards and wires that have not changed
+ * are those of the scene before, so views can skip them. Routes are worked out only for the wires that are looked at.
  */
 export class Scene {
   readonly cards = new Map<string, Card>();
   readonly wires = new Map<string, Wire>();
   readonly carts: readonly Card[];
-  /** The open groups. */
-  readonly frames: GroupFrame[] = [];
-  /** The cards of the collapsed groups, whose members have none of their own. */
+  /** The open groups, outermost first. */
+  readonly frames: readonly GroupFrame[];
+  /** The cards of the closed groups, whose members have none of their own. */
   readonly folded: Card[] = [];
   readonly bounds: Box | undefined;
+  readonly cargo: CargoMap;
+  readonly catalog: Catalog;
+  /** The wires that are shown as tags. */
+  readonly utilities: ReadonlySet<Wire>;
+  /** Every node's own card, shown or not. */
+  private readonly nodeCards = new Map<string, Card>();
   private readonly foldedInto = new Map<string, Card>();
+  private readonly tags = new Map<Card, Tag[]>();
   /** A card that is being moved by itself. Others' links do not dodge it, so that it can be dropped on one. */
   private readonly inHand: Card | undefined;
-  private grid: CardGrid<Card> | undefined;
+  private grid: BoxGrid<Card> | undefined;
+  private ends: Map<Card, Wire[]> | undefined;
   private readonly routes = new Map<Wire, Route>();
 
-  constructor(source: SceneSource, before?: Scene) {
-    for (const node of source.scenario.nodes)
-      this.cards.set(node.id, placeCard(node, source, before?.cards.get(node.id)));
-    this.gather(source.scenario);
-    const moving = source.move?.ids;
-    this.inHand = moving?.size === 1 ? this.cards.get([...moving][0]) : undefined;
-    const wiresAt = new Map<Card, Wire[]>();
-    for (const link of source.scenario.links) {
-      const [from, to] = [this.cardOf(link.from), this.cardOf(link.to)];
-      if (!from || !to || (from === to && from.folded)) continue;
-      const first = from.id < to.id ? from : to;
-      const neighbours = wiresAt.get(first) ?? [];
-      const earlier = neighbours.filter((w) => (w.from === from && w.to === to) || (w.from === to && w.to === from));
-      const old = before?.wires.get(link.id);
-      const unchanged = old?.link === link && old.from === from && old.to === to;
-      const wire = unchanged && earlier.length + old.lane === 0 ? old : layWire(link, from, to, earlier);
-      neighbours.push(wire);
-      wiresAt.set(first, neighbours);
-      this.wires.set(link.id, wire);
+  constructor(private readonly source: SceneSource, before?: Scene) {
+    const { scenario, catalog, move } = source;
+    let looksAlike = before?.source.scenario.links === scenario.links;
+    for (const node of scenario.nodes) {
+      const old = before?.nodeCards.get(node.id);
+      const card = placeCard(node, source, old);
+      looksAlike &&= card.look === old?.look;
+      this.nodeCards.set(node.id, card);
+    }
+    this.catalog = catalog;
+    const { nodeCards } = this;
+    this.cargo = before && looksAlike ? before.cargo : new CargoMap(scenario.links, looksAmong(nodeCards), catalog);
+    this.frames = this.gather();
+    this.inHand = move?.ids.size === 1 ? this.cards.get([...move.ids][0]) : undefined;
+    this.layWires(before);
+    this.utilities = utilityWires(this.wires.values());
+    for (const { link, from, to, fromSocket, toSocket } of this.utilities) {
+      push(this.tags, from, { link, direction: 'out', socket: fromSocket, other: to.name });
+      push(this.tags, to, { link, direction: 'in', socket: toSocket, other: from.name });
     }
     this.carts = [...this.cards.values()].filter(({ look }) => look.stations);
-    this.bounds = boundsOf([...this.cards.values(), ...this.frames, ...(source.scenario.notes ?? []).map(noteBox)]);
+    const routed = scenario.routes ? [...this.wires.values()].flatMap(({ bends, span }) => (bends ? span : [])) : [];
+    this.bounds = boundsOf([...this.cards.values(), ...this.frames, ...routed, ...this.notes.map(noteBox)]);
   }
 
-  /** Frames the open groups, and puts one card in the place of each collapsed one. */
-  private gather({ groups = [], links }: SceneSource['scenario']): void {
-    const collapsed = groups.filter((group) => group.collapsed);
-    const groupOf = new Map(collapsed.flatMap((group) => group.nodes.map((id) => [id, group])));
-    const crossing = new Map<Group | undefined, ScenarioLink[]>(collapsed.map((group) => [group, []]));
-    for (const link of collapsed.length > 0 ? links : []) {
-      const ends = [groupOf.get(link.from), groupOf.get(link.to)];
-      if (ends[0] !== ends[1]) for (const group of ends) crossing.get(group)?.push(link);
+  /** Notes belong to the whole factory, and are not shown inside a group. */
+  get notes(): readonly Note[] {
+    return (this.source.inside === undefined && this.source.scenario.notes) || NO_NOTES;
+  }
+
+  /** Picks the cards to show, with one in the place of each closed group, and frames the open groups. */
+  private gather(): GroupFrame[] {
+    const { scenario, inside } = this.source;
+    const tree = groupTreeOf(scenario);
+    const closed = new Map<Group, Card[]>();
+    const closedAround = new Map<string, Group>();
+    /** For each node that is shown, the open groups round it, outermost first. */
+    const openAround = new Map<string, readonly Group[]>();
+    for (const card of this.nodeCards.values()) {
+      const around = tree.groups.length > 0 ? tree.around(card.id).reverse() : [];
+      const depth = around.findIndex(({ id }) => id === inside);
+      if (inside !== undefined && depth < 0) continue;
+      const below = around.slice(depth + 1);
+      const group = below.find(({ collapsed }) => collapsed);
+      if (below.length > 0) openAround.set(card.id, group ? below.slice(0, below.indexOf(group)) : below);
+      this.cards.set(card.id, card);
+      if (!group) continue;
+      push(closed, group, card);
+      closedAround.set(card.id, group);
     }
-    for (const group of groups) {
-      const members = group.nodes.flatMap((id) => this.cards.get(id) ?? []);
-      if (members.length === 0) continue;
-      if (!group.collapsed) {
-        this.frames.push(frameAround(group, members));
-        continue;
-      }
-      const card = foldGroup(group, members, crossing.get(group) ?? []);
+    const touching = new Map<Group | undefined, ScenarioLink[]>();
+    for (const link of closed.size > 0 ? scenario.links : []) {
+      for (const group of new Set([closedAround.get(link.from), closedAround.get(link.to)])) push(touching, group, link);
+    }
+    for (const [group, members] of closed) {
+      const card = foldGroup(group, members, touching.get(group) ?? [], this.cargo, this.catalog);
       for (const { id } of members) {
         if (id !== card.id) this.cards.delete(id);
         this.foldedInto.set(id, card);
@@ -170,25 +127,81 @@ export class Scene {
       this.cards.set(card.id, card);
       this.folded.push(card);
     }
+    return framesAround([...openAround].flatMap(([id, groups]) => (this.cards.has(id) ? { card: this.cards.get(id) as Card, groups } : [])));
   }
 
-  /** The card that shows a node: its own, or its collapsed group's. */
+  private layWires(before: Scene | undefined): void {
+    const { links, routes = [] } = this.source.scenario;
+    const routeOf = new Map(routes.map((route) => [route.link, route]));
+    const sameRoutes = before?.source.scenario.routes === this.source.scenario.routes;
+    const wiresAt = new Map<Card, Wire[]>();
+    for (const link of links) {
+      const [from, to] = [this.cardOf(link.from), this.cardOf(link.to)];
+      if (!from !== !to) this.tagLeaving(link, (from ?? to) as Card, from ? 'out' : 'in');
+      if (!from || !to || (from === to && from.folded)) continue;
+      const first = from.id < to.id ? from : to;
+      const earlier = (wiresAt.get(first) ?? []).filter((w) => (w.from === from && w.to === to) || (w.from === to && w.to === from));
+      const [old, cargo] = [before?.wires.get(link.id), this.cargo.on(link)];
+      const unchanged = sameRoutes && old?.link === link && old.from === from && old.to === to && (old.cargo === cargo || String(old.cargo) === String(cargo));
+      const wire = unchanged && earlier.length + old.lane === 0 ? old : layWire(link, from, to, { cargo, catalog: this.catalog, route: routeOf.get(link.id), earlier });
+      push(wiresAt, first, wire);
+      this.wires.set(link.id, wire);
+    }
+  }
+
+  private tagLeaving(link: ScenarioLink, card: Card, direction: Tag['direction']): void {
+    const [side, port, end] = direction === 'in' ? (['left', link.port, link.from] as const) : (['right', link.fromPort, link.to] as const);
+    const socket = card.folded?.socketOf.get(link) ?? socketFor(card, side, link.carries, port, this.cargo.on(link), this.catalog);
+    push(this.tags, card, { link, direction, socket, other: this.nodeCards.get(end)?.name ?? end });
+  }
+
+  /** The card that shows a node: its own, or its closed group's. */
   cardOf(id: string): Card | undefined {
     return this.cards.get(id) ?? this.foldedInto.get(id);
   }
 
+  /** Whether a wire is drawn only while it, or a card at one of its ends, is selected. */
+  isTucked(wire: Wire): boolean {
+    return this.utilities.has(wire) || this.source.scenario.hiddenMedia?.includes(wire.link.carries) === true;
+  }
+
+  tagsOn(card: Card): readonly Tag[] {
+    return this.tags.get(card) ?? [];
+  }
+
+  wiresAt(card: Card): readonly Wire[] {
+    if (!this.ends) {
+      this.ends = new Map();
+      for (const wire of this.wires.values()) for (const end of [wire.from, wire.to]) push(this.ends, end, wire);
+    }
+    return this.ends.get(card) ?? [];
+  }
+
+  /** The links at each of a card's sockets, drawn or not. */
+  linksAt(card: Card): Map<Socket, ScenarioLink[]> {
+    const found = new Map<Socket, ScenarioLink[]>();
+    const ends = this.wiresAt(card).map(({ link, from, fromSocket, toSocket }) => ({ link, socket: from === card ? fromSocket : toSocket }));
+    for (const { link, socket } of [...ends, ...this.tagsOn(card).filter(({ link }) => !this.wires.has(link.id))]) {
+      if (!socket) continue;
+      for (const each of card.folded ? [socket] : socketsServed(card, socket, link, this.cargo.on(link), this.catalog)) push(found, each, link);
+    }
+    return found;
+  }
+
   readonly cardsIn = (area: Box): Card[] => {
-    this.grid ??= new CardGrid([...this.cards.values()]);
+    this.grid ??= new BoxGrid(this.cards.values());
     return this.grid.within(area);
   };
 
   routeOf(wire: Wire): Route {
     const passed = this.inHand === wire.from || this.inHand === wire.to ? undefined : this.inHand;
-    const obstacles = passed
-      ? (area: Box): Card[] => this.cardsIn(area).filter((card) => card !== passed)
-      : this.cardsIn;
-    const route = this.routes.get(wire) ?? routeLink(wire, obstacles);
+    const obstacles = passed ? (area: Box): Card[] => this.cardsIn(area).filter((card) => card !== passed) : this.cardsIn;
+    const route = this.routes.get(wire) ?? (wire.bends ? routeThrough([wire.start, ...wire.bends, wire.end]) : routeLink(wire, obstacles));
     this.routes.set(wire, route);
     return route;
   }
+}
+
+function looksAmong(cards: ReadonlyMap<string, Card>): (id: string) => NodeLook | undefined {
+  return (id) => cards.get(id)?.look;
 }

@@ -8,11 +8,15 @@ import { idField } from '../values/read-id.ts';
 function finishGroups(groups: readonly (Group | undefined)[], reading: ReadContext): unknown {
   const ids = new Set<string>();
   const grouped = new Set<string>();
-  groups.forEach((group, index) => {
+  const tree = new GroupTree(groups.flatMap((group) => (group && !reading.unsound.has(group) ? group : [])));
+const parents = new Set(tree.groups.map(({ parent }) => parent));
+groups.forEach((group, index) => {
     if (!group || reading.unsound.has(group)) return;
     if (ids.has(group.id)) reading.error(`An earlier group has the id ${quote(group.id)} too.`, index, 'id');
     ids.add(group.id);
-    if (group.nodes.length === 0) reading.error('A group needs at least one node.', index, 'nodes');
+    if (group.nodes.length === 0 && !parents.has(group.id)) reading.error('A group needs at least one node or inner group.', index, 'nodes');
+if (group.parent !== undefined && !groups.some((other) => other?.id === group.parent)) reading.error(`There is no group ${quote(group.parent)}.`, index, 'parent');
+else if (tree.outwards(tree.group(group.parent)).includes(group)) reading.error('A group cannot be inside itself.', index, 'parent');
     group.nodes.forEach((id, place) => {
       if (grouped.has(id)) reading.error(`${quote(id)} is in a group already.`, index, 'nodes', place);
       grouped.add(id);
@@ -26,6 +30,7 @@ export const GROUPS = hooked(
     id: required(idField('Id')),
     label: field.text('Label', {}),
     collapsed: field.flag('Collapsed', {}),
+ parent: idField('The group that it is inside'),
     nodes: required(field.list('Nodes', { type: 'node', label: 'Node' })),
   }),
   { finish: finishGroups },

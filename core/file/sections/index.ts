@@ -31,6 +31,8 @@ const OWN_SECTIONS: Readonly<Record<string, FileField>> = {
   pins: PINS,
   groups: GROUPS,
   notes: NOTES,
+ routes: ROUTES,
+ hiddenMedia: HIDDEN_MEDIA,
   steps: STEPS,
   controls: CONTROLS,
   lesson: LESSON,

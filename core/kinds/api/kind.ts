@@ -47,7 +47,9 @@ export interface Kind<Of extends Fields = Fields> {
   readonly group: (typeof KIND_GROUPS)[number];
   /** A few words for the library. */
   readonly summary: string;
-  /** What it does on each tick, for the reference page. */
+  /** Other things that people call it, by which a search finds it. */
+ readonly aliases?: string;
+/** What it does on each tick, for the reference page. */
   readonly rule: string;
   /** The name of a Lucide icon. */
   readonly icon: string;

@@ -17,6 +17,7 @@ export const battery = defineKind({
   summary: 'Stores energy',
   rule: 'It stores energy. It is served after other receivers, and sends after other senders.',
   icon: 'battery-medium',
+  aliases: 'accumulator cell capacitor storage batbox',
   flowRole: 'storage',
   fields: {
     energy: field.whole('Starting energy', { default: 0, unit: 'E' }),

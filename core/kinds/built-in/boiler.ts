@@ -19,6 +19,7 @@ export const boiler = defineKind({
   summary: 'Turns heat and water into steam',
   rule: 'With a tick’s water, room for a tick’s steam and a tick’s heat, it turns the one into the other. It takes heat from a link or lights its own fuel, and burns it as a furnace does.',
   icon: 'cooking-pot',
+  aliases: 'steam kettle',
   fields: {
     fuel: FUEL,
     burn: field.whole('Heat used', { default: 4, min: 1, max: 1_000_000, unit: 'heat/t' }),

@@ -15,6 +15,7 @@ export const burner = defineKind({
   summary: 'One fire for several furnaces',
   rule: 'With no heat, or less than its links want on this tick, it turns one fuel item into its burn time of heat. It keeps heat until it is pushed.',
   icon: 'flame',
+  aliases: 'heater firebox stove',
   fields: { fuel: FUEL, ...SENDER_FIELDS },
   presets: [{ name: 'Coal burner', settings: { fuel: { item: 'minecraft:coal', count: 64 } } }],
   ports: () => [FUEL_INLET, outlet('heat', 'heat'), SPENT_OUTLET],

@@ -69,6 +69,7 @@ export const cart = defineKind({
   summary: 'Carries a load between stations',
   rule: 'It has no ports: the station where it stands reaches its cargo. When a stop’s rule is met it leaves at the end of that tick, and after the travel time it stands at the next stop.',
   icon: 'truck',
+  aliases: 'minecart train wagon truck',
   fields: FIELDS,
   presets: [
     { name: 'Tank cart', settings: { carries: 'fluid' } },

@@ -21,6 +21,7 @@ export const charger = defineKind({
   summary: 'Charges or drains battery items',
   rule: 'It takes one battery item at a time and moves up to its rate between the item and its buffer. A finished item goes to the output, where it stacks with others that hold the same.',
   icon: 'battery-charging',
+  aliases: 'charging dock',
   chargesItems: true,
   fields: {
     mode: field.choice('Mode', { charge: 'Charge', drain: 'Drain' }, { default: 'charge' }),

@@ -30,6 +30,7 @@ export const chest = defineKind({
   summary: 'Stores items in slots',
   rule: 'It offers the first stack that the receiver takes, and what comes in fills the first slots that take it. Stack limits and slot rules apply.',
   icon: 'package',
+  aliases: 'box crate barrel storage buffer inventory',
   fields: {
     ...INVENTORY_FIELDS,
     ports: field.list(

@@ -16,6 +16,7 @@ export const computer = defineKind({
   summary: 'Runs a program while it has power',
   rule: 'A module. Its program opens on the tick after it gets power, acts at the start of each tick on what the last one left, and closes when the power goes.',
   icon: 'monitor',
+  aliases: 'controller monitor terminal',
   fields: {
     program: field.reference('Program', { to: 'program', default: 'home-control' }),
     rules: RULES,

@@ -23,6 +23,7 @@ export const emptier = defineKind({
   summary: 'Pours containers back into a pipe',
   rule: 'With a full container, and room for its fluid and for the empty one, progress rises. At the set time it is emptied in one step. Emptied portable tanks stack again.',
   icon: 'arrow-up-from-line',
+  aliases: 'drain uncanner',
   fields: CONTAINER_FIELDS,
   ports: (settings) => containerPorts(settings, outlet('fluid', 'fluid')),
   build(node, settings) {

@@ -24,6 +24,7 @@ export const filler = defineKind({
   summary: 'Fills buckets, bottles and portable tanks',
   rule: 'With an empty container, enough of a fluid that it takes, and room for the full one, progress rises. At the set time the container is filled in one step. A portable tank keeps its fluid, properties and all, in the item.',
   icon: 'arrow-down-to-line',
+  aliases: 'bottler canner spout',
   fields: {
     ...CONTAINER_FIELDS,
     portion: field.fluidAmount('Portion', { absent: 'to the brim', help: 'How full it makes a portable tank.' }),

@@ -48,6 +48,7 @@ export const furnace = defineKind({
   summary: 'Smelts items with fuel or shared heat',
   rule: 'If it lacks a tick’s heat and can cook, it lights one fuel item. With a tick’s heat it burns that, and progress rises by one if it can cook, else drops to 0. Without, progress falls by 2. At the recipe’s time one input becomes one output.',
   icon: 'anvil',
+  aliases: 'smelter oven kiln',
   fields: {
     variant: field.reference('Variant', { to: 'furnaceType', default: 'furnace' }),
     input: stackField('Input', 'cookable'),

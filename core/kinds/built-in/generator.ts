@@ -20,6 +20,7 @@ export const generator = defineKind({
   summary: 'Burns fuel to make energy',
   rule: 'With room and no reserve, it takes one fuel item for floor(burn time / 4) × 10 E. It makes the least of its output, that reserve and its room.',
   icon: 'zap',
+  aliases: 'dynamo engine',
   fields: {
     fuel: FUEL,
     output: field.whole('Output', { default: 10, unit: 'E/t' }),

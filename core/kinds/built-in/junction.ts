@@ -12,6 +12,7 @@ export const junction = defineKind({
   summary: 'A hub for cables or pipes',
   rule: 'It takes in at most its rate on each tick, holds at most that much, and passes it on in the same tick. A battery linked both ways with it is its reserve.',
   icon: 'git-fork',
+  aliases: 'cable wire pipe hub splitter merger bus conduit',
   flowRole: 'hub',
   fields: { carries: CARRIES, rate: rateField({ energy: 128, fluid: 1, heat: 16, item: 64 }), ...SENDER_FIELDS },
   presets: [

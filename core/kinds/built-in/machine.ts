@@ -28,6 +28,7 @@ export const machine = defineKind({
   summary: 'Runs a recipe',
   rule: 'With all inputs present, room for all outputs and the tick’s energy, it pays and progress rises; otherwise progress holds. On reaching the recipe’s time, inputs become outputs in one step. Parallel machines start together, as many as have inputs and room.',
   icon: 'cog',
+  aliases: 'crafter assembler crusher macerator press mixer',
   fields: {
     recipe: field.reference('Recipe', { to: 'recipe', absent: 'none' }),
     count: field.whole('Machines', {

@@ -15,6 +15,7 @@ export const powerModule = defineKind({
   summary: 'A lamp or appliance that passes power on',
   rule: 'It is powered in the same tick that any source reaches it, and passes power on.',
   icon: 'lightbulb',
+  aliases: 'lamp light appliance',
   fields: { maxLinks: MAX_LINKS },
   ports: ({ maxLinks }) => [powerPort('module', maxLinks)],
   build: (node) => ({ status: () => moduleStatus(node), reading: () => ({ unit: 'none', value: 0 }) }),

@@ -15,6 +15,7 @@ export const pump = defineKind({
   summary: 'Draws fluid from the world',
   rule: 'If its rate fits and its stored energy pays the cost, it makes its rate. It stores up to 1,000 E.',
   icon: 'droplets',
+  aliases: 'well',
   fields: {
     fluid: field.fluid('Fluid', { default: 'minecraft:water' }),
     rate: field.fluidAmount('Rate', { perTick: true, default: '1/100' }),

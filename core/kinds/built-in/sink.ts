@@ -13,6 +13,7 @@ export const sink = defineKind({
   summary: 'A load that uses what it gets',
   rule: 'It uses up to its rate on each tick, and is starved when it gets less than a set rate.',
   icon: 'log-in',
+  aliases: 'lamp light load consumer motor appliance trash void bin output drain',
   fields: { carries: CARRIES, rate: rateField({}), ...SIDE_FIELDS },
   presets: [
     { name: 'Drain', settings: { carries: 'fluid' } },

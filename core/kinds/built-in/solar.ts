@@ -17,6 +17,7 @@ export const solar = defineKind({
   summary: 'Makes energy while the sun is up',
   rule: 'The first half of each day is light. Its output climbs evenly from the night figure at sunrise to the noon figure and back, rounded up, and it makes as much of that as it has room for.',
   icon: 'sun',
+  aliases: 'sun photovoltaic',
   fields: {
     output: field.whole('Noon output', { default: 12, max: 1_000_000, unit: 'E/t' }),
     nightOutput: field.whole('Night output', { default: 0, max: 1_000_000, unit: 'E/t' }),

@@ -17,6 +17,7 @@ export const source = defineKind({
   summary: 'Powers every module it reaches',
   rule: 'While on, it spends one tick of fuel (an item lasts its burn time × 16) and powers every module it reaches. Reaching more than its limit trips it, until it is switched on again within the limit.',
   icon: 'plug-zap',
+  aliases: 'mains power plant grid breaker',
   fields: {
     on: field.flag('On', { default: true }),
     fuel: FUEL,

@@ -11,6 +11,7 @@ export const station = defineKind({
   summary: 'Where carts load and unload',
   rule: 'It holds nothing. Links into it load the cart that stands there, and links out of it unload that cart.',
   icon: 'signpost',
+  aliases: 'stop depot loader',
   fields: {
     carries: field.choice('Carries', { item: 'Items', fluid: 'Fluid', energy: 'Energy' }, { default: 'item' }),
     ...SENDER_FIELDS,

@@ -14,6 +14,7 @@ export const supply = defineKind({
   summary: 'An endless feed at a set rate',
   rule: 'It offers its rate on each tick and keeps nothing. Only what is taken counts as made.',
   icon: 'log-out',
+  aliases: 'creative infinite input mine quarry feed',
   fields: {
     carries: CARRIES,
     resource: field.perMedium('Resource', {

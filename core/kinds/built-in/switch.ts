@@ -13,6 +13,7 @@ export const powerSwitch = defineKind({
   summary: 'Cuts the power behind it',
   rule: 'A module. When off it is still powered and counted, but passes nothing on. With a comparator it sets itself at the start of each tick, from how full another node is.',
   icon: 'toggle-right',
+  aliases: 'lever button relay',
   fields: {
     on: field.flag('On', { default: true }),
     comparator: field.record(

@@ -46,6 +46,7 @@ export const tank = defineKind({
   summary: 'Stores fluid',
   rule: 'Each compartment holds one fluid at a time, and what comes in fills the first that takes it. Lots of one fluid mix their properties.',
   icon: 'cylinder',
+  aliases: 'drum reservoir barrel',
   fields: {
     ...COMPARTMENT,
     maxInsert: field.fluidAmount('Most in', { perTick: true, absent: 'unlimited' }),

@@ -12,6 +12,7 @@ export const thermal = defineKind({
   summary: 'Makes energy from lava',
   rule: 'It uses just the fluid fuel that its output needs: a bucket of lava is 60,000 E. It makes the least of its output, that fuel and its room.',
   icon: 'thermometer',
+  aliases: 'geothermal lava magmatic',
   fields: {
     output: field.whole('Output', { default: 16, unit: 'E/t' }),
     tank: field.fluidAmount('Tank', { default: 10 }),

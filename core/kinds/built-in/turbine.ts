@@ -12,6 +12,7 @@ export const turbine = defineKind({
   summary: 'Makes energy from steam',
   rule: 'It uses just the steam that its output needs. It makes the least of its output, that steam and its room.',
   icon: 'fan',
+  aliases: 'steam engine',
   fields: {
     output: field.whole('Output', { default: 16, unit: 'E/t' }),
     energyPerBucket: field.whole('Yield', { default: 1000, min: 1, unit: 'E', help: 'From one bucket of steam.' }),

@@ -70,3 +70,7 @@ export class FuelFeed {
 export function reserveCells(node: NodeBuilder): { left: Address; whole: Address } {
   return { left: node.cell('reserve'), whole: node.cell('wholeReserve') };
 }
+
+export function takesFuel({ direction, stores }: Port): boolean {
+  return direction === 'in' && stores === FUEL_INLET.stores;
+}

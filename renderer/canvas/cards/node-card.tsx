@@ -18,75 +18,69 @@ import { CardToggle } from './card-toggle.tsx';
 import { cargoTint } from './cargo-tint.ts';
 import { SocketHandle } from './socket-handle.tsx';
 
-/** A name with more characters than this is set smaller. */
-const LONG_NAME = 17;
-
-/** Stands in until the run has sent a first reading. */
-const UNREAD: NodeReading = { status: 'idle', unit: 'none', value: 0 };
-
-function spokenState({ status, unit, value, limit }: NodeReading): string {
+function spokenState({ status, unit, value, limit, busy }: NodeReading, hasRows = false): string {
   const { words } = STATUSES[status];
+  if (hasRows) return busy === undefined ? words : `${words}, ${formatPercent(busy)} busy`;
   return unit === 'none' ? words : `${words}, ${canvasFigure(value, unit, limit).replace(' / ', ' of ')}`;
 }
 
+function spokenName({ name, look, folded }: Card, { reading, sheet }: Face): string {
+  if (!folded) return [...new Set([name, sheet ? look.machine : look.title, spokenState(reading, sheet !== undefined)])].join(', ');
+  const worst = worstOf(folded.members, standingStatus);
+  return `${name}, group of ${counted(folded.members.length, 'node')}, ${worst.name}: ${STATUSES[reading.status].words}`;
+}
+
+function onFaceChanges(listener: () => void): () => void {
+  const stops = [onPacedReadings(listener), useCanvas.subscribe(({ scene }, before) => scene === before.scene || listener())];
+  return () => {
+    for (const stop of stops) stop();
+  };
+}
+
+/** Compared as text, so that a card is drawn again only when something on it has changed. */
+function useFace(card: Card): Face {
+  useDisplayUnits();
+  const text = useSyncExternalStore(onFaceChanges, () => JSON.stringify(faceOf(useCanvas.getState().scene, card)));
+  return useMemo(() => JSON.parse(text), [text]);
+}
+
 export const CardFace = memo(({ card }: { card: Card }): ReactElement => {
-  const reading = useCardReading(card.id) ?? UNREAD;
-  const { status, resource, on, powered } = reading;
-  const { words, tone } = STATUSES[status];
-
-  // Focus rests on React Flow's wrapper, which readings never pass through, so its state is set from here.
-  const face = useRef<HTMLDivElement>(null);
-  const state = spokenState(reading);
-  useEffect(() => {
-    const { name, look } = card;
-    face.current?.parentElement?.setAttribute('aria-label', [...new Set([name, look.title, state])].join(', '));
-  }, [card, state]);
-
+  const face = useFace(card);
+  const { reading, tone, thing, sheet } = face;
+  const { status, on, powered } = reading;
+  // Focus rests on React Flow's wrapper, which readings never pass through, so its name is set from here.
+  const element = useRef<HTMLDivElement>(null);
+  const spoken = spokenName(card, face);
+  useEffect(() => element.current?.parentElement?.setAttribute('aria-label', spoken), [spoken]);
+  const isOwn = !card.folded;
   return (
-    <div
-      ref={face}
-      className="card"
-      data-status={status}
-      data-tone={tone}
-      data-medium={card.look.medium}
-      data-glowing={powered || status === 'online' || undefined}
-    >
-      <div className="card-head">
-        <KindIcon icon={card.look.icon} size={17} />
-        <span className={card.name.length > LONG_NAME ? 'card-name long' : 'card-name'} title={card.name}>
-          {card.name}
-        </span>
-      </div>
-      {on !== undefined && <CardToggle id={card.id} name={card.name} on={on} tripped={status === 'overloaded'} />}
-      <KindPicture kind={card.node.kind} reading={reading} tint={cargoTint(card, reading)} />
-      <div className="card-facts">
-        <CardFigure reading={reading} resource={resource && catalogOf(currentScenario()).nameOf(resource)} />
-        <div className="card-status">{words}</div>
-      </div>
-      {drawParts(canvasParts('cardTags'), { node: card.node, reading })}
-      {tone === 'danger' && (
-        <div className="card-hazard">
-          <TriangleAlert size={20} strokeWidth={2.4} aria-hidden />
-        </div>
-      )}
+    <div ref={element} className={isOwn ? 'card' : 'card folded'} data-status={status} data-tone={tone} data-medium={card.look.medium} data-thing={sheet ? undefined : thing} data-glowing={(isOwn && (powered || status === 'online')) || undefined}>
+      {/* biome-ignore lint/a11y/noSvgWithoutTitle: it is text, and the card has the name. */}
+      <svg className="card-drawing" width={card.width} height={card.height}>
+        <CardDrawing card={card} face={face} />
+      </svg>
+      {isOwn && on !== undefined && <CardToggle id={card.id} name={card.name} on={on} tripped={status === 'overloaded'} />}
+      {isOwn && drawParts(canvasParts('cardTags'), { node: card.node, reading })}
     </div>
   );
 });
 
+export function CardSockets({ card, linked }: CardNode['data']): ReactElement[] {
+  return card.sockets.map((socket) => <SocketHandle key={socket.id} socket={socket} linked={linked.includes(`${socket.id}\n`)} />);
+}
+
 export const NodeCard = memo(
-  ({ data: { card, linked } }: NodeProps<CardNode>): ReactElement => (
+  ({ data }: NodeProps<CardNode>): ReactElement => (
     <>
-      <CardFace card={card} />
-      {drawParts([...canvasParts('cardMarks'), ...canvasParts('cardTools')], { card })}
-      {card.sockets.map((socket) => (
-        <SocketHandle key={socket.id} socket={socket} linked={linked.includes(`${socket.id}\n`)} />
-      ))}
+      <CardFace card={data.card} />
+      {drawParts([...canvasParts('cardMarks'), ...canvasParts('cardTools')], { card: data.card })}
+      <CardSockets {...data} />
     </>
   ),
 );
 
 /** Far off, the grip on the card under the pointer. */
 export function GhostCard({ data: { card } }: NodeProps<CardNode>): ReactElement {
-  const reading = useCardReading(card.id) ?? UNREAD;
-  return <div className="card-ghost" data-status={reading.status} title={`${card.name}: ${spokenState(reading)}`} />;
+  const reading = useCardReading(card.id);
+  return <div className="card-ghost" data-status={reading?.status ?? 'idle'} title={reading ? `${card.name}: ${spokenState(reading, card.look.rows.length > 0)}` : card.name} />;
 }

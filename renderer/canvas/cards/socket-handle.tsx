@@ -18,7 +18,7 @@ export const SocketHandle = memo(({ socket, linked }: { socket: Socket; linked: 
       data-medium={port.medium}
       data-port={port.name}
       data-direction={port.direction}
-      data-label={port.label}
+      data-label={socket.row?.name ?? port.label}
     >
       <svg viewBox="-10 -10 20 20" aria-hidden="true">
         <path d={MEDIUM_STYLES[port.medium].shape} />

@@ -30,21 +30,19 @@ export class FlowPainter {
       const travelled = (this.travelled.get(wire.link) ?? 0) + pace * seconds;
       this.travelled.set(wire.link, travelled);
       pen.fillStyle = palette[isAlarming(reading?.state) ? 'danger' : wire.link.carries];
-      if (far) FlowPainter.paintDot(painting, wire, travelled);
+      if (far) FlowPainter.paintDot(painting, scene, wire, travelled);
       else this.paintMarks(painting, scene, wire, travelled);
     }
   }
 
-  private static paintDot({ pen, zoom }: Painting, { start, end }: Wire, travelled: number): void {
-    const share = (travelled / Math.hypot(end.x - start.x, end.y - start.y)) % 1;
-    const size = 3 / zoom;
-    pen.fillRect(
-      start.x + (end.x - start.x) * share - size / 2,
-      start.y + (end.y - start.y) * share - size / 2,
-      size,
-      size,
-    );
-  }
+  private static paintDot({ pen, zoom }: Painting, scene: Scene, wire: Wire, travelled: number): void {
+const { start, end } = wire;
+const share = (travelled / Math.hypot(end.x - start.x, end.y - start.y)) % 1;
+const route = wire.bends && scene.routeOf(wire);
+const { x, y } = route ? pointAlong(route, travelled % route.length) : { x: start.x + (end.x - start.x) * share, y: start.y + (end.y - start.y) * share };
+const size = 3 / zoom;
+pen.fillRect(x - size / 2, y - size / 2, size, size);
+}
 
   private paintMarks({ pen }: Painting, scene: Scene, wire: Wire, travelled: number): void {
     const route = scene.routeOf(wire);

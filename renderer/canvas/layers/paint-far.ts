@@ -18,15 +18,11 @@ export interface Painting {
   readonly readings: Readings;
 }
 
-/** From this zoom a card has room for its name. */
-const NAMED_ZOOM = 0.24;
+/** From this width in screen pixels, a card is drawn as an outline with room for an icon or a name. */
+export const ROOMY_CARD = 22;
 /** In screen pixels: the least size of a card, and of the mark on an overloaded one. */
 const LEAST_CARD = 2;
 const HAZARD_PIXELS = 6;
-
-export function isAlarming(state: LinkState | undefined): boolean {
-  return state === 'overloaded' || state === 'tripped';
-}
 
 function addTo<Key, Item>(groups: Map<Key, Item[]>, key: Key, item: Item): void {
   const group = groups.get(key);
@@ -34,7 +30,7 @@ function addTo<Key, Item>(groups: Map<Key, Item[]>, key: Key, item: Item): void 
   else groups.set(key, [item]);
 }
 
-/** Straight lines of one device pixel, which need no outline worked out and so cost least without a GPU. */
+/** Plain lines of one device pixel, which need no outline worked out and so cost least without a GPU. */
 export function paintFarWires({ pen, zoom, palette, readings }: Painting, wires: readonly Wire[]): void {
   const byColour = new Map<string, Wire[]>();
   for (const wire of wires) {
@@ -45,8 +41,9 @@ export function paintFarWires({ pen, zoom, palette, readings }: Painting, wires:
   for (const [colour, group] of byColour) {
     pen.strokeStyle = colour;
     pen.beginPath();
-    for (const { start, end } of group) {
-      pen.moveTo(start.x, start.y);
+    for (const { start, bends = [], end } of group) {
+pen.moveTo(start.x, start.y);
+for (const { x, y } of bends) pen.lineTo(x, y);
       pen.lineTo(end.x, end.y);
     }
     pen.stroke();
@@ -55,7 +52,7 @@ export function paintFarWires({ pen, zoom, palette, readings }: Painting, wires:
 
 function paintHazard({ pen, zoom, palette }: Painting, card: Card, pixels: number): void {
   const size = Math.max(card.height * 0.25, pixels / zoom);
-  const { x, y } = zoom < NAMED_ZOOM ? centreOf(card) : { x: card.x + card.width - size, y: card.y };
+  const { x, y } = card.width * zoom < ROOMY_CARD ? centreOf(card) : { x: card.x + card.width - size, y: card.y };
   pen.beginPath();
   pen.moveTo(x, y - size);
   pen.lineTo(x + size * 1.1, y + size * 0.8);
@@ -72,22 +69,13 @@ function paintHazard({ pen, zoom, palette }: Painting, card: Card, pixels: numbe
   pen.fillRect(x - size * 0.11, y + size * 0.35, size * 0.22, size * 0.22);
 }
 
-function paintWords({ pen, palette, readings }: Painting, card: Card): void {
-  const { words, tone } = STATUSES[readings.status(card.id) ?? 'idle'];
-  const name = card.name.length > 13 ? `${card.name.slice(0, 12)}…` : card.name;
-  pen.fillStyle = palette[tone === 'off' ? 'off' : 'text'];
-  pen.fillText(name, card.x + 16, card.y + 50, card.width - 32);
-  pen.fillStyle = palette[tone];
-  pen.fillText(words, card.x + 16, card.y + 94, card.width - 32);
-}
-
 /** A block in its status's colour. Shape says it too: what is off is hollow, and what is overloaded has a hazard sign. */
 export function paintFarCards(painting: Painting, cards: readonly Card[], hazardPixels = HAZARD_PIXELS): void {
   const { pen, zoom, palette, readings } = painting;
   const byTone = new Map<Tone, Card[]>();
   for (const card of cards) addTo(byTone, STATUSES[readings.status(card.id) ?? 'idle'].tone, card);
   const edge = Math.max(1 / zoom, 4);
-  const named = zoom >= NAMED_ZOOM;
+  const named = NODE_WIDTH * zoom >= ROOMY_CARD;
   for (const [tone, group] of byTone) {
     // What is well is paler and may be smaller, so that trouble stands out.
     const well = tone === 'active' || tone === 'idle';
@@ -102,10 +90,7 @@ export function paintFarCards(painting: Painting, cards: readonly Card[], hazard
       if (height > 2 * edge) pen.fillRect(x + edge, y + edge, width - 2 * edge, height - 2 * edge);
     }
   }
-  if (named) {
-    pen.font = `600 30px ${palette.font}`;
-    for (const card of cards) paintWords(painting, card);
-  }
+  
   for (const card of byTone.get('danger') ?? []) paintHazard(painting, card, hazardPixels);
 }
 

@@ -10,14 +10,14 @@ import type { Context2D } from './surface.ts';
 const VEIL = 0.72;
 /** Room round a lit card for its sockets and tags, and round a lit link for its label. */
 const CARD_MARGIN = 16;
-const LABEL = { width: 124, height: 60 };
+const LABEL = { width: 170, height: 60 };
 
 /** The line of a link as the canvas draws it: straight from afar, and along its route from near. */
 export function courseOf(wire: Wire): { points: readonly Position[]; middle: Position } {
   const { scene, detail } = useCanvas.getState();
-  if (detail.far) return { points: [wire.start, wire.end], middle: centreOf(wire.span) };
+  if (detail.far) return { points: [wire.start, ...(wire.bends ?? []), wire.end], middle: centreOf(wire.span) };
   const { points, label } = scene.routeOf(wire);
-  return { points, middle: label };
+  return { points, middle: labelsOf(scene).placeOf(wire)?.at ?? label };
 }
 
 export function strokeWire(pen: Context2D, wire: Wire): void {

@@ -3,13 +3,13 @@ import { TONES, type Tone } from '../../../core/model/status.ts';
 import { useTheme } from '../../state/theme.ts';
 
 /** The theme's tokens as plain values, for drawing on a 2D canvas. */
-export type Palette = Readonly<Record<Medium | Tone | 'surface' | 'text' | 'accent' | 'font', string>>;
+export type Palette = Readonly<Record<Medium | Tone | 'surface' | 'border' | 'text' | 'accent' | 'font', string>>;
 
 const TOKENS = [
   ...MEDIA.map((medium) => [medium, `--medium-${medium}`]),
   ...TONES.map((tone) => [tone, `--tone-${tone}`]),
   ['surface', '--card'],
-  ['text', '--text'],
+  ['text', '--text'], ['border', '--border-strong'],
   ['accent', '--accent'],
   ['font', '--font'],
 ];

@@ -22,7 +22,7 @@ export interface Layer {
 function cardStatus(id: string): Status | undefined {
   const { scene } = useCanvas.getState();
   const members = scene.folded.length > 0 ? scene.cards.get(id)?.folded?.members : undefined;
-  return nodeStatus(members ? worstOf(members, nodeStatus).id : id);
+  return standingStatus(members ? worstOf(members, standingStatus).id : id);
 }
 
 export const LIVE_READINGS: Readings = { status: cardStatus, linkState, link: linkReading };

@@ -7,7 +7,7 @@ import type { Wire } from '../../../core/editing/scene/scene.ts';
 import { WireLabel } from './wire-label.tsx';
 import { WireLine } from './wire-line.tsx';
 
-const WireView = memo(({ wire, route }: { wire: Wire; route: Route }): ReactElement => {
+const WireView = memo(({ wire, route, label }: NonNullable<WireEdge['data']>): ReactElement => {
   const reading = useWireReading(wire.id);
   const state = reading?.state ?? 'idle';
   const { link, from, to } = wire;
@@ -17,14 +17,14 @@ const WireView = memo(({ wire, route }: { wire: Wire; route: Route }): ReactElem
   useEffect(() => group.current?.parentElement?.setAttribute('aria-label', spoken), [spoken]);
 
   return (
-    <g ref={group} className="wire" data-medium={link.carries} data-state={state}>
+    <g ref={group} className="wire" data-medium={link.carries} data-state={state} data-thing={wire.cargo[0]}>
       <path className="wire-halo" d={route.path} />
       <WireLine medium={link.carries} path={route.path} />
-      {reading && <WireLabel link={link} route={route} reading={reading} />}
+      {reading && label && <WireLabel wire={wire} place={label} reading={reading} />}
     </g>
   );
 });
 
 export function LinkEdge({ data }: EdgeProps<WireEdge>): ReactElement | undefined {
-  return data && <WireView wire={data.wire} route={data.route} />;
+  return data && <WireView {...data} />;
 }

@@ -31,7 +31,7 @@ export const EDIT_COMMANDS: readonly Command[] = [
     id: 'select-all',
     label: 'Select All',
     shortcuts: ['Mod+A'],
-    run: () => select({ nodes: currentScenario().nodes.map(({ id }) => id) }),
+    run: () => select({ nodes: useCanvas.getState().scene.cards.keys() }),
   },
   {
     ...SELECTING,

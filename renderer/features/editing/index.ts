@@ -22,7 +22,7 @@ import { Palette } from './palette/palette.tsx';
 
 /** Building: gestures, the clipboard, the keyboard, groups, notes and layout. */
 export const editing: Feature = {
-  commands: [...EDIT_COMMANDS, ...ARRANGE_COMMANDS, ...BUILD_COMMANDS, ...ORGANISE_COMMANDS, ...KEYBOARD_COMMANDS],
+  commands: [...EDIT_COMMANDS, ...ARRANGE_COMMANDS, ...BUILD_COMMANDS, ...CONNECT_COMMANDS, ...ORGANISE_COMMANDS, ...MEDIA_COMMANDS, ...KEYBOARD_COMMANDS],
   startUp: [listenForClipboard],
   flowProps: [
     {
@@ -43,11 +43,11 @@ export const editing: Feature = {
       onReconnectStart: liftLink,
     },
   ],
-  canvasHandlers: [
+  canvasHandlers: [{ onDragOverCapture: takeGroupDrag, onDropCapture: takeGroupDrag },
     { onDragOver: allowDrop, onDrop: dropNode, onDoubleClick: searchOnDoubleClick, onContextMenu: openMenuAtPointer },
   ],
   sceneParts: [GroupFrames, StickyNotes, DragMarks, NodeSearch],
-  canvasOverlays: [PointerNote],
+  canvasOverlays: [PointerNote, GroupPath],
   nodeActions: [ArrangeButtons],
   librarySections: [SavedGroupList],
   bottomBars: [SpokenChanges],

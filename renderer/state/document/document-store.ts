@@ -75,7 +75,9 @@ export function edit(
   if (changed === given || changed === scenario) return undefined;
   // A scenario may keep an unknown key of any name, so `format` tells the two apart.
   if (!('format' in changed)) return changed.refused;
-  const next = start ? withinLesson(start, scenario, changed) : embedUsed(changed);
+  const { id: entered } = useEnteredGroup.getState();
+const adopted = entered === undefined ? changed : adoptAdditions(scenario, changed, entered);
+const next = start ? withinLesson(start, scenario, adopted) : embedUsed(adopted);
   if (!('format' in next)) return next.refused;
   const continues = gesture !== undefined && future.length === 0 && past.at(-1)?.gesture === gesture;
   useDocument.setState({

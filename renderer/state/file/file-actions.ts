@@ -28,10 +28,10 @@ function depart(departure: Departure): void {
   else departure.abandon?.();
 }
 
-function fromFile(file: OpenedFile | null): Opened | null {
+async function fromFile(file: OpenedFile | null): Promise<Opened | null> {
   if (!file) return null;
   const { name, handle, bytes } = file;
-  const opened = openScenario(name, bytes);
+  const opened = await openLaidOut(name, bytes);
   if (handle) host.addRecent(handle);
   // A picture that carries a scenario opens as a copy: Save would put JSON in its place.
   return {
@@ -147,7 +147,7 @@ async function startingScenario(): Promise<Opened> {
   if (IS_HANDOUT || handed !== undefined) return fromExample({ id: 'shared', text: handed ?? '' });
   const file = await host.startupFile();
   if (file === 'blank') return { scenario: emptyScenario(), file: null };
-  return fromFile(file) ?? fromExample(EXAMPLES[0]);
+  return (await fromFile(file)) ?? fromExample(EXAMPLES[0]);
 }
 
 /** Ties the document to its window, and opens the file named at launch or else the first example. */

@@ -15,7 +15,7 @@ export interface Trial {
 }
 
 /** Fractions do not survive a message, so the plan is made again here. */
-serveJob(self, ([own, request, packs]: [Scenario, SizingRequest, CatalogData | undefined]): Trial => {
+serveJob(self, async ([own, request, packs]: [Scenario, SizingRequest, CatalogData | undefined]): Promise<Trial> => {
   const scenario = overPacks(own, packs);
 
   const sizing = sizeTo(scenario, request);
@@ -23,5 +23,5 @@ serveJob(self, ([own, request, packs]: [Scenario, SizingRequest, CatalogData | u
   const fault = tooLarge(sizing.plan);
   if (fault) throw new Error(fault);
   const factory = placeMissing(embedPacks(buildFactory(scenario, sizing.plan), packs));
-  return { factory, confirmation: confirm(factory, sizing.plan) };
+  return { factory: applyLayout(factory, await tidyInWorker(factory)), confirmation: confirm(factory, sizing.plan) };
 });

@@ -33,7 +33,7 @@ export function RecipeRow({ recipe, catalog, place }: Props): ReactElement {
         title={members.length > 0 ? question : 'This tag is empty. Fill it in under File → Packs.'}
         onClick={() => showRecipes({ entry, side: side === 'inputs' ? 'outputs' : 'inputs' })}
       >
-        {isItem ? <ItemIcon id={members[0]} /> : <Droplet size={12} aria-hidden />}
+        <ItemIcon id={members[0]} isFluid={!isItem} />
         {entryWords(entry, side === 'inputs', catalog)}
       </button>
     );

@@ -41,7 +41,7 @@ export function cutSelection(): string {
 
 /** Adds a part with its middle at `centre`, or where it was, and then as little lower as is clear. Returns why it was refused. */
 function place(label: string, part: Scenario, centre?: Position): string | undefined {
-  const bounds = boundsOf(part.nodes.map(({ position }) => ({ x: 0, y: 0, ...position, ...CARD_SIZE })));
+  const { bounds } = sceneOfPart(part);
   if (!bounds) return 'It has no nodes.';
   const from = centreOf(bounds);
   const wanted = centre ? onGrid({ x: bounds.x + centre.x - from.x, y: bounds.y + centre.y - from.y }) : bounds;

@@ -56,6 +56,6 @@ export function openMenuAtPointer(event: MouseEvent): void {
   const node = idOf('.react-flow__node') ?? scene.cardsIn({ ...point, width: 0, height: 0 }).at(-1)?.id;
   if (link !== undefined) include('links', link);
   else if (node !== undefined) include('nodes', node);
-  else select({ nodes: scene.frames.find((frame) => contains(frame, point))?.group.nodes });
+  else select({ nodes: scene.frames.findLast((frame) => contains(frame, point))?.cards.map(({ id }) => id) });
   openAt(at);
 }

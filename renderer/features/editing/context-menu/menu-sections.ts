@@ -13,7 +13,8 @@ export const MENU_SECTIONS: Readonly<Record<MenuSubject, readonly MenuSection[]>
   node: [
     { names: ['rename', 'add-linked', 'link', 'pin-chart'] },
     CLIPBOARD,
-    { names: ['group:nodes'] },
+    { names: ['power-all', 'feed-missing'] },
+{ names: ['group:nodes'] },
     { names: ['group', 'fold-group'] },
     ALIGNING,
     { names: ['delete'] },
@@ -23,10 +24,11 @@ export const MENU_SECTIONS: Readonly<Record<MenuSubject, readonly MenuSection[]>
     { names: ['upstream', 'downstream'] },
     { names: ['delete'] },
   ],
-  group: [{ names: ['rename', 'fold-group', 'ungroup', 'save-group'] }, ALIGNING, CLIPBOARD, { names: ['delete'] }],
+  group: [{ names: ['enter-group', 'rename', 'fold-group', 'ungroup', 'save-group'] }, ALIGNING, CLIPBOARD, { names: ['delete'] }],
   canvas: [
     { names: ['add-node', 'add-note', 'paste'] },
-    { names: ['find', 'select-all', 'tidy-layout', 'fit-view'] },
+    { names: ['power-all', 'feed-missing', 'leave-group'] },
+{ names: ['find', 'select-all', 'tidy-layout', 'fit-view'] },
     { names: ['group:help'] },
   ],
 };

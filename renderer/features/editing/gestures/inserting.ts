@@ -23,7 +23,7 @@ function halvesOf(scenario: Scenario, wire: Wire, node: ScenarioNode): Insertion
     { card: wire.to, socket: wire.toSocket },
   ].map(({ card, socket }) => {
     if (!socket || card.folded) return undefined;
-    const loose = { card, socket, replaces: wire.link };
+    const loose = { card, socket, things: wire.cargo, replaces: wire.link };
     const plan = planToNode(scenario, loose, node);
     return plan.outcome === 'link' ? keepingFixedEnd(loose, plan.link) : undefined;
   });

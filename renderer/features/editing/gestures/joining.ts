@@ -11,7 +11,7 @@ import { currentRegistry, registryOptions } from '../../../state/registry.ts';
 import { type CardSocket, type LinkPlan, planLink } from './link-plan.ts';
 
 /** A link in hand, by the end that is fixed. */
-export interface DraggedLink extends CardSocket {
+export interface DraggedLink extends LinkEnd {
   /** The link whose other end was pulled off, if it is not a new one. */
   readonly replaces?: ScenarioLink;
 }
@@ -33,13 +33,12 @@ export function keepingFixedEnd({ card, replaces }: DraggedLink, ends: LinkEnds)
 /** What dropping the link on a node would do. The node need not be in the scenario yet. */
 export function planToNode(scenario: Scenario, loose: DraggedLink, node: ScenarioNode): LinkPlan {
   const catalog = catalogOf(scenario);
-  const alone = new Scene({ scenario: { nodes: [node], links: [] }, lookOf: looksIn(catalog) });
-  const wiring = new Wiring([loose.card.node, node], catalog, currentRegistry());
+  const card = cardAt(node, lookOf(node, catalog, currentRegistry()), { x: 0, y: 0 });
+  const wiring = new Wiring([...socketsBehind(loose).map((end) => end.card.node), node], catalog, currentRegistry());
   for (const link of loose.socket.port.medium === 'power' ? scenario.links : []) {
     if (link.id !== loose.replaces?.id && (link.from === loose.card.id || link.to === loose.card.id)) wiring.add(link);
   }
-  const [card] = alone.cards.values();
-  return planLink(alone, loose, centreOf(card), (link) => wiring.refusal(link));
+  return planToCard(loose, card, catalog, (link) => wiring.refusal(link));
 }
 
 /** The node as it is, and then as it would be if set to deal in this medium. */

@@ -27,15 +27,16 @@ export function LinkPreview({ fromHandle, toX: x, toY: y }: ConnectionLineCompon
   const { scene, detail } = useCanvas.getState();
   const { medium } = origin.socket.port;
   const loose: Anchor = { x, y, side: FACING[origin.socket.side] };
-  let route = curveBetween(anchorOf(origin.card, origin.socket), loose);
-  if (plan.outcome === 'link') {
-    const [from, to] =
-      plan.link.from === origin.card.id ? [origin.card, plan.target.card] : [plan.target.card, origin.card];
-    route = scene.routeOf(layWire({ id: '', ...plan.link }, from, to));
-  }
+  const drafts = plan.outcome === 'link' ? fanOut(currentScenario(), scene, origin, plan) : [];
+const routes = drafts.flatMap((link) => {
+  const [from, to] = [scene.cardOf(link.from), scene.cardOf(link.to)];
+  const cargo = origin.things ?? [];
+  return from && to ? scene.routeOf(layWire({ id: '', ...link }, from, to, { cargo, catalog: scene.catalog })) : [];
+});
+if (routes.length === 0) routes.push(curveBetween(anchorOf(origin.card, origin.socket), loose));
   const offers = detail.cards.flatMap((card) =>
     card.sockets
-      .filter((socket) => card.id !== origin.card.id && fits(origin.socket, socket) && socket.y % card.height !== 0)
+      .filter((socket) => card.id !== origin.card.id && fits(origin.socket, socket) && (origin.things?.some((thing) => suits(socket, thing, scene.catalog)) ?? true) && socket.y % card.height !== 0)
       .map((socket) => ({ key: `${card.id} ${socket.id}`, ...anchorOf(card, socket) })),
   );
   return (
@@ -47,7 +48,7 @@ export function LinkPreview({ fromHandle, toX: x, toY: y }: ConnectionLineCompon
           <path d={MEDIUM_STYLES[medium].shape} />
         </g>
       ))}
-      <WireLine medium={medium} path={route.path} />
+      {[...new Set(routes.map(({ path }) => path))].map((path) => <WireLine key={path} medium={medium} path={path} />)}
     </g>
   );
 }

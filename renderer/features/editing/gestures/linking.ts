@@ -34,11 +34,11 @@ export function liftLink(_event: unknown, { data }: WireEdge): void {
 export function draggedLinkFrom(handle: { nodeId: string; id?: string | null } | null): DraggedLink | undefined {
   const card = handle ? useCanvas.getState().scene.cards.get(handle.nodeId) : undefined;
   const socket = card?.sockets.find(({ id }) => id === handle?.id);
-  return card && socket && { card, socket, replaces: lifted };
+  return card && socket && { ...linkEndAt(useCanvas.getState().scene, { card, socket }), replaces: lifted };
 }
 
 export function planFrom(origin: DraggedLink, at: Position): LinkPlan {
-  if (origin.card.folded) return { outcome: 'refused', reason: `Expand ${origin.card.name} to change its links.` };
+  
   return planLink(useCanvas.getState().scene, origin, at, (link) => wiringWithout(origin.replaces).refusal(link));
 }
 
@@ -59,6 +59,6 @@ export function finishLink(event: MouseEvent | TouchEvent, { fromHandle }: Final
   const refused =
     plan.outcome === 'refused'
       ? plan.reason
-      : applyEdit(origin.replaces ? 'Reconnect' : 'Link', (scenario) => join(scenario, origin, plan.link));
+      : applyEdit(origin.replaces ? 'Reconnect' : 'Link', (scenario) => joinAll(scenario, useCanvas.getState().scene, origin, plan));
   if (refused !== undefined) showPointerNote({ x, y }, refused);
 }

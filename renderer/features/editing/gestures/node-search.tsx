@@ -54,13 +54,8 @@ function promptFor(loose: DraggedLink | undefined): string {
 }
 
 function Choices({ at, loose }: Request): ReactElement {
-  const all = useMemo(() => choicesFor(currentScenario(), loose), [loose]);
-  const find = useCallback(
-    (query: string) => search(all, query, ({ detail, node }) => `${detail} ${node.kind}`),
-    [all],
-  );
-  const nothing =
-    all.length === 0 ? 'This port can take no more links.' : `No node ${loose ? 'that fits ' : ''}matches.`;
+  const find = useMemo(() => choiceFinder(currentScenario(), loose), [loose]);
+const nothing = find('').length === 0 ? 'This port can take no more links.' : `No node ${loose ? 'that fits ' : ''}matches.`;
   const choose = (choice: NodeChoice): void => {
     close();
     const refused = placeChoice(choice, at, loose);
@@ -68,18 +63,8 @@ function Choices({ at, loose }: Request): ReactElement {
   };
   return (
     <SearchList label={promptFor(loose)} nothing={nothing} find={find} pick={choose}>
-      {({ name, detail, node }) => {
-        const kind = currentRegistry().kind(node.kind);
-        return (
-          <>
-            {kind && <KindBadge kind={kind} />}
-            <span className="choice-words">
-              <span>{name}</span>
-              <small className="muted">{detail}</small>
-            </span>
-          </>
-        );
-      }}
+      {(choice) => (<><ChoiceMark choice={choice} />
+<span className="choice-words"><span>{choice.name}</span><small className="muted">{choice.detail}</small></span></>)}
     </SearchList>
   );
 }

@@ -12,36 +12,61 @@ import { clearOf, cornerAround, LINK_ROOM, onGrid, snap } from './snapping.ts';
 
 /** A link that ends this near the level of its start is made straight. */
 const LEVEL_REACH = 40;
+const ROW_GAP = 40;
+/** More copies than this go in further columns. */
+const COPIES_PER_COLUMN = 8;
 
 /** Puts a card's socket at the end of the link, and leaves room for the link's label. */
-function cornerAtEnd({ card, socket }: DraggedLink, socketY: number, at: Position): Position {
-  const { direction } = socket.port;
+function cornerAtEnd({ card, socket }: DraggedLink, added: CardSocket, at: Position): Position {
+  const { direction, medium } = socket.port;
   const leftwards = direction === 'in' || (direction === 'both' && at.x < centreOf(card).x);
   const isLevel = Math.abs(at.y - card.y - socket.y) <= LEVEL_REACH;
-  const corner = onGrid({ x: leftwards ? at.x - CARD_SIZE.width : at.x, y: at.y - socketY });
-  const least = CARD_SIZE.width + LINK_ROOM;
-  const x = isLevel && Math.abs(corner.x - card.x) < least ? card.x + (leftwards ? -least : least) : corner.x;
-  return { x, y: isLevel ? card.y : corner.y };
+  const corner = onGrid({ x: leftwards ? at.x - added.card.width : at.x, y: at.y - added.socket.y });
+  // The label of an item or a fluid has its name too.
+  const room = carriesThings(medium) ? 1.5 * LINK_ROOM : LINK_ROOM;
+  const [before, after] = [card.x - room - added.card.width, card.x + card.width + room];
+  const x = isLevel && corner.x > before && corner.x < after ? (leftwards ? before : after) : corner.x;
+  return { x, y: isLevel ? card.y + socket.y - added.socket.y : corner.y };
 }
 
-function addChoice(scenario: Scenario, { node }: NodeChoice, at: Position, loose?: DraggedLink): EditWithId {
-  const clear = (corner: Position): Position => clearOf(useCanvas.getState().scene, { ...corner, ...CARD_SIZE });
-  const added = addNode(
-    scenario,
-    { ...node, position: clear(snap(useCanvas.getState().scene, cornerAround(at)).at) },
-    registryOptions,
-  );
-  if (!added.ok || !loose) return added;
+function addLinked(scenario: Scenario, { node }: NodeChoice, at: Position, loose: DraggedLink): EditWithId {
+  const { scene } = useCanvas.getState();
+  const added = addNode(scenario, node, registryOptions);
+  if (!added.ok) return added;
   const plan = planToNode(added.scenario, loose, added.scenario.nodes[scenario.nodes.length]);
   if (plan.outcome !== 'link') return { ok: false, reason: 'reason' in plan ? plan.reason : 'That does not fit.' };
-  const corner = clear(cornerAtEnd(loose, plan.target.socket.y, at));
-  const joined = join(moveNodes(added.scenario, new Map([[added.id, corner]])), loose, plan.link);
+  const corner = clearOf(scene, { ...plan.target.card, ...cornerAtEnd(loose, plan.target, at) });
+  const joined = joinAll(moveNodes(added.scenario, new Map([[added.id, corner]])), scene, loose, plan);
   return joined.ok ? { ...joined, id: added.id } : joined;
 }
 
-/** Adds the choice at a flow position, with its link, as one step. Returns why it was refused. */
-export function placeChoice(choice: NodeChoice, at: Position, loose?: DraggedLink): string | undefined {
-  const refused = addAndSelect(`Add ${choice.name}`, (scenario) => addChoice(scenario, choice, at, loose));
-  if (refused === undefined) canvasApi.bringIn(useSelection.getState().nodes);
-  return refused;
+function addCopies(scenario: Scenario, { node, copies = 1 }: NodeChoice, at: Position | undefined): Edit {
+  const { scene } = useCanvas.getState();
+  const { width, height } = shapeOf(lookOf({ ...node, id: '' }, catalogOf(scenario), currentRegistry()));
+  const pitch = { x: width + 2 * LINK_ROOM, y: height + ROW_GAP };
+  const wanted = at ? snap(scene, cornerAround(at)).at : freeSpot(scenario.nodes, canvasApi.centre());
+  const [columns, rows] = [Math.ceil(copies / COPIES_PER_COLUMN), Math.min(copies, COPIES_PER_COLUMN)];
+  const corner = clearOf(scene, { ...wanted, width: width + (columns - 1) * pitch.x, height: height + (rows - 1) * pitch.y });
+  let edit: Edit = { ok: true, scenario, dropped: [] };
+  for (let copy = 0; copy < copies && edit.ok; copy++) {
+    const position = { x: corner.x + Math.floor(copy / rows) * pitch.x, y: corner.y + (copy % rows) * pitch.y };
+    edit = addNode(edit.scenario, { ...node, position }, registryOptions);
+  }
+  return edit;
+}
+
+/**
+ * Adds the choice at a flow position, or near the middle of the view, with its links, as one step. Returns why it was refused.
+ * What was added is then selected, unless a whole selection was linked to it: that stays, for the next link.
+ */
+export function placeChoice(choice: NodeChoice, at: Position | undefined, loose?: DraggedLink): string | undefined {
+  const before = currentScenario().nodes.length;
+  const keepsSelection = loose && selectedWith(useCanvas.getState().scene, loose.card).length > 0;
+  const refused = applyEdit(`Add ${choice.name}`, (scenario) => (loose && at ? addLinked(scenario, choice, at, loose) : addCopies(scenario, choice, at)));
+  if (refused !== undefined) return refused;
+  const added = currentScenario().nodes.slice(before).map(({ id }) => id);
+  if (!keepsSelection) select({ nodes: added });
+  if (added.length > 1) canvasApi.reveal(added);
+  else canvasApi.bringIn(added);
+  return undefined;
 }

@@ -12,7 +12,7 @@ export function groupSelection(): void {
 }
 
 export function ungroup(groups: readonly Group[]): void {
-  edit('Ungroup', (scenario) => ungroupNodes(scenario, new Set(groups.flatMap(({ nodes }) => nodes))));
+  edit('Ungroup', (scenario) => groups.map(({ id }) => id).reduce(dissolveGroup, scenario));
 }
 
 export function renameGroup({ id }: Group, text: string): void {

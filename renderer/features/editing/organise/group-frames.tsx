@@ -45,7 +45,7 @@ function Frame({ frame: { group, x, y, width, height } }: { frame: GroupFrame })
       <header
         className="nopan nokey"
         tabIndex={-1}
-        onPointerDown={(press) => dragMembers(press, group.nodes)}
+        onPointerDown={(press) => dragMembers(press, groupTreeOf(currentScenario()).nodesIn(group))}
         onDoubleClick={rename}
       >
         {renaming ? (
@@ -54,7 +54,8 @@ function Frame({ frame: { group, x, y, width, height } }: { frame: GroupFrame })
           <span title={name}>{name}</span>
         )}
         <IconButton small icon={Minimize2} label={`Collapse ${name}`} onClick={() => setCollapsed([group], true)} />
-        <IconButton small icon={Pencil} label={`Rename ${name}`} onClick={rename} />
+        <IconButton small icon={LogIn} label={`Go inside ${name}`} onClick={() => enterGroup(group.id)} />
+<IconButton small icon={Pencil} label={`Rename ${name}`} onClick={rename} />
         <IconButton small icon={BookmarkPlus} label={`Save ${name} to the library`} onClick={() => saveGroup(group)} />
         <IconButton small icon={Ungroup} label={`Ungroup ${name}`} onClick={() => ungroup([group])} />
       </header>

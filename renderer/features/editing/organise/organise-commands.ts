@@ -52,7 +52,10 @@ export const ORGANISE_COMMANDS: readonly Command[] = [
     shortcuts: ['G'],
     run: toggleGroups,
   },
-  {
+  { ...ON_GROUPS, id: 'enter-group', label: 'Go Inside Group', icon: LogIn, shortcuts: ['I'], run: () => enterGroup(selectedGroups()[0].id) },
+{ ...ON_GROUPS, id: 'leave-group', label: 'Leave Group', icon: LogOut, shortcuts: ['O'], enabled: () => useEnteredGroup.getState().id !== undefined,
+run: () => enterGroup(groupTreeOf(currentScenario()).group(useEnteredGroup.getState().id)?.parent) },
+{
     ...ON_GROUPS,
     id: 'save-group',
     label: 'Save Group to Library',

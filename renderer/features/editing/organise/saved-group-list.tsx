@@ -35,7 +35,7 @@ export function SavedGroupList({ query }: { query: string }): ReactElement | und
       <h2 className="eyebrow">My groups</h2>
       {names.map((name) => (
         <div key={name} className="saved-group">
-          <button type="button" className="library-entry" onClick={() => placeGroup(name)}>
+          <button type="button" className="library-entry" draggable onDragStart={(event) => startGroupDrag(event, name)} onClick={() => placeGroup(name)}>
             <span className="kind-badge">
               <Layers size={16} aria-hidden />
             </span>

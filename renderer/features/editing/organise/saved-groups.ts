@@ -1,3 +1,4 @@
+import type { DragEvent } from 'react';
 import { create } from 'zustand';
 import { addPart, takePart } from '../../../../core/editing/edits/part.ts';
 import { readScenario } from '../../../../core/file/read.ts';
@@ -34,7 +35,7 @@ window.addEventListener('storage', refresh);
 
 /** A name that another group has gets a number, so that saving never replaces anything. */
 export function saveGroup(group: Group): void {
-  const text = writeScenario(takePart(currentScenario(), new Set(group.nodes), registryOptions), registryOptions);
+  const text = writeScenario(takePart(currentScenario(), new Set(groupTreeOf(currentScenario()).nodesIn(group)), registryOptions), registryOptions);
   let name = groupName(group);
   for (let number = 2; (localStorage.getItem(PREFIX + name) ?? text) !== text; number++) {
     name = `${groupName(group)} ${number}`;
@@ -53,17 +54,16 @@ export function forgetGroup(name: string): void {
   refresh();
 }
 
-function boxesOf({ nodes }: Scenario): Box[] {
-  return nodes.flatMap(({ position }) => (position ? { ...position, ...CARD_SIZE } : []));
-}
 
-/** How far to move a part for it to be in the middle of the view, or as little below that as is clear. */
-function shiftFor(part: Scenario): Position {
-  const bounds = boundsOf(boxesOf(part));
+
+/** How far to move a part for it to be centred on a point, or as little below that as is clear. */
+function shiftFor(part: Scenario, to: Position): Position {
+const { bounds } = sceneOfPart(part);
   if (!bounds) return { x: 0, y: 0 };
-  const [from, to] = [centreOf(bounds), canvasApi.centre()];
+  const from = centreOf(bounds);
   const place = { ...bounds, x: bounds.x + to.x - from.x, y: bounds.y + to.y - from.y };
-  const taken = [...boxesOf(currentScenario()), ...useCanvas.getState().scene.frames].sort((a, b) => a.y - b.y);
+  const { scene } = useCanvas.getState();
+const taken = [...scene.cards.values(), ...scene.frames].sort((a, b) => a.y - b.y);
   for (const box of taken) {
     if (overlaps(grow(place, CLEARANCE), box)) place.y = Math.max(place.y, box.y + box.height + CLEARANCE);
   }
@@ -71,10 +71,10 @@ function shiftFor(part: Scenario): Position {
 }
 
 /** Adds a copy of a saved group, and selects it. */
-export function placeGroup(name: string): void {
+export function placeGroup(name: string, at: Position = canvasApi.centre()): void {
   const read = readScenario(localStorage.getItem(PREFIX + name) ?? '', registryOptions);
   const added = read.ok
-    ? addPart(currentScenario(), read.scenario, shiftFor(read.scenario), registryOptions)
+    ? addPart(currentScenario(), read.scenario, shiftFor(read.scenario, at), registryOptions)
     : ({ ok: false, reason: read.problems[0].message } as const);
   if (!added.ok) {
     toast(`“${name}” cannot be placed. ${added.reason}`, 'warning');
@@ -83,4 +83,19 @@ export function placeGroup(name: string): void {
   applyEdit(`Add ${name}`, () => added);
   select({ nodes: added.ids });
   canvasApi.reveal(added.ids);
+}
+
+const GROUP_DRAG_TYPE = 'application/x-tickworks-group';
+
+export function startGroupDrag({ dataTransfer }: DragEvent, name: string): void {
+  dataTransfer.setData(GROUP_DRAG_TYPE, name);
+  dataTransfer.effectAllowed = 'copy';
+}
+
+/** Lets a saved group be dragged over the canvas, and places it where it is dropped. */
+export function takeGroupDrag(event: DragEvent): void {
+  if (!event.dataTransfer.types.includes(GROUP_DRAG_TYPE)) return;
+  event.preventDefault();
+  const at = canvasApi.toFlowPosition({ x: event.clientX, y: event.clientY });
+  if (event.type === 'drop') placeGroup(event.dataTransfer.getData(GROUP_DRAG_TYPE), at);
 }

@@ -82,11 +82,11 @@ function Draft({ position }: { position: Position }): ReactElement {
 }
 
 export function StickyNotes(): ReactElement {
-  const notes = useDocument(({ scenario }) => scenario.notes);
+  const notes = useCanvas(({ scene }) => scene.notes);
   const draft = useNoteDraft(({ position }) => position);
   return (
     <ViewportPortal>
-      {notes?.map((note, index) => (
+      {notes.map((note, index) => (
         // biome-ignore lint/suspicious/noArrayIndexKey: a note is known by its place in the list.
         <StickyNote key={index} note={note} index={index} />
       ))}

@@ -5,7 +5,7 @@ import { callWorker } from '../../../host/worker.ts';
 import { currentScenario, edit } from '../../../state/document/document-store.ts';
 import { toast } from '../../../ui/toast-store.ts';
 
-const startWorker = (): Worker => new Worker(new URL('./layout.worker.ts', import.meta.url), { type: 'module' });
+
 
 let underWay: AbortController | undefined;
 
@@ -15,11 +15,11 @@ export async function tidyUp(): Promise<void> {
   underWay?.abort();
   underWay = new AbortController();
   const { signal } = underWay;
-  const layout = await callWorker<Layout>(startWorker, scenario, signal).catch(() => undefined);
+  const laidOut = await layOut(scenario, signal).catch(() => undefined);
   if (signal.aborted) return;
-  if (!layout) return toast('The layout failed, so nothing was moved.', 'warning');
+  if (!laidOut) return toast('The layout failed, so nothing was moved.', 'warning');
   if (currentScenario() !== scenario)
     return toast('The factory changed while it was being laid out, so nothing was moved.', 'warning');
-  edit('Tidy Layout', () => applyLayout(scenario, layout));
+  edit('Tidy Layout', () => laidOut);
   canvasApi.fitView();
 }

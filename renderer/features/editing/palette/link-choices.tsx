@@ -28,9 +28,8 @@ function rankOf({ direction, minor }: Port): number {
 
 /** One socket for each port, though power has one on every side. */
 function socketsOf({ sockets }: Card): Socket[] {
-  const byPort = new Map<Port, Socket>();
-  for (const socket of sockets)
-    if (!byPort.has(socket.port) || socket.side === 'right') byPort.set(socket.port, socket);
+  const byPort = new Map<Port | Row, Socket>();
+for (const socket of sockets) if (!byPort.has(socket.port) || socket.side === 'right') byPort.set(socket.row ?? socket.port, socket);
   return [...byPort.values()].sort((a, b) => rankOf(a.port) - rankOf(b.port));
 }
 
@@ -55,17 +54,22 @@ export function linkChoices(origin: Card): Choice[] {
   const own = socketsOf(origin);
   const away = ({ x, y }: Card): number => Math.hypot(x - origin.x, y - origin.y);
   const cards = [...useCanvas.getState().scene.cards.values()].filter(({ id, folded }) => id !== origin.id && !folded);
-  const usual: Choice[] = [];
+  const offered = new Set<string>();
+const usual: Choice[] = [];
   const rare: Choice[] = [];
   for (const card of cards.sort((a, b) => away(a) - away(b))) {
     const theirs = socketsOf(card);
     for (const [socket, target] of own.flatMap((a) => theirs.filter((b) => fits(a, b)).map((b) => [a, b]))) {
       const link = draftBetween({ card: origin, socket }, { card, socket: target });
-      if (wiring.refusal(link) !== undefined) continue;
+      const [given, taken] = [socket, target].map(({ row }) => row?.things);
+if (wiring.refusal(link) !== undefined || (given && taken && !given.some((thing) => taken.includes(thing)))) continue;
+// Where it makes no difference which row the link is drawn to, one choice stands for all.
+if (offered.has(JSON.stringify(link))) continue;
+offered.add(JSON.stringify(link));
       const isMade = made.some(
         ({ from, to, carries }) => from === link.from && to === link.to && carries === link.carries,
       );
-      const detail = linkWords(socket.port, link.fromPort, link.port, isMade ? 'linked already' : undefined);
+      const detail = linkWords(socket.port, link.fromPort, link.port, link.filter && catalogOf(scenario).nameOf(link.filter[0]), isMade ? 'linked already' : undefined);
       (isMade || socket.port.minor || target.port.minor ? rare : usual).push({
         name: card.name,
         words: `${detail} ${card.id} ${card.look.title}`,
@@ -85,18 +89,19 @@ export function linkedNodeChoices(card: Card): Choice[] {
   return sockets.flatMap((socket) => {
     const { port } = socket;
     const hasTwin = sockets.filter((other) => linkWords(other.port) === linkWords(port)).length > 1;
-    const note = linkWords(port, hasTwin ? port.name : undefined);
+    const note = linkWords(port, hasTwin ? (socket.row?.things ? socket.row.name : port.name) : undefined);
     const { x, y } = anchorOf(card, socket);
     const at = { x: x + (port.direction === 'in' ? -GAP : GAP), y };
-    return choicesFor(currentScenario(), { card, socket }).map((choice): Choice => {
-      const kind = currentRegistry().kind(choice.node.kind);
+    const end = linkEndAt(useCanvas.getState().scene, { card, socket });
+return choicesFor(currentScenario(), end).map((choice): Choice => {
+      
       return {
         name: choice.name,
         words: `${note} ${choice.node.kind}`,
-        mark: () => kind && <KindBadge kind={kind} />,
+        mark: () => <ChoiceMark choice={choice} />,
         detail: choice.detail,
         note,
-        choose: () => settle(placeChoice(choice, at, { card, socket })),
+        choose: () => settle(placeChoice(choice, at, end)),
       };
     });
   });

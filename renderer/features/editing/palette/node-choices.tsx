@@ -19,11 +19,10 @@ import type { Choice } from './search-dialog.tsx';
 export function findChoices(): Choice[] {
   const scenario = currentScenario();
   const { nodes, groups = [] } = scenario;
-  const lookOf = looksIn(catalogOf(scenario));
-  const groupOf = new Map(groups.flatMap((group) => group.nodes.map((id) => [id, group])));
+  const tree = groupTreeOf(scenario);
   const ofNodes = nodes.map((node): Choice => {
-    const { title, icon } = lookOf(node);
-    const group = groupOf.get(node.id);
+    const { title, icon } = lookOf(node, catalogOf(scenario), currentRegistry());
+    const [group] = tree.around(node.id);
     const detail = [node.label && node.label !== title && title, group && `in ${groupName(group)}`]
       .filter(Boolean)
       .join(' ');
@@ -34,7 +33,8 @@ export function findChoices(): Choice[] {
       detail,
       note: node.id,
       choose(): void {
-        if (group?.collapsed) setCollapsed([group], false);
+        enterGroup(undefined);
+setCollapsed(tree.around(node.id).filter(({ collapsed }) => collapsed).reverse(), false);
         goTo({ nodes: [node.id] });
       },
     };
@@ -43,27 +43,27 @@ export function findChoices(): Choice[] {
     (group): Choice => ({
       name: groupName(group),
       mark: () => <Layers size={16} aria-hidden />,
-      detail: `Group of ${counted(group.nodes.length, 'node')}`,
-      choose: () => goTo({ nodes: group.nodes }),
+      detail: `Group of ${counted(tree.nodesIn(group).length, 'node')}`,
+      choose: () => goTo({ nodes: tree.nodesIn(group) }),
     }),
   );
   return [...ofNodes, ...ofGroups];
 }
 
-/** The library. A node goes to `at`, or else near the middle of the view. */
-export function addChoices(at: Position | undefined): Choice[] {
-  return LIBRARY_ENTRIES.map((entry) => {
-    const { kind, name, isPreset } = entry;
-    return {
-      name,
-      words: wordsOfKind(kind),
-      mark: () => <KindBadge kind={kind} />,
-      detail: isPreset ? `${kind.name} preset` : kind.summary,
+/** What can be added. A node goes to `at`, or else near the middle of the view. */
+export function addChoices(at: Position | undefined): (query: string) => Choice[] {
+  const find = choiceFinder(currentScenario());
+  return (query) =>
+    find(query).map((choice) => ({
+      name: choice.name,
+      mark: () => <ChoiceMark choice={choice} />,
+      get detail(): string {
+        return choice.detail;
+      },
       choose(): void {
-        if (at) placeChoice({ ...entry, detail: '' }, at);
-        else placeEntry(entry);
+        const refusal = placeChoice(choice, at);
+        if (refusal) toast(refusal, 'warning');
         goTo(useSelection.getState());
       },
-    };
-  });
+    }));
 }

@@ -19,13 +19,14 @@ export interface Choice {
 interface Props {
   readonly title: string;
   readonly placeholder: string;
-  readonly choices: readonly Choice[];
+  /** A list to be searched, or a search of its own. */
+ readonly choices: readonly Choice[] | ((query: string) => readonly Choice[]);
   readonly nothing?: string;
 }
 
 /** A list to type into and pick from. It closes before the choice acts. */
 export function SearchDialog({ title, placeholder, choices, nothing }: Props): ReactElement {
-  const find = useCallback((query: string) => search(choices, query, ({ words }) => words), [choices]);
+  const find = useCallback((query: string) => (typeof choices === 'function' ? choices(query) : search(choices, query, ({ words }) => words)), [choices]);
   const pick = ({ choose }: Choice): void => {
     closePalette();
     choose();

@@ -18,22 +18,13 @@ function Compartments({ id }: { id: string }): ReactElement {
   );
 }
 
-/** Small facts along a card's lower edge. */
-export function CardTags({ node, reading }: { node: ScenarioNode; reading: NodeReading }): ReactElement | null {
-  const { count = 1, overclockers = 0, compartments = [] } = node.settings ?? {};
-  const tags = [
-    Number(count) > 1 && `× ${count}`,
-    Number(overclockers) > 0 && counted(Number(overclockers), 'overclocker'),
-    reading.temperature !== undefined && `${formatNumber(Math.round(reading.temperature))} K`,
-  ].filter((tag) => tag !== false);
-  const isDivided = Array.isArray(compartments) && compartments.length > 0;
-  if (tags.length === 0 && !isDivided) return null;
+/** The compartments of a divided tank, along its card's lower edge. */
+export function CardTags({ node }: { node: ScenarioNode }): ReactElement | null {
+  const { compartments } = node.settings ?? {};
+  if (!Array.isArray(compartments) || compartments.length === 0) return null;
   return (
     <div className="card-tags">
-      {tags.map((tag) => (
-        <span key={tag}>{tag}</span>
-      ))}
-      {isDivided && <Compartments id={node.id} />}
+      <Compartments id={node.id} />
     </div>
   );
 }

@@ -22,11 +22,6 @@ const STORE_NAMES = new Map([
   ['bay', 'At work'],
 ]);
 
-/** The same item has the same hue everywhere. */
-function hueOf(id: string): number {
-  return [...id].reduce((hue, letter) => (hue * 31 + letter.charCodeAt(0)) % 360, 0);
-}
-
 function SlotGrid({ node, store }: { node: ScenarioNode; store: StoreDetails }): ReactElement {
   const catalog = useCatalog();
   const units = useDisplayUnits();
@@ -65,7 +60,7 @@ function SlotGrid({ node, store }: { node: ScenarioNode; store: StoreDetails }):
         aria-label={words}
         title={words}
         aria-pressed={chosen === index}
-        style={resource ? { background: `hsl(${hueOf(resource)} 65% 55% / 0.28)` } : undefined}
+        
         onClick={() => setChosen(chosen === index ? undefined : index)}
       >
         <span className="slot-marks">
@@ -73,16 +68,7 @@ function SlotGrid({ node, store }: { node: ScenarioNode; store: StoreDetails }):
           {ceiling !== undefined && '≤'}
           {keep ? '≥' : ''}
         </span>
-        {resource && (
-          <ItemIcon id={resource}>
-            <span className="slot-name">
-              {catalog
-                .nameOf(resource)
-                .match(/(?<=^|\s)\S/gu)
-                ?.slice(0, 2)}
-            </span>
-          </ItemIcon>
-        )}
+        <ItemIcon id={resource} size={20} />
         {resource && <b>{amount}</b>}
         {holds && (
           <i style={{ width: `${100 * heldShare(holds.amount, item?.energyCapacity ?? item?.fluidCapacity)}%` }} />

@@ -13,10 +13,10 @@ import { WireDrawing, WireLabelDrawing } from './wire-drawing.tsx';
 
 const MARGIN = 44;
 const CAPTION = { fontSize: 14, fontWeight: 500 };
-const FRAME_TITLE = { fontSize: 16, fontWeight: 620 };
+
 
 function setNote({ text, position: { x, y } }: Note): Box & { readonly lines: string[] } {
-  const lines = wrapped(text, NOTE, NOTE.width - 2 * NOTE.padding);
+  const lines = wrapped(text, NOTE.width - 2 * NOTE.padding, NOTE.fontSize);
   return { x, y, width: NOTE.width, height: lines.length * NOTE.lineHeight + 2 * NOTE.padding, lines };
 }
 
@@ -36,43 +36,37 @@ function NoteDrawing({ lines, ...box }: ReturnType<typeof setNote>): ReactElemen
   );
 }
 
-function FrameDrawing({ group, ...box }: GroupFrame): ReactElement {
+function FrameDrawing({ group, depth, cards, ...box }: GroupFrame): ReactElement {
   return (
     <g fill="var(--accent)">
       <rect {...box} rx={18} fillOpacity={0.05} stroke="var(--accent)" strokeOpacity={0.35} strokeWidth={1.5} />
-      <text x={box.x + 19} y={box.y + 20} {...FRAME_TITLE}>
-        {clipped(groupName(group), FRAME_TITLE, box.width - 42)}
-      </text>
+      <FittedText x={box.x + 19} y={box.y + 14} room={box.width - 42} size={16} fontWeight={620}>{groupName(group)}</FittedText>
     </g>
   );
 }
 
 interface Props {
   readonly scene: Scene;
-  readonly notes: readonly Note[];
+  
   readonly caption: string;
 }
 
 /** The whole factory as it now is. Colours are still the theme's variables. */
-export function SceneDrawing({ scene, notes, caption }: Props): ReactElement {
-  const wires = [...scene.wires.values()].map((wire) => ({ wire, route: scene.routeOf(wire) }));
+export function SceneDrawing({ scene, caption }: Props): ReactElement {
+  const wires = [...scene.wires.values()].filter((wire) => !scene.isTucked(wire)).map((wire) => ({ wire, route: scene.routeOf(wire) }));
   const carts = scene.carts.map((cart) => ({ cart, legs: legsOf(scene, cart) }));
   const rails = carts.flatMap(({ legs }) => legs.flatMap((leg) => leg?.route ?? []));
-  const setNotes = notes.map(setNote);
-  const linked = new Map<Card, Set<Socket>>([...scene.cards.values()].map((card) => [card, new Set()]));
-  for (const { wire } of wires) {
-    if (wire.fromSocket) linked.get(wire.from)?.add(wire.fromSocket);
-    if (wire.toSocket) linked.get(wire.to)?.add(wire.toSocket);
-  }
+  const setNotes = scene.notes.map(setNote);
+  
   const points = [...wires.map(({ route }) => route), ...rails].flatMap((route) => route.points);
   const drawn = [
-    ...linked.keys(),
+    ...scene.cards.values(),
     ...scene.frames,
     ...setNotes,
     ...points.map((at) => ({ ...at, width: 0, height: 0 })),
   ];
   const content = boundsOf(drawn) as Box;
-  const foot = { x: content.x, y: content.y + content.height + MARGIN, width: textWidth(caption, CAPTION), height: 0 };
+  const foot = { x: content.x, y: content.y + content.height + MARGIN, width: textWidth(caption, CAPTION.fontSize), height: 0 };
   const { x, y, ...size } = grow(boundsOf([content, foot]) as Box, MARGIN);
   const [width, height] = [Math.ceil(size.width), Math.ceil(size.height - MARGIN / 2)];
   return (
@@ -81,7 +75,7 @@ export function SceneDrawing({ scene, notes, caption }: Props): ReactElement {
       width={width}
       height={height}
       fontFamily="var(--font)"
-      fill="var(--text)"
+      fill="var(--text)" style={{ fontVariantNumeric: 'tabular-nums' }}
     >
       <title>{caption}</title>
       <rect x={x} y={y} width={width} height={height} fill="var(--canvas)" />
@@ -105,11 +99,9 @@ export function SceneDrawing({ scene, notes, caption }: Props): ReactElement {
         <WireDrawing key={each.wire.id} {...each} />
       ))}
       {wires.map((each) => (
-        <WireLabelDrawing key={each.wire.id} {...each} />
+        <ExportedLabel key={each.wire.id} scene={scene} wire={each.wire} />
       ))}
-      {[...linked].map(([card, sockets]) => (
-        <CardDrawing key={card.id} card={card} linked={sockets} />
-      ))}
+      {[...scene.cards.values()].map((card) => <ExportedCard key={card.id} scene={scene} card={card} />)}
       <text x={foot.x} y={foot.y} {...CAPTION} fill="var(--text-muted)">
         {caption}
       </text>

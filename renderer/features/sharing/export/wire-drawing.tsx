@@ -13,7 +13,7 @@ interface Props {
   readonly route: Route;
 }
 
-const LABEL = { fontSize: 14, fontWeight: 600 };
+
 const MARK_SPACING = 34;
 const MOST_MARKS = 200;
 
@@ -44,27 +44,12 @@ export function WireDrawing({ wire, route }: Props): ReactElement {
   );
 }
 
-function Tag({ text, y, fill, ink }: { text: string; y: number; fill: string; ink: string }): ReactElement {
-  const width = textWidth(text, LABEL) + 8;
+export function ExportedLabel({ scene, wire }: { scene: Scene; wire: Wire }): ReactElement | undefined {
+  const [place, reading] = [labelsOf(scene).placeOf(wire), linkReading(wire.id)];
+  if (!place || !reading) return undefined;
   return (
-    <>
-      <rect x={-width / 2} y={y} width={width} height={17} rx={6} fill={fill} />
-      <text y={y + 13.5} {...LABEL} textAnchor="middle" fill={ink}>
-        {text}
-      </text>
-    </>
-  );
-}
-
-export function WireLabelDrawing({ wire, route: { label } }: Props): ReactElement | undefined {
-  const reading = linkReading(wire.id);
-  if (!reading) return undefined;
-  const load = loadOf(wire.link, reading);
-  const words = reading.state === 'tripped' ? 'Tripped' : STATE_WORDS[reading.state];
-  return (
-    <g transform={`translate(${label.x} ${label.y})`}>
-      {load && <Tag text={load} y={-24} fill="var(--canvas)" ink={colourOf(wire)} />}
-      {words && <Tag text={words} y={9} fill={colourOf(wire)} ink="var(--card)" />}
+    <g transform={`translate(${place.at.x} ${place.at.y})`}>
+      <LabelDrawing wire={wire} place={place} reading={reading} />
     </g>
   );
 }

@@ -9,7 +9,7 @@ import { clipped } from '../../../ui/text-fit.ts';
 
 const ICON_SIZE = 56;
 const MARGIN = 36;
-const LABEL = { fontSize: 27, fontWeight: 560 };
+
 
 /** The shape of a small scenario: an icon and a name for each node, and its links in their media's colours. */
 export function Thumbnail({ scenario: { nodes, links } }: { scenario: Scenario }): ReactElement {
@@ -43,9 +43,7 @@ export function Thumbnail({ scenario: { nodes, links } }: { scenario: Scenario }
             <g transform={`translate(${(NODE_WIDTH - ICON_SIZE) / 2} 14)`}>
               <KindIcon icon={kind?.icon ?? ''} size={ICON_SIZE} />
             </g>
-            <text x={NODE_WIDTH / 2} y={NODE_HEIGHT - 18} {...LABEL}>
-              {clipped(label ?? kind?.name ?? '', LABEL, NODE_WIDTH - 8)}
-            </text>
+            <FittedText x={NODE_WIDTH / 2} y={NODE_HEIGHT - 27} room={NODE_WIDTH - 16} size={27} sizeForTwo={21} fontWeight={560}>{label ?? kind?.name ?? ''}</FittedText>
           </g>
         );
       })}

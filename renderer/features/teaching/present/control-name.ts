@@ -11,7 +11,7 @@ import { registryOptions } from '../../../state/registry.ts';
 export function controlName(scenario: Scenario, control: Control): string {
   if (control.label) return control.label;
   const node = control.node === undefined ? undefined : byId(scenario.nodes).get(control.node);
-  const part = node ? node.label || looksIn(catalogOf(scenario))(node).title : partName(scenario, control);
+  const part = node ? node.label || lookOf(node, catalogOf(scenario), currentRegistry()).title : partName(scenario, control);
   if (control.setting === 'on' || control.setting === 'enabled') return part;
   return `${part}: ${adjustableFor(scenario, control, registryOptions)?.field.label.toLowerCase() ?? control.setting}`;
 }

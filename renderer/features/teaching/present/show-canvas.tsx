@@ -46,9 +46,7 @@ function ShownCard({ data: { card, linked } }: NodeProps<CardNode>): ReactElemen
     <>
       <CardFace card={card} />
       {drawParts(canvasParts('cardMarks'), { card })}
-      {card.sockets.map((socket) => (
-        <SocketHandle key={socket.id} socket={socket} linked={linked.includes(`${socket.id}\n`)} />
-      ))}
+      <CardSockets card={card} linked={linked} />
     </>
   );
 }
@@ -69,7 +67,7 @@ const FLOW_PROPS: ReactFlowProps<CardNode, WireEdge> = {
   deleteKeyCode: null,
   minZoom: 0.001,
   maxZoom: 100,
-  proOptions: { hideAttribution: true },
+  
 };
 
 /** Hides what the step hides, glides to its view, and keeps to that view as the canvas changes size. */
@@ -119,7 +117,8 @@ function Layers({ step }: { step: Step }): ReactElement {
         <Backdrop />
         <CartTracks />
       </ReactFlow>
-      {step.highlight && <Spotlight parts={step.highlight} />}
+      <NameLayer />
+{step.highlight && <Spotlight parts={step.highlight} />}
     </div>
   );
 }

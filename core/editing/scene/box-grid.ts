@@ -3,21 +3,23 @@ import { type Box, overlaps } from './geometry.ts';
 const CELL = 512;
 
 /** Finds the boxes in an area without looking at all of them. */
-export class CardGrid<Item extends Box> {
+export class BoxGrid<Item extends Box> {
   private readonly cells = new Map<number, Item[]>();
-  private widest = 0;
+  private readonly items: Item[] = [];
+private widest = 0;
   private tallest = 0;
 
-  constructor(private readonly items: readonly Item[]) {
-    for (const item of items) {
-      const key = CardGrid.key(Math.floor(item.x / CELL), Math.floor(item.y / CELL));
-      const cell = this.cells.get(key);
-      if (cell) cell.push(item);
-      else this.cells.set(key, [item]);
-      this.widest = Math.max(this.widest, item.width);
-      this.tallest = Math.max(this.tallest, item.height);
-    }
-  }
+  constructor(items: Iterable<Item> = []) {
+for (const item of items) this.add(item);
+}
+
+add(item: Item): void {
+const key = BoxGrid.key(Math.floor(item.x / CELL), Math.floor(item.y / CELL));
+if (!this.cells.get(key)?.push(item)) this.cells.set(key, [item]);
+this.items.push(item);
+this.widest = Math.max(this.widest, item.width);
+this.tallest = Math.max(this.tallest, item.height);
+}
 
   /** Far-apart cells may share a key, which costs only a longer look. */
   private static key(column: number, row: number): number {
@@ -33,7 +35,7 @@ export class CardGrid<Item extends Box> {
     const found: Item[] = [];
     for (let column = 0; column < columns; column++) {
       for (let row = 0; row < rows; row++) {
-        for (const item of this.cells.get(CardGrid.key(left + column, top + row)) ?? []) {
+        for (const item of this.cells.get(BoxGrid.key(left + column, top + row)) ?? []) {
           if (overlaps(item, area)) found.push(item);
         }
       }

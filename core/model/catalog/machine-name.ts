@@ -1,0 +1,5 @@
+/** The name of the machine that runs a recipe in the game, where the recipe tells. */
+export function machineNameOf({ type }: Recipe): string | undefined {
+  if (type === undefined || type === 'tickworks:machine') return undefined;
+  return /:(crafting_shape|padded$)/.test(type) ? 'Crafting' : wordsFromId(type);
+}

@@ -1,0 +1,4 @@
+export interface DrawingProps {
+  readonly card: Card;
+  readonly face: Face;
+}

@@ -1,0 +1,64 @@
+/** A name that stays legible from afar. Its box is in screen pixels, from the scene's origin. */
+export interface PlacedName extends Box {
+  readonly lines: readonly string[];
+  readonly role: Role;
+  /** The item or fluid whose icon goes before it. */
+  readonly thing?: string;
+}
+
+/** In the order in which they claim room. */
+const ROLES = ['danger', 'group', 'product', 'warning', 'other'] as const;
+type Role = (typeof ROLES)[number];
+
+/** In screen pixels. */
+export const NAME = { size: 11, line: 12, padding: 4, icon: 14, widest: 130 } as const;
+/** No more of one role are tried, since a screen has no room for them. */
+const MOST_TRIED = 400;
+
+/** Something arrives there and goes no further. */
+function isProduct(scene: Scene, card: Card): boolean {
+  const wires = scene.wiresAt(card);
+  return wires.some(({ link }) => carriesThings(link.carries)) && wires.every(({ to }) => to === card) && card.look.rows.length === 0 && card.look.ports.every(({ medium }) => carriesThings(medium));
+}
+
+function roleOf(scene: Scene, card: Card, status: Status | undefined): Role {
+  const { tone } = STATUSES[status ?? 'idle'];
+  if (tone === 'danger') return tone;
+  if (card.folded) return 'group';
+  if (isProduct(scene, card)) return 'product';
+  return tone === 'warning' || status === 'unpowered' ? 'warning' : 'other';
+}
+
+/**
+ * Names for the groups, the products and all that is in trouble, at any zoom; and with `namesAll`, for the other cards
+ * that are large enough. Each goes on or beside its card, wherever it covers no name that matters more.
+ */
+export function placeNames(scene: Scene, cards: readonly Card[], area: Box, zoom: number, statusOf: (id: string) => Status | undefined, namesAll: boolean): PlacedName[] {
+  const taken = new BoxGrid<PlacedName>();
+  const placed: PlacedName[] = [];
+  const place = (text: string, role: Role, { x, y, width, height }: Box, isOn: boolean, thing?: string): void => {
+    const room = isOn ? Math.max(52, width * zoom * 1.5) : NAME.widest;
+    const lines = (textWidth(text, NAME.size) > room ? wrapped(text, Math.max(room, ...text.split(' ').map((word) => Math.min(NAME.widest, textWidth(word, NAME.size)))), NAME.size) : [text]);
+    const size = { width: Math.max(...lines.map((line) => textWidth(line, NAME.size))) + 2 * NAME.padding + (thing ? NAME.icon + 2 : 0), height: lines.length * NAME.line + NAME.padding };
+    const left = role === 'group' && !isOn ? x * zoom : (x + width / 2) * zoom - size.width / 2;
+    const [above, on, below] = [y * zoom - size.height - 4, (y + height / 2) * zoom - size.height / 2, (y + height) * zoom + 4];
+    for (const top of isOn ? [on, ...(role === 'other' ? [on + 5, on - 5] : [below, above])] : [above, below, above - size.height - 1, below + size.height + 1]) {
+      const name = { x: left, y: top, ...size, lines, role, thing };
+      if (taken.within(name).length > 0) continue;
+      taken.add(name);
+      placed.push(name);
+      return;
+    }
+  };
+  const roles = cards.map((card) => roleOf(scene, card, statusOf(card.id)));
+  for (const role of ROLES) {
+    if (role === 'group') for (const frame of scene.frames.filter((each) => overlaps(each, area)).slice(0, MOST_TRIED)) place(groupName(frame.group), role, frame, false);
+    for (const card of cards.filter((_, index) => roles[index] === role).slice(0, MOST_TRIED)) {
+      const isOn = namesAll && card.width * zoom >= ROOMY_CARD && role !== 'danger';
+      if (role === 'other' && !isOn) continue;
+      const thing = role === 'product' ? chiefThingOf(scene, card) : undefined;
+      place(thing && !card.node.label ? scene.catalog.nameOf(thing) : titleOfCard(card), role, card, isOn, thing);
+    }
+  }
+  return placed;
+}

@@ -1,0 +1,41 @@
+const IMAGES = new Map<string, HTMLImageElement>();
+
+/** An item's picture from the packs once that has loaded, or else its swatch. */
+function paintIcon({ pen, palette }: Painting, thing: string, x: number, y: number, size: number): void {
+  const url = iconUrlOf(thing);
+  if (url && !IMAGES.has(url)) IMAGES.set(url, Object.assign(new Image(), { src: url }));
+  const image = url ? IMAGES.get(url) : undefined;
+  pen.save();
+  pen.transform(size / 16, 0, 0, size / 16, x, y);
+  if (image?.naturalWidth) pen.drawImage(image, 0, 0, image.naturalWidth, image.naturalWidth, 0, 0, 16, 16);
+  else {
+    const { shape, detail, colour } = swatchFor(thing);
+    Object.assign(pen, { fillStyle: colour, strokeStyle: palette.idle, lineWidth: 0.9 });
+    pen.fill(new Path2D(shape));
+    pen.stroke(new Path2D(shape + detail));
+  }
+  pen.restore();
+}
+
+/** Writes the names that `placeNames` finds room for. */
+export function paintNames(painting: Painting, scene: Scene, cards: readonly Card[], area: Box, namesAll: boolean): void {
+  const { pen, zoom, palette, readings } = painting;
+  const edges = { danger: palette.danger, warning: palette.warning, group: palette.accent, product: palette.item, other: palette.border };
+  pen.save();
+  pen.scale(1 / zoom, 1 / zoom);
+  pen.font = `600 ${NAME.size}px ${palette.font}`;
+  pen.textAlign = 'center';
+  pen.textBaseline = 'middle';
+  for (const { x, y, width, height, lines, role, thing } of placeNames(scene, cards, area, zoom, readings.status, namesAll)) {
+    pen.beginPath();
+    pen.roundRect(x, y, width, height, 5);
+    Object.assign(pen, { fillStyle: palette.surface, strokeStyle: edges[role], lineWidth: role === 'other' ? 1 : 1.5 });
+    pen.fill();
+    pen.stroke();
+    if (thing) paintIcon(painting, thing, x + NAME.padding, y + (height - NAME.icon) / 2, NAME.icon);
+    pen.fillStyle = role === 'other' || role === 'product' ? palette.text : edges[role];
+    const middle = x + (width + (thing ? NAME.icon + 2 : 0)) / 2;
+    for (const [row, line] of lines.entries()) pen.fillText(line, middle, y + NAME.padding / 2 + (row + 0.55) * NAME.line);
+  }
+  pen.restore();
+}

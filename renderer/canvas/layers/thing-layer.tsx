@@ -1,0 +1,38 @@
+function lightUp(thing: string): Layer {
+  return {
+    readingsEvery: 1000,
+    paint(canvas) {
+      const { scene, view } = useCanvas.getState();
+      const painting = startPainting(canvas, view);
+      if (!painting) return false;
+      const { pen, zoom, palette } = painting;
+      const area = areaOf(view);
+      const wires = [...scene.wires.values()].filter(({ id, cargo, span }) => overlaps(span, area) && (cargo.length > 0 ? cargo.includes(thing) : linkReading(id)?.resource === thing));
+      Object.assign(pen, { strokeStyle: palette.accent, globalAlpha: 0.28, lineWidth: Math.max(16, 6 / zoom), lineJoin: 'round' });
+      for (const wire of wires) if (!scene.isTucked(wire)) strokeWire(pen, wire);
+      const reached = new Set(wires.flatMap(({ from, fromSocket, to, toSocket }) => [fromSocket?.row ? fromSocket : from, toSocket?.row ? toSocket : to]));
+      Object.assign(pen, { globalAlpha: 1, lineWidth: Math.max(2.5, 1.5 / zoom) });
+      pen.beginPath();
+      for (const card of scene.cardsIn(area)) {
+        if (reached.has(card) || (card.look.rows.length === 0 && chiefThingOf(scene, card) === thing)) pen.roundRect(card.x, card.y, card.width, card.height, 14);
+        for (const socket of card.sockets) {
+          const isLit = socket.row?.things ? socket.row.things.includes(thing) : wires.some((wire) => (wire.from === card && wire.fromSocket === socket) || (wire.to === card && wire.toSocket === socket));
+          if (socket.row && isLit) pen.roundRect(card.x, card.y + socket.y - ROW_CARD.row / 2, card.width, ROW_CARD.row, 6);
+        }
+      }
+      pen.stroke();
+      return false;
+    },
+  };
+}
+
+function Lit({ thing }: { thing: string }): ReactElement {
+  const layer = useLayer(useCallback(() => lightUp(thing), [thing]));
+  return <canvas ref={layer} className="canvas-layer above" data-layer="thing" data-lit={thing} />;
+}
+
+/** Lights the item or fluid under the pointer on every link, row and store that it goes to. */
+export function ThingLayer(): ReactElement | false {
+  const thing = useCanvas(({ pointedThing }) => pointedThing);
+  return thing !== undefined && <Lit thing={thing} />;
+}

@@ -1,0 +1,1 @@
+serveJob(self, tidyInWorker);

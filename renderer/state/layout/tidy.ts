@@ -1,0 +1,5 @@
+/** To be called in a worker. ELK is too large for a handout, which lays out in plain columns. */
+export async function tidyInWorker(scenario: Scenario): Promise<Layout> {
+  const engine = import.meta.env.MODE === 'handout' ? undefined : (await import('./engine.ts')).layoutEngine;
+  return tidyLayout(scenario, engine);
+}
