@@ -64,11 +64,10 @@ function rowsFor(key: string, described: Field, media = ''): string[][] {
     }
     return [...byRows.values()].flatMap(({ each, names }) => rowsFor(key, each, ` (${names.join(', ')})`));
   }
-  const meaning = `${described.label}.${described.help ? ` ${described.help}` : ''}`;
   const [inner, prefix] = described.type === 'list' ? [described.of, `${key}[].`] : [described, `${key}.`];
   const below = inner.type === 'record' ? Object.entries(inner.fields) : [];
   return [
-    [code(key) + media, takes(described), usualValue(described), meaning],
+    [`${described.label}: ${code(key)}${media}`, takes(described), usualValue(described), described.help ?? ''],
     ...below.flatMap(([name, each]) => rowsFor(prefix + name, each)),
   ];
 }
@@ -110,7 +109,8 @@ export function nodePage(registry: Registry): string {
   const programs = registry.programs.map(({ id, name, summary }) => [name, code(id), summary]);
   const blocks = [
     '# Node reference',
-    'Generated from the kind definitions by `npm run reference`. [The file format](file-format.md) says how values are written.',
+    '<!-- Generated from the kind definitions by `npm run reference`. -->',
+    'This page lists every kind of node. Each setting is given by its label in the inspector, and then by its name in a [scenario file](file-format.md). The [glossary](glossary.md) explains the words and units.',
     table(['Node', 'Kind', 'Group', 'What it does'], overview),
     ...groups.flatMap(({ group, kinds }) =>
       kinds.length > 0 ? [`## ${group} nodes`, ...kinds.flatMap((kind) => kindSection(kind, registry))] : [],

@@ -19,10 +19,22 @@ const onOverload = field.choice(
 /** A link's settings, which stand beside its `from`, `to` and `carries`. */
 export const LINK_FIELDS = {
   rate: field.perMedium<number | string>('Rate', {
-    energy: field.whole('Rate', { unit: 'E/t', absent: 'unlimited' }),
-    fluid: field.fluidAmount('Rate', { perTick: true, absent: 'unlimited' }),
-    heat: field.whole('Rate', { unit: 'heat/t', absent: 'what the receiver burns' }),
-    item: field.whole('Items per move', { default: 1, unit: 'items' }),
+    energy: field.whole('Rate', { unit: 'E/t', absent: 'unlimited', help: 'The most that it carries in one move.' }),
+    fluid: field.fluidAmount('Rate', {
+      perTick: true,
+      absent: 'unlimited',
+      help: 'The most that it carries in one move.',
+    }),
+    heat: field.whole('Rate', {
+      unit: 'heat/t',
+      absent: 'what the receiver burns',
+      help: 'The most that it carries in one move.',
+    }),
+    item: field.whole('Items per move', {
+      default: 1,
+      unit: 'items',
+      help: 'The most that it carries at a time, all of one kind.',
+    }),
   }),
   interval: field.perMedium('Interval', {
     energy: interval(1),
@@ -38,10 +50,10 @@ export const LINK_FIELDS = {
       help: 'Higher is served first. Automatic is 0, or −1 into a battery.',
     }),
   ),
-  enabled: field.flag('Enabled', { default: true }),
+  enabled: field.flag('Enabled', { default: true, help: 'While this is off, the link carries nothing.' }),
   filter: field.perMedium('Filter', {
-    item: field.filter('Filter', { of: 'item', absent: 'anything' }),
-    fluid: field.filter('Filter', { of: 'fluid', absent: 'anything' }),
+    item: field.filter('Filter', { of: 'item', absent: 'anything', help: 'Only what is listed may pass.' }),
+    fluid: field.filter('Filter', { of: 'fluid', absent: 'anything', help: 'Only what is listed may pass.' }),
   }),
   onOverload: field.perMedium('On overload', { energy: onOverload, fluid: onOverload }),
   loss: field.perMedium('Loss', {
@@ -54,8 +66,20 @@ export const LINK_FIELDS = {
       help: 'The share that never arrives, to a hundredth of a percent. The ledger counts it as lost.',
     }),
   }),
-  fromSide: forFlows(field.choice('Leaves by', WORLD_SIDES, { default: 'east', advanced: true })),
-  toSide: forFlows(field.choice('Enters by', WORLD_SIDES, { default: 'west', advanced: true })),
+  fromSide: forFlows(
+    field.choice('Leaves by', WORLD_SIDES, {
+      default: 'east',
+      advanced: true,
+      help: 'The side of the sender to which it is attached.',
+    }),
+  ),
+  toSide: forFlows(
+    field.choice('Enters by', WORLD_SIDES, {
+      default: 'west',
+      advanced: true,
+      help: 'The side of the receiver to which it is attached.',
+    }),
+  ),
 };
 
 export type LinkSettings = ValuesOf<typeof LINK_FIELDS>;

@@ -31,18 +31,34 @@ export const SIDE_FIELDS = {
   sides: field.list(
     'Sides',
     field.record('Side', {
-      side: field.choice('Side', OWN_SIDES, { default: 'front' }),
-      carries: field.choice('Medium', FLOW_MEDIUM_WORDS, { default: 'energy' }),
+      side: field.choice('Side', OWN_SIDES, { default: 'front', help: 'Which of the six this entry is for.' }),
+      carries: field.choice('Medium', FLOW_MEDIUM_WORDS, { default: 'energy', help: 'Other media are not affected.' }),
       mode: field.choice(
         'Mode',
         { both: 'In and out', input: 'Input', output: 'Output', closed: 'Closed' },
-        { default: 'both' },
+        { default: 'both', help: 'Which way things may pass through it.' },
       ),
       limit: field.perMedium<number | string>('Limit', {
-        energy: field.whole('Limit', { unit: 'E/t', absent: 'unlimited' }),
-        fluid: field.fluidAmount('Limit', { perTick: true, absent: 'unlimited' }),
-        heat: field.whole('Limit', { unit: 'heat/t', absent: 'unlimited' }),
-        item: field.whole('Limit', { unit: 'items/t', absent: 'unlimited' }),
+        energy: field.whole('Limit', {
+          unit: 'E/t',
+          absent: 'unlimited',
+          help: 'Shared by all the links on this side.',
+        }),
+        fluid: field.fluidAmount('Limit', {
+          perTick: true,
+          absent: 'unlimited',
+          help: 'Shared by all the links on this side.',
+        }),
+        heat: field.whole('Limit', {
+          unit: 'heat/t',
+          absent: 'unlimited',
+          help: 'Shared by all the links on this side.',
+        }),
+        item: field.whole('Limit', {
+          unit: 'items/t',
+          absent: 'unlimited',
+          help: 'Shared by all the links on this side.',
+        }),
       }),
     }),
     {

@@ -19,10 +19,10 @@ export const battery = defineKind({
   icon: 'battery-medium',
   flowRole: 'storage',
   fields: {
-    energy: field.whole('Starting energy', { default: 0, unit: 'E' }),
-    capacity: field.whole('Capacity', { default: 40_000, unit: 'E' }),
-    maxInsert: field.whole('Most in', { default: 32, unit: 'E/t' }),
-    maxExtract: field.whole('Most out', { default: 32, unit: 'E/t' }),
+    energy: field.whole('Starting energy', { default: 0, unit: 'E', help: 'What it holds at tick 0.' }),
+    capacity: field.whole('Capacity', { default: 40_000, unit: 'E', help: 'What it holds when it is full.' }),
+    maxInsert: field.whole('Most in', { default: 32, unit: 'E/t', help: 'How fast it can charge, over all links.' }),
+    maxExtract: field.whole('Most out', { default: 32, unit: 'E/t', help: 'How fast it can drain, over all links.' }),
     ...SENDER_FIELDS,
   },
   presets: [

@@ -17,14 +17,28 @@ export const boiler = defineKind({
   name: 'Boiler',
   group: 'Heat',
   summary: 'Turns heat and water into steam',
-  rule: 'With a tick’s water, room for a tick’s steam and a tick’s heat, it turns the one into the other. It takes heat from a link or lights its own fuel, and burns it as a furnace does.',
+  rule: 'It turns water into steam on each tick when it has enough water, enough heat, and room for the steam. It takes heat from a link or lights its own fuel, and burns it as a furnace does.',
   icon: 'cooking-pot',
   fields: {
     fuel: FUEL,
-    burn: field.whole('Heat used', { default: 4, min: 1, max: 1_000_000, unit: 'heat/t' }),
-    water: field.fluidAmount('Water used', { default: '1 mB', perTick: true }),
-    steam: field.fluidAmount('Steam made', { default: '16 mB', perTick: true }),
-    tank: field.fluidAmount('Each tank', { default: 4, advanced: true }),
+    burn: field.whole('Heat used', {
+      default: 4,
+      min: 1,
+      max: 1_000_000,
+      unit: 'heat/t',
+      help: 'What one tick of boiling burns.',
+    }),
+    water: field.fluidAmount('Water used', { default: '1 mB', perTick: true, help: 'What one tick of boiling takes.' }),
+    steam: field.fluidAmount('Steam made', {
+      default: '16 mB',
+      perTick: true,
+      help: 'What one tick of boiling gives.',
+    }),
+    tank: field.fluidAmount('Each tank', {
+      default: 4,
+      advanced: true,
+      help: 'How much water it holds, and how much steam.',
+    }),
     ...SENDER_FIELDS,
   },
   ports: () => [

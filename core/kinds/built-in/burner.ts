@@ -13,7 +13,7 @@ export const burner = defineKind({
   name: 'Burner',
   group: 'Heat',
   summary: 'One fire for several furnaces',
-  rule: 'With no heat, or less than its links want on this tick, it turns one fuel item into its burn time of heat. It keeps heat until it is pushed.',
+  rule: 'When it holds no heat, or less than its links want on this tick, it burns one fuel item, which gives one heat for each tick of burn time. It keeps that heat until a link takes it.',
   icon: 'flame',
   fields: { fuel: FUEL, ...SENDER_FIELDS },
   presets: [{ name: 'Coal burner', settings: { fuel: { item: 'minecraft:coal', count: 64 } } }],

@@ -12,20 +12,28 @@ import { inventoryReading, inventoryStore } from '../parts/inventory.ts';
 import { energyStore, fractionOf, totalIn } from '../parts/stock.ts';
 
 const FIELDS = {
-  carries: field.choice('Carries', { item: 'A chest', fluid: 'A tank', energy: 'A battery' }, { default: 'item' }),
+  carries: field.choice(
+    'Carries',
+    { item: 'A chest', fluid: 'A tank', energy: 'A battery' },
+    { default: 'item', help: 'Whether its cargo is items, fluid or energy.' },
+  ),
   capacity: field.perMedium<FluidAmount>('Capacity', {
-    item: field.whole('Slots', { default: 27, min: 1, max: 1024 }),
-    fluid: field.fluidAmount('Capacity', { default: 16 }),
-    energy: field.whole('Capacity', { default: 40_000, unit: 'E' }),
+    item: field.whole('Slots', { default: 27, min: 1, max: 1024, help: 'How many stacks it takes on one trip.' }),
+    fluid: field.fluidAmount('Capacity', { default: 16, help: 'The most that it takes on one trip.' }),
+    energy: field.whole('Capacity', { default: 40_000, unit: 'E', help: 'The most that it takes on one trip.' }),
   }),
   stops: field.list(
     'Stops',
     field.record('Stop', {
-      station: field.node('Station', { kinds: ['station'], absent: 'none' }),
+      station: field.node('Station', {
+        kinds: ['station'],
+        absent: 'none',
+        help: 'Where it stands to load or unload.',
+      }),
       leave: field.choice(
         'Leaves',
         { idle: 'When nothing moves', full: 'When full', empty: 'When empty', time: 'After its wait' },
-        { default: 'idle' },
+        { default: 'idle', help: 'What it waits for before it sets off.' },
       ),
       wait: field.whole('Wait', {
         default: 20,

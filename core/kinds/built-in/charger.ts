@@ -22,11 +22,20 @@ export const charger = defineKind({
   rule: 'It takes one battery item at a time and moves up to its rate between the item and its buffer. A finished item goes to the output, where it stacks with others that hold the same.',
   icon: 'battery-charging',
   fields: {
-    mode: field.choice('Mode', { charge: 'Charge', drain: 'Drain' }, { default: 'charge' }),
+    mode: field.choice(
+      'Mode',
+      { charge: 'Charge', drain: 'Drain' },
+      { default: 'charge', help: 'Whether energy goes into the items or comes out.' },
+    ),
     input: stackField('Input'),
-    rate: field.whole('Rate', { default: 128, unit: 'E/t' }),
+    rate: field.whole('Rate', { default: 128, unit: 'E/t', help: 'How fast energy enters or leaves an item.' }),
     portion: field.whole('Portion', { unit: 'E', absent: 'to the brim', help: 'How far it charges each item.' }),
-    capacity: field.whole('Buffer', { default: 1000, unit: 'E', advanced: true }),
+    capacity: field.whole('Buffer', {
+      default: 1000,
+      unit: 'E',
+      advanced: true,
+      help: 'How much energy it can store itself.',
+    }),
     ...POWER_FIELDS,
     ...SENDER_FIELDS,
   },

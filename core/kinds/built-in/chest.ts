@@ -35,8 +35,12 @@ export const chest = defineKind({
     ports: field.list(
       'Extra ports',
       field.record('Port', {
-        name: field.text('Name', { default: 'port' }),
-        direction: field.choice('Direction', { in: 'In', out: 'Out' }, { default: 'out' }),
+        name: field.text('Name', { default: 'port', help: 'What a link calls it by.' }),
+        direction: field.choice(
+          'Direction',
+          { in: 'In', out: 'Out' },
+          { default: 'out', help: 'Whether items enter or leave by it.' },
+        ),
         ...SLOT_RANGE,
       }),
       { advanced: true, max: 6, help: 'Each is a handle that reaches only some slots.' },

@@ -17,7 +17,11 @@ export const computer = defineKind({
   rule: 'A module. Its program opens on the tick after it gets power, acts at the start of each tick on what the last one left, and closes when the power goes.',
   icon: 'monitor',
   fields: {
-    program: field.reference('Program', { to: 'program', default: 'home-control' }),
+    program: field.reference('Program', {
+      to: 'program',
+      default: 'home-control',
+      help: 'What it runs while it has power.',
+    }),
     rules: RULES,
     watch: WATCH,
     maxLinks: MAX_LINKS,

@@ -21,7 +21,7 @@ export const emptier = defineKind({
   name: 'Emptier',
   group: 'Fluid',
   summary: 'Pours containers back into a pipe',
-  rule: 'With a full container, and room for its fluid and for the empty one, progress rises. At the set time it is emptied in one step. Emptied portable tanks stack again.',
+  rule: 'It works while it has a full container, and room for both the fluid and the empty container. After the set time, the container is emptied in one step. Portable tanks that have been emptied stack again.',
   icon: 'arrow-up-from-line',
   fields: CONTAINER_FIELDS,
   ports: (settings) => containerPorts(settings, outlet('fluid', 'fluid')),

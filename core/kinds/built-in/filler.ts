@@ -22,7 +22,7 @@ export const filler = defineKind({
   name: 'Filler',
   group: 'Fluid',
   summary: 'Fills buckets, bottles and portable tanks',
-  rule: 'With an empty container, enough of a fluid that it takes, and room for the full one, progress rises. At the set time the container is filled in one step. A portable tank keeps its fluid, properties and all, in the item.',
+  rule: 'It works while it has an empty container, enough of a fluid that the container takes, and room for the full one. After the set time, the container is filled in one step. A portable tank keeps the fluid and its properties inside the item.',
   icon: 'arrow-down-to-line',
   fields: {
     ...CONTAINER_FIELDS,

@@ -52,10 +52,14 @@ export const furnace = defineKind({
   name: 'Furnace',
   group: 'Heat',
   summary: 'Smelts items with fuel or shared heat',
-  rule: 'If it lacks a tick’s heat and can cook, it lights one fuel item. With a tick’s heat it burns that, and progress rises by one if it can cook, else drops to 0. Without, progress falls by 2. At the recipe’s time one input becomes one output.',
+  rule: 'When it has something to cook and too little heat for a tick, it lights one fuel item. While it has heat it burns it, and its progress rises by 1 a tick, or drops to 0 if it cannot cook. Without heat, progress falls by 2 a tick. When progress reaches the recipe’s time, one input becomes one output.',
   icon: 'anvil',
   fields: {
-    variant: field.reference('Variant', { to: 'furnaceType', default: 'furnace' }),
+    variant: field.reference('Variant', {
+      to: 'furnaceType',
+      default: 'furnace',
+      help: 'Decides what it cooks and how fast it burns.',
+    }),
     input: stackField('Input', 'cookable'),
     fuel: FUEL,
     ...SENDER_FIELDS,

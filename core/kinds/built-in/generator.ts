@@ -18,11 +18,11 @@ export const generator = defineKind({
   name: 'Generator',
   group: 'Energy',
   summary: 'Burns fuel to make energy',
-  rule: 'With room and no reserve, it takes one fuel item for floor(burn time / 4) × 10 E. It makes the least of its output, that reserve and its room.',
+  rule: 'When it has room for energy and its last fuel item is spent, it takes another, which is worth 10 E for every 4 whole ticks of burn time. On each tick it makes its output, or less if that fuel or the room in its buffer runs out.',
   icon: 'zap',
   fields: {
     fuel: FUEL,
-    output: field.whole('Output', { default: 10, unit: 'E/t' }),
+    output: field.whole('Output', { default: 10, unit: 'E/t', help: 'The most energy that it makes in a tick.' }),
     ...bufferFields(10_000, 32),
     ...POWER_FIELDS,
     ...SENDER_FIELDS,

@@ -18,9 +18,25 @@ export const solar = defineKind({
   rule: 'The first half of each day is light. Its output climbs evenly from the night figure at sunrise to the noon figure and back, rounded up, and it makes as much of that as it has room for.',
   icon: 'sun',
   fields: {
-    output: field.whole('Noon output', { default: 12, max: 1_000_000, unit: 'E/t' }),
-    nightOutput: field.whole('Night output', { default: 0, max: 1_000_000, unit: 'E/t' }),
-    dayLength: field.whole('Day and night', { default: 24_000, min: 4, max: 1_000_000_000, unit: 'ticks' }),
+    output: field.whole('Noon output', {
+      default: 12,
+      max: 1_000_000,
+      unit: 'E/t',
+      help: 'What it makes when the sun is highest.',
+    }),
+    nightOutput: field.whole('Night output', {
+      default: 0,
+      max: 1_000_000,
+      unit: 'E/t',
+      help: 'What it makes from sunset to sunrise.',
+    }),
+    dayLength: field.whole('Day and night', {
+      default: 24_000,
+      min: 4,
+      max: 1_000_000_000,
+      unit: 'ticks',
+      help: 'The time from one sunrise to the next.',
+    }),
     startTime: field.whole('Starts at', {
       default: 0,
       max: 1_000_000_000,

@@ -18,11 +18,16 @@ export const source = defineKind({
   rule: 'While on, it spends one tick of fuel (an item lasts its burn time × 16) and powers every module it reaches. Reaching more than its limit trips it, until it is switched on again within the limit.',
   icon: 'plug-zap',
   fields: {
-    on: field.flag('On', { default: true }),
+    on: field.flag('On', { default: true, help: 'While it is off, it powers nothing.' }),
     fuel: FUEL,
-    fuelFree: field.flag('Needs no fuel', { default: false }),
+    fuelFree: field.flag('Needs no fuel', { default: false, help: 'It runs for ever, like the mains.' }),
     limit: field.whole('Limit', { default: 64, unit: 'modules', help: 'One more module than this trips it.' }),
-    maxLinks: field.whole('Most links', { default: 12, min: 1, advanced: true }),
+    maxLinks: field.whole('Most links', {
+      default: 12,
+      min: 1,
+      advanced: true,
+      help: 'How many power links can attach to it.',
+    }),
     radius: field.whole('Radius', {
       unit: 'blocks',
       absent: 'none',

@@ -12,7 +12,11 @@ export const station = defineKind({
   rule: 'It holds nothing. Links into it load the cart that stands there, and links out of it unload that cart.',
   icon: 'signpost',
   fields: {
-    carries: field.choice('Carries', { item: 'Items', fluid: 'Fluid', energy: 'Energy' }, { default: 'item' }),
+    carries: field.choice(
+      'Carries',
+      { item: 'Items', fluid: 'Fluid', energy: 'Energy' },
+      { default: 'item', help: 'What its links load and unload.' },
+    ),
     ...SENDER_FIELDS,
   },
   ports: ({ carries }) => [

@@ -17,9 +17,14 @@ export const supply = defineKind({
   fields: {
     carries: CARRIES,
     resource: field.perMedium('Resource', {
-      fluid: field.fluid('Fluid', { default: 'minecraft:water' }),
-      item: field.item('Item', { default: 'minecraft:cobblestone' }),
-      heat: field.item('As from', { default: 'minecraft:coal', role: 'fuel', advanced: true }),
+      fluid: field.fluid('Fluid', { default: 'minecraft:water', help: 'What it gives without end.' }),
+      item: field.item('Item', { default: 'minecraft:cobblestone', help: 'What it gives without end.' }),
+      heat: field.item('As from', {
+        default: 'minecraft:coal',
+        role: 'fuel',
+        advanced: true,
+        help: 'The fuel whose burn time limits how much of this heat a furnace takes.',
+      }),
     }),
     rate: rateField({ energy: 32, fluid: '1/10', heat: 1, item: 1 }),
     properties: field.perMedium('Fluid properties', { fluid: FLUID_PROPERTIES }),

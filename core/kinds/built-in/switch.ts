@@ -14,12 +14,16 @@ export const powerSwitch = defineKind({
   rule: 'A module. When off it is still powered and counted, but passes nothing on. With a comparator it sets itself at the start of each tick, from how full another node is.',
   icon: 'toggle-right',
   fields: {
-    on: field.flag('On', { default: true }),
+    on: field.flag('On', { default: true, help: 'While it is off, no power passes through.' }),
     comparator: field.record(
       'Comparator',
       {
-        node: field.node('Reads', { absent: 'nothing' }),
-        when: field.choice('On when', { atLeast: 'At least', below: 'Below' }, { default: 'atLeast' }),
+        node: field.node('Reads', { absent: 'nothing', help: 'The node whose fullness is measured.' }),
+        when: field.choice(
+          'On when',
+          { atLeast: 'At least', below: 'Below' },
+          { default: 'atLeast', help: 'How the reading must compare with the signal.' },
+        ),
         signal: field.whole('Signal', { default: 8, max: 15, help: '0 is empty, 1 is anything at all, 15 is full.' }),
       },
       { absent: 'none', help: 'Lets a store work the switch.' },

@@ -11,10 +11,15 @@ import { fluidReading } from '../parts/fluid-reading.ts';
 import { storageStatus } from '../parts/stock.ts';
 
 const COMPARTMENT = {
-  fluid: field.fluid('Starting fluid', { default: 'minecraft:water' }),
-  amount: field.fluidAmount('Starting amount', { default: 0 }),
-  capacity: field.fluidAmount('Capacity', { default: 16 }),
-  filter: field.filter('Takes only', { of: 'fluid', absent: 'any fluid', advanced: true }),
+  fluid: field.fluid('Starting fluid', { default: 'minecraft:water', help: 'Which fluid it holds at tick 0.' }),
+  amount: field.fluidAmount('Starting amount', { default: 0, help: 'How much it holds at tick 0.' }),
+  capacity: field.fluidAmount('Capacity', { default: 16, help: 'What it holds when it is full.' }),
+  filter: field.filter('Takes only', {
+    of: 'fluid',
+    absent: 'any fluid',
+    advanced: true,
+    help: 'Any other fluid is refused.',
+  }),
   properties: FLUID_PROPERTIES,
 };
 
@@ -48,11 +53,20 @@ export const tank = defineKind({
   icon: 'cylinder',
   fields: {
     ...COMPARTMENT,
-    maxInsert: field.fluidAmount('Most in', { perTick: true, absent: 'unlimited' }),
-    maxExtract: field.fluidAmount('Most out', { perTick: true, default: '1/10' }),
+    maxInsert: field.fluidAmount('Most in', {
+      perTick: true,
+      absent: 'unlimited',
+      help: 'How fast it can fill, over all links.',
+    }),
+    maxExtract: field.fluidAmount('Most out', {
+      perTick: true,
+      default: '1/10',
+      help: 'How fast it can drain, over all links.',
+    }),
     compartments: field.list('More compartments', field.record('Compartment', COMPARTMENT), {
       advanced: true,
       max: 15,
+      help: 'Each holds a fluid apart from the others.',
     }),
     ...SENDER_FIELDS,
   },

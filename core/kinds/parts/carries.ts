@@ -4,7 +4,10 @@ import { type Field, field } from '../api/field.ts';
 import { FLOW_MEDIUM_WORDS } from '../api/sides.ts';
 
 /** The setting of the kinds that work with any one medium. */
-export const CARRIES = field.choice('Carries', FLOW_MEDIUM_WORDS, { default: 'energy' });
+export const CARRIES = field.choice('Carries', FLOW_MEDIUM_WORDS, {
+  default: 'energy',
+  help: 'The one medium that its links move.',
+});
 
 /** An amount per tick of whatever the node carries; unlimited for a medium without a default. */
 export function rateField(defaults: {
@@ -16,9 +19,25 @@ export function rateField(defaults: {
   const fallback = <Value>(medium: FlowMedium): { default: Value } | { absent: string } =>
     defaults[medium] === undefined ? { absent: 'unlimited' } : { default: defaults[medium] as Value };
   return field.perMedium<FluidAmount>('Rate', {
-    energy: field.whole('Rate', { unit: 'E/t', ...fallback<number>('energy') }),
-    fluid: field.fluidAmount('Rate', { perTick: true, ...fallback<FluidAmount>('fluid') }),
-    heat: field.whole('Rate', { unit: 'heat/t', ...fallback<number>('heat') }),
-    item: field.whole('Rate', { unit: 'items/t', ...fallback<number>('item') }),
+    energy: field.whole('Rate', {
+      unit: 'E/t',
+      ...fallback<number>('energy'),
+      help: 'The most that it handles in a tick, over all links.',
+    }),
+    fluid: field.fluidAmount('Rate', {
+      perTick: true,
+      ...fallback<FluidAmount>('fluid'),
+      help: 'The most that it handles in a tick, over all links.',
+    }),
+    heat: field.whole('Rate', {
+      unit: 'heat/t',
+      ...fallback<number>('heat'),
+      help: 'The most that it handles in a tick, over all links.',
+    }),
+    item: field.whole('Rate', {
+      unit: 'items/t',
+      ...fallback<number>('item'),
+      help: 'The most that it handles in a tick, over all links.',
+    }),
   });
 }

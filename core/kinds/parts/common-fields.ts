@@ -4,7 +4,12 @@ import { SIDE_FIELDS } from '../api/sides.ts';
 
 const MODULE_LINKS = 6;
 
-export const MAX_LINKS = field.whole('Most links', { default: MODULE_LINKS, min: 1, advanced: true });
+export const MAX_LINKS = field.whole('Most links', {
+  default: MODULE_LINKS,
+  min: 1,
+  advanced: true,
+  help: 'How many power links can attach to it.',
+});
 
 /** The settings of every kind that sends. */
 export const SENDER_FIELDS = {
@@ -33,13 +38,15 @@ export interface Stack {
 
 export function stackField(label: string, role?: 'fuel' | 'cookable'): Field<Stack> {
   const fields = {
-    item: field.item('Item', { required: true, role }),
-    count: field.whole('Count', { default: 1, unit: 'items' }),
+    item: field.item('Item', { required: true, role, help: 'What the stack is made of.' }),
+    count: field.whole('Count', { default: 1, unit: 'items', help: 'How many are in the stack.' }),
   };
-  return field.record(label, fields, { absent: 'none' });
+  const help = role === 'fuel' ? 'What it has to burn at tick 0.' : 'The items that it has at tick 0.';
+  return field.record(label, fields, { absent: 'none', help });
 }
 
 export const FLUID_PROPERTIES = field.fluidProperties('Fluid properties', {
   advanced: true,
   absent: 'those of the fresh fluid',
+  help: 'Values, such as temperature, that the fluid starts with.',
 });

@@ -14,7 +14,7 @@ import { fractionOf, stackSlot } from './stock.ts';
 export const CONTAINER_FIELDS = {
   input: stackField('Input'),
   ticks: field.whole('Time', { default: 20, min: 1, unit: 'ticks', help: 'For one container.' }),
-  tank: field.fluidAmount('Tank', { default: 8, advanced: true }),
+  tank: field.fluidAmount('Tank', { default: 8, advanced: true, help: 'How much fluid can wait inside it.' }),
   ...POWER_FIELDS,
   ...SENDER_FIELDS,
 };

@@ -13,8 +13,12 @@ type WholeField = ReturnType<typeof field.whole<{ default: number }>>;
 
 export function bufferFields(capacity: number, maxExtract: number): { capacity: WholeField; maxExtract: WholeField } {
   return {
-    capacity: field.whole('Buffer', { default: capacity, unit: 'E' }),
-    maxExtract: field.whole('Most out', { default: maxExtract, unit: 'E/t' }),
+    capacity: field.whole('Buffer', { default: capacity, unit: 'E', help: 'How much unsent energy it can store.' }),
+    maxExtract: field.whole('Most out', {
+      default: maxExtract,
+      unit: 'E/t',
+      help: 'How fast it can send, over all links.',
+    }),
   };
 }
 

@@ -11,20 +11,39 @@ const MOST_SLOTS = 1024;
 
 /** Slots are numbered from 1 on screen and in files. */
 export const SLOT_RANGE = {
-  slot: field.whole('Slot', { default: 1, min: 1, max: MOST_SLOTS }),
-  through: field.whole('Through slot', { min: 1, max: MOST_SLOTS, absent: 'that slot alone' }),
+  slot: field.whole('Slot', {
+    default: 1,
+    min: 1,
+    max: MOST_SLOTS,
+    help: 'The first one that is covered, counting from 1.',
+  }),
+  through: field.whole('Through slot', {
+    min: 1,
+    max: MOST_SLOTS,
+    absent: 'that slot alone',
+    help: 'The last one that is covered.',
+  }),
 };
 
 export const INVENTORY_FIELDS = {
-  items: field.list('Starting items', stackField('Stack')),
-  slots: field.whole('Slots', { default: 27, min: 1, max: MOST_SLOTS }),
+  items: field.list('Starting items', stackField('Stack'), { help: 'What it holds at tick 0.' }),
+  slots: field.whole('Slots', { default: 27, min: 1, max: MOST_SLOTS, help: 'How many stacks it has room for.' }),
   slotRules: field.list(
     'Slot rules',
     field.record('Slot rule', {
       ...SLOT_RANGE,
-      filter: field.filter('Takes only', { of: 'item', absent: 'any item' }),
-      ceiling: field.whole('Holds at most', { unit: 'items', absent: 'a stack' }),
-      keep: field.whole('Keeps at least', { default: 0, max: 1_000_000_000, unit: 'items' }),
+      filter: field.filter('Takes only', { of: 'item', absent: 'any item', help: 'Any other item is refused.' }),
+      ceiling: field.whole('Holds at most', {
+        unit: 'items',
+        absent: 'a stack',
+        help: 'Each of these slots is full at this count.',
+      }),
+      keep: field.whole('Keeps at least', {
+        default: 0,
+        max: 1_000_000_000,
+        unit: 'items',
+        help: 'Links leave this many behind in each slot.',
+      }),
     }),
     { advanced: true, help: 'Of two rules for one slot, the later stands.' },
   ),

@@ -5,15 +5,24 @@ import type { Program, ScreenRow } from '../api/program.ts';
 export const RULES = field.list(
   'Rules',
   field.record('Rule', {
-    watch: field.node('When', { absent: 'nothing' }),
-    is: field.choice('Is', { below: 'Below', above: 'Above' }, { default: 'below' }),
-    level: field.whole('Level', { default: 20, max: 100, unit: '%' }),
+    watch: field.node('When', { absent: 'nothing', help: 'The node whose fullness is watched.' }),
+    is: field.choice(
+      'Is',
+      { below: 'Below', above: 'Above' },
+      { default: 'below', help: 'The side of the level that sets the rule off.' },
+    ),
+    level: field.whole('Level', {
+      default: 20,
+      max: 100,
+      unit: '%',
+      help: 'How full the watched node is when the rule acts.',
+    }),
     target: field.node('Then switch', {
       kinds: ['switch', 'source'],
       absent: 'nothing',
       help: 'It must be on the computer’s power network.',
     }),
-    turn: field.choice('To', { on: 'On', off: 'Off' }, { default: 'on' }),
+    turn: field.choice('To', { on: 'On', off: 'Off' }, { default: 'on', help: 'What the rule does to that switch.' }),
     until: field.whole('Until', {
       max: 100,
       unit: '%',
