@@ -4,6 +4,7 @@ import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
 import react from '@vitejs/plugin-react';
 import { defineConfig, type Plugin } from 'vite';
+import { appFile } from './system/app-files.ts';
 
 const inProject = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
 
@@ -22,11 +23,24 @@ const handoutTemplate: Plugin = {
   },
 };
 
+/** In development the manual is served as it was last built. */
+const builtManual: Plugin = {
+  name: 'built-manual',
+  configureServer({ middlewares }) {
+    middlewares.use('/manual', ({ url = '/' }, response, next) => {
+      appFile(inProject('dist/renderer/manual'), url.split('?')[0]).then(
+        ({ status, headers, body }) => response.writeHead(status, headers).end(body),
+        next,
+      );
+    });
+  },
+};
+
 export default defineConfig({
   root: inProject('renderer'),
   base: './',
   cacheDir: inProject('dist/.vite'),
-  plugins: [react(), handoutTemplate],
+  plugins: [react(), handoutTemplate, builtManual],
   worker: { format: 'es' },
   // A dependency that is first met in a worker would otherwise reload the page.
   optimizeDeps: { entries: ['index.html', '**/*.worker.ts'] },

@@ -1,9 +1,10 @@
-// Builds the parts named on the command line, or all of them: node scripts/build.js [renderer|electron|cli|library|notices]...
+// Builds the parts named on the command line, or all of them: node scripts/build.js [renderer|manual|electron|cli|library|notices]...
 import { chmodSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'vite';
 import { bundle } from './bundle.js';
 import { buildHandoutTemplate } from './handout.js';
+import { buildManual } from './manual.js';
 import { writeNotices } from './packaging/notices.js';
 import { ROOT, runTool } from './project.js';
 
@@ -12,6 +13,7 @@ const PARTS = {
     await build({ configFile: join(ROOT, 'vite.config.ts'), logLevel: 'warn' });
     await buildHandoutTemplate();
   },
+  manual: buildManual,
   async electron() {
     // A sandboxed preload cannot load other files, so the two share no chunk.
     await bundle('electron/main.ts', 'electron', { format: 'cjs', entryFileNames: 'main.cjs' });

@@ -4,7 +4,7 @@ import { runDesktop } from './desktop.js';
 import { run } from './project.js';
 
 installMissingDependencies();
-run(process.execPath, ['scripts/build.js', 'electron']);
+run(process.execPath, ['scripts/build.js', 'manual', 'electron']);
 
 const { createServer } = await import('vite');
 const server = await (await createServer()).listen();

@@ -8,7 +8,7 @@ import { run } from './project.js';
 const args = process.argv.slice(2).map((arg) => (arg.startsWith('-') ? arg : resolve(process.env.INIT_CWD ?? '', arg)));
 
 installMissingDependencies();
-run(process.execPath, ['scripts/build.js', 'renderer', 'electron', 'cli']);
+run(process.execPath, ['scripts/build.js', 'renderer', 'manual', 'electron', 'cli']);
 const obstacle = await runDesktop(args);
 if (obstacle) {
   console.log(`${obstacle}, so the same editor is served for a browser:`);

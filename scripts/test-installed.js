@@ -53,6 +53,7 @@ async function tryCommands(folder) {
     assert.ok(address, 'serve printed no address');
     const [, script] = /<script[^>]* src="([^"]+)"/.exec(await (await fetch(address)).text());
     assert.match((await fetch(new URL(script, address))).headers.get('content-type'), /javascript/);
+    assert.match(await (await fetch(new URL('manual/glossary.html', address))).text(), /Hopper/);
   } finally {
     server.kill();
   }

@@ -7,6 +7,8 @@ const TEST_FILE = /\.test\.|(^|[\\/])testing[\\/]/;
 const IMPORT = /(?:^(?:import|export|\}).* from |^@?import |\bimport\()['"]((?:@[\w.-]+\/)?\w[\w.-]*)['"/]/gm;
 /** The bundler writes a few helpers of its own into what it builds, but none of its dependencies. */
 const BUNDLERS = ['vite', 'rolldown'];
+/** Lists all that the manual's site bundles, which its build checks. The rest of VitePress only builds the site. */
+const MANUAL_PACKAGES = 'docs/.vitepress/packages.json';
 
 /**
  * @param {string} code
@@ -51,6 +53,8 @@ export function shippedPackages(root) {
       for (const name of importedPackages(readFileSync(join(folder, file), 'utf8'))) add(name, root);
     }
   }
-  for (const name of BUNDLERS) add(name, root, false);
+  const list = join(root, MANUAL_PACKAGES);
+  const inManual = existsSync(list) ? JSON.parse(readFileSync(list, 'utf8')) : [];
+  for (const name of [...BUNDLERS, ...inManual]) add(name, root, false);
   return [...found.values()].sort((first, second) => first.manifest.name.localeCompare(second.manifest.name, 'en'));
 }
