@@ -31,10 +31,11 @@ test('the fuses are hardened, and the twin under test differs in one', async () 
   expect(await fusesOf(TWIN_PROGRAM)).toEqual({ ...fuses, EnableNodeCliInspectArguments: true });
 });
 
-test('the app holds the built editor and its licences, and nothing else', () => {
+test('the app holds the built editor, its manual and its licences, and nothing else', () => {
   expect(readdirSync(RESOURCES).sort()).toEqual(['LICENSE.txt', 'THIRD-PARTY-NOTICES.txt', 'app.asar']);
   const paths = listPackage(join(RESOURCES, 'app.asar'), { isPack: false });
   expect(paths.filter((path) => !/^\/dist\/(electron|renderer)\b/.test(path))).toEqual(['/dist', '/package.json']);
+  expect(paths).toContain('/dist/renderer/manual/index.html');
   expect(readFileSync(join(RESOURCES, 'THIRD-PARTY-NOTICES.txt'), 'utf8')).toContain('SIL OPEN FONT LICENSE');
   expect(readdirSync(join(RESOURCES, '..'))).toEqual(
     expect.arrayContaining(['LICENSE.electron.txt', 'LICENSES.chromium.html']),

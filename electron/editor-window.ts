@@ -20,6 +20,7 @@ export interface Desktop {
   readonly recent: RecentFiles;
   readonly drafts: DraftFolder;
   newWindow(): void;
+  openManual(): void;
   menuChanged(editor: EditorWindow): void;
 }
 
@@ -88,6 +89,7 @@ export function openEditorWindow(desktop: Desktop, start: Start): EditorWindow {
       desktop.menuChanged(editor);
     },
     newWindow: desktop.newWindow,
+    openManual: desktop.openManual,
     clipboard: (action) => window.webContents[action](),
     async close() {
       // The user has saved the work or given it up.

@@ -3,6 +3,7 @@ import { app, Menu } from 'electron';
 import { DraftFolder } from './draft-folder.ts';
 import { type Desktop, type EditorWindow, openEditorWindow, type Start } from './editor-window.ts';
 import { notify, openGateway } from './gateway.ts';
+import { ManualWindows } from './manual-windows.ts';
 import { menuTemplate } from './menu-template.ts';
 import { RecentFiles } from './recent-files.ts';
 
@@ -13,12 +14,14 @@ export type ShowFiles = (paths: readonly string[]) => void;
 export function startEditorWindows(appUrl: string, startupPaths: readonly string[]): ShowFiles {
   /** The last used comes first, and the menu is its own. */
   let editors: EditorWindow[] = [];
+  const manual = new ManualWindows(appUrl);
   const desktop: Desktop = {
     appUrl,
     gateway: openGateway(appUrl),
     recent: new RecentFiles(join(app.getPath('userData'), 'recent-files.json'), showMenu),
     drafts: new DraftFolder(join(app.getPath('userData'), 'drafts')),
     newWindow: () => open({ blank: true }),
+    openManual: () => manual.show(),
     menuChanged(editor) {
       if (editor === editors[0]) showMenu();
     },
@@ -47,6 +50,7 @@ export function startEditorWindows(appUrl: string, startupPaths: readonly string
       },
     );
     Menu.setApplicationMenu(Menu.buildFromTemplate(template));
+    manual.removeMenus();
   }
 
   function putFirst(editor: EditorWindow): void {
@@ -60,6 +64,7 @@ export function startEditorWindows(appUrl: string, startupPaths: readonly string
     editor.window.on('focus', () => putFirst(editor));
     editor.window.on('closed', () => {
       editors = editors.filter((other) => other !== editor);
+      if (editors.length === 0) manual.close();
       showMenu();
     });
     putFirst(editor);

@@ -39,6 +39,7 @@ export const PAYLOADS: { [Name in CallName]: z.ZodType<Parameters<BridgeCalls[Na
   adoptLeftDraft: z.tuple([]),
   discardLeftDraft: z.tuple([]),
   newWindow: z.tuple([]),
+  openManual: z.tuple([]),
   clipboard: z.tuple([z.enum(['cut', 'copy', 'paste'])]),
   close: z.tuple([]),
 };

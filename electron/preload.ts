@@ -46,6 +46,7 @@ contextBridge.exposeInMainWorld('tickworks', {
   adoptLeftDraft: call('adoptLeftDraft'),
   discardLeftDraft: call('discardLeftDraft'),
   newWindow: call('newWindow'),
+  openManual: call('openManual'),
   clipboard: call('clipboard'),
   close: call('close'),
   onCommand: (listener) => subscribe('command', listener),

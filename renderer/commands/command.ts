@@ -8,7 +8,7 @@ import { useLive } from '../state/run/live-store.ts';
 import { useSelection } from '../state/selection-store.ts';
 import { useTheme } from '../state/theme.ts';
 
-export const MENUS = ['File', 'Edit', 'Run', 'View'] as const;
+export const MENUS = ['File', 'Edit', 'Run', 'View', 'Help'] as const;
 
 /** One thing that the user can ask for. The toolbar, shortcuts, menus, palette and shortcut sheet all read the same object. */
 export interface Command {

@@ -31,6 +31,7 @@ export interface BridgeCalls {
   adoptLeftDraft(): void;
   discardLeftDraft(): void;
   newWindow(): void;
+  openManual(): void;
   clipboard(action: ClipboardAction): void;
   close(): void;
 }

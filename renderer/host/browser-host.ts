@@ -10,6 +10,7 @@ import {
   type OpenedFile,
 } from './host.ts';
 import { IS_HANDOUT } from './is-handout.ts';
+import { MANUAL_PAGE } from './manual.ts';
 import { SERVED_FILE_PATH, SERVED_FILE_TAG } from './served-file.ts';
 
 const BLANK_QUERY = '?blank';
@@ -67,6 +68,7 @@ export function createBrowserHost(): Host {
     openDropped: readPageFile,
     clipboard: raiseClipboardEvent,
     newWindow: () => void window.open(BLANK_QUERY, '_blank', 'noopener'),
+    openManual: () => void window.open(MANUAL_PAGE, '_blank', 'noopener'),
     drafts: IS_HANDOUT ? NO_DRAFTS : createBrowserDrafts(),
     save: cannotWrite,
     overwrite: cannotWrite,

@@ -22,6 +22,7 @@ export function createDesktopHost(bridge: Bridge): Host {
     open: (types = OPENABLE_FILES) => settled(bridge.open(types)),
     openDropped: async (file) => (await settled(bridge.readDropped())) ?? readPageFile(file),
     newWindow: () => void settled(bridge.newWindow()),
+    openManual: () => void settled(bridge.openManual()),
     clipboard: (action) => settled(bridge.clipboard(action)),
     drafts: {
       keep: (draft) => settled(bridge.keepDraft(draft)),

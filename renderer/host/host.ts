@@ -86,6 +86,8 @@ export interface Host {
   startupFile(): Promise<OpenedFile | 'blank' | null>;
   /** Opens another editor, with a document of its own. */
   newWindow(): void;
+  /** Shows the manual in a window or tab of its own. */
+  openManual(): void;
   /** Raises the document's event of this name, as its keys do. A browser may refuse. */
   clipboard(action: ClipboardAction): Promise<void>;
   /** Asks for a scenario, or for a file of the given types. */

@@ -3,6 +3,7 @@ import type { Feature } from '../features/feature.ts';
 import { IS_HANDOUT } from '../host/is-handout.ts';
 import { installFeatures } from '../ui/slots.tsx';
 import { FILE_COMMANDS, openCommand, saveCommand } from './commands/file-commands.ts';
+import { manualCommand } from './commands/help-commands.ts';
 import { redoCommand, undoCommand } from './commands/history-commands.ts';
 import { UNIT_COMMANDS } from './commands/unit-commands.ts';
 import { VIEW_COMMANDS } from './commands/view-commands.ts';
@@ -22,4 +23,7 @@ const frame: Feature = {
   ],
 };
 
-installFeatures([frame, ...FEATURES]);
+/** A handout is one file, with no manual beside it. */
+const help: Feature = { commands: IS_HANDOUT ? [] : [manualCommand] };
+
+installFeatures([frame, ...FEATURES, help]);

@@ -28,21 +28,23 @@ export function ShortcutSheet(): ReactElement {
   return (
     <Dialog title="Keyboard shortcuts" className="shortcut-sheet" onClose={closePalette}>
       <div className="shortcut-columns">
-        {['Get about', ...MENUS].map((heading) => (
-          <section key={heading}>
-            <h3 className="eyebrow">{heading}</h3>
-            <dl>
-              {rowsOf(heading).map(([words, shortcut]) => (
-                <div key={words}>
-                  <dt>{words}</dt>
-                  <dd>
-                    <KeyCaps shortcuts={[shortcut]} />
-                  </dd>
-                </div>
-              ))}
-            </dl>
-          </section>
-        ))}
+        {['Get about', ...MENUS]
+          .filter((heading) => rowsOf(heading).length > 0)
+          .map((heading) => (
+            <section key={heading}>
+              <h3 className="eyebrow">{heading}</h3>
+              <dl>
+                {rowsOf(heading).map(([words, shortcut]) => (
+                  <div key={words}>
+                    <dt>{words}</dt>
+                    <dd>
+                      <KeyCaps shortcuts={[shortcut]} />
+                    </dd>
+                  </div>
+                ))}
+              </dl>
+            </section>
+          ))}
       </div>
     </Dialog>
   );
