@@ -1,3 +1,24 @@
+import type { Medium } from '../base/medium.ts';
+import { Refusal } from '../base/problem.ts';
+import { portsReached } from '../kinds/api/port.ts';
+import type { Registry } from '../kinds/api/registry.ts';
+import { takesFuel } from '../kinds/parts/fuel-feed.ts';
+import { overclocked } from '../kinds/parts/overclock.ts';
+import { catalogOf } from '../model/catalog/catalog.ts';
+import { NODE_HEIGHT, NODE_WIDTH } from '../model/node-size.ts';
+import type { Scenario } from '../model/scenario.ts';
+import type { Edit } from './edits/edit.ts';
+import { refused } from './edits/edit.ts';
+import type { NewLink } from './edits/links.ts';
+import { addLink } from './edits/links.ts';
+import type { NewNode } from './edits/nodes.ts';
+import { addNode } from './edits/nodes.ts';
+import { clearOf } from './layout/make-room.ts';
+import type { Card, CardSocket, Socket } from './scene/card.ts';
+import { CARD_SIZE } from './scene/geometry.ts';
+import type { ThingMedium } from './scene/node-looks.ts';
+import { Scene } from './scene/scene.ts';
+
 export const USUAL_FUEL = 'minecraft:coal';
 /** E/t for a load that does not tell what it needs. */
 const USUAL_LOAD = 32;
@@ -10,7 +31,10 @@ class Builder {
   links = 0;
   scene: Scene;
 
-  constructor(public scenario: Scenario, private readonly registry: Registry) {
+  constructor(
+    public scenario: Scenario,
+    private readonly registry: Registry,
+  ) {
     this.scene = this.drawn();
   }
 
@@ -79,28 +103,41 @@ export function powerAll(scenario: Scenario, ids: ReadonlySet<string>, registry:
   return built(scenario, registry, 'Everything here that needs energy or power has a link for it.', (builder) => {
     const { scene } = builder;
     const best = (isSource: (card: Card) => boolean): string | undefined => {
-      const worth = (card: Card): number => (ids.has(card.id) ? scenario.links.length + 1 : 0) + scene.wiresAt(card).filter(({ from }) => from === card).length;
+      const worth = (card: Card): number =>
+        (ids.has(card.id) ? scenario.links.length + 1 : 0) +
+        scene.wiresAt(card).filter(({ from }) => from === card).length;
       return [...scene.cards.values()].filter(isSource).sort((a, b) => worth(b) - worth(a))[0]?.id;
     };
-    const loads = builder.open(ids, ({ port }, card) => port.medium === 'energy' && !port.minor && !gives(card, 'energy'));
+    const loads = builder.open(
+      ids,
+      ({ port }, card) => port.medium === 'energy' && !port.minor && !gives(card, 'energy'),
+    );
     const modules = builder.open(ids, ({ port }) => port.role === 'module');
     if (loads.length > 0) {
-      const rate = loads.reduce((sum, load) => sum + (needAt(load) || Number(load.card.node.settings?.rate ?? USUAL_LOAD)), 0);
-      const from = best((card) => gives(card, 'energy')) ?? builder.addBefore(loads[0], { kind: 'supply', label: 'Energy', settings: { rate } });
+      const rate = loads.reduce(
+        (sum, load) => sum + (needAt(load) || Number(load.card.node.settings?.rate ?? USUAL_LOAD)),
+        0,
+      );
+      const from =
+        best((card) => gives(card, 'energy')) ??
+        builder.addBefore(loads[0], { kind: 'supply', label: 'Energy', settings: { rate } });
       for (const { card } of loads) builder.link({ from, to: card.id, carries: 'energy' });
     }
     if (modules.length === 0) return;
     const source = best(({ look }) => look.ports.some(({ role }) => role === 'source'));
     // Once the source has all the links that it can take, the modules pass power on.
     const hosts = [source ?? builder.addBefore(modules[0], { kind: 'source', settings: { fuelFree: true } })];
-    for (const { card } of modules) if (hosts.some((from) => builder.link({ from, to: card.id, carries: 'power' }))) hosts.push(card.id);
+    for (const { card } of modules)
+      if (hosts.some((from) => builder.link({ from, to: card.id, carries: 'power' }))) hosts.push(card.id);
   });
 }
 
 /** What would do for a socket: its row's things, or else what the node starts with there, or else the usual fuel. */
 function wantedAt({ card, socket }: CardSocket): readonly string[] {
   const isFuel = takesFuel(socket.port);
-  const stock = card.look.stock.flatMap((each) => (each.isFuel === isFuel && each.medium === socket.port.medium ? each.id : []));
+  const stock = card.look.stock.flatMap((each) =>
+    each.isFuel === isFuel && each.medium === socket.port.medium ? each.id : [],
+  );
   return socket.row?.things ?? (stock.length > 0 || !isFuel ? stock : [USUAL_FUEL]);
 }
 
@@ -110,7 +147,8 @@ function wantedAt({ card, socket }: CardSocket): readonly string[] {
  */
 export function feedMissing(scenario: Scenario, ids: ReadonlySet<string>, registry: Registry): Edit {
   return built(scenario, registry, 'Every input here has a link, or nothing tells what it should get.', (builder) => {
-    const isInput = ({ row, port }: Socket, { node }: Card): boolean => row !== undefined || (takesFuel(port) && !port.minor && node.settings?.fuelFree !== true);
+    const isInput = ({ row, port }: Socket, { node }: Card): boolean =>
+      row !== undefined || (takesFuel(port) && !port.minor && node.settings?.fuelFree !== true);
     const inputs = builder.open(ids, isInput).filter((input) => wantedAt(input).length > 0);
     for (const input of inputs) {
       const { card, socket } = input;
@@ -118,11 +156,17 @@ export function feedMissing(scenario: Scenario, ids: ReadonlySet<string>, regist
       const away = (other: Card): number => Math.hypot(other.x - card.x, other.y - card.y);
       const makes = ({ look }: Card): number => Number(look.rows.length > 0);
       const [giver] = [...scene.cards.values()]
-        .filter((other) => other.id !== card.id && scene.cargo.from(other.id, carries).some((thing) => wanted.includes(thing)))
+        .filter(
+          (other) =>
+            other.id !== card.id && scene.cargo.from(other.id, carries).some((thing) => wanted.includes(thing)),
+        )
         .sort((a, b) => makes(b) - makes(a) || away(a) - away(b));
-      const total = inputs.filter((other) => wantedAt(other).includes(wanted[0])).reduce((sum, other) => sum + needAt(other), 0);
+      const total = inputs
+        .filter((other) => wantedAt(other).includes(wanted[0]))
+        .reduce((sum, other) => sum + needAt(other), 0);
       const settings = { carries, resource: wanted[0], rate: Math.max(1, Math.ceil(total)) };
-      const from = giver?.id ?? builder.addBefore(input, { kind: 'supply', label: scene.catalog.nameOf(wanted[0]), settings });
+      const from =
+        giver?.id ?? builder.addBefore(input, { kind: 'supply', label: scene.catalog.nameOf(wanted[0]), settings });
       const givesOthers = scene.cargo.from(from, carries).some((thing) => !wanted.includes(thing));
       builder.link({
         from,

@@ -1,3 +1,5 @@
+import type { Group, Scenario } from './scenario.ts';
+
 export function groupName({ label }: Group): string {
   return label || 'Group';
 }

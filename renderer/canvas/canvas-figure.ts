@@ -1,5 +1,6 @@
 import type { FigureUnit } from '../../core/base/figure-unit.ts';
 import { formatFigure } from '../../core/base/format.ts';
+import type { FlowMedium } from '../../core/base/medium.ts';
 import { displayUnits } from '../state/display-units.ts';
 
 /** A figure as cards and links show it. Unless the user chose, rates take the units that spare them a row of zeros. */

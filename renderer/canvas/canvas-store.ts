@@ -1,13 +1,15 @@
 import type { Viewport } from '@xyflow/react';
 import { create } from 'zustand';
-import { catalogOf } from '../../core/model/catalog/catalog.ts';
-import type { StepParts } from '../../core/model/step.ts';
-import { currentScenario, useDocument } from '../state/document/document-store.ts';
-import { type Detail, detailOf, FAR_ZOOM, SMALL_SCENE } from './detail.ts';
 import { type Box, encloses } from '../../core/editing/scene/geometry.ts';
 import { withoutParts } from '../../core/editing/scene/hiding.ts';
-import { looksIn } from '../../core/editing/scene/node-looks.ts';
 import { type Move, Scene } from '../../core/editing/scene/scene.ts';
+import { catalogOf } from '../../core/model/catalog/catalog.ts';
+import type { Scenario } from '../../core/model/scenario.ts';
+import type { StepParts } from '../../core/model/step.ts';
+import { currentScenario, useDocument } from '../state/document/document-store.ts';
+import { useEnteredGroup } from '../state/document/entered-group.ts';
+import { currentRegistry } from '../state/registry.ts';
+import { type Detail, detailOf, FAR_ZOOM, SMALL_SCENE } from './detail.ts';
 
 /** The pan and zoom, and the canvas's size in screen pixels. */
 export interface View extends Viewport {
@@ -23,8 +25,8 @@ interface CanvasState {
   readonly moving: boolean;
   /** Far off, the card under the pointer: the only one that React Flow is given, so that it can be picked up. */
   readonly pointed?: string;
- /** The item or fluid under the pointer, which is lit wherever it goes. */
- readonly pointedThing?: string;
+  /** The item or fluid under the pointer, which is lit wherever it goes. */
+  readonly pointedThing?: string;
 }
 
 /** Zooming in by more than this leaves too much that is out of sight. */
@@ -41,8 +43,13 @@ let hidden: StepParts | undefined;
 
 function deriveScene(before?: Scene, move?: Move): Scene {
   const scenario = currentScenario();
-  const source = { catalog: catalogOf(scenario), registry: currentRegistry(), inside: useEnteredGroup.getState().id, move };
-return new Scene({ scenario: withoutParts(scenario, hidden), ...source }, before);
+  const source = {
+    catalog: catalogOf(scenario),
+    registry: currentRegistry(),
+    inside: useEnteredGroup.getState().id,
+    move,
+  };
+  return new Scene({ scenario: withoutParts(scenario, hidden), ...source }, before);
 }
 
 export const useCanvas = create<CanvasState>(() => {

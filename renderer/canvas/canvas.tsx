@@ -1,4 +1,8 @@
+import { enterGroup } from '../state/group-actions.ts';
 import { drawParts } from '../ui/slots.tsx';
+import { NameLayer } from './layers/far-layer.tsx';
+import { ThingLayer } from './layers/thing-layer.tsx';
+import { forgetThing } from './selecting.ts';
 import { canvasParts } from './slots.ts';
 import './selected-parts.ts';
 import '@xyflow/react/dist/base.css';
@@ -39,7 +43,7 @@ const FLOW_PROPS: ReactFlowProps<CardNode, WireEdge> = {
   deleteKeyCode: null,
   panActivationKeyCode: null,
   elevateEdgesOnSelect: false,
-  
+
   ariaLabelConfig: {
     'node.a11yDescription.default': KEY_HINT,
     'node.a11yDescription.keyboardDisabled': KEY_HINT,
@@ -48,7 +52,7 @@ const FLOW_PROPS: ReactFlowProps<CardNode, WireEdge> = {
 
   onNodeClick: (event, { id }) => pick('nodes', id, event),
   onNodeDoubleClick: (_, { data: { card } }) => card.folded && enterGroup(card.folded.group.id),
-onEdgeClick: (event, { id }) => pick('links', id, event),
+  onEdgeClick: (event, { id }) => pick('links', id, event),
   onPaneClick: clickPane,
 
   connectionMode: ConnectionMode.Loose,
@@ -90,14 +94,15 @@ function Layers(): ReactElement {
       data-moving={moving || undefined}
       data-running={running || undefined}
       {...Object.assign({}, ...canvasParts('canvasHandlers'))}
-      onPointerMove={followPointer} onPointerLeave={forgetThing}
+      onPointerMove={followPointer}
+      onPointerLeave={forgetThing}
     >
       {far || sweeping ? <FarLayer /> : <DotGrid />}
       {!sweeping && <FlowLayer />}
       <Graph />
       <NameLayer />
-<ThingLayer />
-{drawParts(canvasParts('canvasOverlays'), {})}
+      <ThingLayer />
+      {drawParts(canvasParts('canvasOverlays'), {})}
       <ZoomControls />
       <Minimap />
     </div>

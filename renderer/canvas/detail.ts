@@ -1,5 +1,7 @@
+import type { Card } from '../../core/editing/scene/card.ts';
 import { type Box, grow, overlaps } from '../../core/editing/scene/geometry.ts';
-import type { Card, Scene, Wire } from '../../core/editing/scene/scene.ts';
+import type { Scene } from '../../core/editing/scene/scene.ts';
+import type { Wire } from '../../core/editing/scene/wire.ts';
 
 /** The part of a scene that is on or near the screen, and how closely it is drawn. */
 export interface Detail {
@@ -33,8 +35,11 @@ export function detailOf(scene: Scene, view: Box, zoom: number, wasFar: boolean)
   const cards: Card[] = [];
   const wires: Wire[] = [];
   for (const card of scene.cards.values()) if (whole || overlaps(card, area)) cards.push(card);
-  for (const wire of scene.wires.values()) if ((whole || overlaps(wire.span, wireArea)) && !scene.isTucked(wire)) wires.push(wire);
-  const most = Math.max(MOST_NEAR_CARDS, (view.width * view.height * zoom ** 2) / PIXELS_PER_NEAR_CARD) * (wasFar ? RETURN_SHARE : 1);
-const far = zoom < FAR_ZOOM || cards.length > most || wires.length > most * WIRES_PER_CARD;
+  for (const wire of scene.wires.values())
+    if ((whole || overlaps(wire.span, wireArea)) && !scene.isTucked(wire)) wires.push(wire);
+  const most =
+    Math.max(MOST_NEAR_CARDS, (view.width * view.height * zoom ** 2) / PIXELS_PER_NEAR_CARD) *
+    (wasFar ? RETURN_SHARE : 1);
+  const far = zoom < FAR_ZOOM || cards.length > most || wires.length > most * WIRES_PER_CARD;
   return { far, area, zoom, cards, wires };
 }

@@ -1,11 +1,15 @@
-import type { Selection } from '../state/selection-store.ts';
 import { type Edge, type Node, type NodeHandle, Position } from '@xyflow/react';
 import { useMemo } from 'react';
+import type { Card, Socket } from '../../core/editing/scene/card.ts';
+import { type Side, SOCKET_SIZE } from '../../core/editing/scene/geometry.ts';
+import type { LabelPlace } from '../../core/editing/scene/labels.ts';
+import { labelsOf } from '../../core/editing/scene/labels.ts';
+import type { Route } from '../../core/editing/scene/route.ts';
+import type { Scene } from '../../core/editing/scene/scene.ts';
+import type { Wire } from '../../core/editing/scene/wire.ts';
+import type { Selection } from '../state/selection-store.ts';
 import { useSelection } from '../state/selection-store.ts';
 import { useCanvas } from './canvas-store.ts';
-import { type Side, SOCKET_SIZE, type Socket } from '../../core/editing/scene/geometry.ts';
-import type { Route } from '../../core/editing/scene/route.ts';
-import type { Card, Scene, Wire } from '../../core/editing/scene/scene.ts';
 
 /** `card` and `folded` are drawn in full; `ghost` is a bare grip on what the far canvas draws; `end` only holds a link's far end. */
 type NodeRole = 'card' | 'folded' | 'ghost' | 'end';
@@ -60,8 +64,13 @@ function toNode(card: Card, type: NodeRole, selected: boolean, linked = ''): Car
 function toEdge(scene: Scene, wire: Wire, selected: boolean): WireEdge {
   const route = scene.routeOf(wire);
   const label = labelsOf(scene).placeOf(wire);
-const old = edgeOfWire.get(wire);
-if (old?.selected === selected && old.data?.route.path === route.path && JSON.stringify(old.data.label) === JSON.stringify(label)) return old;
+  const old = edgeOfWire.get(wire);
+  if (
+    old?.selected === selected &&
+    old.data?.route.path === route.path &&
+    JSON.stringify(old.data.label) === JSON.stringify(label)
+  )
+    return old;
   const edge: WireEdge = {
     id: wire.id,
     type: 'wire',
@@ -84,7 +93,10 @@ const MOST_REVEALED = 200;
 /** The tucked-away wires that are selected, or end at a selected card. */
 export function revealedWires(scene: Scene, { nodes, links }: Selection): Wire[] {
   const cards = [...nodes].flatMap((id) => scene.cards.get(id) ?? []);
-  const chosen = [...[...links].flatMap((id) => scene.wires.get(id) ?? []), ...cards.flatMap((card) => scene.wiresAt(card))];
+  const chosen = [
+    ...[...links].flatMap((id) => scene.wires.get(id) ?? []),
+    ...cards.flatMap((card) => scene.wiresAt(card)),
+  ];
   return [...new Set(chosen.filter((wire) => scene.isTucked(wire)))].slice(0, MOST_REVEALED);
 }
 
@@ -101,11 +113,13 @@ export function useFlowElements(): { nodes: CardNode[]; edges: WireEdge[] } {
       return { nodes: card ? [toNode(card, 'ghost', selection.nodes.has(card.id))] : [], edges: NO_EDGES };
     }
     const wires = [...near.wires, ...revealedWires(scene, selection)];
-const linked = (card: Card): string => [...scene.linksAt(card).keys()].map(({ id }) => `${id}\n`).join('');
-const nodes = near.cards.map((card) => toNode(card, card.folded ? 'folded' : 'card', selection.nodes.has(card.id), linked(card)));
-const beyond = new Set(wires.flatMap(({ from, to }) => [from, to]));
-for (const card of near.cards) beyond.delete(card);
-for (const card of beyond) nodes.push(toNode(card, 'end', false));
-return { nodes, edges: wires.map((wire) => toEdge(scene, wire, selection.links.has(wire.id))) };
+    const linked = (card: Card): string => [...scene.linksAt(card).keys()].map(({ id }) => `${id}\n`).join('');
+    const nodes = near.cards.map((card) =>
+      toNode(card, card.folded ? 'folded' : 'card', selection.nodes.has(card.id), linked(card)),
+    );
+    const beyond = new Set(wires.flatMap(({ from, to }) => [from, to]));
+    for (const card of near.cards) beyond.delete(card);
+    for (const card of beyond) nodes.push(toNode(card, 'end', false));
+    return { nodes, edges: wires.map((wire) => toEdge(scene, wire, selection.links.has(wire.id))) };
   }, [scene, near, pointed, selection]);
 }

@@ -1,9 +1,10 @@
 import { useReactFlowStoreApi } from '@xyflow/react';
 import { type MouseEvent, useEffect } from 'react';
+import { grow } from '../../core/editing/scene/geometry.ts';
 import { type Selection, select, useSelection } from '../state/selection-store.ts';
 import { canvasApi } from './canvas-api.ts';
 import { useCanvas } from './canvas-store.ts';
-import { grow } from '../../core/editing/scene/geometry.ts';
+import { chiefThingOf } from './cards/face.ts';
 
 type Modifiers = Pick<MouseEvent, 'shiftKey' | 'ctrlKey' | 'metaKey'>;
 
@@ -33,9 +34,11 @@ export function followPointer(event: MouseEvent): void {
   if (event.buttons !== 0) return forgetThing();
   const pointed = farCardAt(event);
   const { scene, ...before } = useCanvas.getState();
-const card = pointed === undefined ? undefined : scene.cards.get(pointed);
-const pointedThing = card ? chiefThingOf(scene, card) : ((event.target as Element).closest('[data-thing]')?.getAttribute('data-thing') ?? undefined);
-if (pointed !== before.pointed || pointedThing !== before.pointedThing) useCanvas.setState({ pointed, pointedThing });
+  const card = pointed === undefined ? undefined : scene.cards.get(pointed);
+  const pointedThing = card
+    ? chiefThingOf(scene, card)
+    : ((event.target as Element).closest('[data-thing]')?.getAttribute('data-thing') ?? undefined);
+  if (pointed !== before.pointed || pointedThing !== before.pointedThing) useCanvas.setState({ pointed, pointedThing });
 }
 
 export function clickPane(event: MouseEvent): void {
@@ -66,5 +69,5 @@ export function useBoxSelection(): void {
 }
 
 export function forgetThing(): void {
- if (useCanvas.getState().pointedThing !== undefined) useCanvas.setState({ pointedThing: undefined });
+  if (useCanvas.getState().pointedThing !== undefined) useCanvas.setState({ pointedThing: undefined });
 }

@@ -1,11 +1,11 @@
 import type { ReactFlowProps } from '@xyflow/react';
 import type { HTMLAttributes } from 'react';
+import type { Card } from '../../core/editing/scene/card.ts';
 import type { NodeReading } from '../../core/model/reading.ts';
 import type { ScenarioLink, ScenarioNode } from '../../core/model/scenario.ts';
 import type { Views } from '../ui/slots.tsx';
 import { slotsOf } from '../ui/slots.tsx';
 import type { CardNode, WireEdge } from './flow-elements.ts';
-import type { Card } from '../../core/editing/scene/scene.ts';
 
 export interface CanvasSlots {
   /** Inside a card's face. */

@@ -1,6 +1,7 @@
 import { useReactFlow, useReactFlowStoreApi, type Viewport } from '@xyflow/react';
 import { type RefObject, useEffect } from 'react';
 import { currentScenario, useDocument } from '../state/document/document-store.ts';
+import { useEnteredGroup } from '../state/document/entered-group.ts';
 import { canvasApi, mountCanvas } from './canvas-api.ts';
 import { setView } from './canvas-store.ts';
 
@@ -46,7 +47,7 @@ export function useView(frame: RefObject<HTMLElement | null>): void {
         fitIfDue();
       }),
       optionsStore.subscribe(fitIfDue),
-useEnteredGroup.subscribe(() => canvasApi.fitView()),
+      useEnteredGroup.subscribe(() => canvasApi.fitView()),
       useDocument.subscribe(({ opened }, before) => {
         due ||= opened !== before.opened;
         fitIfDue();

@@ -2,13 +2,14 @@ import type { LucideIcon } from 'lucide-react';
 import { useSyncExternalStore } from 'react';
 import { commitTyping } from '../host/commit-typing.ts';
 import { useDocument } from '../state/document/document-store.ts';
+import { useEnteredGroup } from '../state/document/entered-group.ts';
 import { isSolving } from '../state/document/solving.ts';
 import { usePreferences } from '../state/preferences.ts';
 import { useLive } from '../state/run/live-store.ts';
 import { useSelection } from '../state/selection-store.ts';
 import { useTheme } from '../state/theme.ts';
 
-export const MENUS = ['File', 'Edit', 'Run', 'View'] as const;
+export const MENUS = ['File', 'Edit', 'Run', 'View', 'Help'] as const;
 
 /** One thing that the user can ask for. The toolbar, shortcuts, menus, palette and shortcut sheet all read the same object. */
 export interface Command {

@@ -1,3 +1,10 @@
+import type { ReactElement } from 'react';
+import { memo } from 'react';
+import { catalogOf } from '../../core/model/catalog/catalog.ts';
+import { currentScenario } from '../state/document/document-store.ts';
+import { usePacks, withPacks } from '../state/document/pack-store.ts';
+import type { Swatch } from '../ui/swatch.ts';
+import { swatchOf } from '../ui/swatch.ts';
 import './item-icon.css';
 
 const URLS = new WeakMap<Uint8Array, string>();
@@ -6,7 +13,8 @@ const URLS = new WeakMap<Uint8Array, string>();
 export function iconUrlOf(id: string): string | undefined {
   const png = usePacks.getState().merged?.icons.get(id);
   if (!png) return undefined;
-  const url = URLS.get(png) ?? `data:image/png;base64,${btoa(Array.from(png, (byte) => String.fromCharCode(byte)).join(''))}`;
+  const url =
+    URLS.get(png) ?? `data:image/png;base64,${btoa(Array.from(png, (byte) => String.fromCharCode(byte)).join(''))}`;
   URLS.set(png, url);
   return url;
 }
@@ -36,10 +44,19 @@ export const ItemIcon = memo(({ id, isFluid, size = 16, ...place }: Props): Reac
         // An animated texture is a tall strip, of which this shows the first frame.
         <image href={url} width={16} height={16} preserveAspectRatio="xMidYMin slice" imageRendering="pixelated" />
       ) : (
-        <g stroke="var(--picture-line)" strokeWidth={size > 24 ? 0.6 : 0.9} strokeLinecap="round" strokeLinejoin="round">
+        <g
+          stroke="var(--picture-line)"
+          strokeWidth={size > 24 ? 0.6 : 0.9}
+          strokeLinecap="round"
+          strokeLinejoin="round"
+        >
           <path d={shape} fill={colour} />
           <path d={detail} fill="none" />
-          {letters && <text x={8} y={10.7} fontSize={7.5} fontWeight={700} textAnchor="middle" fill="#14161c" stroke="none">{letters}</text>}
+          {letters && (
+            <text x={8} y={10.7} fontSize={7.5} fontWeight={700} textAnchor="middle" fill="#14161c" stroke="none">
+              {letters}
+            </text>
+          )}
         </g>
       )}
     </svg>

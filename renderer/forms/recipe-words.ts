@@ -2,6 +2,7 @@ import { parseFluidAmount } from '../../core/base/fluid-amount.ts';
 import { formatNumber } from '../../core/base/format.ts';
 import type { Catalog } from '../../core/model/catalog/catalog.ts';
 import type { Recipe, RecipeEntry } from '../../core/model/catalog/catalog-data.ts';
+import { entryName } from '../../core/model/catalog/entries.ts';
 import { exactWords } from '../ui/exact-words.ts';
 
 export function entryWords(entry: RecipeEntry, isInput: boolean, catalog: Catalog): string {

@@ -1,4 +1,5 @@
 import { patched, revised } from '../../base/plain-data.ts';
+import { groupTreeOf } from '../../model/group-tree.ts';
 import type { Group, Scenario } from '../../model/scenario.ts';
 import { unlessEqual } from './edit.ts';
 
@@ -46,15 +47,23 @@ export function groupNodes(scenario: Scenario, wanted: ReadonlySet<string>, labe
   const taken = (group: Group): number => tree.nodesIn(group).filter((id) => ids.has(id)).length;
   const parent = tree.around([...ids][0]).find((group) => taken(group) === ids.size);
   if (parent && tree.nodesIn(parent).length === ids.size) return scenario;
-const outer = tree.outwards(parent);
-  const whole = new Set(tree.groups.filter((group) => !outer.includes(group) && taken(group) === tree.nodesIn(group).length));
+  const outer = tree.outwards(parent);
+  const whole = new Set(
+    tree.groups.filter((group) => !outer.includes(group) && taken(group) === tree.nodesIn(group).length),
+  );
   const loose = new Set([...ids].filter((id) => !whole.has(tree.around(id)[0])));
   const id = freeGroupId(new Set(tree.groups.map((group) => group.id)));
   const others = tree.groups.map((group): Group => {
-    if (!whole.has(group)) return unlessEqual(group, { ...group, nodes: group.nodes.filter((node) => !loose.has(node)) });
+    if (!whole.has(group))
+      return unlessEqual(group, { ...group, nodes: group.nodes.filter((node) => !loose.has(node)) });
     return whole.has(tree.group(group.parent) as Group) ? group : { ...group, parent: id };
   });
-  const added = { id, label: label ?? id.replace('group-', 'Group '), ...(parent && { parent: parent.id }), nodes: [...loose] };
+  const added = {
+    id,
+    label: label ?? id.replace('group-', 'Group '),
+    ...(parent && { parent: parent.id }),
+    nodes: [...loose],
+  };
   return withGroups(scenario, [...others, added]);
 }
 

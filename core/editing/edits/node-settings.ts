@@ -8,6 +8,8 @@ import { type Fields, fieldFor } from '../../kinds/api/field.ts';
 import type { Kind } from '../../kinds/api/kind.ts';
 import type { ScenarioOptions } from '../../kinds/built-in/index.ts';
 import { registryOf } from '../../kinds/built-in/index.ts';
+import { catalogOf } from '../../model/catalog/catalog.ts';
+import { recipeName } from '../../model/catalog/recipe-index.ts';
 import type { Scenario, ScenarioEvent, ScenarioNode, Settings } from '../../model/scenario.ts';
 import { type Edit, readContextFor, refused, unlessEqual, withLists } from './edit.ts';
 import { refit } from './refit.ts';
@@ -66,7 +68,9 @@ function applySettings(
 /** A node that was named after its recipe takes the name of the next one. */
 function withNameFollowing(before: ScenarioNode, after: ScenarioNode, scenario: Scenario): ScenarioNode {
   const [was, is] = [before, after].map(({ settings }) => catalogOf(scenario).recipe(String(settings?.recipe)));
-  return was && was !== is && before.label === recipeName(was) ? patched(after, { label: is ? recipeName(is) : null }) : after;
+  return was && was !== is && before.label === recipeName(was)
+    ? patched(after, { label: is ? recipeName(is) : null })
+    : after;
 }
 
 /** Sets the same values on one node or many; null restores a default. A node takes the keys that its kind has. */

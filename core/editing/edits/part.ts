@@ -9,10 +9,11 @@ import { productionOf } from '../../kinds/api/wiring.ts';
 import type { ScenarioOptions } from '../../kinds/built-in/index.ts';
 import { registryOf } from '../../kinds/built-in/index.ts';
 import { catalogOf } from '../../model/catalog/catalog.ts';
+import { groupTreeOf } from '../../model/group-tree.ts';
 import { LinkNamer } from '../../model/link-ids.ts';
-import type { Position, Scenario, ScenarioNode, Settings } from '../../model/scenario.ts';
+import type { Group, Position, Scenario, ScenarioNode, Settings } from '../../model/scenario.ts';
 import { type Done, type Refused, refused } from './edit.ts';
-import { changeGroups, groupNodes } from './groups.ts';
+import { dissolveGroup, freeGroupId } from './groups.ts';
 import { freeId } from './nodes.ts';
 import { removeParts } from './remove.ts';
 
@@ -56,7 +57,11 @@ function definitionsFor(scenario: Scenario, users: readonly unknown[]): Entries 
 }
 
 /** Of the groups that are left round some nodes, those that have lost none. The others are dissolved. */
-function wholeGroups(whole: Scenario, left: readonly Group[] | undefined, ids: ReadonlySet<string>): readonly Group[] | undefined {
+function wholeGroups(
+  whole: Scenario,
+  left: readonly Group[] | undefined,
+  ids: ReadonlySet<string>,
+): readonly Group[] | undefined {
   const tree = groupTreeOf(whole);
   const cut = tree.groups.filter((group) => !tree.nodesIn(group).every((id) => ids.has(id)));
   return cut.reduce<Scenario>((part, { id }) => dissolveGroup(part, id), { ...whole, groups: left }).groups;
@@ -70,7 +75,9 @@ function renamedGroups(scenario: Scenario, { groups = [] }: Scenario, rename: (n
     newIds.set(id, freeGroupId(taken));
     taken.add(newIds.get(id) as string);
   }
-  return groups.map((group) => patched(group, { id: newIds.get(group.id), parent: newIds.get(group.parent), nodes: group.nodes.map(rename) }));
+  return groups.map((group) =>
+    patched(group, { id: newIds.get(group.id), parent: newIds.get(group.parent), nodes: group.nodes.map(rename) }),
+  );
 }
 
 /** Some nodes as a scenario of their own, with the links among them, their groups and the definitions that they use. */
@@ -82,7 +89,10 @@ export function takePart(scenario: Scenario, ids: ReadonlySet<string>, options?:
     links,
     ...recipesCookedBy(nodes, scenario, registryOf(options)),
   ]);
-  return patched({ format, version, nodes, links, events: [], checks: [] }, { ...definitions, groups: wholeGroups(scenario, groups, ids), routes });
+  return patched(
+    { format, version, nodes, links, events: [], checks: [] },
+    { ...definitions, groups: wholeGroups(scenario, groups, ids), routes },
+  );
 }
 
 /** The value with the nodes that it names renamed. */
@@ -140,7 +150,9 @@ export function addPart(
   if (part.groups) next = { ...next, groups: [...(next.groups ?? []), ...renamedGroups(scenario, part, rename)] };
   if (part.routes) {
     const newLinks = new Map(part.links.map(({ id }, index) => [id, links[index].id]));
-    const routes = part.routes.flatMap(({ link, points }) => (newLinks.has(link) ? { link: newLinks.get(link) as string, points } : []));
+    const routes = part.routes.flatMap(({ link, points }) =>
+      newLinks.has(link) ? { link: newLinks.get(link) as string, points } : [],
+    );
     next = { ...next, routes: [...(next.routes ?? []), ...routes] };
   }
   const check = readScenario(writeScenario(next, options), options);

@@ -1,7 +1,4 @@
-
-import { NODE_HEIGHT, NODE_WIDTH } from '../../model/node-size.ts';
 import type { Position } from '../../model/scenario.ts';
-import { crossings, inSocketOrder } from './crossings.ts';
 import { type Edge, islands, successors } from './graph.ts';
 import { COLUMN_PITCH, ROW_PITCH } from './occupancy.ts';
 
@@ -62,7 +59,7 @@ export function arrange(ids: readonly string[], edges: readonly Edge[]): Places 
   const next = successors(ids, edges);
   const width = COLUMN_PITCH * Math.max(4, Math.ceil(Math.sqrt(ids.length)));
   const places: Places = new Map();
-  
+
   let [left, top, bottom] = [0, 0, 0];
   for (const island of islands(ids, edges)) {
     const own = inBands(columnsOf(island, next), island.length);

@@ -1,4 +1,12 @@
 import type { ElkExtendedEdge, ElkNode, ElkPort } from 'elkjs/lib/elk-api.js';
+import type { LinkRoute, Position } from '../../model/scenario.ts';
+import { FRAME_MARGIN } from '../scene/backdrop.ts';
+import type { Card, Socket } from '../scene/card.ts';
+import type { Side } from '../scene/geometry.ts';
+import { SOCKET_SIZE } from '../scene/geometry.ts';
+import { labelWidth } from '../scene/labels.ts';
+import type { Scene } from '../scene/scene.ts';
+import type { Wire } from '../scene/wire.ts';
 
 /** Runs ELK on a graph. It is large, so the caller loads it, in a worker where there is a screen. */
 export type LayoutEngine = (graph: ElkNode) => Promise<ElkNode>;
@@ -44,7 +52,8 @@ function optionsFor(links: number, hasGroups: boolean): Record<string, string> {
 function stubsOf(card: Card, wires: readonly Wire[], catalog: Catalog): { left: number; right: number } {
   const room = (wire: Wire): number => (wire.link.carries === 'power' ? 0 : labelWidth(wire, catalog) + STUB_SLACK);
   const incoming = wires.filter(({ to }) => to === card);
-  const sharesEnd = (wire: Wire): boolean => wires.some((other) => other !== wire && other.to === wire.to && other.toSocket === wire.toSocket);
+  const sharesEnd = (wire: Wire): boolean =>
+    wires.some((other) => other !== wire && other.to === wire.to && other.toSocket === wire.toSocket);
   return {
     left: Math.max(LEAST_STUB, ...incoming.map(room)),
     right: Math.max(0, ...wires.filter((wire) => wire.from === card && sharesEnd(wire)).map(room)),
@@ -53,7 +62,11 @@ function stubsOf(card: Card, wires: readonly Wire[], catalog: Catalog): { left: 
 
 /** A power link may be drawn from any side. The layout takes it from right to left like the others. */
 function heightAt(card: Card, socket: Socket | undefined, side: Side): number {
-  return card.sockets.find((each) => each === socket && each.side === side)?.y ?? card.sockets.find((each) => each.port === socket?.port && each.side === side)?.y ?? card.height / 2;
+  return (
+    card.sockets.find((each) => each === socket && each.side === side)?.y ??
+    card.sockets.find((each) => each.port === socket?.port && each.side === side)?.y ??
+    card.height / 2
+  );
 }
 
 /** Lays a scene's cards out from left to right, with a port for each socket, and routes its links. Utilities are left out. */
@@ -64,9 +77,19 @@ export async function layeredLayout(scene: Scene, engine: LayoutEngine): Promise
   const shapes = new Map(
     [...scene.cards.values()].map((card, index) => {
       const near = scene.wiresAt(card).flatMap((wire) => (wire.from === card ? scene.wiresAt(wire.to) : wire));
-      const { left, right } = stubsOf(card, [...new Set(near)].filter((wire) => drawn.has(wire)), scene.catalog);
+      const { left, right } = stubsOf(
+        card,
+        [...new Set(near)].filter((wire) => drawn.has(wire)),
+        scene.catalog,
+      );
       const layoutOptions = { 'elk.portConstraints': 'FIXED_POS', 'elk.alignment': right > 0 ? 'LEFT' : 'RIGHT' };
-      const node = { id: `n${index}`, width: left + card.width + right, height: card.height, layoutOptions, ports: [] as ElkPort[] };
+      const node = {
+        id: `n${index}`,
+        width: left + card.width + right,
+        height: card.height,
+        layoutOptions,
+        ports: [] as ElkPort[],
+      };
       return [card, { node, left }];
     }),
   );
@@ -74,26 +97,41 @@ export async function layeredLayout(scene: Scene, engine: LayoutEngine): Promise
     const { node } = shapes.get(card) as { node: ElkNode & { ports: ElkPort[] } };
     const id = `${node.id} ${side} ${y}`;
     const layoutOptions = { 'elk.port.side': side === 'left' ? 'WEST' : 'EAST' };
-    if (!node.ports.some((port) => port.id === id)) node.ports.push({ id, x: side === 'left' ? 0 : node.width, y, width: 0, height: 0, layoutOptions });
+    if (!node.ports.some((port) => port.id === id))
+      node.ports.push({ id, x: side === 'left' ? 0 : node.width, y, width: 0, height: 0, layoutOptions });
     return id;
   };
-  const edges = wires.map(({ from, fromSocket, to, toSocket }, index): ElkExtendedEdge => ({
-    id: `e${index}`,
-    sources: [portOn(from, 'right', heightAt(from, fromSocket, 'right'))],
-    targets: [portOn(to, 'left', heightAt(to, toSocket, 'left'))],
-  }));
+  const edges = wires.map(
+    ({ from, fromSocket, to, toSocket }, index): ElkExtendedEdge => ({
+      id: `e${index}`,
+      sources: [portOn(from, 'right', heightAt(from, fromSocket, 'right'))],
+      targets: [portOn(to, 'left', heightAt(to, toSocket, 'left'))],
+    }),
+  );
   // A cart carries the flow on from each of its stations to the next.
   for (const { look } of scene.carts) {
     const stops = [...new Set(look.stations?.flatMap((id) => scene.cardOf(id) ?? []))];
     stops.slice(1).forEach((to, index) => {
-      edges.push({ id: `r${edges.length}`, sources: [portOn(stops[index], 'right', SOCKET_SIZE)], targets: [portOn(to, 'left', SOCKET_SIZE)] });
+      edges.push({
+        id: `r${edges.length}`,
+        sources: [portOn(stops[index], 'right', SOCKET_SIZE)],
+        targets: [portOn(to, 'left', SOCKET_SIZE)],
+      });
     });
   }
 
-  const root = { id: 'root', layoutOptions: optionsFor(edges.length, scene.frames.length > 0), children: [] as ElkNode[], edges };
+  const root = {
+    id: 'root',
+    layoutOptions: optionsFor(edges.length, scene.frames.length > 0),
+    children: [] as ElkNode[],
+    edges,
+  };
   const holders = new Map<Card, ElkNode[]>();
   const { side, above, below } = FRAME_MARGIN;
-  const layoutOptions = { ...SPACING, 'elk.padding': `[top=${above + 14},left=${side},bottom=${below + 8},right=${side}]` };
+  const layoutOptions = {
+    ...SPACING,
+    'elk.padding': `[top=${above + 14},left=${side},bottom=${below + 8},right=${side}]`,
+  };
   scene.frames.forEach(({ cards }, index) => {
     const frame = { id: `g${index}`, layoutOptions, children: [] };
     (holders.get(cards[0]) ?? root.children).push(frame);
@@ -102,7 +140,8 @@ export async function layeredLayout(scene: Scene, engine: LayoutEngine): Promise
   for (const [card, { node }] of shapes) (holders.get(card) ?? root.children).push(node);
 
   const done = await engine(root);
-  const everyShape = ({ children = [] }: ElkNode): ElkNode[] => children.flatMap((child) => [child, ...everyShape(child)]);
+  const everyShape = ({ children = [] }: ElkNode): ElkNode[] =>
+    children.flatMap((child) => [child, ...everyShape(child)]);
   const placed = new Map(everyShape(done).map((node) => [node.id, node]));
   const cards = new Map(
     [...shapes].map(([card, { node, left }]) => {
@@ -116,7 +155,10 @@ export async function layeredLayout(scene: Scene, engine: LayoutEngine): Promise
     const start = { x: sender.x + from.width, y: sender.y + heightAt(from, fromSocket, 'right') };
     const end = { x: receiver.x, y: receiver.y + heightAt(to, toSocket, 'left') };
     const bends = sections.get(`e${index}`)?.flatMap(({ bendPoints = [] }) => bendPoints) ?? [];
-    return { link: id, points: [...bends, end].flatMap(({ x, y }) => [Math.round(x) - start.x, Math.round(y) - start.y]) };
+    return {
+      link: id,
+      points: [...bends, end].flatMap(({ x, y }) => [Math.round(x) - start.x, Math.round(y) - start.y]),
+    };
   });
   return { cards, routes };
 }

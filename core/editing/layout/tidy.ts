@@ -1,16 +1,23 @@
+import { patched } from '../../base/plain-data.ts';
 import type { Registry } from '../../kinds/api/registry.ts';
-import type { Box } from '../scene/geometry.ts';
 import { subjectOf } from '../../kinds/api/wiring.ts';
 import type { ScenarioOptions } from '../../kinds/built-in/index.ts';
 import { registryOf } from '../../kinds/built-in/index.ts';
 import { catalogOf } from '../../model/catalog/catalog.ts';
-import { NODE_HEIGHT, NODE_WIDTH } from '../../model/node-size.ts';
 import { NOTE, noteHeight } from '../../model/note-size.ts';
-import type { Note, Position, Scenario } from '../../model/scenario.ts';
+import type { LinkRoute, Note, Position, Scenario } from '../../model/scenario.ts';
+import { unlessEqual } from '../edits/edit.ts';
 import { moveNodes } from '../edits/nodes.ts';
 import { changeNote } from '../edits/notes.ts';
+import { leadOf } from '../scene/folding.ts';
+import type { Box } from '../scene/geometry.ts';
+import type { SceneSource } from '../scene/scene.ts';
+import { Scene } from '../scene/scene.ts';
 import { arrangeWithBlocks, extentOf, type Positions } from './blocks.ts';
 import { type Edge, islands } from './graph.ts';
+import type { LayoutEngine } from './layered.ts';
+import { layeredLayout } from './layered.ts';
+import { clearTallCards } from './make-room.ts';
 import { Occupancy } from './occupancy.ts';
 import { ZoneMembership } from './zone-membership.ts';
 import { keepInZones } from './zones.ts';
@@ -25,7 +32,7 @@ const MOST_LAYERED = 1500;
 export interface Layout {
   readonly nodes: Positions;
   readonly notes: readonly Position[];
- readonly routes: readonly LinkRoute[];
+  readonly routes: readonly LinkRoute[];
 }
 
 function chained(ids: readonly string[]): Edge[] {
@@ -86,9 +93,7 @@ function inColumns(scenario: Scenario, reach: ZoneMembership, registry: Registry
 function placeNotes(notes: readonly Note[], cards: readonly Box[]): Position[] {
   const isCovered = ({ text, position: { x, y } }: Note): boolean => {
     const bottom = y + noteHeight(text);
-    return cards.some(
-      (at) => at.x < x + NOTE.width && x < at.x + at.width && at.y < bottom && y < at.y + at.height,
-    );
+    return cards.some((at) => at.x < x + NOTE.width && x < at.x + at.width && at.y < bottom && y < at.y + at.height);
   };
   const covered = new Set(notes.filter(isCovered));
   const staying = notes.filter((note) => !covered.has(note)).map(({ position }) => position);
@@ -120,14 +125,27 @@ async function inLayers(source: SceneSource, engine: LayoutEngine): Promise<Pick
  * enters or leaves a zone: a network that cannot be rearranged on those terms keeps its shape.
  * Without an `engine`, or where zones rule its layout out, cards go in plain columns and links get no routes.
  */
-export async function tidyLayout(scenario: Scenario, engine?: LayoutEngine, options?: ScenarioOptions): Promise<Layout> {
+export async function tidyLayout(
+  scenario: Scenario,
+  engine?: LayoutEngine,
+  options?: ScenarioOptions,
+): Promise<Layout> {
   const [registry, catalog, reach] = [registryOf(options), catalogOf(scenario), new ZoneMembership(scenario)];
   const keepsZones = (places: Positions): boolean => reach.networks.every((network) => reach.isKept(network, places));
   const fromCorner = (places: Positions): Positions => {
-    const [across, down] = (['x', 'y'] as const).map((axis) => extentOf(reach.original.values(), axis).least - extentOf(places.values(), axis).least);
-    return new Map([...places].filter(([id]) => reach.original.has(id)).map(([id, { x, y }]) => [id, { x: x + across, y: y + down }]));
+    const [across, down] = (['x', 'y'] as const).map(
+      (axis) => extentOf(reach.original.values(), axis).least - extentOf(places.values(), axis).least,
+    );
+    return new Map(
+      [...places]
+        .filter(([id]) => reach.original.has(id))
+        .map(([id, { x, y }]) => [id, { x: x + across, y: y + down }]),
+    );
   };
-  const layered = engine && scenario.nodes.length <= MOST_LAYERED ? await inLayers({ scenario, catalog, registry }, engine) : undefined;
+  const layered =
+    engine && scenario.nodes.length <= MOST_LAYERED
+      ? await inLayers({ scenario, catalog, registry }, engine)
+      : undefined;
   const isLayered = layered !== undefined && keepsZones(fromCorner(layered.nodes));
   const arranged = fromCorner(isLayered ? layered.nodes : inColumns(scenario, reach, registry));
   // Rounding could carry a node at a fractional position over a zone's very edge.
@@ -141,7 +159,8 @@ export async function tidyLayout(scenario: Scenario, engine?: LayoutEngine, opti
 }
 
 export function applyLayout(scenario: Scenario, layout: Layout): Scenario {
-  const placeNote = (next: Scenario, position: Position, index: number): Scenario => changeNote(next, index, { position });
+  const placeNote = (next: Scenario, position: Position, index: number): Scenario =>
+    changeNote(next, index, { position });
   const placed = layout.notes.reduce(placeNote, moveNodes(scenario, layout.nodes));
   const routes = unlessEqual(scenario.routes, layout.routes.length > 0 ? layout.routes : undefined);
   return routes === scenario.routes ? placed : patched(placed, { routes: routes ?? null });

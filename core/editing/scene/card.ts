@@ -1,3 +1,12 @@
+import type { Medium } from '../../base/medium.ts';
+import type { Port } from '../../kinds/api/port.ts';
+import { takesFuel } from '../../kinds/parts/fuel-feed.ts';
+import { NODE_HEIGHT, NODE_WIDTH } from '../../model/node-size.ts';
+import type { Group, Position, ScenarioLink, ScenarioNode } from '../../model/scenario.ts';
+import type { Anchor, Box, Side } from './geometry.ts';
+import { SOCKET_SIZE } from './geometry.ts';
+import type { NodeLook, Row } from './node-looks.ts';
+
 /** Where a port meets a card's edge. `x` and `y` are from the card's corner. A two-way port has one on each side. */
 export interface Socket extends Anchor {
   readonly id: string;
@@ -59,7 +68,13 @@ export function shapeOf({ ports, rows }: Pick<NodeLook, 'ports' | 'rows'>, hasRo
   const { head, row: rowHeight, foot } = ROW_CARD;
   const width = hasRows ? ROW_CARD.width : NODE_WIDTH;
   const height = hasRows ? Math.max(NODE_HEIGHT, head + rows.length * rowHeight + foot) : NODE_HEIGHT;
-  const socket = (port: Port, side: Side, x: number, y: number): Socket => ({ id: `${port.medium}:${port.name}:${side}`, port, side, x, y });
+  const socket = (port: Port, side: Side, x: number, y: number): Socket => ({
+    id: `${port.medium}:${port.name}:${side}`,
+    port,
+    side,
+    x,
+    y,
+  });
   const rowless = ports.filter((port) => !rows.some((row) => row.port === port));
   const column = (side: Side, x: number, other: Port['direction']): Socket[] => {
     const members = rowless.filter(({ direction }) => direction !== other);
@@ -89,11 +104,18 @@ export function cardAt(node: ScenarioNode, look: NodeLook, { x, y }: Position): 
 export function suits({ port, row }: Pick<Socket, 'port' | 'row'>, thing: string, catalog: Catalog): boolean {
   if (row?.things) return row.things.includes(thing);
   if (takesFuel(port) && catalog.burnTime(thing) === 0) return false;
-return [port.accepts, port.acceptsUnnamed].every((filter) => filter?.accepts(thing, catalog) ?? true);
+  return [port.accepts, port.acceptsUnnamed].every((filter) => filter?.accepts(thing, catalog) ?? true);
 }
 
 /** The socket at which a link meets a card: that of the port it names, and of the first row for what it carries. */
-export function socketFor(card: Card, side: Side, medium: Medium, portName: string | undefined, cargo: readonly string[], catalog: Catalog): Socket | undefined {
+export function socketFor(
+  card: Card,
+  side: Side,
+  medium: Medium,
+  portName: string | undefined,
+  cargo: readonly string[],
+  catalog: Catalog,
+): Socket | undefined {
   const fitting = card.sockets.filter((socket) => socket.side === side && socket.port.medium === medium);
   if (fitting.length < 2) return fitting[0];
   const named = fitting.filter(({ port }) => port.name === portName);
@@ -102,10 +124,19 @@ export function socketFor(card: Card, side: Side, medium: Medium, portName: stri
 }
 
 /** The sockets that a link at `socket` serves. One that carries several things, or nobody knows what, serves several rows. */
-export function socketsServed(card: Card, socket: Socket, link: ScenarioLink, cargo: readonly string[], catalog: Catalog): Socket[] {
+export function socketsServed(
+  card: Card,
+  socket: Socket,
+  link: ScenarioLink,
+  cargo: readonly string[],
+  catalog: Catalog,
+): Socket[] {
   if (!socket.row) return [socket];
   const isNamed = (socket.side === 'left' ? link.port : link.fromPort) !== undefined;
-  const alike = card.sockets.filter(({ side, port }) => side === socket.side && (isNamed ? port === socket.port : port.medium === link.carries));
-  const served = cargo.length === 0 ? alike : cargo.flatMap((thing) => alike.filter((each) => suits(each, thing, catalog)));
+  const alike = card.sockets.filter(
+    ({ side, port }) => side === socket.side && (isNamed ? port === socket.port : port.medium === link.carries),
+  );
+  const served =
+    cargo.length === 0 ? alike : cargo.flatMap((thing) => alike.filter((each) => suits(each, thing, catalog)));
   return [...new Set([socket, ...served])];
 }

@@ -1,10 +1,20 @@
+import type { Medium } from '../../base/medium.ts';
+import { portsReached } from '../../kinds/api/port.ts';
+import { takesFuel } from '../../kinds/parts/fuel-feed.ts';
+import type { Recipe } from '../../model/catalog/catalog-data.ts';
+import { patternsOf } from '../../model/catalog/entries.ts';
+import type { ScenarioLink } from '../../model/scenario.ts';
+import { listed } from '../../packs/json.ts';
+import type { NodeLook, ThingMedium } from './node-looks.ts';
+
 type LookOf = (id: string) => NodeLook | undefined;
 
 const NOTHING: readonly string[] = [];
 
 /** Whether what comes in can go out again as it is, as in a chest, a tank or a junction. */
 function passesOn({ ports }: NodeLook, medium: Medium): boolean {
-  const stores = (direction: 'in' | 'out'): string[] => portsReached(ports, medium, direction).flatMap((port) => port.stores ?? []);
+  const stores = (direction: 'in' | 'out'): string[] =>
+    portsReached(ports, medium, direction).flatMap((port) => port.stores ?? []);
   return stores('in').some((store) => stores('out').includes(store));
 }
 
@@ -12,7 +22,8 @@ function passesOn({ ports }: NodeLook, medium: Medium): boolean {
 export function thingsGiven(look: NodeLook, medium: ThingMedium, fed: Iterable<string>, catalog: Catalog): string[] {
   const { endless, recipes = [], cooks } = look.production;
   if (endless) return endless.medium === medium ? [endless.id] : [];
-  const outputs = (made: readonly Recipe[]): string[] => made.flatMap((recipe) => recipe.outputs.flatMap((entry) => patternsOf(entry, medium)));
+  const outputs = (made: readonly Recipe[]): string[] =>
+    made.flatMap((recipe) => recipe.outputs.flatMap((entry) => patternsOf(entry, medium)));
   if (recipes.length > 0) return outputs(recipes);
   const held = [...look.stock.flatMap((each) => (each.medium === medium && !each.isFuel ? each.id : [])), ...fed];
   if (cooks !== undefined) return outputs(held.flatMap((id) => catalog.cooking(cooks, id) ?? []));
@@ -24,8 +35,16 @@ export class CargoMap {
   private readonly onLinks = new Map<ScenarioLink, readonly string[]>();
   private readonly fed = { item: new Map<string, Set<string>>(), fluid: new Map<string, Set<string>>() };
 
-  constructor(links: readonly ScenarioLink[], private readonly lookOf: LookOf, private readonly catalog: Catalog) {
-    for (const medium of ['item', 'fluid'] as const) this.spread(links.filter(({ carries }) => carries === medium), medium);
+  constructor(
+    links: readonly ScenarioLink[],
+    private readonly lookOf: LookOf,
+    private readonly catalog: Catalog,
+  ) {
+    for (const medium of ['item', 'fluid'] as const)
+      this.spread(
+        links.filter(({ carries }) => carries === medium),
+        medium,
+      );
   }
 
   on(link: ScenarioLink): readonly string[] {
@@ -74,7 +93,9 @@ export class CargoMap {
       inlets.some((port) => {
         const own = rows.filter((row) => row.port === port && row.things);
         if (own.length > 0) return own.some(({ things }) => things?.includes(thing));
-        return takesFuel(port) ? this.catalog.burnTime(thing) > 0 : (port.accepts?.accepts(thing, this.catalog) ?? true);
+        return takesFuel(port)
+          ? this.catalog.burnTime(thing) > 0
+          : (port.accepts?.accepts(thing, this.catalog) ?? true);
       });
     // A link whose load is all refused is still named after it, so that the mistake can be seen.
     return allowed.some(isTaken) ? allowed.filter(isTaken) : allowed;

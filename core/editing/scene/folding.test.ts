@@ -2,7 +2,6 @@ import { describe, expect, it } from 'vitest';
 import { scenarioOf } from '../../file/testing/files.ts';
 import { catalogOf } from '../../model/catalog/catalog.ts';
 import { worstOf } from './folding.ts';
-import { looksIn } from './node-looks.ts';
 import { Scene } from './scene.ts';
 
 const scenario = scenarioOf({

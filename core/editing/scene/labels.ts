@@ -1,3 +1,16 @@
+import type { Medium } from '../../base/medium.ts';
+import { textWidth } from '../../base/text-fit.ts';
+import type { Position, ScenarioLink } from '../../model/scenario.ts';
+import { BoxGrid } from './box-grid.ts';
+import { cargoName } from './cargo.ts';
+import type { Box } from './geometry.ts';
+import { grow, SOCKET_SIZE } from './geometry.ts';
+import { carriesThings } from './node-looks.ts';
+import type { Route } from './route.ts';
+import { pointAlong } from './route.ts';
+import type { Scene } from './scene.ts';
+import type { Wire } from './wire.ts';
+
 /** The room that is kept for a link's label. Text that outgrows it is set smaller, never cut. */
 export interface LabelPlace extends Box {
   /** The point on the link that it belongs to. */
@@ -83,7 +96,11 @@ export class Labels {
 /** Where a label may sit, best first: on a routed link by its ends, where the layout left room; else from the middle out. */
 function* spotsAlong({ bends, start, end }: Wire, route: Route, width: number): Generator<Position> {
   const reach = width / 2 + SOCKET_SIZE / 2 + 2;
-  if (bends) yield* [{ x: end.x - reach, y: end.y }, { x: start.x + reach, y: start.y }].slice(0, route.length > width ? 2 : 0);
+  if (bends)
+    yield* [
+      { x: end.x - reach, y: end.y },
+      { x: start.x + reach, y: start.y },
+    ].slice(0, route.length > width ? 2 : 0);
   else yield route.label;
   const step = Math.max(SEARCH_STEP, route.length / 40);
   for (let away = 0; away < route.length / 2; away += step) {

@@ -1,3 +1,17 @@
+import type { Medium } from '../../base/medium.ts';
+import { MEDIA } from '../../base/medium.ts';
+import { mapValues } from '../../kinds/api/field.ts';
+import type { Kind, Production } from '../../kinds/api/kind.ts';
+import type { Port } from '../../kinds/api/port.ts';
+import { portsReached } from '../../kinds/api/port.ts';
+import type { Registry } from '../../kinds/api/registry.ts';
+import { productionOf, subjectOf } from '../../kinds/api/wiring.ts';
+import type { Recipe } from '../../model/catalog/catalog-data.ts';
+import { entryName, meanAmount, patternsOf } from '../../model/catalog/entries.ts';
+import { machineNameOf } from '../../model/catalog/machine-name.ts';
+import { recipeName } from '../../model/catalog/recipe-index.ts';
+import type { ScenarioNode, Settings } from '../../model/scenario.ts';
+
 /** One input or output on a card, with a socket of its own. */
 export interface Row {
   readonly port: Port;
@@ -41,7 +55,12 @@ export function carriesThings(medium: Medium): medium is ThingMedium {
 /** Several recipes that would need more rows than this share a row for each port. */
 const MOST_MERGED_ROWS = 10;
 
-function rowsOfSide(recipes: readonly Recipe[], side: 'inputs' | 'outputs', ports: readonly Port[], catalog: Catalog): Row[] {
+function rowsOfSide(
+  recipes: readonly Recipe[],
+  side: 'inputs' | 'outputs',
+  ports: readonly Port[],
+  catalog: Catalog,
+): Row[] {
   const rows = new Map<string, Row & { entries: Map<string, { index: number; perCraft: number }> }>();
   for (const recipe of recipes) {
     recipe[side].forEach((entry, index) => {
@@ -64,14 +83,20 @@ function rowsOf({ recipes = [], cooks }: Production, ports: readonly Port[], cat
   if (recipes.length === 0 && cooks === undefined) return [];
   const rows = [...rowsOfSide(recipes, 'inputs', ports, catalog), ...rowsOfSide(recipes, 'outputs', ports, catalog)];
   if (recipes.length === 1 || (rows.length > 0 && rows.length <= MOST_MERGED_ROWS)) return rows;
-  return ports.filter(({ medium, minor }) => carriesThings(medium) && !minor).map((port) => ({ port, name: port.label }));
+  return ports
+    .filter(({ medium, minor }) => carriesThings(medium) && !minor)
+    .map((port) => ({ port, name: port.label }));
 }
 
 function stockOf({ fields }: Kind, settings: Settings): NodeLook['stock'] {
   const stock: NodeLook['stock'][number][] = [];
   mapValues(fields, settings, (described, value) => {
     if (described.type === 'item' || described.type === 'fluid')
-      stock.push({ id: String(value), medium: described.type, isFuel: 'role' in described && described.role === 'fuel' });
+      stock.push({
+        id: String(value),
+        medium: described.type,
+        isFuel: 'role' in described && described.role === 'fuel',
+      });
   });
   return stock;
 }
@@ -87,7 +112,8 @@ function describe(node: ScenarioNode, catalog: Catalog, registry: Registry): Nod
     (usual.find((port) => port.direction === 'out') ?? usual[0])?.medium;
   const production = productionOf(node, catalog, registry);
   const { recipes = [], variant } = production;
-  const machine = (recipes[0] && machineNameOf(recipes[0])) ?? (variant && catalog.furnaceType(variant)?.name) ?? kind.name;
+  const machine =
+    (recipes[0] && machineNameOf(recipes[0])) ?? (variant && catalog.furnaceType(variant)?.name) ?? kind.name;
   return {
     title: recipes.length === 1 ? recipeName(recipes[0]) : machine,
     machine,

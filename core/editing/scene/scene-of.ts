@@ -1,7 +1,6 @@
 import type { Medium } from '../../base/medium.ts';
 import { catalogOf } from '../../model/catalog/catalog.ts';
 import type { ScenarioLink, ScenarioNode, Settings } from '../../model/scenario.ts';
-import { looksIn } from './node-looks.ts';
 import { type Move, Scene } from './scene.ts';
 
 export function node(id: string, kind: string, x: number, y: number, settings?: Settings): ScenarioNode {

@@ -1,3 +1,22 @@
+import type { Registry } from '../../kinds/api/registry.ts';
+import { groupTreeOf } from '../../model/group-tree.ts';
+import type { Group, Note, Position, Scenario, ScenarioLink, ScenarioNode } from '../../model/scenario.ts';
+import type { GroupFrame } from './backdrop.ts';
+import { framesAround, noteBox } from './backdrop.ts';
+import { BoxGrid } from './box-grid.ts';
+import type { Card, Socket } from './card.ts';
+import { cardAt, socketFor, socketsServed } from './card.ts';
+import { CargoMap } from './cargo.ts';
+import { foldGroup } from './folding.ts';
+import type { Box } from './geometry.ts';
+import { boundsOf } from './geometry.ts';
+import type { NodeLook } from './node-looks.ts';
+import { lookOf } from './node-looks.ts';
+import type { Route } from './route.ts';
+import { routeLink, routeThrough } from './route.ts';
+import type { Wire } from './wire.ts';
+import { layWire, utilityWires } from './wire.ts';
+
 /** Nodes on their way somewhere, which the scenario does not know of yet. */
 export interface Move {
   readonly ids: ReadonlySet<string>;
@@ -64,7 +83,10 @@ export class Scene {
   private ends: Map<Card, Wire[]> | undefined;
   private readonly routes = new Map<Wire, Route>();
 
-  constructor(private readonly source: SceneSource, before?: Scene) {
+  constructor(
+    private readonly source: SceneSource,
+    before?: Scene,
+  ) {
     const { scenario, catalog, move } = source;
     let looksAlike = before?.source.scenario.links === scenario.links;
     for (const node of scenario.nodes) {
@@ -116,7 +138,8 @@ export class Scene {
     }
     const touching = new Map<Group | undefined, ScenarioLink[]>();
     for (const link of closed.size > 0 ? scenario.links : []) {
-      for (const group of new Set([closedAround.get(link.from), closedAround.get(link.to)])) push(touching, group, link);
+      for (const group of new Set([closedAround.get(link.from), closedAround.get(link.to)]))
+        push(touching, group, link);
     }
     for (const [group, members] of closed) {
       const card = foldGroup(group, members, touching.get(group) ?? [], this.cargo, this.catalog);
@@ -127,7 +150,11 @@ export class Scene {
       this.cards.set(card.id, card);
       this.folded.push(card);
     }
-    return framesAround([...openAround].flatMap(([id, groups]) => (this.cards.has(id) ? { card: this.cards.get(id) as Card, groups } : [])));
+    return framesAround(
+      [...openAround].flatMap(([id, groups]) =>
+        this.cards.has(id) ? { card: this.cards.get(id) as Card, groups } : [],
+      ),
+    );
   }
 
   private layWires(before: Scene | undefined): void {
@@ -140,18 +167,30 @@ export class Scene {
       if (!from !== !to) this.tagLeaving(link, (from ?? to) as Card, from ? 'out' : 'in');
       if (!from || !to || (from === to && from.folded)) continue;
       const first = from.id < to.id ? from : to;
-      const earlier = (wiresAt.get(first) ?? []).filter((w) => (w.from === from && w.to === to) || (w.from === to && w.to === from));
+      const earlier = (wiresAt.get(first) ?? []).filter(
+        (w) => (w.from === from && w.to === to) || (w.from === to && w.to === from),
+      );
       const [old, cargo] = [before?.wires.get(link.id), this.cargo.on(link)];
-      const unchanged = sameRoutes && old?.link === link && old.from === from && old.to === to && (old.cargo === cargo || String(old.cargo) === String(cargo));
-      const wire = unchanged && earlier.length + old.lane === 0 ? old : layWire(link, from, to, { cargo, catalog: this.catalog, route: routeOf.get(link.id), earlier });
+      const unchanged =
+        sameRoutes &&
+        old?.link === link &&
+        old.from === from &&
+        old.to === to &&
+        (old.cargo === cargo || String(old.cargo) === String(cargo));
+      const wire =
+        unchanged && earlier.length + old.lane === 0
+          ? old
+          : layWire(link, from, to, { cargo, catalog: this.catalog, route: routeOf.get(link.id), earlier });
       push(wiresAt, first, wire);
       this.wires.set(link.id, wire);
     }
   }
 
   private tagLeaving(link: ScenarioLink, card: Card, direction: Tag['direction']): void {
-    const [side, port, end] = direction === 'in' ? (['left', link.port, link.from] as const) : (['right', link.fromPort, link.to] as const);
-    const socket = card.folded?.socketOf.get(link) ?? socketFor(card, side, link.carries, port, this.cargo.on(link), this.catalog);
+    const [side, port, end] =
+      direction === 'in' ? (['left', link.port, link.from] as const) : (['right', link.fromPort, link.to] as const);
+    const socket =
+      card.folded?.socketOf.get(link) ?? socketFor(card, side, link.carries, port, this.cargo.on(link), this.catalog);
     push(this.tags, card, { link, direction, socket, other: this.nodeCards.get(end)?.name ?? end });
   }
 
@@ -180,10 +219,14 @@ export class Scene {
   /** The links at each of a card's sockets, drawn or not. */
   linksAt(card: Card): Map<Socket, ScenarioLink[]> {
     const found = new Map<Socket, ScenarioLink[]>();
-    const ends = this.wiresAt(card).map(({ link, from, fromSocket, toSocket }) => ({ link, socket: from === card ? fromSocket : toSocket }));
+    const ends = this.wiresAt(card).map(({ link, from, fromSocket, toSocket }) => ({
+      link,
+      socket: from === card ? fromSocket : toSocket,
+    }));
     for (const { link, socket } of [...ends, ...this.tagsOn(card).filter(({ link }) => !this.wires.has(link.id))]) {
       if (!socket) continue;
-      for (const each of card.folded ? [socket] : socketsServed(card, socket, link, this.cargo.on(link), this.catalog)) push(found, each, link);
+      for (const each of card.folded ? [socket] : socketsServed(card, socket, link, this.cargo.on(link), this.catalog))
+        push(found, each, link);
     }
     return found;
   }
@@ -195,8 +238,12 @@ export class Scene {
 
   routeOf(wire: Wire): Route {
     const passed = this.inHand === wire.from || this.inHand === wire.to ? undefined : this.inHand;
-    const obstacles = passed ? (area: Box): Card[] => this.cardsIn(area).filter((card) => card !== passed) : this.cardsIn;
-    const route = this.routes.get(wire) ?? (wire.bends ? routeThrough([wire.start, ...wire.bends, wire.end]) : routeLink(wire, obstacles));
+    const obstacles = passed
+      ? (area: Box): Card[] => this.cardsIn(area).filter((card) => card !== passed)
+      : this.cardsIn;
+    const route =
+      this.routes.get(wire) ??
+      (wire.bends ? routeThrough([wire.start, ...wire.bends, wire.end]) : routeLink(wire, obstacles));
     this.routes.set(wire, route);
     return route;
   }

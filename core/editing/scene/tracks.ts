@@ -1,7 +1,8 @@
 import type { Position } from '../../model/scenario.ts';
+import type { Card } from './card.ts';
 import { type Anchor, anchorOf, type Side, SOCKET_SIZE, sidesBetween } from './geometry.ts';
 import { pointAlong, type Route, routeLink } from './route.ts';
-import type { Card, Scene } from './scene.ts';
+import type { Scene } from './scene.ts';
 
 /** The rails from one of a cart's stops to the next. The way back uses the same rails, `reversed`. */
 export interface Leg {

@@ -1,3 +1,11 @@
+import { takesFuel } from '../../kinds/parts/fuel-feed.ts';
+import type { LinkRoute, Position, ScenarioLink } from '../../model/scenario.ts';
+import type { Card, Socket } from './card.ts';
+import { socketFor } from './card.ts';
+import type { Anchor, Box, Side } from './geometry.ts';
+import { anchorOf, boundsOf, boxBetween, sidesBetween } from './geometry.ts';
+import type { RouteRequest } from './route.ts';
+
 /** A link as drawn. */
 export interface Wire extends RouteRequest {
   readonly id: string;
@@ -28,22 +36,33 @@ function endOn(card: Card, side: Side, socket: Socket | undefined): Anchor {
 }
 
 function bendsOf({ points }: LinkRoute, start: Position, end: Position): Position[] | undefined {
-  const all = Array.from({ length: points.length >> 1 }, (_, at) => ({ x: start.x + points[2 * at], y: start.y + points[2 * at + 1] }));
+  const all = Array.from({ length: points.length >> 1 }, (_, at) => ({
+    x: start.x + points[2 * at],
+    y: start.y + points[2 * at + 1],
+  }));
   const last = all.pop();
   return last && Math.hypot(last.x - end.x, last.y - end.y) < 1 ? all : undefined;
 }
 
-export function layWire(link: ScenarioLink, from: Card, to: Card, { cargo, catalog, route, earlier = [] }: WireSource): Wire {
+export function layWire(
+  link: ScenarioLink,
+  from: Card,
+  to: Card,
+  { cargo, catalog, route, earlier = [] }: WireSource,
+): Wire {
   const [leaves, enters] = sidesBetween(from, to, link.carries);
   const socketOn = (card: Card, side: Side, port: string | undefined): Socket | undefined =>
-    (link.carries === 'power' ? undefined : card.folded?.socketOf.get(link)) ?? socketFor(card, side, link.carries, port, cargo, catalog);
+    (link.carries === 'power' ? undefined : card.folded?.socketOf.get(link)) ??
+    socketFor(card, side, link.carries, port, cargo, catalog);
   const [fromSocket, toSocket] = [socketOn(from, leaves, link.fromPort), socketOn(to, enters, link.port)];
   const [start, end] = [endOn(from, leaves, fromSocket), endOn(to, enters, toSocket)];
   const isBackward = (a: Anchor, b: Anchor): boolean => a.side === 'right' && b.x < a.x;
   const lane = earlier.filter((wire) => isBackward(wire.start, wire.end) === isBackward(start, end)).length;
   const twin = earlier.filter((w) => w.from === from && w.fromSocket === fromSocket && w.toSocket === toSocket).length;
   const bends = route && twin === 0 ? bendsOf(route, start, end) : undefined;
-  const span = bends ? (boundsOf([start, ...bends, end].map((at) => boxBetween(at, at))) as Box) : boxBetween(start, end);
+  const span = bends
+    ? (boundsOf([start, ...bends, end].map((at) => boxBetween(at, at))) as Box)
+    : boxBetween(start, end);
   return { id: link.id, link, from, to, fromSocket, toSocket, cargo, start, end, lane, twin, bends, span };
 }
 
@@ -61,6 +80,7 @@ export function utilityWires(wires: Iterable<Wire>): Set<Wire> {
     const key = `${link.carries} ${from.id}`;
     if (!bySender.get(key)?.push(wire)) bySender.set(key, [wire]);
   }
-  const feedsMany = (own: readonly Wire[]): boolean => own.length >= (own[0].link.carries === 'fluid' ? FLUID_UTILITY_FROM : UTILITY_FROM);
+  const feedsMany = (own: readonly Wire[]): boolean =>
+    own.length >= (own[0].link.carries === 'fluid' ? FLUID_UTILITY_FROM : UTILITY_FROM);
   return new Set([...bySender.values()].filter(feedsMany).flat());
 }

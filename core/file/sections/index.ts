@@ -4,6 +4,7 @@ import { type FileField, oneOf, required } from '../values/file-field.ts';
 import { ATTACHMENT_TYPES, ATTACHMENTS } from './attachments.ts';
 import { CATALOG_LISTS } from './catalog.ts';
 import { CHECKS } from './checks.ts';
+import { HIDDEN_MEDIA, ROUTES } from './drawing.ts';
 import { EVENTS } from './events.ts';
 import { GROUPS } from './groups.ts';
 import { LESSON } from './lesson.ts';
@@ -31,8 +32,8 @@ const OWN_SECTIONS: Readonly<Record<string, FileField>> = {
   pins: PINS,
   groups: GROUPS,
   notes: NOTES,
- routes: ROUTES,
- hiddenMedia: HIDDEN_MEDIA,
+  routes: ROUTES,
+  hiddenMedia: HIDDEN_MEDIA,
   steps: STEPS,
   controls: CONTROLS,
   lesson: LESSON,

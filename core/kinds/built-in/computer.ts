@@ -18,7 +18,11 @@ export const computer = defineKind({
   icon: 'monitor',
   aliases: 'controller monitor terminal',
   fields: {
-    program: field.reference('Program', { to: 'program', default: 'home-control' }),
+    program: field.reference('Program', {
+      to: 'program',
+      default: 'home-control',
+      help: 'What it runs while it has power.',
+    }),
     rules: RULES,
     watch: WATCH,
     maxLinks: MAX_LINKS,

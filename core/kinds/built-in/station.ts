@@ -13,7 +13,11 @@ export const station = defineKind({
   icon: 'signpost',
   aliases: 'stop depot loader',
   fields: {
-    carries: field.choice('Carries', { item: 'Items', fluid: 'Fluid', energy: 'Energy' }, { default: 'item' }),
+    carries: field.choice(
+      'Carries',
+      { item: 'Items', fluid: 'Fluid', energy: 'Energy' },
+      { default: 'item', help: 'What its links load and unload.' },
+    ),
     ...SENDER_FIELDS,
   },
   ports: ({ carries }) => [

@@ -15,12 +15,16 @@ export const powerSwitch = defineKind({
   icon: 'toggle-right',
   aliases: 'lever button relay',
   fields: {
-    on: field.flag('On', { default: true }),
+    on: field.flag('On', { default: true, help: 'While it is off, no power passes through.' }),
     comparator: field.record(
       'Comparator',
       {
-        node: field.node('Reads', { absent: 'nothing' }),
-        when: field.choice('On when', { atLeast: 'At least', below: 'Below' }, { default: 'atLeast' }),
+        node: field.node('Reads', { absent: 'nothing', help: 'The node whose fullness is measured.' }),
+        when: field.choice(
+          'On when',
+          { atLeast: 'At least', below: 'Below' },
+          { default: 'atLeast', help: 'How the reading must compare with the signal.' },
+        ),
         signal: field.whole('Signal', { default: 8, max: 15, help: '0 is empty, 1 is anything at all, 15 is full.' }),
       },
       { absent: 'none', help: 'Lets a store work the switch.' },

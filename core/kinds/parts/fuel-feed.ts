@@ -4,6 +4,7 @@ import type { Slot } from '../../storage/slot.ts';
 import type { Slots } from '../../storage/slots.ts';
 import type { Store } from '../../storage/store.ts';
 import type { NodeBuilder } from '../api/node-builder.ts';
+import type { Port } from '../api/port.ts';
 import { inlet, outlet } from '../api/port.ts';
 import type { Rate } from '../api/rates.ts';
 import { type Stack, stackField } from './common-fields.ts';

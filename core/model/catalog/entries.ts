@@ -1,3 +1,4 @@
+import { parseFluidAmount } from '../../base/fluid-amount.ts';
 import type { IdOrTag, RecipeEntry } from './catalog-data.ts';
 
 /** The ids and tags of items, or of fluids, that a recipe's entry names. */
@@ -5,7 +6,6 @@ export function patternsOf(entry: RecipeEntry, of: 'item' | 'fluid'): readonly I
   if ('item' in entry) return of === 'item' ? [entry.item, ...(entry.or ?? [])] : [];
   return of === 'fluid' ? [entry.fluid] : [];
 }
-
 
 /** A tag with one member goes by that member's name. */
 export function entryName(entry: RecipeEntry, catalog: Catalog): string {

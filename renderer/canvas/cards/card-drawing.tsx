@@ -1,3 +1,12 @@
+import { TriangleAlert } from 'lucide-react';
+import type { ReactElement } from 'react';
+import { textWidth } from '../../../core/base/text-fit.ts';
+import { MEDIUM_STYLES } from '../medium-style.ts';
+import type { DrawingProps } from './drawing-props.ts';
+import type { TagFace } from './face.ts';
+import { PlainDrawing } from './plain-drawing.tsx';
+import { SheetDrawing } from './sheet-drawing.tsx';
+
 const TAG = { fontSize: 12.5, height: 19, padding: 8, mark: 12, gap: 4 };
 
 function tagWidth({ text, medium }: TagFace): number {
@@ -17,10 +26,24 @@ function Tags({ card, face: { tags, reading } }: DrawingProps): ReactElement {
         const { text, medium, links, isAlarming } = tag;
         const colour = isAlarming ? 'var(--tone-danger)' : medium ? `var(--medium-${medium})` : 'var(--border-strong)';
         return (
-          <g key={links?.[0] ?? text} className="card-tag" data-medium={medium} transform={`translate(${-upTo(index + 1) + TAG.gap} 0)`}>
-            <rect y={-TAG.height / 2} width={tagWidth(tag)} height={TAG.height} rx={TAG.height / 2} fill="var(--card)" stroke={colour} />
+          <g
+            key={links?.[0] ?? text}
+            className="card-tag"
+            data-medium={medium}
+            transform={`translate(${-upTo(index + 1) + TAG.gap} 0)`}
+          >
+            <rect
+              y={-TAG.height / 2}
+              width={tagWidth(tag)}
+              height={TAG.height}
+              rx={TAG.height / 2}
+              fill="var(--card)"
+              stroke={colour}
+            />
             {medium && <path d={MEDIUM_STYLES[medium].shape} transform="translate(11 0) scale(0.62)" fill={colour} />}
-            <text x={TAG.padding + (medium ? TAG.mark : 0)} y={4.5} fill={isAlarming ? colour : undefined}>{text}</text>
+            <text x={TAG.padding + (medium ? TAG.mark : 0)} y={4.5} fill={isAlarming ? colour : undefined}>
+              {text}
+            </text>
           </g>
         );
       })}

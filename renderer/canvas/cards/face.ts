@@ -1,3 +1,22 @@
+import { formatNumber, formatPercent } from '../../../core/base/format.ts';
+import type { Medium } from '../../../core/base/medium.ts';
+import type { Card, CollapsedGroup } from '../../../core/editing/scene/card.ts';
+import { suits } from '../../../core/editing/scene/card.ts';
+import { worstOf } from '../../../core/editing/scene/folding.ts';
+import type { Row, ThingMedium } from '../../../core/editing/scene/node-looks.ts';
+import { carriesThings } from '../../../core/editing/scene/node-looks.ts';
+import type { Scene, Tag } from '../../../core/editing/scene/scene.ts';
+import { takesFuel } from '../../../core/kinds/parts/fuel-feed.ts';
+import { meanAmount, patternsOf } from '../../../core/model/catalog/entries.ts';
+import type { NodeReading } from '../../../core/model/reading.ts';
+import type { ScenarioLink } from '../../../core/model/scenario.ts';
+import type { Status, Tone } from '../../../core/model/status.ts';
+import { STATUSES } from '../../../core/model/status.ts';
+import { linkReading, linkState, nodeReading, nodeStatus } from '../../state/run/readings.ts';
+import { counted } from '../../ui/counted.ts';
+import { canvasFigure, thingFigure } from '../canvas-figure.ts';
+import { isAlarming, STATE_WORDS } from '../link-words.ts';
+
 export interface RowFace {
   readonly thing?: string;
   readonly name: string;
@@ -42,7 +61,7 @@ export function toneOf(status: Status, busy: number | undefined): Tone {
 /** What a card makes, gives or gets, as far as the design tells. */
 export function chiefThingOf(scene: Scene, { id, look }: Card): string | undefined {
   const made = look.rows.find(({ port, things }) => port.direction === 'out' && things)?.things?.[0];
-  if (made !== undefined || !carriesThings(look.medium) && look.rows.length === 0) return made;
+  if (made !== undefined || (!carriesThings(look.medium) && look.rows.length === 0)) return made;
   const medium = look.medium === 'fluid' ? 'fluid' : 'item';
   return scene.cargo.from(id, medium)[0] ?? scene.cargo.into(id, medium)[0];
 }
@@ -55,20 +74,30 @@ export function titleOfCard({ name, look: { machine, rows } }: Card): string {
 function rowFace(scene: Scene, card: Card, row: Row, links: readonly ScenarioLink[], reading: NodeReading): RowFace {
   const { status, craftRate = 0, heldUpBy = 0 } = reading;
   const [medium, isInput, isFuel] = [row.port.medium as ThingMedium, row.port.direction === 'in', takesFuel(row.port)];
-  const recipe = card.folded ? undefined : scene.catalog.recipe(reading.recipe ?? card.look.production.recipes?.[0]?.id ?? '');
+  const recipe = card.folded
+    ? undefined
+    : scene.catalog.recipe(reading.recipe ?? card.look.production.recipes?.[0]?.id ?? '');
   const entries = isFuel ? [] : (recipe?.[isInput ? 'inputs' : 'outputs'].filter((entry) => medium in entry) ?? []);
   const own = recipe && row.entries?.get(recipe.id);
   const perCraft = row.entries ? (own?.perCraft ?? 0) : entries.reduce((sum, entry) => sum + meanAmount(entry), 0);
   const rate = card.folded || isFuel ? flowAlong(links.map(({ id }) => id)) : craftRate * perCraft;
 
-  const stock = card.look.stock.flatMap((each) => (isInput && each.medium === medium && each.isFuel === isFuel ? each.id : []));
+  const stock = card.look.stock.flatMap((each) =>
+    isInput && each.medium === medium && each.isFuel === isFuel ? each.id : [],
+  );
   const seen = [
     ...links.flatMap((link) => scene.cargo.on(link)),
     ...(isInput ? stock : scene.cargo.from(card.id, medium)),
     ...links.flatMap(({ id }) => linkReading(id)?.resource ?? []),
   ].filter((thing) => card.folded || suits({ port: row.port, row }, thing, scene.catalog));
-  const running = seen.filter((thing) => entries.some((entry) => patternsOf(entry, medium).some((pattern) => scene.catalog.matches(pattern, thing, medium))));
-  const thing = running[0] ?? seen[0] ?? row.things?.[0] ?? (entries[0] && scene.catalog.members(patternsOf(entries[0], medium)[0], medium)[0]);
+  const running = seen.filter((thing) =>
+    entries.some((entry) => patternsOf(entry, medium).some((pattern) => scene.catalog.matches(pattern, thing, medium))),
+  );
+  const thing =
+    running[0] ??
+    seen[0] ??
+    row.things?.[0] ??
+    (entries[0] && scene.catalog.members(patternsOf(entries[0], medium)[0], medium)[0]);
   // A row for a tag is named after what is fed to it, once that is just one thing.
   const isNamed = thing !== undefined && !card.folded && (!row.things || new Set(seen).size === 1);
 
@@ -92,17 +121,27 @@ function linkTags(scene: Scene, card: Card): TagFace[] {
     const [{ direction, other, link, socket }] = lot;
     const links = lot.map((tag) => tag.link.id);
     const trouble = links.map(linkState).find((state) => state && STATE_WORDS[state]);
-    const name = new Set(lot.map((tag) => tag.other)).size > 1 ? counted(new Set(lot.map((tag) => tag.other)).size, 'node') : other;
+    const name =
+      new Set(lot.map((tag) => tag.other)).size > 1
+        ? counted(new Set(lot.map((tag) => tag.other)).size, 'node')
+        : other;
     // A row gives the rate of what comes to it.
-    const figure = direction === 'in' && !socket?.row && link.carries !== 'power' && canvasFigure(flowAlong(links), `${link.carries}/t`);
-    const text = [direction === 'out' && 'To', name, trouble ? `· ${STATE_WORDS[trouble]}` : figure].filter(Boolean).join(' ');
+    const figure =
+      direction === 'in' &&
+      !socket?.row &&
+      link.carries !== 'power' &&
+      canvasFigure(flowAlong(links), `${link.carries}/t`);
+    const text = [direction === 'out' && 'To', name, trouble ? `· ${STATE_WORDS[trouble]}` : figure]
+      .filter(Boolean)
+      .join(' ');
     return { text, medium: link.carries, links, isAlarming: isAlarming(trouble) };
   });
 }
 
 function groupPower(scene: Scene, card: Card, { loads }: CollapsedGroup): string {
   const ends = [...scene.linksAt(card)].filter(([{ port }]) => port.medium === 'energy');
-  const crossing = (way: string): number => flowAlong(ends.flatMap(([{ port }, links]) => (port.direction === way ? links.map(({ id }) => id) : [])));
+  const crossing = (way: string): number =>
+    flowAlong(ends.flatMap(([{ port }, links]) => (port.direction === way ? links.map(({ id }) => id) : [])));
   const given = crossing('out') - crossing('in');
   if (given > 0) return `gives ${canvasFigure(given, 'energy/t')}`;
   return ends.length + loads.length > 0 ? `uses ${canvasFigure(Math.max(-given, flowAlong(loads)), 'energy/t')}` : '';
@@ -122,12 +161,23 @@ export function faceOf(scene: Scene, card: Card): Face {
   ];
   const tags = [...facts.flatMap((text) => (text ? { text } : [])), ...linkTags(scene, card)];
   const title = titleOfCard(card);
-  if (!folded && look.rows.length === 0) return { reading, tone, title, tags, thing: reading.resource ?? chiefThingOf(scene, card) };
+  if (!folded && look.rows.length === 0)
+    return { reading, tone, title, tags, thing: reading.resource ?? chiefThingOf(scene, card) };
 
   const linksAt = scene.linksAt(card);
-  const rows = card.sockets.flatMap((socket) => (socket.row ? rowFace(scene, card, socket.row, linksAt.get(socket) ?? [], reading) : []));
-  const subtitle = folded ? [counted(folded.members.length, 'node'), groupPower(scene, card, folded)].filter(Boolean).join(', ') : [(title !== look.machine || times) && look.machine, times].filter(Boolean).join(' ');
-  const note = worst ? (tone === 'active' || tone === 'idle' ? '' : titleOfCard(worst)) : reading.busy === undefined ? '' : `${formatPercent(reading.busy)} busy`;
+  const rows = card.sockets.flatMap((socket) =>
+    socket.row ? rowFace(scene, card, socket.row, linksAt.get(socket) ?? [], reading) : [],
+  );
+  const subtitle = folded
+    ? [counted(folded.members.length, 'node'), groupPower(scene, card, folded)].filter(Boolean).join(', ')
+    : [(title !== look.machine || times) && look.machine, times].filter(Boolean).join(' ');
+  const note = worst
+    ? tone === 'active' || tone === 'idle'
+      ? ''
+      : titleOfCard(worst)
+    : reading.busy === undefined
+      ? ''
+      : `${formatPercent(reading.busy)} busy`;
   const thing = rows.find((_, index) => look.rows[index].port.direction === 'out')?.thing;
   return { reading, tone, title, tags, thing, sheet: { subtitle, rows, note } };
 }

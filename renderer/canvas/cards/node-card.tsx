@@ -1,21 +1,22 @@
 import type { NodeProps } from '@xyflow/react';
-import { TriangleAlert } from 'lucide-react';
-import { memo, type ReactElement, useEffect, useRef } from 'react';
-import { catalogOf } from '../../../core/model/catalog/catalog.ts';
+import { memo, type ReactElement, useEffect, useMemo, useRef, useSyncExternalStore } from 'react';
+import { formatPercent } from '../../../core/base/format.ts';
+import type { Card } from '../../../core/editing/scene/card.ts';
+import { worstOf } from '../../../core/editing/scene/folding.ts';
 import type { NodeReading } from '../../../core/model/reading.ts';
 import { STATUSES } from '../../../core/model/status.ts';
-import { currentScenario } from '../../state/document/document-store.ts';
-import { KindIcon } from '../../ui/kind-icon.tsx';
+import { useDisplayUnits } from '../../state/display-units.ts';
+import { counted } from '../../ui/counted.ts';
 import { drawParts } from '../../ui/slots.tsx';
 import { canvasFigure } from '../canvas-figure.ts';
+import { useCanvas } from '../canvas-store.ts';
 import type { CardNode } from '../flow-elements.ts';
-import { useCardReading } from '../paced-readings.ts';
-import { KindPicture } from '../pictures/kind-picture.tsx';
-import type { Card } from '../../../core/editing/scene/scene.ts';
+import { onPacedReadings, useCardReading } from '../paced-readings.ts';
 import { canvasParts } from '../slots.ts';
-import { CardFigure } from './card-figure.tsx';
+import { CardDrawing } from './card-drawing.tsx';
 import { CardToggle } from './card-toggle.tsx';
-import { cargoTint } from './cargo-tint.ts';
+import type { Face } from './face.ts';
+import { faceOf, standingStatus } from './face.ts';
 import { SocketHandle } from './socket-handle.tsx';
 
 function spokenState({ status, unit, value, limit, busy }: NodeReading, hasRows = false): string {
@@ -25,13 +26,19 @@ function spokenState({ status, unit, value, limit, busy }: NodeReading, hasRows 
 }
 
 function spokenName({ name, look, folded }: Card, { reading, sheet }: Face): string {
-  if (!folded) return [...new Set([name, sheet ? look.machine : look.title, spokenState(reading, sheet !== undefined)])].join(', ');
+  if (!folded)
+    return [...new Set([name, sheet ? look.machine : look.title, spokenState(reading, sheet !== undefined)])].join(
+      ', ',
+    );
   const worst = worstOf(folded.members, standingStatus);
   return `${name}, group of ${counted(folded.members.length, 'node')}, ${worst.name}: ${STATUSES[reading.status].words}`;
 }
 
 function onFaceChanges(listener: () => void): () => void {
-  const stops = [onPacedReadings(listener), useCanvas.subscribe(({ scene }, before) => scene === before.scene || listener())];
+  const stops = [
+    onPacedReadings(listener),
+    useCanvas.subscribe(({ scene }, before) => scene === before.scene || listener()),
+  ];
   return () => {
     for (const stop of stops) stop();
   };
@@ -54,19 +61,31 @@ export const CardFace = memo(({ card }: { card: Card }): ReactElement => {
   useEffect(() => element.current?.parentElement?.setAttribute('aria-label', spoken), [spoken]);
   const isOwn = !card.folded;
   return (
-    <div ref={element} className={isOwn ? 'card' : 'card folded'} data-status={status} data-tone={tone} data-medium={card.look.medium} data-thing={sheet ? undefined : thing} data-glowing={(isOwn && (powered || status === 'online')) || undefined}>
+    <div
+      ref={element}
+      className={isOwn ? 'card' : 'card folded'}
+      data-status={status}
+      data-tone={tone}
+      data-medium={card.look.medium}
+      data-thing={sheet ? undefined : thing}
+      data-glowing={(isOwn && (powered || status === 'online')) || undefined}
+    >
       {/* biome-ignore lint/a11y/noSvgWithoutTitle: it is text, and the card has the name. */}
       <svg className="card-drawing" width={card.width} height={card.height}>
         <CardDrawing card={card} face={face} />
       </svg>
-      {isOwn && on !== undefined && <CardToggle id={card.id} name={card.name} on={on} tripped={status === 'overloaded'} />}
+      {isOwn && on !== undefined && (
+        <CardToggle id={card.id} name={card.name} on={on} tripped={status === 'overloaded'} />
+      )}
       {isOwn && drawParts(canvasParts('cardTags'), { node: card.node, reading })}
     </div>
   );
 });
 
 export function CardSockets({ card, linked }: CardNode['data']): ReactElement[] {
-  return card.sockets.map((socket) => <SocketHandle key={socket.id} socket={socket} linked={linked.includes(`${socket.id}\n`)} />);
+  return card.sockets.map((socket) => (
+    <SocketHandle key={socket.id} socket={socket} linked={linked.includes(`${socket.id}\n`)} />
+  ));
 }
 
 export const NodeCard = memo(
@@ -82,5 +101,11 @@ export const NodeCard = memo(
 /** Far off, the grip on the card under the pointer. */
 export function GhostCard({ data: { card } }: NodeProps<CardNode>): ReactElement {
   const reading = useCardReading(card.id);
-  return <div className="card-ghost" data-status={reading?.status ?? 'idle'} title={reading ? `${card.name}: ${spokenState(reading, card.look.rows.length > 0)}` : card.name} />;
+  return (
+    <div
+      className="card-ghost"
+      data-status={reading?.status ?? 'idle'}
+      title={reading ? `${card.name}: ${spokenState(reading, card.look.rows.length > 0)}` : card.name}
+    />
+  );
 }

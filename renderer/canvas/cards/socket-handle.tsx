@@ -1,7 +1,8 @@
 import { Handle } from '@xyflow/react';
 import { memo, type ReactElement } from 'react';
+import type { Socket } from '../../../core/editing/scene/card.ts';
+import { SOCKET_SIZE } from '../../../core/editing/scene/geometry.ts';
 import { HANDLE_POSITIONS, handleType } from '../flow-elements.ts';
-import { SOCKET_SIZE, type Socket } from '../../../core/editing/scene/geometry.ts';
 import { MEDIUM_STYLES } from '../medium-style.ts';
 
 /** A port on a card's edge: hollow while free, and solid once linked. */

@@ -1,9 +1,23 @@
+import type { ReactElement } from 'react';
+import type { Card } from '../../../core/editing/scene/card.ts';
+import { overlaps } from '../../../core/editing/scene/geometry.ts';
+import type { Wire } from '../../../core/editing/scene/wire.ts';
+import { useSelection } from '../../state/selection-store.ts';
+import { useCanvas } from '../canvas-store.ts';
+import { revealedWires } from '../flow-elements.ts';
+import { paintFarCards, paintFarSelection, paintFarWires } from './paint-far.ts';
+import { paintNames } from './paint-names.ts';
+import { slidingLayer } from './sliding-layer.ts';
+import { useLayer } from './use-layer.ts';
+
 const farLayer = slidingLayer((painting, area) => {
   const { scene, detail } = useCanvas.getState();
   const selection = useSelection.getState();
   const drawnInFull = new Set<Card | Wire>(detail.far ? [] : [...detail.cards, ...detail.wires]);
   const cards = [...scene.cards.values()].filter((card) => overlaps(card, area) && !drawnInFull.has(card));
-  const wires = [...scene.wires.values()].filter((wire) => overlaps(wire.span, area) && !drawnInFull.has(wire) && !scene.isTucked(wire));
+  const wires = [...scene.wires.values()].filter(
+    (wire) => overlaps(wire.span, area) && !drawnInFull.has(wire) && !scene.isTucked(wire),
+  );
   paintFarWires(painting, detail.far ? [...wires, ...revealedWires(scene, selection)] : wires);
   paintFarCards(painting, cards);
   paintFarSelection(painting, selection.nodes.size > 0 ? cards.filter(({ id }) => selection.nodes.has(id)) : []);

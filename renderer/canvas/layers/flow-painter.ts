@@ -1,9 +1,11 @@
 import { MEDIA, type Medium } from '../../../core/base/medium.ts';
-import type { Detail } from '../detail.ts';
-import { MEDIUM_STYLES, paceOf } from '../medium-style.ts';
 import { pointAlong } from '../../../core/editing/scene/route.ts';
-import type { Scene, Wire } from '../../../core/editing/scene/scene.ts';
-import { isAlarming, type Painting } from './paint-far.ts';
+import type { Scene } from '../../../core/editing/scene/scene.ts';
+import type { Wire } from '../../../core/editing/scene/wire.ts';
+import type { Detail } from '../detail.ts';
+import { isAlarming } from '../link-words.ts';
+import { MEDIUM_STYLES, paceOf } from '../medium-style.ts';
+import type { Painting } from './paint-far.ts';
 
 /** Position units between the marks on a link. */
 const SPACING = 34;
@@ -36,13 +38,15 @@ export class FlowPainter {
   }
 
   private static paintDot({ pen, zoom }: Painting, scene: Scene, wire: Wire, travelled: number): void {
-const { start, end } = wire;
-const share = (travelled / Math.hypot(end.x - start.x, end.y - start.y)) % 1;
-const route = wire.bends && scene.routeOf(wire);
-const { x, y } = route ? pointAlong(route, travelled % route.length) : { x: start.x + (end.x - start.x) * share, y: start.y + (end.y - start.y) * share };
-const size = 3 / zoom;
-pen.fillRect(x - size / 2, y - size / 2, size, size);
-}
+    const { start, end } = wire;
+    const share = (travelled / Math.hypot(end.x - start.x, end.y - start.y)) % 1;
+    const route = wire.bends && scene.routeOf(wire);
+    const { x, y } = route
+      ? pointAlong(route, travelled % route.length)
+      : { x: start.x + (end.x - start.x) * share, y: start.y + (end.y - start.y) * share };
+    const size = 3 / zoom;
+    pen.fillRect(x - size / 2, y - size / 2, size, size);
+  }
 
   private paintMarks({ pen }: Painting, scene: Scene, wire: Wire, travelled: number): void {
     const route = scene.routeOf(wire);

@@ -1,7 +1,10 @@
+import type { Card } from '../../../core/editing/scene/card.ts';
+import { centreOf } from '../../../core/editing/scene/geometry.ts';
+import type { Wire } from '../../../core/editing/scene/wire.ts';
+import { NODE_WIDTH } from '../../../core/model/node-size.ts';
 import type { LinkReading, LinkState } from '../../../core/model/reading.ts';
 import { STATUSES, type Status, type Tone } from '../../../core/model/status.ts';
-import { centreOf } from '../../../core/editing/scene/geometry.ts';
-import type { Card, Wire } from '../../../core/editing/scene/scene.ts';
+import { isAlarming } from '../link-words.ts';
 import type { Palette } from './palette.ts';
 import type { Context2D } from './surface.ts';
 
@@ -42,8 +45,8 @@ export function paintFarWires({ pen, zoom, palette, readings }: Painting, wires:
     pen.strokeStyle = colour;
     pen.beginPath();
     for (const { start, bends = [], end } of group) {
-pen.moveTo(start.x, start.y);
-for (const { x, y } of bends) pen.lineTo(x, y);
+      pen.moveTo(start.x, start.y);
+      for (const { x, y } of bends) pen.lineTo(x, y);
       pen.lineTo(end.x, end.y);
     }
     pen.stroke();
@@ -90,7 +93,7 @@ export function paintFarCards(painting: Painting, cards: readonly Card[], hazard
       if (height > 2 * edge) pen.fillRect(x + edge, y + edge, width - 2 * edge, height - 2 * edge);
     }
   }
-  
+
   for (const card of byTone.get('danger') ?? []) paintHazard(painting, card, hazardPixels);
 }
 

@@ -1,3 +1,10 @@
+import type { Box } from '../../../core/editing/layout/occupancy.ts';
+import type { Card } from '../../../core/editing/scene/card.ts';
+import type { Scene } from '../../../core/editing/scene/scene.ts';
+import { iconUrlOf, swatchFor } from '../../forms/item-icon.tsx';
+import { NAME, placeNames } from './names.ts';
+import type { Painting } from './paint-far.ts';
+
 const IMAGES = new Map<string, HTMLImageElement>();
 
 /** An item's picture from the packs once that has loaded, or else its swatch. */
@@ -18,15 +25,34 @@ function paintIcon({ pen, palette }: Painting, thing: string, x: number, y: numb
 }
 
 /** Writes the names that `placeNames` finds room for. */
-export function paintNames(painting: Painting, scene: Scene, cards: readonly Card[], area: Box, namesAll: boolean): void {
+export function paintNames(
+  painting: Painting,
+  scene: Scene,
+  cards: readonly Card[],
+  area: Box,
+  namesAll: boolean,
+): void {
   const { pen, zoom, palette, readings } = painting;
-  const edges = { danger: palette.danger, warning: palette.warning, group: palette.accent, product: palette.item, other: palette.border };
+  const edges = {
+    danger: palette.danger,
+    warning: palette.warning,
+    group: palette.accent,
+    product: palette.item,
+    other: palette.border,
+  };
   pen.save();
   pen.scale(1 / zoom, 1 / zoom);
   pen.font = `600 ${NAME.size}px ${palette.font}`;
   pen.textAlign = 'center';
   pen.textBaseline = 'middle';
-  for (const { x, y, width, height, lines, role, thing } of placeNames(scene, cards, area, zoom, readings.status, namesAll)) {
+  for (const { x, y, width, height, lines, role, thing } of placeNames(
+    scene,
+    cards,
+    area,
+    zoom,
+    readings.status,
+    namesAll,
+  )) {
     pen.beginPath();
     pen.roundRect(x, y, width, height, 5);
     Object.assign(pen, { fillStyle: palette.surface, strokeStyle: edges[role], lineWidth: role === 'other' ? 1 : 1.5 });
@@ -35,7 +61,8 @@ export function paintNames(painting: Painting, scene: Scene, cards: readonly Car
     if (thing) paintIcon(painting, thing, x + NAME.padding, y + (height - NAME.icon) / 2, NAME.icon);
     pen.fillStyle = role === 'other' || role === 'product' ? palette.text : edges[role];
     const middle = x + (width + (thing ? NAME.icon + 2 : 0)) / 2;
-    for (const [row, line] of lines.entries()) pen.fillText(line, middle, y + NAME.padding / 2 + (row + 0.55) * NAME.line);
+    for (const [row, line] of lines.entries())
+      pen.fillText(line, middle, y + NAME.padding / 2 + (row + 0.55) * NAME.line);
   }
   pen.restore();
 }

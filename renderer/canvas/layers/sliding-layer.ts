@@ -1,3 +1,13 @@
+import type { Box } from '../../../core/editing/layout/occupancy.ts';
+import type { Card } from '../../../core/editing/scene/card.ts';
+import type { Wire } from '../../../core/editing/scene/wire.ts';
+import type { View } from '../canvas-store.ts';
+import { areaOf, useCanvas } from '../canvas-store.ts';
+import type { Painting } from './paint-far.ts';
+import { farStates, sameStates } from './paint-far.ts';
+import type { Layer } from './use-layer.ts';
+import { LIVE_READINGS, startPainting } from './use-layer.ts';
+
 /** Screen pixels painted beyond each edge, for a pan to bring in. */
 const OVERSCAN = 160;
 /** While the view moves, the picture is slid and scaled, and painted again only after this long for each card on it. */
@@ -27,7 +37,8 @@ export function slidingLayer(paint: Paint): () => Layer {
           then === view
             ? changes.has('readings') && !sameStates(states, farStates(LIVE_READINGS, cards, wires))
             : now - at > LEAST_REST_MS + cards.length * REST_MS_PER_CARD;
-        if (!painted || changes.has('scene') || changes.has('look') || isStale(painted)) painted = repaint(canvas, view, now);
+        if (!painted || changes.has('scene') || changes.has('look') || isStale(painted))
+          painted = repaint(canvas, view, now);
         const scale = view.zoom / painted.view.zoom;
         const shift = (axis: 'x' | 'y', from: View): number => view[axis] - (from[axis] + OVERSCAN) * scale;
         canvas.style.transform = `translate(${shift('x', painted.view)}px, ${shift('y', painted.view)}px) scale(${scale})`;

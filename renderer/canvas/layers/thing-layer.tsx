@@ -1,3 +1,14 @@
+import type { ReactElement } from 'react';
+import { useCallback } from 'react';
+import { ROW_CARD } from '../../../core/editing/scene/card.ts';
+import { overlaps } from '../../../core/editing/scene/geometry.ts';
+import { linkReading } from '../../state/run/readings.ts';
+import { areaOf, useCanvas } from '../canvas-store.ts';
+import { chiefThingOf } from '../cards/face.ts';
+import { strokeWire } from './paint-path.ts';
+import type { Layer } from './use-layer.ts';
+import { startPainting, useLayer } from './use-layer.ts';
+
 function lightUp(thing: string): Layer {
   return {
     readingsEvery: 1000,
@@ -7,17 +18,37 @@ function lightUp(thing: string): Layer {
       if (!painting) return false;
       const { pen, zoom, palette } = painting;
       const area = areaOf(view);
-      const wires = [...scene.wires.values()].filter(({ id, cargo, span }) => overlaps(span, area) && (cargo.length > 0 ? cargo.includes(thing) : linkReading(id)?.resource === thing));
-      Object.assign(pen, { strokeStyle: palette.accent, globalAlpha: 0.28, lineWidth: Math.max(16, 6 / zoom), lineJoin: 'round' });
+      const wires = [...scene.wires.values()].filter(
+        ({ id, cargo, span }) =>
+          overlaps(span, area) && (cargo.length > 0 ? cargo.includes(thing) : linkReading(id)?.resource === thing),
+      );
+      Object.assign(pen, {
+        strokeStyle: palette.accent,
+        globalAlpha: 0.28,
+        lineWidth: Math.max(16, 6 / zoom),
+        lineJoin: 'round',
+      });
       for (const wire of wires) if (!scene.isTucked(wire)) strokeWire(pen, wire);
-      const reached = new Set(wires.flatMap(({ from, fromSocket, to, toSocket }) => [fromSocket?.row ? fromSocket : from, toSocket?.row ? toSocket : to]));
+      const reached = new Set(
+        wires.flatMap(({ from, fromSocket, to, toSocket }) => [
+          fromSocket?.row ? fromSocket : from,
+          toSocket?.row ? toSocket : to,
+        ]),
+      );
       Object.assign(pen, { globalAlpha: 1, lineWidth: Math.max(2.5, 1.5 / zoom) });
       pen.beginPath();
       for (const card of scene.cardsIn(area)) {
-        if (reached.has(card) || (card.look.rows.length === 0 && chiefThingOf(scene, card) === thing)) pen.roundRect(card.x, card.y, card.width, card.height, 14);
+        if (reached.has(card) || (card.look.rows.length === 0 && chiefThingOf(scene, card) === thing))
+          pen.roundRect(card.x, card.y, card.width, card.height, 14);
         for (const socket of card.sockets) {
-          const isLit = socket.row?.things ? socket.row.things.includes(thing) : wires.some((wire) => (wire.from === card && wire.fromSocket === socket) || (wire.to === card && wire.toSocket === socket));
-          if (socket.row && isLit) pen.roundRect(card.x, card.y + socket.y - ROW_CARD.row / 2, card.width, ROW_CARD.row, 6);
+          const isLit = socket.row?.things
+            ? socket.row.things.includes(thing)
+            : wires.some(
+                (wire) =>
+                  (wire.from === card && wire.fromSocket === socket) || (wire.to === card && wire.toSocket === socket),
+              );
+          if (socket.row && isLit)
+            pen.roundRect(card.x, card.y + socket.y - ROW_CARD.row / 2, card.width, ROW_CARD.row, 6);
         }
       }
       pen.stroke();

@@ -1,10 +1,11 @@
 import { type RefObject, useEffect, useRef } from 'react';
+import { worstOf } from '../../../core/editing/scene/folding.ts';
 import type { Status } from '../../../core/model/status.ts';
-import { linkReading, linkState, nodeStatus, onReadings } from '../../state/run/readings.ts';
+import { linkReading, linkState, onReadings } from '../../state/run/readings.ts';
 import { useSelection } from '../../state/selection-store.ts';
 import { useTheme } from '../../state/theme.ts';
 import { useCanvas, type View } from '../canvas-store.ts';
-import { worstOf } from '../../../core/editing/scene/folding.ts';
+import { standingStatus } from '../cards/face.ts';
 import type { Painting, Readings } from './paint-far.ts';
 import { currentPalette } from './palette.ts';
 import { clearedContext } from './surface.ts';

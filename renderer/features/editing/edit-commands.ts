@@ -1,7 +1,8 @@
 import { Trash2 } from 'lucide-react';
 import { removeParts } from '../../../core/editing/edits/remove.ts';
+import { useCanvas } from '../../canvas/canvas-store.ts';
 import type { Command } from '../../commands/command.ts';
-import { currentScenario, edit } from '../../state/document/document-store.ts';
+import { edit } from '../../state/document/document-store.ts';
 import { registryOptions } from '../../state/registry.ts';
 import { select, useSelection } from '../../state/selection-store.ts';
 import { CLIPBOARD_COMMANDS } from './clipboard/clipboard-commands.ts';

@@ -16,7 +16,7 @@ import { registryOptions } from '../registry.ts';
 import { documentActor } from './document-actor.ts';
 import { type Departure, isUnsaved, type Opened, titleOf } from './document-machine.ts';
 import { fileNameOf } from './file-name.ts';
-import { openScenario } from './open-scenario.ts';
+import { openLaidOut, openScenario } from './open-scenario.ts';
 
 type Example = (typeof EXAMPLES)[number];
 

@@ -1,5 +1,6 @@
 import ELK from 'elkjs/lib/elk-api.js';
 import ElkWorker from 'elkjs/lib/elk-worker.min.js?worker';
+import type { LayoutEngine } from '../../../core/editing/layout/layered.ts';
 
 let elk: InstanceType<typeof ELK> | undefined;
 
@@ -8,4 +9,3 @@ export const layoutEngine: LayoutEngine = (graph) => {
   elk ??= new ELK({ workerFactory: () => new ElkWorker() });
   return elk.layout(graph);
 };
-

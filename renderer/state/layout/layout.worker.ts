@@ -1,1 +1,4 @@
+import { serveJob } from '../../host/worker.ts';
+import { tidyInWorker } from './tidy.ts';
+
 serveJob(self, tidyInWorker);

@@ -3,11 +3,13 @@ import { confirm } from '../../../../core/analysis/sizing/confirm.ts';
 import { buildFactory, tooLarge } from '../../../../core/analysis/sizing/factory.ts';
 import { type SizingRequest, sizeTo } from '../../../../core/analysis/sizing/plan.ts';
 import { placeMissing } from '../../../../core/editing/layout/layout.ts';
+import { applyLayout } from '../../../../core/editing/layout/tidy.ts';
 import { embedPacks } from '../../../../core/file/embed.ts';
 import type { CatalogData } from '../../../../core/model/catalog/catalog-data.ts';
 import { overPacks } from '../../../../core/model/catalog/layers.ts';
 import type { Scenario } from '../../../../core/model/scenario.ts';
 import { serveJob } from '../../../host/worker.ts';
+import { tidyInWorker } from '../../../state/layout/tidy.ts';
 
 export interface Trial {
   readonly factory: Scenario;

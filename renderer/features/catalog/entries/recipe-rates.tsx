@@ -4,7 +4,7 @@ import { parseFluidAmount } from '../../../../core/base/fluid-amount.ts';
 import { formatNumber } from '../../../../core/base/format.ts';
 import { overclocked } from '../../../../core/kinds/parts/overclock.ts';
 import type { Recipe, RecipeEntry } from '../../../../core/model/catalog/catalog-data.ts';
-import { entryName } from '../../../forms/recipe-words.ts';
+import { entryName } from '../../../../core/model/catalog/entries.ts';
 import { fullFigure, useDisplayUnits } from '../../../state/display-units.ts';
 import { useCatalog } from '../../../state/document/use-catalog.ts';
 

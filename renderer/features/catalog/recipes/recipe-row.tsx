@@ -1,11 +1,12 @@
-import { ArrowRight, Droplet } from 'lucide-react';
+import { ArrowRight } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { formatNumber } from '../../../../core/base/format.ts';
 import type { Catalog } from '../../../../core/model/catalog/catalog.ts';
 import type { Recipe, RecipeEntry } from '../../../../core/model/catalog/catalog-data.ts';
+import { entryName } from '../../../../core/model/catalog/entries.ts';
 import { recipeName, type Side } from '../../../../core/model/catalog/recipe-index.ts';
 import { ItemIcon } from '../../../forms/item-icon.tsx';
-import { entryName, entryWords } from '../../../forms/recipe-words.ts';
+import { entryWords } from '../../../forms/recipe-words.ts';
 import { Button } from '../../../ui/button.tsx';
 import { counted } from '../../../ui/counted.ts';
 import { showRecipes } from './browser-store.ts';

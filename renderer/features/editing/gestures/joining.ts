@@ -1,14 +1,14 @@
 import type { Medium } from '../../../../core/base/medium.ts';
 import { type LinkEnds, moveLink } from '../../../../core/editing/edits/rewire.ts';
 import { addLink, type EditWithId, type NewNode } from '../../../../core/editing/edits.ts';
+import { cardAt } from '../../../../core/editing/scene/card.ts';
+import { lookOf } from '../../../../core/editing/scene/node-looks.ts';
 import { Wiring } from '../../../../core/kinds/api/wiring.ts';
 import { catalogOf } from '../../../../core/model/catalog/catalog.ts';
 import type { Scenario, ScenarioLink, ScenarioNode } from '../../../../core/model/scenario.ts';
-import { centreOf } from '../../../../core/editing/scene/geometry.ts';
-import { looksIn } from '../../../../core/editing/scene/node-looks.ts';
-import { Scene } from '../../../../core/editing/scene/scene.ts';
 import { currentRegistry, registryOptions } from '../../../state/registry.ts';
-import { type CardSocket, type LinkPlan, planLink } from './link-plan.ts';
+import type { LinkEnd } from './link-plan.ts';
+import { type LinkPlan, planToCard, socketsBehind } from './link-plan.ts';
 
 /** A link in hand, by the end that is fixed. */
 export interface DraggedLink extends LinkEnd {

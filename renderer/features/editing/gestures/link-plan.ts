@@ -1,4 +1,13 @@
-export type LinkDraft = Pick<ScenarioLink, 'from' | 'to' | 'carries' | 'port' | 'fromPort'> & { readonly filter?: readonly string[] };
+import type { Card, CardSocket, Socket } from '../../../../core/editing/scene/card.ts';
+import { suits } from '../../../../core/editing/scene/card.ts';
+import { anchorOf, centreOf, grow, SOCKET_SIZE } from '../../../../core/editing/scene/geometry.ts';
+import { carriesThings } from '../../../../core/editing/scene/node-looks.ts';
+import type { Scene } from '../../../../core/editing/scene/scene.ts';
+import type { Position, ScenarioLink } from '../../../../core/model/scenario.ts';
+
+export type LinkDraft = Pick<ScenarioLink, 'from' | 'to' | 'carries' | 'port' | 'fromPort'> & {
+  readonly filter?: readonly string[];
+};
 
 /** One end of a link to be. */
 export interface LinkEnd extends CardSocket {
@@ -44,7 +53,11 @@ function filterFor(sender: CardSocket, receiver: CardSocket, isChosen: boolean):
 export function draftBetween(origin: CardSocket, target: CardSocket, isAimed = false): LinkDraft {
   const backwards = origin.socket.port.direction === 'in' || target.socket.port.direction === 'out';
   const [sender, receiver] = backwards ? [target, origin] : [origin, target];
-  const [fromPort, port, filter] = [portName(sender), portName(receiver), filterFor(sender, receiver, backwards || isAimed)];
+  const [fromPort, port, filter] = [
+    portName(sender),
+    portName(receiver),
+    filterFor(sender, receiver, backwards || isAimed),
+  ];
   return {
     from: sender.card.id,
     to: receiver.card.id,
@@ -59,7 +72,11 @@ export function fits({ port: a }: Socket, { port: b }: Socket): boolean {
   return a.medium === b.medium && (a.direction === 'both' || a.direction !== b.direction);
 }
 
-function mismatch({ socket: { port } }: CardSocket, card: Card, cargo = port.medium === 'item' ? 'items' : port.medium): string {
+function mismatch(
+  { socket: { port } }: CardSocket,
+  card: Card,
+  cargo = port.medium === 'item' ? 'items' : port.medium,
+): string {
   if (port.direction === 'both') return `${card.name} has no ${port.medium} port.`;
   return `${card.name} does not ${port.direction === 'in' ? 'give' : 'take'} ${cargo}.`;
 }
@@ -72,10 +89,24 @@ export function socketsBehind(end: CardSocket): readonly CardSocket[] {
 /** The link from `origin` to a card: at the `aimed` socket, or else at the one that suits what it would carry. */
 export function planToCard(origin: LinkEnd, card: Card, catalog: Catalog, refusal: Refusal, aimed?: Socket): LinkPlan {
   const { things = [] } = origin;
-  const fitting = card.sockets.filter((socket) => fits(origin.socket, socket)).sort((a, b) => Number(a.port.minor ?? false) - Number(b.port.minor ?? false));
-  const suited = [...new Set(things.flatMap((thing) => fitting.find((socket) => !socket.port.namedOnly && suits(socket, thing, catalog)) ?? []))];
+  const fitting = card.sockets
+    .filter((socket) => fits(origin.socket, socket))
+    .sort((a, b) => Number(a.port.minor ?? false) - Number(b.port.minor ?? false));
+  const suited = [
+    ...new Set(
+      things.flatMap(
+        (thing) => fitting.find((socket) => !socket.port.namedOnly && suits(socket, thing, catalog)) ?? [],
+      ),
+    ),
+  ];
   const isExact = origin.socket.row?.things !== undefined || origin.card.look.production.endless !== undefined;
-  if (isExact && things.length > 0 && suited.length === 0 && fitting.length > 0 && fitting.every(({ row }) => row?.things)) {
+  if (
+    isExact &&
+    things.length > 0 &&
+    suited.length === 0 &&
+    fitting.length > 0 &&
+    fitting.every(({ row }) => row?.things)
+  ) {
     return { outcome: 'refused', reason: mismatch(origin, card, origin.socket.row?.name ?? catalog.nameOf(things[0])) };
   }
   // A link that is dropped on the wrong one of a recipe's rows goes to the right one.
@@ -85,7 +116,8 @@ export function planToCard(origin: LinkEnd, card: Card, catalog: Catalog, refusa
     const [[sender], [receiver]] = [socketsBehind(origin), socketsBehind({ card, socket })];
     const { port, ...anyPort } = draftBetween(sender, receiver, chosen !== undefined);
     // Ore and fuel from one chest need both of a furnace's ports.
-    const needsAll = !chosen && !card.folded && socket.side === 'left' && new Set(suited.map((each) => each.port)).size > 1;
+    const needsAll =
+      !chosen && !card.folded && socket.side === 'left' && new Set(suited.map((each) => each.port)).size > 1;
     const link = port === undefined || needsAll ? anyPort : { ...anyPort, port };
     const refused = refusal(link);
     if (refused === undefined) return { outcome: 'link', link, target: { card, socket } };
@@ -97,10 +129,14 @@ export function planToCard(origin: LinkEnd, card: Card, catalog: Catalog, refusa
 /** What dropping a link at a point of the scene would do. */
 export function planLink(scene: Scene, origin: LinkEnd, at: Position, refusal: Refusal): LinkPlan {
   const away = (point: Position): number => Math.hypot(point.x - at.x, point.y - at.y);
-  const [card] = scene.cardsIn(grow({ ...at, width: 0, height: 0 }, SOCKET_SIZE)).sort((a, b) => away(centreOf(a)) - away(centreOf(b)));
+  const [card] = scene
+    .cardsIn(grow({ ...at, width: 0, height: 0 }, SOCKET_SIZE))
+    .sort((a, b) => away(centreOf(a)) - away(centreOf(b)));
   if (!card) return { outcome: 'nothing' };
   const reach = (socket: Socket): number => away(anchorOf(card, socket));
   if (card.id === origin.card.id && reach(origin.socket) < 2 * SOCKET_SIZE) return { outcome: 'nothing' };
-  const [aimed] = card.sockets.filter((socket) => fits(origin.socket, socket) && reach(socket) <= SOCKET_SIZE).sort((a, b) => reach(a) - reach(b));
+  const [aimed] = card.sockets
+    .filter((socket) => fits(origin.socket, socket) && reach(socket) <= SOCKET_SIZE)
+    .sort((a, b) => reach(a) - reach(b));
   return planToCard(origin, card, scene.catalog, refusal, aimed);
 }

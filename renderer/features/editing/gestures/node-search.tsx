@@ -1,23 +1,21 @@
-import { useCallback } from 'react';
-import { search } from '../../../../core/base/search.ts';
-import { currentRegistry } from '../../../state/registry.ts';
 import { SearchList } from '../../../ui/search-list.tsx';
+import { ChoiceMark } from './choice-mark.tsx';
+import { choiceFinder } from './node-choices.ts';
 import './gestures.css';
 import { ViewportPortal } from '@xyflow/react';
 
 import { Popover } from 'radix-ui';
 import { type MouseEvent, type ReactElement, useMemo } from 'react';
 import { create } from 'zustand';
-import type { Position } from '../../../../core/model/scenario.ts';
-import { canvasApi } from '../../../canvas/canvas-api.ts';
 import { anchorOf } from '../../../../core/editing/scene/geometry.ts';
 import { curveBetween } from '../../../../core/editing/scene/route.ts';
+import type { Position } from '../../../../core/model/scenario.ts';
+import { canvasApi } from '../../../canvas/canvas-api.ts';
 import { WireLine } from '../../../canvas/wires/wire-line.tsx';
 import { currentScenario, useDocument } from '../../../state/document/document-store.ts';
-import { KindBadge } from '../../../ui/kind-badge.tsx';
 import { toast } from '../../../ui/toast-store.ts';
 import type { DraggedLink } from './joining.ts';
-import { choicesFor, type NodeChoice } from './node-choices.ts';
+import type { NodeChoice } from './node-choices.ts';
 import { placeChoice } from './placing.ts';
 
 interface Request {
@@ -55,7 +53,8 @@ function promptFor(loose: DraggedLink | undefined): string {
 
 function Choices({ at, loose }: Request): ReactElement {
   const find = useMemo(() => choiceFinder(currentScenario(), loose), [loose]);
-const nothing = find('').length === 0 ? 'This port can take no more links.' : `No node ${loose ? 'that fits ' : ''}matches.`;
+  const nothing =
+    find('').length === 0 ? 'This port can take no more links.' : `No node ${loose ? 'that fits ' : ''}matches.`;
   const choose = (choice: NodeChoice): void => {
     close();
     const refused = placeChoice(choice, at, loose);
@@ -63,8 +62,15 @@ const nothing = find('').length === 0 ? 'This port can take no more links.' : `N
   };
   return (
     <SearchList label={promptFor(loose)} nothing={nothing} find={find} pick={choose}>
-      {(choice) => (<><ChoiceMark choice={choice} />
-<span className="choice-words"><span>{choice.name}</span><small className="muted">{choice.detail}</small></span></>)}
+      {(choice) => (
+        <>
+          <ChoiceMark choice={choice} />
+          <span className="choice-words">
+            <span>{choice.name}</span>
+            <small className="muted">{choice.detail}</small>
+          </span>
+        </>
+      )}
     </SearchList>
   );
 }

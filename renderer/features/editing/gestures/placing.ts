@@ -1,14 +1,23 @@
+import type { Edit } from '../../../../core/editing/edits/edit.ts';
 import { addNode, type EditWithId, moveNodes } from '../../../../core/editing/edits.ts';
+import { freeSpot } from '../../../../core/editing/layout/free-spot.ts';
+import { clearOf } from '../../../../core/editing/layout/make-room.ts';
+import type { CardSocket } from '../../../../core/editing/scene/card.ts';
+import { shapeOf } from '../../../../core/editing/scene/card.ts';
+import { centreOf } from '../../../../core/editing/scene/geometry.ts';
+import { carriesThings, lookOf } from '../../../../core/editing/scene/node-looks.ts';
+import { catalogOf } from '../../../../core/model/catalog/catalog.ts';
 import type { Position, Scenario } from '../../../../core/model/scenario.ts';
 import { canvasApi } from '../../../canvas/canvas-api.ts';
 import { useCanvas } from '../../../canvas/canvas-store.ts';
-import { CARD_SIZE, centreOf } from '../../../../core/editing/scene/geometry.ts';
-import { addAndSelect } from '../../../library/place-entry.ts';
-import { registryOptions } from '../../../state/registry.ts';
-import { useSelection } from '../../../state/selection-store.ts';
-import { type DraggedLink, join, planToNode } from './joining.ts';
+import { applyEdit } from '../../../state/document/apply-edit.ts';
+import { currentScenario } from '../../../state/document/document-store.ts';
+import { currentRegistry, registryOptions } from '../../../state/registry.ts';
+import { select } from '../../../state/selection-store.ts';
+import { joinAll, selectedWith } from './fan-out.ts';
+import { type DraggedLink, planToNode } from './joining.ts';
 import type { NodeChoice } from './node-choices.ts';
-import { clearOf, cornerAround, LINK_ROOM, onGrid, snap } from './snapping.ts';
+import { cornerAround, LINK_ROOM, onGrid, snap } from './snapping.ts';
 
 /** A link that ends this near the level of its start is made straight. */
 const LEVEL_REACH = 40;
@@ -46,7 +55,11 @@ function addCopies(scenario: Scenario, { node, copies = 1 }: NodeChoice, at: Pos
   const pitch = { x: width + 2 * LINK_ROOM, y: height + ROW_GAP };
   const wanted = at ? snap(scene, cornerAround(at)).at : freeSpot(scenario.nodes, canvasApi.centre());
   const [columns, rows] = [Math.ceil(copies / COPIES_PER_COLUMN), Math.min(copies, COPIES_PER_COLUMN)];
-  const corner = clearOf(scene, { ...wanted, width: width + (columns - 1) * pitch.x, height: height + (rows - 1) * pitch.y });
+  const corner = clearOf(scene, {
+    ...wanted,
+    width: width + (columns - 1) * pitch.x,
+    height: height + (rows - 1) * pitch.y,
+  });
   let edit: Edit = { ok: true, scenario, dropped: [] };
   for (let copy = 0; copy < copies && edit.ok; copy++) {
     const position = { x: corner.x + Math.floor(copy / rows) * pitch.x, y: corner.y + (copy % rows) * pitch.y };
@@ -62,9 +75,13 @@ function addCopies(scenario: Scenario, { node, copies = 1 }: NodeChoice, at: Pos
 export function placeChoice(choice: NodeChoice, at: Position | undefined, loose?: DraggedLink): string | undefined {
   const before = currentScenario().nodes.length;
   const keepsSelection = loose && selectedWith(useCanvas.getState().scene, loose.card).length > 0;
-  const refused = applyEdit(`Add ${choice.name}`, (scenario) => (loose && at ? addLinked(scenario, choice, at, loose) : addCopies(scenario, choice, at)));
+  const refused = applyEdit(`Add ${choice.name}`, (scenario) =>
+    loose && at ? addLinked(scenario, choice, at, loose) : addCopies(scenario, choice, at),
+  );
   if (refused !== undefined) return refused;
-  const added = currentScenario().nodes.slice(before).map(({ id }) => id);
+  const added = currentScenario()
+    .nodes.slice(before)
+    .map(({ id }) => id);
   if (!keepsSelection) select({ nodes: added });
   if (added.length > 1) canvasApi.reveal(added);
   else canvasApi.bringIn(added);

@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import { changeGroups, groupNodes, ungroupNodes } from '../../../../core/editing/edits/groups.ts';
+import { changeGroups, dissolveGroup, groupNodes } from '../../../../core/editing/edits/groups.ts';
 import type { Group } from '../../../../core/model/scenario.ts';
 import { edit } from '../../../state/document/document-store.ts';
 import { useSelection } from '../../../state/selection-store.ts';

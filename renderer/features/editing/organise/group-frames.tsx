@@ -1,15 +1,15 @@
 import { ViewportPortal } from '@xyflow/react';
-import { BookmarkPlus, Minimize2, Pencil, Ungroup } from 'lucide-react';
+import { BookmarkPlus, LogIn, Minimize2, Pencil, Ungroup } from 'lucide-react';
 import type { PointerEvent, ReactElement } from 'react';
 import { moveNodes } from '../../../../core/editing/edits.ts';
+import type { GroupFrame } from '../../../../core/editing/scene/backdrop.ts';
+import { overlaps } from '../../../../core/editing/scene/geometry.ts';
+import { groupName, groupTreeOf } from '../../../../core/model/group-tree.ts';
 import type { Position } from '../../../../core/model/scenario.ts';
 import { rebuildScene, useCanvas } from '../../../canvas/canvas-store.ts';
-import type { GroupFrame } from '../../../../core/editing/scene/backdrop.ts';
-import { groupName } from '../../../../core/editing/scene/folding.ts';
-import { overlaps } from '../../../../core/editing/scene/geometry.ts';
 import { byId } from '../../../state/document/by-id.ts';
 import { currentScenario, edit } from '../../../state/document/document-store.ts';
-import { setCollapsed } from '../../../state/group-actions.ts';
+import { enterGroup, setCollapsed } from '../../../state/group-actions.ts';
 import { select } from '../../../state/selection-store.ts';
 import { IconButton } from '../../../ui/icon-button.tsx';
 import { followDrag } from './follow-drag.ts';
@@ -55,7 +55,7 @@ function Frame({ frame: { group, x, y, width, height } }: { frame: GroupFrame })
         )}
         <IconButton small icon={Minimize2} label={`Collapse ${name}`} onClick={() => setCollapsed([group], true)} />
         <IconButton small icon={LogIn} label={`Go inside ${name}`} onClick={() => enterGroup(group.id)} />
-<IconButton small icon={Pencil} label={`Rename ${name}`} onClick={rename} />
+        <IconButton small icon={Pencil} label={`Rename ${name}`} onClick={rename} />
         <IconButton small icon={BookmarkPlus} label={`Save ${name} to the library`} onClick={() => saveGroup(group)} />
         <IconButton small icon={Ungroup} label={`Ungroup ${name}`} onClick={() => ungroup([group])} />
       </header>

@@ -1,3 +1,10 @@
+import { ChevronRight } from 'lucide-react';
+import type { ReactElement } from 'react';
+import { groupName, groupTreeOf } from '../../../../core/model/group-tree.ts';
+import { useDocument } from '../../../state/document/document-store.ts';
+import { useEnteredGroup } from '../../../state/document/entered-group.ts';
+import { enterGroup } from '../../../state/group-actions.ts';
+import { Button } from '../../../ui/button.tsx';
 import './group-path.css';
 
 /** While a group is entered: the way in from the whole factory, each step of which leads back out. */

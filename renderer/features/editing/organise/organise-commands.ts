@@ -1,7 +1,9 @@
-import { BookmarkPlus, Group, Minimize2, StickyNote, Ungroup, Workflow } from 'lucide-react';
+import { BookmarkPlus, Group, LogIn, LogOut, Minimize2, StickyNote, Ungroup, Workflow } from 'lucide-react';
+import { groupTreeOf } from '../../../../core/model/group-tree.ts';
 import type { Command } from '../../../commands/command.ts';
 import { currentScenario } from '../../../state/document/document-store.ts';
-import { selectedGroups, setCollapsed } from '../../../state/group-actions.ts';
+import { useEnteredGroup } from '../../../state/document/entered-group.ts';
+import { enterGroup, selectedGroups, setCollapsed } from '../../../state/group-actions.ts';
 import { useSelection } from '../../../state/selection-store.ts';
 import { groupSelection, ungroup } from './group-edits.ts';
 import { startNote } from './note-draft.ts';
@@ -52,10 +54,24 @@ export const ORGANISE_COMMANDS: readonly Command[] = [
     shortcuts: ['G'],
     run: toggleGroups,
   },
-  { ...ON_GROUPS, id: 'enter-group', label: 'Go Inside Group', icon: LogIn, shortcuts: ['I'], run: () => enterGroup(selectedGroups()[0].id) },
-{ ...ON_GROUPS, id: 'leave-group', label: 'Leave Group', icon: LogOut, shortcuts: ['O'], enabled: () => useEnteredGroup.getState().id !== undefined,
-run: () => enterGroup(groupTreeOf(currentScenario()).group(useEnteredGroup.getState().id)?.parent) },
-{
+  {
+    ...ON_GROUPS,
+    id: 'enter-group',
+    label: 'Go Inside Group',
+    icon: LogIn,
+    shortcuts: ['I'],
+    run: () => enterGroup(selectedGroups()[0].id),
+  },
+  {
+    ...ON_GROUPS,
+    id: 'leave-group',
+    label: 'Leave Group',
+    icon: LogOut,
+    shortcuts: ['O'],
+    enabled: () => useEnteredGroup.getState().id !== undefined,
+    run: () => enterGroup(groupTreeOf(currentScenario()).group(useEnteredGroup.getState().id)?.parent),
+  },
+  {
     ...ON_GROUPS,
     id: 'save-group',
     label: 'Save Group to Library',

@@ -1,13 +1,13 @@
 import type { DragEvent } from 'react';
 import { create } from 'zustand';
 import { addPart, takePart } from '../../../../core/editing/edits/part.ts';
+import { centreOf, grow, overlaps } from '../../../../core/editing/scene/geometry.ts';
 import { readScenario } from '../../../../core/file/read.ts';
 import { writeScenario } from '../../../../core/file/write.ts';
+import { groupName, groupTreeOf } from '../../../../core/model/group-tree.ts';
 import type { Group, Position, Scenario } from '../../../../core/model/scenario.ts';
 import { canvasApi } from '../../../canvas/canvas-api.ts';
-import { useCanvas } from '../../../canvas/canvas-store.ts';
-import { groupName } from '../../../../core/editing/scene/folding.ts';
-import { type Box, boundsOf, CARD_SIZE, centreOf, grow, overlaps } from '../../../../core/editing/scene/geometry.ts';
+import { sceneOfPart, useCanvas } from '../../../canvas/canvas-store.ts';
 import { applyEdit } from '../../../state/document/apply-edit.ts';
 import { currentScenario } from '../../../state/document/document-store.ts';
 import { registryOptions } from '../../../state/registry.ts';
@@ -35,7 +35,10 @@ window.addEventListener('storage', refresh);
 
 /** A name that another group has gets a number, so that saving never replaces anything. */
 export function saveGroup(group: Group): void {
-  const text = writeScenario(takePart(currentScenario(), new Set(groupTreeOf(currentScenario()).nodesIn(group)), registryOptions), registryOptions);
+  const text = writeScenario(
+    takePart(currentScenario(), new Set(groupTreeOf(currentScenario()).nodesIn(group)), registryOptions),
+    registryOptions,
+  );
   let name = groupName(group);
   for (let number = 2; (localStorage.getItem(PREFIX + name) ?? text) !== text; number++) {
     name = `${groupName(group)} ${number}`;
@@ -54,16 +57,14 @@ export function forgetGroup(name: string): void {
   refresh();
 }
 
-
-
 /** How far to move a part for it to be centred on a point, or as little below that as is clear. */
 function shiftFor(part: Scenario, to: Position): Position {
-const { bounds } = sceneOfPart(part);
+  const { bounds } = sceneOfPart(part);
   if (!bounds) return { x: 0, y: 0 };
   const from = centreOf(bounds);
   const place = { ...bounds, x: bounds.x + to.x - from.x, y: bounds.y + to.y - from.y };
   const { scene } = useCanvas.getState();
-const taken = [...scene.cards.values(), ...scene.frames].sort((a, b) => a.y - b.y);
+  const taken = [...scene.cards.values(), ...scene.frames].sort((a, b) => a.y - b.y);
   for (const box of taken) {
     if (overlaps(grow(place, CLEARANCE), box)) place.y = Math.max(place.y, box.y + box.height + CLEARANCE);
   }

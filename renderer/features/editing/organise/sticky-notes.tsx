@@ -4,7 +4,8 @@ import { type CSSProperties, type KeyboardEvent, type PointerEvent, type ReactEl
 import { addNote, changeNote } from '../../../../core/editing/edits/notes.ts';
 import { NOTE } from '../../../../core/model/note-size.ts';
 import type { Note, Position } from '../../../../core/model/scenario.ts';
-import { edit, useDocument } from '../../../state/document/document-store.ts';
+import { useCanvas } from '../../../canvas/canvas-store.ts';
+import { edit } from '../../../state/document/document-store.ts';
 import { select } from '../../../state/selection-store.ts';
 import { IconButton } from '../../../ui/icon-button.tsx';
 import { followDrag } from './follow-drag.ts';

@@ -1,11 +1,7 @@
-import type { Layout } from '../../../../core/editing/layout/tidy.ts';
-import { applyLayout } from '../../../../core/editing/layout/tidy.ts';
 import { canvasApi } from '../../../canvas/canvas-api.ts';
-import { callWorker } from '../../../host/worker.ts';
 import { currentScenario, edit } from '../../../state/document/document-store.ts';
+import { layOut } from '../../../state/layout/lay-out.ts';
 import { toast } from '../../../ui/toast-store.ts';
-
-
 
 let underWay: AbortController | undefined;
 

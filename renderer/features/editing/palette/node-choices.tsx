@@ -1,17 +1,18 @@
 import { Layers } from 'lucide-react';
+import { lookOf } from '../../../../core/editing/scene/node-looks.ts';
 import { catalogOf } from '../../../../core/model/catalog/catalog.ts';
+import { groupName, groupTreeOf } from '../../../../core/model/group-tree.ts';
 import type { Position } from '../../../../core/model/scenario.ts';
 import { goTo } from '../../../canvas/focus.ts';
-import { groupName } from '../../../../core/editing/scene/folding.ts';
-import { looksIn } from '../../../../core/editing/scene/node-looks.ts';
-import { LIBRARY_ENTRIES, wordsOfKind } from '../../../library/library-entries.ts';
-import { placeEntry } from '../../../library/place-entry.ts';
 import { currentScenario } from '../../../state/document/document-store.ts';
-import { setCollapsed } from '../../../state/group-actions.ts';
+import { enterGroup, setCollapsed } from '../../../state/group-actions.ts';
+import { currentRegistry } from '../../../state/registry.ts';
 import { useSelection } from '../../../state/selection-store.ts';
 import { counted } from '../../../ui/counted.ts';
-import { KindBadge } from '../../../ui/kind-badge.tsx';
 import { KindIcon } from '../../../ui/kind-icon.tsx';
+import { toast } from '../../../ui/toast-store.ts';
+import { ChoiceMark } from '../gestures/choice-mark.tsx';
+import { choiceFinder } from '../gestures/node-choices.ts';
 import { placeChoice } from '../gestures/placing.ts';
 import type { Choice } from './search-dialog.tsx';
 
@@ -34,7 +35,13 @@ export function findChoices(): Choice[] {
       note: node.id,
       choose(): void {
         enterGroup(undefined);
-setCollapsed(tree.around(node.id).filter(({ collapsed }) => collapsed).reverse(), false);
+        setCollapsed(
+          tree
+            .around(node.id)
+            .filter(({ collapsed }) => collapsed)
+            .reverse(),
+          false,
+        );
         goTo({ nodes: [node.id] });
       },
     };

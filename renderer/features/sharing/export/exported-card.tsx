@@ -1,3 +1,11 @@
+import type { ReactElement } from 'react';
+import type { Card } from '../../../../core/editing/scene/card.ts';
+import type { Scene } from '../../../../core/editing/scene/scene.ts';
+import type { Tone } from '../../../../core/model/status.ts';
+import { CardDrawing } from '../../../canvas/cards/card-drawing.tsx';
+import { faceOf } from '../../../canvas/cards/face.ts';
+import { MEDIUM_STYLES } from '../../../canvas/medium-style.ts';
+
 function Body({
   card: { width, height, folded },
   tone,
@@ -24,14 +32,24 @@ function Body({
 export function ExportedCard({ scene, card }: { scene: Scene; card: Card }): ReactElement {
   const [face, linked] = [faceOf(scene, card), scene.linksAt(card)];
   const { status, powered } = face.reading;
-  const sockets = card.sockets.filter((socket) => linked.has(socket) || !(socket.port.minor || socket.side === 'top' || socket.side === 'bottom'));
+  const sockets = card.sockets.filter(
+    (socket) => linked.has(socket) || !(socket.port.minor || socket.side === 'top' || socket.side === 'bottom'),
+  );
   return (
     <g transform={`translate(${card.x} ${card.y})`} data-node={card.id} data-status={status}>
       <title>{card.name}</title>
       <Body card={card} tone={face.tone} glows={!card.folded && (powered === true || status === 'online')} />
       <CardDrawing card={card} face={face} />
       {sockets.map((socket) => (
-        <path key={socket.id} transform={`translate(${socket.x} ${socket.y})`} d={MEDIUM_STYLES[socket.port.medium].shape} fill={linked.has(socket) ? `var(--medium-${socket.port.medium})` : 'var(--card)'} stroke={`var(--medium-${socket.port.medium})`} strokeWidth={2.2} strokeLinejoin="round" />
+        <path
+          key={socket.id}
+          transform={`translate(${socket.x} ${socket.y})`}
+          d={MEDIUM_STYLES[socket.port.medium].shape}
+          fill={linked.has(socket) ? `var(--medium-${socket.port.medium})` : 'var(--card)'}
+          stroke={`var(--medium-${socket.port.medium})`}
+          strokeWidth={2.2}
+          strokeLinejoin="round"
+        />
       ))}
     </g>
   );

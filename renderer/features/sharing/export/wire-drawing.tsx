@@ -1,18 +1,18 @@
 import type { ReactElement } from 'react';
-import { isAlarming } from '../../../canvas/layers/paint-far.ts';
-import { MEDIUM_STYLES } from '../../../canvas/medium-style.ts';
+import { labelsOf } from '../../../../core/editing/scene/labels.ts';
 import { pointAlong, type Route } from '../../../../core/editing/scene/route.ts';
-import type { Wire } from '../../../../core/editing/scene/scene.ts';
-import { loadOf, STATE_WORDS } from '../../../canvas/wires/wire-label.tsx';
+import type { Scene } from '../../../../core/editing/scene/scene.ts';
+import type { Wire } from '../../../../core/editing/scene/wire.ts';
+import { isAlarming } from '../../../canvas/link-words.ts';
+import { MEDIUM_STYLES } from '../../../canvas/medium-style.ts';
+import { LabelDrawing } from '../../../canvas/wires/label-drawing.tsx';
 import { WireLine } from '../../../canvas/wires/wire-line.tsx';
 import { linkReading, linkState } from '../../../state/run/readings.ts';
-import { textWidth } from '../../../ui/text-fit.ts';
 
 interface Props {
   readonly wire: Wire;
   readonly route: Route;
 }
-
 
 const MARK_SPACING = 34;
 const MOST_MARKS = 200;

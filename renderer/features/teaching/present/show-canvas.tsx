@@ -1,3 +1,5 @@
+import { CardSockets } from '../../../canvas/cards/node-card.tsx';
+import { NameLayer } from '../../../canvas/layers/far-layer.tsx';
 import { canvasParts } from '../../../canvas/slots.ts';
 import { drawParts } from '../../../ui/slots.tsx';
 import '@xyflow/react/dist/base.css';
@@ -18,16 +20,15 @@ import {
   useReactFlowStoreApi,
 } from '@xyflow/react';
 import { type ReactElement, useEffect, useLayoutEffect } from 'react';
+import { grow } from '../../../../core/editing/scene/geometry.ts';
 import type { Step } from '../../../../core/model/step.ts';
 import { hideParts, isPanningLargeScene, setView, useCanvas } from '../../../canvas/canvas-store.ts';
 import { CardFace, GhostCard } from '../../../canvas/cards/node-card.tsx';
-import { SocketHandle } from '../../../canvas/cards/socket-handle.tsx';
 import { type CardNode, useFlowElements, type WireEdge } from '../../../canvas/flow-elements.ts';
 import { FoldedCard } from '../../../canvas/groups/folded-card.tsx';
 import { FarLayer } from '../../../canvas/layers/far-layer.tsx';
 import { FlowLayer } from '../../../canvas/layers/flow-layer.tsx';
 import { prefersReducedMotion } from '../../../canvas/layers/surface.ts';
-import { grow } from '../../../../core/editing/scene/geometry.ts';
 import { CartTracks } from '../../../canvas/wires/cart-tracks.tsx';
 import { LinkEdge } from '../../../canvas/wires/link-edge.tsx';
 import { Zones } from '../../../canvas/zones.tsx';
@@ -67,7 +68,6 @@ const FLOW_PROPS: ReactFlowProps<CardNode, WireEdge> = {
   deleteKeyCode: null,
   minZoom: 0.001,
   maxZoom: 100,
-  
 };
 
 /** Hides what the step hides, glides to its view, and keeps to that view as the canvas changes size. */
@@ -118,7 +118,7 @@ function Layers({ step }: { step: Step }): ReactElement {
         <CartTracks />
       </ReactFlow>
       <NameLayer />
-{step.highlight && <Spotlight parts={step.highlight} />}
+      {step.highlight && <Spotlight parts={step.highlight} />}
     </div>
   );
 }
