@@ -98,9 +98,9 @@ export interface Scenario extends CatalogData, Holder {
   readonly pins?: readonly Pin[];
   readonly groups?: readonly Group[];
   readonly notes?: readonly Note[];
- readonly routes?: readonly LinkRoute[];
- /** The media whose links are drawn only at a selected node. */
- readonly hiddenMedia?: readonly Medium[];
+  readonly routes?: readonly LinkRoute[];
+  /** The media whose links are drawn only at a selected node. */
+  readonly hiddenMedia?: readonly Medium[];
   readonly steps?: readonly Step[];
   readonly controls?: readonly Control[];
   readonly lesson?: Lesson;

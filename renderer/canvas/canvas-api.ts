@@ -1,8 +1,8 @@
 import { getViewportForBounds, type Viewport } from '@xyflow/react';
+import { type Box, boundsOf, centreOf, encloses, grow } from '../../core/editing/scene/geometry.ts';
 import type { Position } from '../../core/model/scenario.ts';
 import { areaOf, settleView, useCanvas } from './canvas-store.ts';
 import { prefersReducedMotion } from './layers/surface.ts';
-import { type Box, boundsOf, centreOf, encloses, grow } from '../../core/editing/scene/geometry.ts';
 
 /** What the canvas on screen lends to `canvasApi`. */
 interface Mounted {

@@ -1,9 +1,9 @@
 import { flushSync } from 'react-dom';
+import { type Box, centreOf, encloses } from '../../core/editing/scene/geometry.ts';
 import { usePreferences } from '../state/preferences.ts';
 import { select } from '../state/selection-store.ts';
 import { canvasApi } from './canvas-api.ts';
 import { areaOf, settleView, useCanvas } from './canvas-store.ts';
-import { type Box, centreOf, encloses } from '../../core/editing/scene/geometry.ts';
 import { currentCard, currentWire } from './selected-parts.ts';
 
 const CONTROLS = ':is(input, textarea, select, button, summary, [tabindex="0"]):not(:disabled, [tabindex="-1"])';

@@ -1,8 +1,8 @@
 import { ViewportPortal } from '@xyflow/react';
 import type { ReactElement } from 'react';
+import { zoneAround } from '../../core/editing/scene/geometry.ts';
 import { useSelection } from '../state/selection-store.ts';
 import { useCanvas } from './canvas-store.ts';
-import { zoneAround } from '../../core/editing/scene/geometry.ts';
 
 /** More than this would only be a haze. */
 const MOST_ZONES = 12;

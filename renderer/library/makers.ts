@@ -1,13 +1,9 @@
 import type { NewNode } from '../../core/editing/edits/nodes.ts';
 import type { Kind } from '../../core/kinds/api/kind.ts';
-import { type Catalog, catalogOf } from '../../core/model/catalog/catalog.ts';
+import type { Catalog } from '../../core/model/catalog/catalog.ts';
 import type { Recipe } from '../../core/model/catalog/catalog-data.ts';
-import { patternsOf } from '../../core/model/catalog/entries.ts';
-import { findRecipes, recipeName } from '../../core/model/catalog/recipe-index.ts';
-import type { Scenario, ScenarioNode } from '../../core/model/scenario.ts';
+import { recipeName } from '../../core/model/catalog/recipe-index.ts';
 import { typeName } from '../../core/packs/merge.ts';
-import { recipeWords } from '../forms/recipe-words.ts';
-import { withPacks } from '../state/document/pack-store.ts';
 import { currentRegistry } from '../state/registry.ts';
 
 /** The first kind that is set up by choosing one of these. */
@@ -29,4 +25,3 @@ export function nodeFor(recipe: Recipe, catalog: Catalog): NewNode {
   const wish = type && typeName(type).toLowerCase().replaceAll(' ', '-');
   return { id: wish, kind: kind.id, label, settings: { recipe: id, ...buffer } };
 }
-

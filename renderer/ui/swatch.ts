@@ -29,7 +29,11 @@ const FORMS: readonly (readonly [words: RegExp, shape: string, detail: string])[
   [/cable|pipe|tube/, 'M.5 5.5h15v5H.5Z', 'M4 5.5v5M12 5.5v5'],
   [/\brod|stick|cane/, 'M1.5 12.5l11-11 2 2-11 11Z', ''],
   [/bolt|screw/, 'M3.5 2h9v3.5H10V13l-2 2-2-2V5.5H3.5Z', 'M6 8h4M6 11h4'],
-  [/gear|rotor|cog/, 'M6.5 1h3v2.5l1.5 1 2.5-1.2 1.5 2.7L13 7.3v1.4l2 1.3-1.5 2.7L11 11.5l-1.5 1V15h-3v-2.5L5 11.5l-2.5 1.2L1 10l2-1.3V7.3L1 6l1.5-2.7L5 4.5l1.5-1Z', 'M6 8a2 2 0 1 0 4 0a2 2 0 1 0-4 0'],
+  [
+    /gear|rotor|cog/,
+    'M6.5 1h3v2.5l1.5 1 2.5-1.2 1.5 2.7L13 7.3v1.4l2 1.3-1.5 2.7L11 11.5l-1.5 1V15h-3v-2.5L5 11.5l-2.5 1.2L1 10l2-1.3V7.3L1 6l1.5-2.7L5 4.5l1.5-1Z',
+    'M6 8a2 2 0 1 0 4 0a2 2 0 1 0-4 0',
+  ],
   [/\bring/, `${DISC}M4.5 8a3.5 3.5 0 1 1 7 0a3.5 3.5 0 1 1-7 0Z`, ''],
   [/blade/, 'M2 14Q2 4 14 2 13 11 2 14Z', ''],
   [/(tiny|small).* dust|dust (tiny|small)/, 'M4 13Q8 4 12 13Z', ''],
@@ -53,12 +57,48 @@ const TILE = 'M4 1h8a3 3 0 0 1 3 3v8a3 3 0 0 1-3 3H4a3 3 0 0 1-3-3V4a3 3 0 0 1 3
 
 const MATERIALS = new Map(
   Object.entries({
-    copper: '#e0793f', gold: '#f6cf3a', golden: '#f6cf3a', iron: '#d5cfc8', stainless: '#bfd9e0', steel: '#6f7888', tin: '#b4c4e4', bronze: '#b57a2b',
-    brass: '#dcb65a', silver: '#e6edf5', lead: '#6a5f96', nickel: '#cfd3a4', zinc: '#a9c7ae', aluminum: '#7cc6ee', aluminium: '#7cc6ee',
-    titanium: '#cf9be0', uranium: '#6fd34a', coal: '#3a3a42', charcoal: '#4d4036', carbon: '#565c60', coke: '#74706c', redstone: '#dc2c25',
-    lapis: '#2f55c8', diamond: '#62e4dd', emerald: '#2fc768', quartz: '#f1e6de', rubber: '#42505c', paper: '#f6f2e4', sand: '#e6d69c',
-    glass: '#cdeef4', cobblestone: '#8d8d8d', stone: '#a3a3a3', gravel: '#9a8f88', oak: '#b98d50', birch: '#e0cf94', spruce: '#7a5732',
-    wheat: '#dcbb55', cane: '#8fcb5a', clay: '#a4aabb', water: '#3f8cf4', lava: '#f4701f', bucket: '#c3c8d0',
+    copper: '#e0793f',
+    gold: '#f6cf3a',
+    golden: '#f6cf3a',
+    iron: '#d5cfc8',
+    stainless: '#bfd9e0',
+    steel: '#6f7888',
+    tin: '#b4c4e4',
+    bronze: '#b57a2b',
+    brass: '#dcb65a',
+    silver: '#e6edf5',
+    lead: '#6a5f96',
+    nickel: '#cfd3a4',
+    zinc: '#a9c7ae',
+    aluminum: '#7cc6ee',
+    aluminium: '#7cc6ee',
+    titanium: '#cf9be0',
+    uranium: '#6fd34a',
+    coal: '#3a3a42',
+    charcoal: '#4d4036',
+    carbon: '#565c60',
+    coke: '#74706c',
+    redstone: '#dc2c25',
+    lapis: '#2f55c8',
+    diamond: '#62e4dd',
+    emerald: '#2fc768',
+    quartz: '#f1e6de',
+    rubber: '#42505c',
+    paper: '#f6f2e4',
+    sand: '#e6d69c',
+    glass: '#cdeef4',
+    cobblestone: '#8d8d8d',
+    stone: '#a3a3a3',
+    gravel: '#9a8f88',
+    oak: '#b98d50',
+    birch: '#e0cf94',
+    spruce: '#7a5732',
+    wheat: '#dcbb55',
+    cane: '#8fcb5a',
+    clay: '#a4aabb',
+    water: '#3f8cf4',
+    lava: '#f4701f',
+    bucket: '#c3c8d0',
   }),
 );
 
@@ -75,7 +115,15 @@ export function swatchOf(id: string, fluid?: { readonly colour?: string }): Swat
   const known = [...MATERIALS].find(([material]) => words.includes(material))?.[1];
   if (fluid) return { shape: DROP[0], detail: DROP[1], colour: fluid.colour ?? known ?? colourFrom(name) };
   const form = FORMS.find(([pattern]) => pattern.test(name));
-  if (form) return { shape: form[1], detail: form[2], colour: known ?? colourFrom(name.replace(form[0], '').trim() || name) };
-  const letters = (words.length > 1 ? words.slice(-2).map((word) => word.slice(0, 1)).join('') : name.slice(0, 2)).toUpperCase();
+  if (form)
+    return { shape: form[1], detail: form[2], colour: known ?? colourFrom(name.replace(form[0], '').trim() || name) };
+  const letters = (
+    words.length > 1
+      ? words
+          .slice(-2)
+          .map((word) => word.slice(0, 1))
+          .join('')
+      : name.slice(0, 2)
+  ).toUpperCase();
   return { shape: TILE, detail: '', colour: colourFrom(name), letters };
 }

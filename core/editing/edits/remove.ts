@@ -62,6 +62,8 @@ export function removeParts(
     links: revised(scenario.links, (link) => (goneLinks.has(link.id) ? undefined : link)),
     events: revised(scenario.events, mendEvent),
     checks: revised(scenario.checks, (check) => (isGone(check.path) ? undefined : check)),
-...(scenario.routes && { routes: revised(scenario.routes, (route) => (goneLinks.has(route.link) ? undefined : route)) }),
+    ...(scenario.routes && {
+      routes: revised(scenario.routes, (route) => (goneLinks.has(route.link) ? undefined : route)),
+    }),
   });
 }

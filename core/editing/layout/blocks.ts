@@ -1,7 +1,6 @@
 import type { Position } from '../../model/scenario.ts';
 import { arrange } from './arrange.ts';
 import type { Edge } from './graph.ts';
-import { ROW_PITCH } from './occupancy.ts';
 
 export type Positions = ReadonlyMap<string, Position>;
 
@@ -30,8 +29,6 @@ function widened(places: Positions, blocks: ReadonlyMap<string, Positions>, axis
   }
   return moved;
 }
-
-
 
 /** Like `arrange`, but the nodes of each block move as one, and nothing else comes between them. */
 export function arrangeWithBlocks(

@@ -1,9 +1,6 @@
-import type { Medium } from '../../base/medium.ts';
-
 export interface Edge {
   readonly from: string;
   readonly to: string;
-  
 }
 
 /** For each id, the ids that its edges lead to. Edges with an end elsewhere are left out. */

@@ -1,4 +1,5 @@
 import type { ElkExtendedEdge, ElkNode, ElkPort } from 'elkjs/lib/elk-api.js';
+import type { Catalog } from '../../model/catalog/catalog.ts';
 import type { LinkRoute, Position } from '../../model/scenario.ts';
 import { FRAME_MARGIN } from '../scene/backdrop.ts';
 import type { Card, Socket } from '../scene/card.ts';

@@ -6,10 +6,10 @@ import { changeGroups } from '../edits/groups.ts';
 import { moveNodes } from '../edits/nodes.ts';
 import { BoxGrid } from '../scene/box-grid.ts';
 import type { Card } from '../scene/card.ts';
+import type { Box } from '../scene/geometry.ts';
 import { grow } from '../scene/geometry.ts';
 import { lookOf } from '../scene/node-looks.ts';
 import { Scene } from '../scene/scene.ts';
-import type { Box } from './occupancy.ts';
 
 const ROW_GAP = 40;
 

@@ -10,16 +10,16 @@ const SEARCH_RINGS = 12;
 const STAGGER = 20;
 
 /** The positions that a node may take, edges included. */
-export interface Box {
+export interface Bounds {
   readonly left: number;
   readonly right: number;
   readonly top: number;
   readonly bottom: number;
 }
 
-export const ANYWHERE: Box = { left: -Infinity, right: Infinity, top: -Infinity, bottom: Infinity };
+export const ANYWHERE: Bounds = { left: -Infinity, right: Infinity, top: -Infinity, bottom: Infinity };
 
-function clamp({ x, y }: Position, box: Box): Position {
+function clamp({ x, y }: Position, box: Bounds): Position {
   return { x: Math.min(box.right, Math.max(box.left, x)), y: Math.min(box.bottom, Math.max(box.top, y)) };
 }
 
@@ -34,7 +34,7 @@ export class Occupancy {
   /** Whether `takeNear` has ever had to put a card on another. */
   hasOverlaps = false;
   private readonly cells = new Map<string, Position[]>();
-  private readonly crowded = new WeakMap<Box, number>();
+  private readonly crowded = new WeakMap<Bounds, number>();
 
   occupy(position: Position): void {
     const key = `${Math.floor(position.x / NODE_WIDTH)},${Math.floor(position.y / NODE_HEIGHT)}`;
@@ -44,14 +44,14 @@ export class Occupancy {
   }
 
   /** Occupies the nearest clear place in the box. Once there is none, cards overlap, staggered so that each shows. */
-  takeNear(wanted: Position, box: Box = ANYWHERE): Position {
+  takeNear(wanted: Position, box: Bounds = ANYWHERE): Position {
     const start = clamp(wanted, box);
     const place = (this.crowded.has(box) ? undefined : this.clearPlace(start, box)) ?? this.staggered(start, box);
     this.occupy(place);
     return place;
   }
 
-  private clearPlace(start: Position, box: Box): Position | undefined {
+  private clearPlace(start: Position, box: Bounds): Position | undefined {
     for (const step of STEPS) {
       const place = clamp({ x: start.x + step.x, y: start.y + step.y }, box);
       if (this.isClear(place)) return place;
@@ -59,7 +59,7 @@ export class Occupancy {
     return undefined;
   }
 
-  private staggered(start: Position, box: Box): Position {
+  private staggered(start: Position, box: Bounds): Position {
     this.hasOverlaps = true;
     if (box === ANYWHERE) return start;
     const count = (this.crowded.get(box) ?? 0) + 1;

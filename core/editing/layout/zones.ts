@@ -3,38 +3,38 @@ import { Wiring } from '../../kinds/api/wiring.ts';
 import { catalogOf } from '../../model/catalog/catalog.ts';
 import { BLOCK_SIZE, type Position, type Scenario } from '../../model/scenario.ts';
 import { islands, successors } from './graph.ts';
-import { ANYWHERE, type Box, type Occupancy } from './occupancy.ts';
+import { ANYWHERE, type Bounds, type Occupancy } from './occupancy.ts';
 
 /** Modules that power links join without crossing a source. A source that reaches one may reach them all. */
 interface Network {
   readonly missing: readonly string[];
   /** The smallest box about the modules that have a position. Inside out if there are none. */
-  readonly fixed: Box;
+  readonly fixed: Bounds;
   /** Where the others may go. */
-  allowed: Box;
+  allowed: Bounds;
 }
 
 /** The positions within `reach` of all of `box`. With the box inside out: of some of it. */
-function within(reach: number, box: Box): Box {
+function within(reach: number, box: Bounds): Bounds {
   return { left: box.right - reach, right: box.left + reach, top: box.bottom - reach, bottom: box.top + reach };
 }
 
-function insideOut({ left, right, top, bottom }: Box): Box {
+function insideOut({ left, right, top, bottom }: Bounds): Bounds {
   return { left: right, right: left, top: bottom, bottom: top };
 }
 
-function about(positions: readonly Position[]): Box {
+function about(positions: readonly Position[]): Bounds {
   const points = positions.map(({ x, y }) => ({ left: x, right: x, top: y, bottom: y }));
   return insideOut(points.reduce(overlap, ANYWHERE));
 }
 
-function overlap(a: Box, b: Box): Box {
+function overlap(a: Bounds, b: Bounds): Bounds {
   const [left, top] = [Math.max(a.left, b.left), Math.max(a.top, b.top)];
   return { left, top, right: Math.min(a.right, b.right), bottom: Math.min(a.bottom, b.bottom) };
 }
 
 /** The part of the box between whole coordinates, so that no rounding puts a node over a zone's edge. */
-function wholePart({ left, right, top, bottom }: Box): Box | undefined {
+function wholePart({ left, right, top, bottom }: Bounds): Bounds | undefined {
   const box = { left: Math.ceil(left), right: Math.floor(right), top: Math.ceil(top), bottom: Math.floor(bottom) };
   return box.left <= box.right && box.top <= box.bottom ? box : undefined;
 }
@@ -60,7 +60,7 @@ export function keepInZones(
 ): { placed: Map<string, Position>; unplaceable: Set<string> } {
   const placed = new Map<string, Position>();
   const unplaceable = new Set<string>();
-  const place = (id: string, box: Box | undefined): void => {
+  const place = (id: string, box: Bounds | undefined): void => {
     if (box) placed.set(id, occupancy.takeNear(wanted.get(id) as Position, box));
     else unplaceable.add(id);
   };

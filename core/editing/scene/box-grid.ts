@@ -6,20 +6,20 @@ const CELL = 512;
 export class BoxGrid<Item extends Box> {
   private readonly cells = new Map<number, Item[]>();
   private readonly items: Item[] = [];
-private widest = 0;
+  private widest = 0;
   private tallest = 0;
 
   constructor(items: Iterable<Item> = []) {
-for (const item of items) this.add(item);
-}
+    for (const item of items) this.add(item);
+  }
 
-add(item: Item): void {
-const key = BoxGrid.key(Math.floor(item.x / CELL), Math.floor(item.y / CELL));
-if (!this.cells.get(key)?.push(item)) this.cells.set(key, [item]);
-this.items.push(item);
-this.widest = Math.max(this.widest, item.width);
-this.tallest = Math.max(this.tallest, item.height);
-}
+  add(item: Item): void {
+    const key = BoxGrid.key(Math.floor(item.x / CELL), Math.floor(item.y / CELL));
+    if (!this.cells.get(key)?.push(item)) this.cells.set(key, [item]);
+    this.items.push(item);
+    this.widest = Math.max(this.widest, item.width);
+    this.tallest = Math.max(this.tallest, item.height);
+  }
 
   /** Far-apart cells may share a key, which costs only a longer look. */
   private static key(column: number, row: number): number {

@@ -1,6 +1,7 @@
 import type { Medium } from '../../base/medium.ts';
 import type { Port } from '../../kinds/api/port.ts';
 import { takesFuel } from '../../kinds/parts/fuel-feed.ts';
+import type { Catalog } from '../../model/catalog/catalog.ts';
 import { NODE_HEIGHT, NODE_WIDTH } from '../../model/node-size.ts';
 import type { Group, Position, ScenarioLink, ScenarioNode } from '../../model/scenario.ts';
 import type { Anchor, Box, Side } from './geometry.ts';

@@ -1,10 +1,11 @@
 import type { Medium } from '../../base/medium.ts';
 import { portsReached } from '../../kinds/api/port.ts';
 import { takesFuel } from '../../kinds/parts/fuel-feed.ts';
+import type { Catalog } from '../../model/catalog/catalog.ts';
 import type { Recipe } from '../../model/catalog/catalog-data.ts';
 import { patternsOf } from '../../model/catalog/entries.ts';
 import type { ScenarioLink } from '../../model/scenario.ts';
-import { listed } from '../../packs/json.ts';
+import { listed } from '../../storage/filter.ts';
 import type { NodeLook, ThingMedium } from './node-looks.ts';
 
 type LookOf = (id: string) => NodeLook | undefined;

@@ -1,5 +1,6 @@
 import type { Port } from '../../kinds/api/port.ts';
 import { portsReached } from '../../kinds/api/port.ts';
+import type { Catalog } from '../../model/catalog/catalog.ts';
 import { groupName } from '../../model/group-tree.ts';
 import type { Group, Position, ScenarioLink } from '../../model/scenario.ts';
 import type { Status, Tone } from '../../model/status.ts';
@@ -51,7 +52,7 @@ export function foldGroup(
     const name = things?.length && carried.length > 0 ? cargoName(things, catalog) : (end.socket.row?.name ?? label);
     const key = [medium, direction, carriesThings(medium) && name].join();
     const port = { name: `boundary-${crossings.size}`, label: name, medium, direction };
-    const crossing = crossings.get(key) ?? {
+    const crossing: Crossing = crossings.get(key) ?? {
       port,
       row: carriesThings(medium) ? { port, name, things } : undefined,
       inner: [],

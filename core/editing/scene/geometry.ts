@@ -1,5 +1,4 @@
 import type { Medium } from '../../base/medium.ts';
-import type { Port } from '../../kinds/api/port.ts';
 import { NODE_HEIGHT, NODE_WIDTH } from '../../model/node-size.ts';
 import { BLOCK_SIZE, type Position } from '../../model/scenario.ts';
 
@@ -9,8 +8,6 @@ export interface Box extends Position {
 }
 
 export type Side = 'left' | 'right' | 'top' | 'bottom';
-
-
 
 /** The end of a line, and the side of the card that it leaves. */
 export interface Anchor extends Position {

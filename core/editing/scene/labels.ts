@@ -1,5 +1,6 @@
 import type { Medium } from '../../base/medium.ts';
 import { textWidth } from '../../base/text-fit.ts';
+import type { Catalog } from '../../model/catalog/catalog.ts';
 import type { Position, ScenarioLink } from '../../model/scenario.ts';
 import { BoxGrid } from './box-grid.ts';
 import { cargoName } from './cargo.ts';

@@ -6,6 +6,7 @@ import type { Port } from '../../kinds/api/port.ts';
 import { portsReached } from '../../kinds/api/port.ts';
 import type { Registry } from '../../kinds/api/registry.ts';
 import { productionOf, subjectOf } from '../../kinds/api/wiring.ts';
+import type { Catalog } from '../../model/catalog/catalog.ts';
 import type { Recipe } from '../../model/catalog/catalog-data.ts';
 import { entryName, meanAmount, patternsOf } from '../../model/catalog/entries.ts';
 import { machineNameOf } from '../../model/catalog/machine-name.ts';

@@ -3,7 +3,7 @@ import { mixedFactory } from '../../../bench/factories.ts';
 import { detailOf } from '../../../renderer/canvas/detail.ts';
 import { centreOf, contains, grow, zoneAround } from './geometry.ts';
 import { pointAlong } from './route.ts';
-import { link, node, sceneOf } from './scene-of.ts';
+import { link, node, sceneOf } from './testing/scene-of.ts';
 
 function tracesOf(scene) {
   return [...scene.wires.values()].map((wire) => {

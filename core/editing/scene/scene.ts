@@ -1,4 +1,5 @@
 import type { Registry } from '../../kinds/api/registry.ts';
+import type { Catalog } from '../../model/catalog/catalog.ts';
 import { groupTreeOf } from '../../model/group-tree.ts';
 import type { Group, Note, Position, Scenario, ScenarioLink, ScenarioNode } from '../../model/scenario.ts';
 import type { GroupFrame } from './backdrop.ts';

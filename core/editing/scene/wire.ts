@@ -1,4 +1,5 @@
 import { takesFuel } from '../../kinds/parts/fuel-feed.ts';
+import type { Catalog } from '../../model/catalog/catalog.ts';
 import type { LinkRoute, Position, ScenarioLink } from '../../model/scenario.ts';
 import type { Card, Socket } from './card.ts';
 import { socketFor } from './card.ts';

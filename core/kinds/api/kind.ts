@@ -48,8 +48,8 @@ export interface Kind<Of extends Fields = Fields> {
   /** A few words for the library. */
   readonly summary: string;
   /** Other things that people call it, by which a search finds it. */
- readonly aliases?: string;
-/** What it does on each tick, for the reference page. */
+  readonly aliases?: string;
+  /** What it does on each tick, for the reference page. */
   readonly rule: string;
   /** The name of a Lucide icon. */
   readonly icon: string;

@@ -1,4 +1,5 @@
 import { parseFluidAmount } from '../../base/fluid-amount.ts';
+import type { Catalog } from './catalog.ts';
 import type { IdOrTag, RecipeEntry } from './catalog-data.ts';
 
 /** The ids and tags of items, or of fluids, that a recipe's entry names. */

@@ -1,9 +1,9 @@
 import { getViewportForBounds } from '@xyflow/react';
 import type { PointerEvent, ReactElement } from 'react';
+import { boxBetween, grow } from '../../../core/editing/scene/geometry.ts';
 import type { Position } from '../../../core/model/scenario.ts';
 import { canvasApi, MINIMAP_SIZE } from '../canvas-api.ts';
 import { areaOf, useCanvas, type View } from '../canvas-store.ts';
-import { boxBetween, grow } from '../../../core/editing/scene/geometry.ts';
 import { farStates, paintFarCards, sameStates } from './paint-far.ts';
 import { type Layer, LIVE_READINGS, startPainting, useLayer } from './use-layer.ts';
 

@@ -1,7 +1,7 @@
 import { textWidth, wrapped } from '../../../core/base/text-fit.ts';
-import type { Box } from '../../../core/editing/layout/occupancy.ts';
 import { BoxGrid } from '../../../core/editing/scene/box-grid.ts';
 import type { Card } from '../../../core/editing/scene/card.ts';
+import type { Box } from '../../../core/editing/scene/geometry.ts';
 import { overlaps } from '../../../core/editing/scene/geometry.ts';
 import { carriesThings } from '../../../core/editing/scene/node-looks.ts';
 import type { Scene } from '../../../core/editing/scene/scene.ts';

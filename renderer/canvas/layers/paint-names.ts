@@ -1,5 +1,5 @@
-import type { Box } from '../../../core/editing/layout/occupancy.ts';
 import type { Card } from '../../../core/editing/scene/card.ts';
+import type { Box } from '../../../core/editing/scene/geometry.ts';
 import type { Scene } from '../../../core/editing/scene/scene.ts';
 import { iconUrlOf, swatchFor } from '../../forms/item-icon.tsx';
 import { NAME, placeNames } from './names.ts';

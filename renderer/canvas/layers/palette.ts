@@ -9,7 +9,8 @@ const TOKENS = [
   ...MEDIA.map((medium) => [medium, `--medium-${medium}`]),
   ...TONES.map((tone) => [tone, `--tone-${tone}`]),
   ['surface', '--card'],
-  ['text', '--text'], ['border', '--border-strong'],
+  ['text', '--text'],
+  ['border', '--border-strong'],
   ['accent', '--accent'],
   ['font', '--font'],
 ];

@@ -1,5 +1,5 @@
-import type { Box } from '../../../core/editing/layout/occupancy.ts';
 import type { Card } from '../../../core/editing/scene/card.ts';
+import type { Box } from '../../../core/editing/scene/geometry.ts';
 import type { Wire } from '../../../core/editing/scene/wire.ts';
 import type { View } from '../canvas-store.ts';
 import { areaOf, useCanvas } from '../canvas-store.ts';

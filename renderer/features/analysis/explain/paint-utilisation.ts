@@ -1,9 +1,9 @@
 import type { Utilisation } from '../../../../core/analysis/utilisation.ts';
 import { formatPercent } from '../../../../core/base/format.ts';
+import { centreOf, overlaps } from '../../../../core/editing/scene/geometry.ts';
 import { areaOf, useCanvas } from '../../../canvas/canvas-store.ts';
 import type { Painting } from '../../../canvas/layers/paint-far.ts';
 import { courseOf, paintTag, strokeWire } from '../../../canvas/layers/paint-path.ts';
-import { centreOf, overlaps } from '../../../../core/editing/scene/geometry.ts';
 
 /** Lightest first. `from` is the least share in the band, and `width` that of a link's line. */
 export const BANDS = [

@@ -1,11 +1,11 @@
 import type { MouseEvent } from 'react';
 import { flushSync } from 'react-dom';
 import { create } from 'zustand';
+import { centreOf, contains } from '../../../../core/editing/scene/geometry.ts';
 import type { Position } from '../../../../core/model/scenario.ts';
 import { canvasApi } from '../../../canvas/canvas-api.ts';
 import { useCanvas } from '../../../canvas/canvas-store.ts';
 import { currentElement } from '../../../canvas/focus.ts';
-import { centreOf, contains } from '../../../../core/editing/scene/geometry.ts';
 import { soleCard, soleGroup } from '../../../canvas/selected-parts.ts';
 import { isTextField } from '../../../host/commit-typing.ts';
 import { type Selection, select, useSelection } from '../../../state/selection-store.ts';

@@ -14,7 +14,7 @@ export const MENU_SECTIONS: Readonly<Record<MenuSubject, readonly MenuSection[]>
     { names: ['rename', 'add-linked', 'link', 'pin-chart'] },
     CLIPBOARD,
     { names: ['power-all', 'feed-missing'] },
-{ names: ['group:nodes'] },
+    { names: ['group:nodes'] },
     { names: ['group', 'fold-group'] },
     ALIGNING,
     { names: ['delete'] },
@@ -24,11 +24,16 @@ export const MENU_SECTIONS: Readonly<Record<MenuSubject, readonly MenuSection[]>
     { names: ['upstream', 'downstream'] },
     { names: ['delete'] },
   ],
-  group: [{ names: ['enter-group', 'rename', 'fold-group', 'ungroup', 'save-group'] }, ALIGNING, CLIPBOARD, { names: ['delete'] }],
+  group: [
+    { names: ['enter-group', 'rename', 'fold-group', 'ungroup', 'save-group'] },
+    ALIGNING,
+    CLIPBOARD,
+    { names: ['delete'] },
+  ],
   canvas: [
     { names: ['add-node', 'add-note', 'paste'] },
     { names: ['power-all', 'feed-missing', 'leave-group'] },
-{ names: ['find', 'select-all', 'tidy-layout', 'fit-view'] },
+    { names: ['find', 'select-all', 'tidy-layout', 'fit-view'] },
     { names: ['group:help'] },
   ],
 };

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { node, sceneOf } from '../../../../core/editing/scene/scene-of.ts';
+import { node, sceneOf } from '../../../../core/editing/scene/testing/scene-of.ts';
 import { planLink } from './link-plan.ts';
 
 const scene = sceneOf([

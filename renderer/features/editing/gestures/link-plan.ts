@@ -3,6 +3,7 @@ import { suits } from '../../../../core/editing/scene/card.ts';
 import { anchorOf, centreOf, grow, SOCKET_SIZE } from '../../../../core/editing/scene/geometry.ts';
 import { carriesThings } from '../../../../core/editing/scene/node-looks.ts';
 import type { Scene } from '../../../../core/editing/scene/scene.ts';
+import type { Catalog } from '../../../../core/model/catalog/catalog.ts';
 import type { Position, ScenarioLink } from '../../../../core/model/scenario.ts';
 
 export type LinkDraft = Pick<ScenarioLink, 'from' | 'to' | 'carries' | 'port' | 'fromPort'> & {

@@ -1,10 +1,10 @@
 import type { NodeChangeset } from '@xyflow/react';
 import type { KeyboardEvent } from 'react';
 import { moveNodes } from '../../../../core/editing/edits.ts';
+import type { Move } from '../../../../core/editing/scene/scene.ts';
 import type { Position } from '../../../../core/model/scenario.ts';
 import { rebuildScene, useCanvas } from '../../../canvas/canvas-store.ts';
 import type { CardNode } from '../../../canvas/flow-elements.ts';
-import type { Move } from '../../../../core/editing/scene/scene.ts';
 import { pick } from '../../../canvas/selecting.ts';
 import { applyEdit } from '../../../state/document/apply-edit.ts';
 import { byId } from '../../../state/document/by-id.ts';

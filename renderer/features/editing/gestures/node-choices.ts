@@ -5,6 +5,7 @@ import { suits } from '../../../../core/editing/scene/card.ts';
 import type { ThingMedium } from '../../../../core/editing/scene/node-looks.ts';
 import { carriesThings } from '../../../../core/editing/scene/node-looks.ts';
 import { takesFuel } from '../../../../core/kinds/parts/fuel-feed.ts';
+import type { Catalog } from '../../../../core/model/catalog/catalog.ts';
 import { catalogOf } from '../../../../core/model/catalog/catalog.ts';
 import type { Recipe, RecipeEntry } from '../../../../core/model/catalog/catalog-data.ts';
 import { patternsOf } from '../../../../core/model/catalog/entries.ts';

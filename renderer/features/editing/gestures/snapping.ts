@@ -1,6 +1,6 @@
-import type { Position } from '../../../../core/model/scenario.ts';
 import { type Box, CARD_SIZE, grow } from '../../../../core/editing/scene/geometry.ts';
 import type { Scene } from '../../../../core/editing/scene/scene.ts';
+import type { Position } from '../../../../core/model/scenario.ts';
 
 /** Cards come to rest on this grid, which makes it easy to line them up. */
 export const GRID_STEP = 10;

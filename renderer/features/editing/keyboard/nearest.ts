@@ -1,5 +1,5 @@
-import type { Position } from '../../../../core/model/scenario.ts';
 import { type Box, centreOf } from '../../../../core/editing/scene/geometry.ts';
+import type { Position } from '../../../../core/model/scenario.ts';
 
 /** How much more a step aside counts than a step ahead, so that a row or a column is kept to. */
 const SIDEWAYS_COST = 3;

@@ -1,10 +1,10 @@
 import { create } from 'zustand';
 import { freeSpot } from '../../../../core/editing/layout/free-spot.ts';
+import { noteBox } from '../../../../core/editing/scene/backdrop.ts';
+import { centreOf, encloses } from '../../../../core/editing/scene/geometry.ts';
 import type { Position } from '../../../../core/model/scenario.ts';
 import { canvasApi } from '../../../canvas/canvas-api.ts';
 import { areaOf, useCanvas } from '../../../canvas/canvas-store.ts';
-import { noteBox } from '../../../../core/editing/scene/backdrop.ts';
-import { centreOf, encloses } from '../../../../core/editing/scene/geometry.ts';
 import { currentScenario } from '../../../state/document/document-store.ts';
 import { select } from '../../../state/selection-store.ts';
 

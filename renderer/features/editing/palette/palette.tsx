@@ -19,7 +19,9 @@ export function Palette(): ReactElement | undefined {
     case 'find':
       return <SearchDialog title="Find a node" placeholder="Name, kind, id or group" choices={findChoices()} />;
     case 'add':
-      return <SearchDialog title="Add a node" placeholder="A node, a recipe, or “8 furnaces”" choices={addChoices(at)} />;
+      return (
+        <SearchDialog title="Add a node" placeholder="A node, a recipe, or “8 furnaces”" choices={addChoices(at)} />
+      );
     case 'add-linked':
       return (
         card && (

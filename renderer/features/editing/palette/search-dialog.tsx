@@ -20,13 +20,16 @@ interface Props {
   readonly title: string;
   readonly placeholder: string;
   /** A list to be searched, or a search of its own. */
- readonly choices: readonly Choice[] | ((query: string) => readonly Choice[]);
+  readonly choices: readonly Choice[] | ((query: string) => readonly Choice[]);
   readonly nothing?: string;
 }
 
 /** A list to type into and pick from. It closes before the choice acts. */
 export function SearchDialog({ title, placeholder, choices, nothing }: Props): ReactElement {
-  const find = useCallback((query: string) => (typeof choices === 'function' ? choices(query) : search(choices, query, ({ words }) => words)), [choices]);
+  const find = useCallback(
+    (query: string) => (typeof choices === 'function' ? choices(query) : search(choices, query, ({ words }) => words)),
+    [choices],
+  );
   const pick = ({ choose }: Choice): void => {
     closePalette();
     choose();

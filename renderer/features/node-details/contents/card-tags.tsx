@@ -1,10 +1,7 @@
 import './contents.css';
 import type { ReactElement } from 'react';
-import { formatNumber } from '../../../../core/base/format.ts';
-import type { NodeReading } from '../../../../core/model/reading.ts';
 import type { ScenarioNode } from '../../../../core/model/scenario.ts';
 import { useNodeDetails } from '../../../state/run/watch.ts';
-import { counted } from '../../../ui/counted.ts';
 import { FluidBar } from './fluid-bar.tsx';
 
 function Compartments({ id }: { id: string }): ReactElement {

@@ -60,7 +60,6 @@ function SlotGrid({ node, store }: { node: ScenarioNode; store: StoreDetails }):
         aria-label={words}
         title={words}
         aria-pressed={chosen === index}
-        
         onClick={() => setChosen(chosen === index ? undefined : index)}
       >
         <span className="slot-marks">

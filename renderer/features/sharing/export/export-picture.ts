@@ -46,7 +46,7 @@ async function writePicture(type: PictureType): Promise<HostFile | null> {
   }
   const moment = `${formatClock(tick)}, tick ${formatNumber(tick)}`;
   const caption = scenario.name ? `${scenario.name} · ${moment}` : moment;
-  const svg = await standaloneSvg(createElement(SceneDrawing, { scene,  caption }));
+  const svg = await standaloneSvg(createElement(SceneDrawing, { scene, caption }));
   // Pictures are handed round, and nobody would think to look in one for the presenter's answers.
   const content =
     type === 'svg'

@@ -1,11 +1,11 @@
 import { Plus, X } from 'lucide-react';
 import type { ReactElement } from 'react';
+import { centreOf } from '../../../../core/editing/scene/geometry.ts';
 import type { ScenarioEvent, SettingChange } from '../../../../core/model/scenario.ts';
 import type { Step, StepView } from '../../../../core/model/step.ts';
 import { checkStep } from '../../../../core/teaching/presenting/changes.ts';
 import { canvasApi } from '../../../canvas/canvas-api.ts';
 import { useCanvas } from '../../../canvas/canvas-store.ts';
-import { centreOf } from '../../../../core/editing/scene/geometry.ts';
 import { ChangeForm } from '../../../forms/change-form.tsx';
 import { draftEvent } from '../../../forms/event-drafts.ts';
 import { TextBox } from '../../../forms/text-box.tsx';
