@@ -22,6 +22,8 @@ export interface ScenarioNode extends Holder {
   readonly label?: string;
   /** The top left corner. */
   readonly position?: Position;
+  /** The order in which its card lists its inputs, by their usual places from 0. It has no part in the run. */
+  readonly inputOrder?: readonly number[];
   readonly settings?: Settings;
 }
 

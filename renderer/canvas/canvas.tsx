@@ -97,8 +97,9 @@ function Layers(): ReactElement {
       onPointerMove={followPointer}
       onPointerLeave={forgetThing}
     >
-      {far || sweeping ? <FarLayer /> : <DotGrid />}
+      {!far && !sweeping && <DotGrid />}
       {!sweeping && <FlowLayer />}
+      {(far || sweeping) && <FarLayer />}
       <Graph />
       <NameLayer />
       <ThingLayer />

@@ -1,13 +1,8 @@
-import type { ElkExtendedEdge, ElkNode, ElkPort } from 'elkjs/lib/elk-api.js';
-import type { Catalog } from '../../model/catalog/catalog.ts';
+import type { ElkNode } from 'elkjs/lib/elk-api.js';
 import type { LinkRoute, Position } from '../../model/scenario.ts';
-import { FRAME_MARGIN } from '../scene/backdrop.ts';
 import type { Card, Socket } from '../scene/card.ts';
-import type { Side } from '../scene/geometry.ts';
-import { SOCKET_SIZE } from '../scene/geometry.ts';
-import { labelWidth } from '../scene/labels.ts';
 import type { Scene } from '../scene/scene.ts';
-import type { Wire } from '../scene/wire.ts';
+import { elkGraphOf, heightAt, portId } from './elk-graph.ts';
 
 /** Runs ELK on a graph. It is large, so the caller loads it, in a worker where there is a screen. */
 export type LayoutEngine = (graph: ElkNode) => Promise<ElkNode>;
@@ -18,132 +13,46 @@ export interface LayeredLayout {
   readonly routes: readonly LinkRoute[];
 }
 
-/** The least straight run into a card. With the gap between layers it makes the usual column pitch. */
-const LEAST_STUB = 80;
-/** Between a label and the bend before it. */
-const STUB_SLACK = 28;
-/** Links times tries at ordering them. ELK's time grows with both. */
-const ORDERING_BUDGET = 3000;
-
-const SPACING = {
-  'elk.spacing.nodeNode': '40',
-  'elk.spacing.edgeNode': '26',
-  'elk.spacing.edgeEdge': '16',
-  'elk.layered.spacing.nodeNodeBetweenLayers': '40',
-  'elk.layered.spacing.edgeNodeBetweenLayers': '16',
-  'elk.layered.spacing.edgeEdgeBetweenLayers': '16',
-};
-
-function optionsFor(links: number, hasGroups: boolean): Record<string, string> {
-  return {
-    ...SPACING,
-    'elk.algorithm': 'layered',
-    'elk.direction': 'RIGHT',
-    'elk.edgeRouting': 'ORTHOGONAL',
-    'elk.hierarchyHandling': hasGroups ? 'INCLUDE_CHILDREN' : 'SEPARATE_CHILDREN',
-    'elk.json.shapeCoords': 'ROOT',
-    'elk.json.edgeCoords': 'ROOT',
-    'elk.spacing.componentComponent': '60',
-    'elk.layered.thoroughness': String(Math.max(2, Math.min(60, Math.round(ORDERING_BUDGET / links)))),
-    'elk.layered.nodePlacement.strategy': links < 200 ? 'NETWORK_SIMPLEX' : 'BRANDES_KOEPF',
-  };
+function shapesById({ children = [] }: ElkNode): [string, ElkNode][] {
+  return children.flatMap((child): [string, ElkNode][] => [[child.id, child], ...shapesById(child)]);
 }
 
-/** Room beside a card for its links' labels: before each input, and after an output whose link shares its last stretch. */
-function stubsOf(card: Card, wires: readonly Wire[], catalog: Catalog): { left: number; right: number } {
-  const room = (wire: Wire): number => (wire.link.carries === 'power' ? 0 : labelWidth(wire, catalog) + STUB_SLACK);
-  const incoming = wires.filter(({ to }) => to === card);
-  const sharesEnd = (wire: Wire): boolean =>
-    wires.some((other) => other !== wire && other.to === wire.to && other.toSocket === wire.toSocket);
-  return {
-    left: Math.max(LEAST_STUB, ...incoming.map(room)),
-    right: Math.max(0, ...wires.filter((wire) => wire.from === card && sharesEnd(wire)).map(room)),
-  };
-}
-
-/** A power link may be drawn from any side. The layout takes it from right to left like the others. */
-function heightAt(card: Card, socket: Socket | undefined, side: Side): number {
-  return (
-    card.sockets.find((each) => each === socket && each.side === side)?.y ??
-    card.sockets.find((each) => each.port === socket?.port && each.side === side)?.y ??
-    card.height / 2
+/**
+ * The order of each card's inputs in which their links cross least, for the cards whose usual order is not that.
+ * It is found by a rough layout in which ports may change places.
+ */
+export async function bestInputOrders(scene: Scene, engine: LayoutEngine): Promise<Map<string, readonly number[]>> {
+  const { root, shapes } = elkGraphOf(scene);
+  const inputsOf = ({ sockets }: Card): Socket[] => sockets.filter(({ row, side }) => row && side === 'left');
+  const free = [...shapes].filter(
+    ([card, { node }]) =>
+      !card.folded &&
+      inputsOf(card).filter(({ y }) => node.ports?.some(({ id }) => id === portId(node, 'left', y))).length > 1,
   );
-}
-
-/** Lays a scene's cards out from left to right, with a port for each socket, and routes its links. Utilities are left out. */
-export async function layeredLayout(scene: Scene, engine: LayoutEngine): Promise<LayeredLayout> {
-  const wires = [...scene.wires.values()].filter((wire) => !scene.utilities.has(wire));
-  const drawn = new Set(wires);
-  // ELK keys plain objects by id, so it is given numbers in place of users' ids.
-  const shapes = new Map(
-    [...scene.cards.values()].map((card, index) => {
-      const near = scene.wiresAt(card).flatMap((wire) => (wire.from === card ? scene.wiresAt(wire.to) : wire));
-      const { left, right } = stubsOf(
-        card,
-        [...new Set(near)].filter((wire) => drawn.has(wire)),
-        scene.catalog,
-      );
-      const layoutOptions = { 'elk.portConstraints': 'FIXED_POS', 'elk.alignment': right > 0 ? 'LEFT' : 'RIGHT' };
-      const node = {
-        id: `n${index}`,
-        width: left + card.width + right,
-        height: card.height,
-        layoutOptions,
-        ports: [] as ElkPort[],
-      };
-      return [card, { node, left }];
-    }),
-  );
-  const portOn = (card: Card, side: Side, y: number): string => {
-    const { node } = shapes.get(card) as { node: ElkNode & { ports: ElkPort[] } };
-    const id = `${node.id} ${side} ${y}`;
-    const layoutOptions = { 'elk.port.side': side === 'left' ? 'WEST' : 'EAST' };
-    if (!node.ports.some((port) => port.id === id))
-      node.ports.push({ id, x: side === 'left' ? 0 : node.width, y, width: 0, height: 0, layoutOptions });
-    return id;
+  if (free.length === 0) return new Map();
+  for (const [, { node }] of free) node.layoutOptions = { ...node.layoutOptions, 'elk.portConstraints': 'FIXED_SIDE' };
+  root.layoutOptions = {
+    ...root.layoutOptions,
+    'elk.layered.nodePlacement.strategy': 'SIMPLE',
+    'elk.edgeRouting': 'POLYLINE',
   };
-  const edges = wires.map(
-    ({ from, fromSocket, to, toSocket }, index): ElkExtendedEdge => ({
-      id: `e${index}`,
-      sources: [portOn(from, 'right', heightAt(from, fromSocket, 'right'))],
-      targets: [portOn(to, 'left', heightAt(to, toSocket, 'left'))],
-    }),
-  );
-  // A cart carries the flow on from each of its stations to the next.
-  for (const { look } of scene.carts) {
-    const stops = [...new Set(look.stations?.flatMap((id) => scene.cardOf(id) ?? []))];
-    stops.slice(1).forEach((to, index) => {
-      edges.push({
-        id: `r${edges.length}`,
-        sources: [portOn(stops[index], 'right', SOCKET_SIZE)],
-        targets: [portOn(to, 'left', SOCKET_SIZE)],
-      });
-    });
-  }
-
-  const root = {
-    id: 'root',
-    layoutOptions: optionsFor(edges.length, scene.frames.length > 0),
-    children: [] as ElkNode[],
-    edges,
-  };
-  const holders = new Map<Card, ElkNode[]>();
-  const { side, above, below } = FRAME_MARGIN;
-  const layoutOptions = {
-    ...SPACING,
-    'elk.padding': `[top=${above + 14},left=${side},bottom=${below + 8},right=${side}]`,
-  };
-  scene.frames.forEach(({ cards }, index) => {
-    const frame = { id: `g${index}`, layoutOptions, children: [] };
-    (holders.get(cards[0]) ?? root.children).push(frame);
-    for (const card of cards) holders.set(card, frame.children);
+  const placed = new Map(shapesById(await engine(root)));
+  const orders = free.map(([card, { node }]): [string, number[]] => {
+    const ports = placed.get(node.id)?.ports ?? [];
+    // An input without a drawn link goes last.
+    const heights = inputsOf(card).map(
+      ({ y }) => ports.find(({ id }) => id === portId(node, 'left', y))?.y ?? Number.MAX_SAFE_INTEGER,
+    );
+    return [card.id, [...heights.keys()].sort((a, b) => heights[a] - heights[b])];
   });
-  for (const [card, { node }] of shapes) (holders.get(card) ?? root.children).push(node);
+  return new Map(orders.filter(([, order]) => order.some((place, index) => place !== index)));
+}
 
+/** Lays a scene's cards out from left to right, and routes its links from socket to socket. */
+export async function layeredLayout(scene: Scene, engine: LayoutEngine): Promise<LayeredLayout> {
+  const { root, shapes, wires } = elkGraphOf(scene);
   const done = await engine(root);
-  const everyShape = ({ children = [] }: ElkNode): ElkNode[] =>
-    children.flatMap((child) => [child, ...everyShape(child)]);
-  const placed = new Map(everyShape(done).map((node) => [node.id, node]));
+  const placed = new Map(shapesById(done));
   const cards = new Map(
     [...shapes].map(([card, { node, left }]) => {
       const { x = 0, y = 0 } = placed.get(node.id) ?? {};

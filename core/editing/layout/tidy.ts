@@ -1,4 +1,4 @@
-import { patched } from '../../base/plain-data.ts';
+import { patched, revised } from '../../base/plain-data.ts';
 import type { Registry } from '../../kinds/api/registry.ts';
 import { subjectOf } from '../../kinds/api/wiring.ts';
 import type { ScenarioOptions } from '../../kinds/built-in/index.ts';
@@ -16,7 +16,7 @@ import { Scene } from '../scene/scene.ts';
 import { arrangeWithBlocks, extentOf, type Positions } from './blocks.ts';
 import { type Edge, islands } from './graph.ts';
 import type { LayoutEngine } from './layered.ts';
-import { layeredLayout } from './layered.ts';
+import { bestInputOrders, layeredLayout } from './layered.ts';
 import { clearTallCards } from './make-room.ts';
 import { Occupancy } from './occupancy.ts';
 import { ZoneMembership } from './zone-membership.ts';
@@ -33,6 +33,8 @@ export interface Layout {
   readonly nodes: Positions;
   readonly notes: readonly Position[];
   readonly routes: readonly LinkRoute[];
+  /** For the cards that do not list their inputs in the usual order. */
+  readonly inputOrders: ReadonlyMap<string, readonly number[]>;
 }
 
 function chained(ids: readonly string[]): Edge[] {
@@ -106,9 +108,17 @@ function placeNotes(notes: readonly Note[], cards: readonly Box[]): Position[] {
   });
 }
 
+function withInputOrders<Of extends Pick<Scenario, 'nodes'>>(scenario: Of, orders: Layout['inputOrders']): Of {
+  const nodes = revised(scenario.nodes, (node) =>
+    unlessEqual(node, patched(node, { inputOrder: orders.get(node.id) ?? null })),
+  );
+  return nodes === scenario.nodes ? scenario : { ...scenario, nodes };
+}
+
 /** Lays out what is shown of a factory or of a group's inside, and then the inside of each closed group under its card. */
-async function inLayers(source: SceneSource, engine: LayoutEngine): Promise<Pick<Layout, 'nodes' | 'routes'>> {
-  const scene = new Scene(source);
+async function inLayers(source: SceneSource, engine: LayoutEngine): Promise<Omit<Layout, 'notes'>> {
+  const inputOrders = await bestInputOrders(new Scene(source), engine);
+  const scene = new Scene({ ...source, scenario: withInputOrders(source.scenario, inputOrders) });
   const own = await layeredLayout(scene, engine);
   const [nodes, routes] = [new Map(own.cards), [...own.routes]];
   for (const { id, folded } of scene.folded) {
@@ -116,8 +126,9 @@ async function inLayers(source: SceneSource, engine: LayoutEngine): Promise<Pick
     const [card, lead] = [own.cards.get(id) as Position, leadOf([...inner.nodes.values()])];
     for (const [member, { x, y }] of inner.nodes) nodes.set(member, { x: x - lead.x + card.x, y: y - lead.y + card.y });
     routes.push(...inner.routes);
+    for (const [member, order] of inner.inputOrders) inputOrders.set(member, order);
   }
-  return { nodes, routes };
+  return { nodes, routes, inputOrders };
 }
 
 /**
@@ -144,7 +155,7 @@ export async function tidyLayout(
   };
   const layered =
     engine && scenario.nodes.length <= MOST_LAYERED
-      ? await inLayers({ scenario, catalog, registry }, engine)
+      ? await inLayers({ scenario: withInputOrders(scenario, new Map()), catalog, registry }, engine)
       : undefined;
   const isLayered = layered !== undefined && keepsZones(fromCorner(layered.nodes));
   const arranged = fromCorner(isLayered ? layered.nodes : inColumns(scenario, reach, registry));
@@ -155,13 +166,14 @@ export async function tidyLayout(
     nodes: new Map(placed.nodes.flatMap(({ id, position }) => (position ? [[id, position]] : []))),
     notes: placeNotes(scenario.notes ?? [], [...cards.values()]),
     routes: isLayered ? layered.routes : [],
+    inputOrders: isLayered ? layered.inputOrders : new Map(),
   };
 }
 
 export function applyLayout(scenario: Scenario, layout: Layout): Scenario {
   const placeNote = (next: Scenario, position: Position, index: number): Scenario =>
     changeNote(next, index, { position });
-  const placed = layout.notes.reduce(placeNote, moveNodes(scenario, layout.nodes));
+  const placed = layout.notes.reduce(placeNote, moveNodes(withInputOrders(scenario, layout.inputOrders), layout.nodes));
   const routes = unlessEqual(scenario.routes, layout.routes.length > 0 ? layout.routes : undefined);
   return routes === scenario.routes ? placed : patched(placed, { routes: routes ?? null });
 }

@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { scenarioOf } from '../../file/testing/files.ts';
+import { builtInRegistry } from '../../kinds/built-in/index.ts';
 import { catalogOf } from '../../model/catalog/catalog.ts';
 import { worstOf } from './folding.ts';
 import { Scene } from './scene.ts';
@@ -9,14 +10,14 @@ const scenario = scenarioOf({
   links: ['ab', 'bc', 'cd', 'ac'].map(([from, to]) => ({ from, to, carries: 'energy' })),
   groups: [{ id: 'g', collapsed: true, nodes: ['c', 'b', 'missing'] }],
 });
-const scene = new Scene({ scenario, lookOf: looksIn(catalogOf(scenario)) });
+const scene = new Scene({ scenario, catalog: catalogOf(scenario), registry: builtInRegistry });
 
 describe('a collapsed group', () => {
-  it('is one card, with a socket for each port that a link crosses to', () => {
+  it('is one card, with a socket for each medium that goes in or comes out', () => {
     expect([...scene.cards.keys()]).toEqual(['a', 'b', 'd']);
     expect([...scene.wires.keys()]).toEqual(['a->b', 'c->d', 'a->c']);
-    expect(scene.cardOf('c').sockets.map(({ side }) => side)).toEqual(['left', 'left', 'right']);
-    expect(scene.wires.get('a->b').toSocket).not.toBe(scene.wires.get('a->c').toSocket);
+    expect(scene.cardOf('c').sockets.map(({ side }) => side)).toEqual(['left', 'right']);
+    expect(scene.wires.get('a->b').toSocket).toBe(scene.wires.get('a->c').toSocket);
   });
 
   it('takes the worst status of its members', () => {

@@ -77,7 +77,8 @@ function rowsOfSide(
       rows.set(key, row);
     });
   }
-  return [...rows.values()];
+  // In the order of the media on a plain card, so that links from such cards do not cross.
+  return [...rows.values()].sort((a, b) => MEDIA.indexOf(a.port.medium) - MEDIA.indexOf(b.port.medium));
 }
 
 function rowsOf({ recipes = [], cooks }: Production, ports: readonly Port[], catalog: Catalog): Row[] {
@@ -133,7 +134,7 @@ const NO_SETTINGS: Settings = {};
 const known = new WeakMap<Catalog, WeakMap<Settings, Map<Kind | undefined, NodeLook>>>();
 
 /** Looks are kept by settings object, so moving or renaming a node does not ask for its ports again. */
-export function lookOf(node: ScenarioNode, catalog: Catalog, registry: Registry): NodeLook {
+function usualLook(node: ScenarioNode, catalog: Catalog, registry: Registry): NodeLook {
   const bySettings = known.get(catalog) ?? new WeakMap<Settings, Map<Kind | undefined, NodeLook>>();
   known.set(catalog, bySettings);
   const [settings, kind] = [node.settings ?? NO_SETTINGS, registry.kind(node.kind)];
@@ -142,5 +143,22 @@ export function lookOf(node: ScenarioNode, catalog: Catalog, registry: Registry)
   if (old) return old;
   const look = describe(node, catalog, registry);
   if (kind) bySettings.set(settings, (byKind ?? new Map()).set(kind, look));
+  return look;
+}
+
+const reordered = new WeakMap<readonly number[], { usual: NodeLook; look: NodeLook }>();
+
+/** The same object for as long as nothing about the node's look has changed. An order made for another recipe is ignored. */
+export function lookOf(node: ScenarioNode, catalog: Catalog, registry: Registry): NodeLook {
+  const [usual, order] = [usualLook(node, catalog, registry), node.inputOrder];
+  if (!order) return usual;
+  const old = reordered.get(order);
+  if (old?.usual === usual) return old.look;
+  const inputs = usual.rows.filter(({ port }) => port.direction === 'in');
+  const fits = order.length === inputs.length && inputs.every((_, place) => order.includes(place));
+  const look = fits
+    ? { ...usual, rows: [...order.map((place) => inputs[place]), ...usual.rows.slice(inputs.length)] }
+    : usual;
+  reordered.set(order, { usual, look });
   return look;
 }

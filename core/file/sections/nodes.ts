@@ -58,6 +58,7 @@ export const NODE: FileField = hooked(
     kind: hooked(field.text('Kind', { required: true }), { read: readKind, schema: ID_SCHEMA }),
     label: field.text('Label', {}),
     position: POSITION,
+    inputOrder: field.list('The order of the input rows on its card', field.whole('Usual place, from 0', {})),
     settings: hooked(field.record('Settings', {}), {
       by(node, registry) {
         const kind = registry.kind(node.kind as string);

@@ -2,7 +2,7 @@ import { textWidth, wrapped } from '../../../core/base/text-fit.ts';
 import { BoxGrid } from '../../../core/editing/scene/box-grid.ts';
 import type { Card } from '../../../core/editing/scene/card.ts';
 import type { Box } from '../../../core/editing/scene/geometry.ts';
-import { overlaps } from '../../../core/editing/scene/geometry.ts';
+import { grow, overlaps } from '../../../core/editing/scene/geometry.ts';
 import { carriesThings } from '../../../core/editing/scene/node-looks.ts';
 import type { Scene } from '../../../core/editing/scene/scene.ts';
 import { groupName } from '../../../core/model/group-tree.ts';
@@ -62,7 +62,7 @@ export function placeNames(
   const taken = new BoxGrid<PlacedName>();
   const placed: PlacedName[] = [];
   const place = (text: string, role: Role, { x, y, width, height }: Box, isOn: boolean, thing?: string): void => {
-    const room = isOn ? Math.max(52, width * zoom * 1.5) : NAME.widest;
+    const room = isOn ? Math.max(76, width * zoom * 1.5) : NAME.widest;
     const lines =
       textWidth(text, NAME.size) > room
         ? wrapped(
@@ -71,11 +71,15 @@ export function placeNames(
             NAME.size,
           )
         : [text];
-    const size = {
+    const textSize = {
       width:
         Math.max(...lines.map((line) => textWidth(line, NAME.size))) + 2 * NAME.padding + (thing ? NAME.icon + 2 : 0),
       height: lines.length * NAME.line + NAME.padding,
     };
+    // A name on a card covers it whole.
+    const size = isOn
+      ? { width: Math.max(textSize.width, width * zoom), height: Math.max(textSize.height, height * zoom) }
+      : textSize;
     const left = role === 'group' && !isOn ? x * zoom : (x + width / 2) * zoom - size.width / 2;
     const [above, on, below] = [
       y * zoom - size.height - 4,
@@ -86,7 +90,7 @@ export function placeNames(
       ? [on, ...(role === 'other' ? [on + 5, on - 5] : [below, above])]
       : [above, below, above - size.height - 1, below + size.height + 1]) {
       const name = { x: left, y: top, ...size, lines, role, thing };
-      if (taken.within(name).length > 0) continue;
+      if (taken.within(grow(name, -0.5)).length > 0) continue;
       taken.add(name);
       placed.push(name);
       return;

@@ -62,7 +62,7 @@ export function paintNames(
     pen.fillStyle = role === 'other' || role === 'product' ? palette.text : edges[role];
     const middle = x + (width + (thing ? NAME.icon + 2 : 0)) / 2;
     for (const [row, line] of lines.entries())
-      pen.fillText(line, middle, y + NAME.padding / 2 + (row + 0.55) * NAME.line);
+      pen.fillText(line, middle, y + height / 2 + (row + 0.55 - lines.length / 2) * NAME.line);
   }
   pen.restore();
 }

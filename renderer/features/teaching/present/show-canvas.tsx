@@ -110,8 +110,8 @@ function Layers({ step }: { step: Step }): ReactElement {
   useCamera(step);
   return (
     <div className="canvas" data-detail={far ? 'far' : 'near'} data-running={running || undefined}>
-      {(far || sweeping) && <FarLayer />}
       {!sweeping && <FlowLayer />}
+      {(far || sweeping) && <FarLayer />}
       <ReactFlow {...FLOW_PROPS} nodes={nodes} edges={edges} aria-label="Factory">
         <Zones />
         <Backdrop />
