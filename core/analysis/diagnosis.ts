@@ -1,6 +1,7 @@
 import { type DisplayUnits, formatClock, formatPercent } from '../base/format.ts';
 import { linkState } from '../engine/inspect.ts';
 import type { LiveNode } from '../engine/live-node.ts';
+import { meansOf } from '../engine/means/means.ts';
 import { byId } from '../engine/senders.ts';
 import type { Simulation } from '../engine/simulation.ts';
 import type { Scenario } from '../model/scenario.ts';
@@ -124,6 +125,8 @@ export function diagnose(
 /** Runs on for `ticks`, and diagnoses what the last of them showed. */
 export function diagnoseAfter(simulation: Simulation, ticks: number, display?: DisplayUnits): Diagnosis {
   const watched = Math.min(ticks, WINDOW_TICKS);
+  // Utilisation takes its rates from the whole run.
+  meansOf(simulation.world);
   simulation.advance(ticks - watched);
   let start = simulation.snapshot();
   for (let left = watched; left > 0; left--) {

@@ -4,6 +4,7 @@ import { formatFraction } from '../base/fluid-amount.ts';
 import { quote } from '../base/problem.ts';
 import { suggestOrList } from '../base/spelling.ts';
 import { setLinkSettings, setNodeSettings } from '../editing/edits.ts';
+import { meansOf } from '../engine/means/means.ts';
 import { Simulation } from '../engine/simulation.ts';
 import { embedPacks } from '../file/embed.ts';
 import { LINK_FIELDS } from '../kinds/api/link-fields.ts';
@@ -73,6 +74,8 @@ export function withSweptValue(
 
 export function sweepResult(scenario: Scenario, ticks: number, options?: ScenarioOptions): SweepResult {
   const simulation = new Simulation(scenario, options);
+  // Pinned rates are means, which need the whole run.
+  if (scenario.pins?.length) meansOf(simulation.world);
   simulation.advance(ticks);
   const pinned = (scenario.pins ?? []).map((pin) => {
     const { unit, read } = probeOf(simulation.world, pin);

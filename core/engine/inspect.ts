@@ -1,6 +1,6 @@
 import type { FlowMedium } from '../base/medium.ts';
 import { comparatorSignal } from '../kinds/parts/comparator.ts';
-import type { LinkReading, LinkState, NodeReading } from '../model/reading.ts';
+import type { LinkState } from '../model/reading.ts';
 import type { LinkReport, NodeReport, Report } from '../model/report.ts';
 import { TICK } from '../storage/cells.ts';
 import { HELD_AMOUNT, HELD_RESOURCE, MOST, PROPERTIES, type Slot } from '../storage/slot.ts';
@@ -12,12 +12,10 @@ import {
   GAP,
   INTERVAL,
   LAST_AMOUNT,
-  LAST_RESOURCE,
   LAST_TICK,
   type LiveLink,
   MOVED,
   OVERLOADED_ON,
-  RATE,
   TRIPPED,
 } from './live-link.ts';
 import type { LiveNode } from './live-node.ts';
@@ -118,34 +116,7 @@ function slotDetails(node: LiveNode, medium: FlowMedium, slot: Slot): SlotDetail
   return details;
 }
 
-export function nodeReading({ behaviour, isModule, cells, power }: LiveNode): NodeReading {
-  const reading = behaviour.reading() as Writable<NodeReading>;
-  reading.status = behaviour.status();
-  if (isModule) reading.powered = cells.get(power) > 0;
-  if (behaviour.toggle) reading.on = behaviour.toggle.isOn();
-  return reading;
-}
-
-export function linkReading(link: LiveLink): LinkReading {
-  const { carries, address } = link;
-  const state = linkState(link);
-  if (carries === 'power') return { flow: 0, moved: 0, state };
-  const { cells, resources } = link.from;
-  const capacity = cells.get(address + RATE) / cells.get(address + INTERVAL);
-  const moved = cells.get(address + MOVED);
-  return {
-    flow: resources.shown(carries, flowOf(link)),
-    capacity: capacity < Infinity ? resources.shown(carries, capacity) : undefined,
-    moved: resources.shown(carries, moved),
-    state,
-    resource:
-      moved > 0 && (carries === 'item' || carries === 'fluid')
-        ? resources.all[cells.get(address + LAST_RESOURCE)].id
-        : undefined,
-  };
-}
-
-/** Units per tick: its last move over the time between moves, and 0 once the next move is well overdue. */
+/** Units per tick just now: its last move over the time between moves, and 0 once the next move is well overdue. */
 export function flowOf({ from: { cells }, address, carries }: LiveLink): number {
   const since = cells.get(TICK) - cells.get(address + LAST_TICK);
   const gap = cells.get(address + GAP) < Infinity ? cells.get(address + GAP) : cells.get(address + INTERVAL);

@@ -11,6 +11,8 @@ import { unitsPerBucket } from './fluid-unit.ts';
 import { reportOf } from './inspect.ts';
 import { openLedger } from './ledger.ts';
 import { setEnabled } from './live-link.ts';
+import { SAMPLE_TICKS } from './means/mean.ts';
+import { Means, meansOf } from './means/means.ts';
 import { type Revision, reviseByChanges, reviseByEdit } from './revision.ts';
 import { BLOCK_NODES } from './schedule.ts';
 import type { World } from './world.ts';
@@ -20,12 +22,14 @@ export { SimulationError } from '../base/simulation-error.ts';
 /** Ticks that one part of a factory may run ahead of the next. */
 const LONGEST_STRETCH = 100;
 
-/** A run at the end of one tick. Only `values` is its own; the rest is shared. */
+/** A run at the end of one tick. Only `values` and `means` are its own; the rest is shared. */
 export interface Snapshot {
   readonly tick: number;
   readonly scenario: Scenario;
   readonly input: CompileInput;
   readonly values: Float64Array;
+  /** The state of its means, if the run keeps any. */
+  readonly means?: Float64Array;
 }
 
 export interface SimulationOptions extends ScenarioOptions {
@@ -76,10 +80,13 @@ export class Simulation {
     for (const end = this.tick + ticks; this.tick < end; ) {
       const due = this.events.get(this.tick + 1);
       if (due) this.revise(reviseByChanges(this.current, due), this.document, this.current.input.unitsPerBucket);
-      const most = this.current.input.plain ? 1 : Math.min(LONGEST_STRETCH, end - this.tick);
+      const { input, means } = this.current;
+      const longest = means ? SAMPLE_TICKS - (this.tick % SAMPLE_TICKS) : LONGEST_STRETCH;
+      const most = input.plain ? 1 : Math.min(longest, end - this.tick);
       let stretch = 1;
       while (stretch < most && !this.events.has(this.tick + stretch + 1)) stretch++;
       this.current.advance(stretch);
+      if (this.tick % SAMPLE_TICKS === 0) means?.sample();
     }
   }
 
@@ -107,14 +114,22 @@ export class Simulation {
 
   /** @internal */
   snapshot(): Snapshot {
-    const { input, cells } = this.current;
-    return { tick: this.tick, scenario: this.document, input, values: cells.values.slice() };
+    const { input, cells, means } = this.current;
+    return {
+      tick: this.tick,
+      scenario: this.document,
+      input,
+      values: cells.values.slice(),
+      means: means?.values.slice(),
+    };
   }
 
   /** @internal */
-  restore({ scenario, input, values }: Snapshot): void {
+  restore({ scenario, input, values, means }: Snapshot): void {
     if (input !== this.current.input) this.current = compile(input, this.registry);
     this.current.cells.load(values);
+    if (means) meansOf(this.current).values.set(means);
+    else this.current.means = undefined;
     for (const powerPhase of this.current.powerPhases) powerPhase.invalidate();
     this.setDocument(scenario);
   }
@@ -139,6 +154,7 @@ export class Simulation {
         this.registry,
       );
       carryOver(old, next, touched);
+      if (old.means) next.means = new Means(next, old.means);
       this.current = next;
     }
     const { nodesById, linksById, cells, powerPhases } = this.current;
@@ -149,6 +165,7 @@ export class Simulation {
       if (link) setEnabled(cells, link, toggle.value !== false);
       if (link?.carries === 'power') link.from.powerPhase?.invalidate();
     }
+    if (recompiles || toggles.length > 0) this.current.means?.expectChange();
     for (const powerPhase of powerPhases) powerPhase.countReach();
   }
 }

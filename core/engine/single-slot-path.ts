@@ -178,6 +178,7 @@ export class SingleSlotPath {
           values[intake + METER_STAMP] = tick;
           if (table[row + OUT_MODE] === ENDLESS) {
             values[this.resources.ledgerRows[resource] + USED] += amount;
+            if (resource > HEAT) this.slots.stamp(this.resources.ledgerRows[resource] + USED);
             values[target + RESOURCE] = resource;
           } else if (resource === HEAT) values[target + SIZE] = values[source + SIZE];
           else if (resource !== ENERGY) this.slots.takeOn(target, source, amount);

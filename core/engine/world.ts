@@ -5,6 +5,7 @@ import type { Slots } from '../storage/slots.ts';
 import type { CompileInput } from './compile-input.ts';
 import type { LiveLink } from './live-link.ts';
 import type { LiveNode } from './live-node.ts';
+import type { Means } from './means/means.ts';
 import { type PowerLinks, PowerPhase } from './power-phase.ts';
 import type { PushPhase } from './push-phase.ts';
 import type { Visitor } from './routes.ts';
@@ -35,6 +36,8 @@ export interface World extends Parts {
   readonly linksById: ReadonlyMap<string, LiveLink>;
   readonly partitions: readonly Partition[];
   readonly powerPhases: readonly PowerPhase[];
+  /** Absent until something asks for rates: see `meansOf`. */
+  means?: Means;
   /** Runs ticks that have no events. Those come first in a tick, but are the simulation's to apply, as they may replace the world. */
   advance(ticks: number): void;
 }

@@ -17,6 +17,7 @@ export class FrameReader {
   private nodes = new Map<string, Place<NodeReading>>();
   private links = new Map<string, Place<LinkReading>>();
   private resources: readonly string[] = [];
+  private recipes: readonly string[] = [];
 
   accept({ index, readings }: Pick<Frame, 'index' | 'readings'>): void {
     this.readings = readings;
@@ -25,6 +26,7 @@ export class FrameReader {
     this.nodes = new Map(index.nodes.map((id, order) => [id, { at: order * NODE_STRIDE }]));
     this.links = new Map(index.links.map((id, order) => [id, { at: linksAt + order * LINK_STRIDE }]));
     this.resources = index.resources;
+    this.recipes = index.recipes;
   }
 
   node(id: string): NodeReading | undefined {
@@ -76,6 +78,14 @@ export class FrameReader {
     resource: this.resources[numbers[9]],
     temperature: present(numbers[10]),
     stop: present(numbers[11]),
+    craftRate: present(numbers[12]),
+    busy: present(numbers[13]),
+    recipe: this.recipes[numbers[14]],
+    heldUpBy: present(numbers[15]),
+    rate: present(numbers[16]),
+    holds: Number.isNaN(numbers[17])
+      ? undefined
+      : Array.from(numbers.subarray(18, 18 + numbers[17]), (index) => this.resources[index]),
   });
 
   private readonly toLinkReading = (numbers: Float64Array): LinkReading => ({

@@ -24,7 +24,7 @@ describe('instruments', () => {
     const instruments = new Instruments();
     runUnder(instruments, line(10, { events: [{ tick: 500, node: 'feed', set: { rate: 3 } }] }), 1000);
     const { rates } = viewed(instruments, { of: 'ledger' }).ledgers.run;
-    expect(rates.rows.get('energy')).toEqual({ made: 3, used: 3, lost: 0, stored: 0 });
+    expect(rates.get('energy')).toEqual({ made: 3, used: 3, lost: 0, stored: 0 });
   });
 
   it('compare with the baseline on the same tick, also in a reading that is pinned later', () => {

@@ -31,7 +31,7 @@ export type InstrumentCommand =
 export interface LedgerView {
   readonly tick: number;
   readonly ledger: Report['ledger'];
-  readonly rates?: LedgerRates;
+  readonly rates: LedgerRates;
 }
 
 export interface InstrumentReadings {
@@ -46,8 +46,8 @@ export interface InstrumentReadings {
   readonly csv?: string;
 }
 
-function ledgerViewOf({ tick, simulation: { world }, windowStart }: Timeline): LedgerView {
-  return { tick, ledger: ledgerOf(world), rates: ledgerRates(world, windowStart) };
+function ledgerViewOf({ tick, simulation: { world } }: Timeline): LedgerView {
+  return { tick, ledger: ledgerOf(world), rates: ledgerRates(world) };
 }
 
 /** The charts, ledger rates, energy flow and baseline of whichever run is current. */

@@ -11,6 +11,10 @@ export const KEYFRAME_TICKS = 200;
 /** The newest few are kept whatever their tick, since the analysis measures rates against them. */
 const RECENT = 4;
 
+function bytesOf({ values, means }: Snapshot): number {
+  return values.byteLength + (means?.byteLength ?? 0);
+}
+
 /** Snapshots along a run, in order. When they outgrow their room, every other one goes, so that all of the run stays in reach. */
 export class Keyframes {
   private frames: Keyframe[] = [];
@@ -35,9 +39,9 @@ export class Keyframes {
   add(frame: Keyframe): void {
     const { frames } = this;
     frames.push(frame);
-    this.size += frame.values.byteLength;
+    this.size += bytesOf(frame);
     const aged = frames.length - 1 - RECENT;
-    if (aged > 0 && !this.isOnGrid(aged)) this.size -= frames.splice(aged, 1)[0].values.byteLength;
+    if (aged > 0 && !this.isOnGrid(aged)) this.size -= bytesOf(frames.splice(aged, 1)[0]);
     while (this.size > this.room && this.frames.length > 2) {
       // In a factory so large that the recent ones alone overflow, those go too.
       const recent = this.frames.length > RECENT + 1 ? RECENT : 1;
@@ -65,7 +69,7 @@ export class Keyframes {
 
   keep(isKept: (frame: Keyframe, index: number) => boolean): void {
     this.frames = this.frames.filter(isKept);
-    this.size = this.frames.reduce((sum, { values }) => sum + values.byteLength, 0);
+    this.size = this.frames.reduce((sum, frame) => sum + bytesOf(frame), 0);
   }
 
   private isOnGrid(index: number): boolean {

@@ -59,6 +59,8 @@ export interface FrameIndex {
   readonly nodes: readonly string[];
   readonly links: readonly string[];
   readonly resources: readonly string[];
+  /** Those that any reading has named so far. */
+  readonly recipes: readonly string[];
 }
 
 /** What the worker tells the editor. `FrameReader` unpacks `readings`, whose buffer is transferred. */

@@ -1,7 +1,6 @@
 import { and, assign, enqueueActions, setup } from 'xstate';
 import { TICKS_PER_SECOND } from '../base/medium.ts';
 import { SimulationError } from '../base/simulation-error.ts';
-import { nodeReading } from '../engine/inspect.ts';
 import { Simulation } from '../engine/simulation.ts';
 import type { Registry } from '../kinds/api/registry.ts';
 import type { Scenario } from '../model/scenario.ts';
@@ -64,7 +63,7 @@ function driverOf({ timeline, simulation }: RunContext): Timeline | Simulation |
 
 function isAwaitedState({ simulation, when }: RunContext): boolean {
   const node = when && simulation && simulation.tick > when.after && simulation.world.nodesById.get(when.node);
-  return Boolean(node && nodeReading(node).status === when?.status);
+  return Boolean(node && node.behaviour.status() === when?.status);
 }
 
 function setCourse({ timeline, simulation, now }: RunContext, event: RunEvent): Partial<RunContext> {

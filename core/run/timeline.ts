@@ -1,5 +1,6 @@
 import { WINDOW_TICKS } from '../analysis/causes/observation.ts';
 import { MARKER_STRIDE, type Marker, MarkerWatch } from '../analysis/markers.ts';
+import { meansOf } from '../engine/means/means.ts';
 import { reviseByEdit } from '../engine/revision.ts';
 import { Simulation } from '../engine/simulation.ts';
 import type { World } from '../engine/world.ts';
@@ -62,6 +63,8 @@ export class Timeline {
     this.room = room;
     this.keyframes = new Keyframes(room.keyframes);
     this.watch = new MarkerWatch(this.simulation.world);
+    // Rates are followed from the start, so that a tick reads the same however it is reached.
+    meansOf(this.simulation.world);
     this.takeKeyframe();
   }
 
@@ -83,7 +86,7 @@ export class Timeline {
     return this.keyframes.bytes + this.editBytes();
   }
 
-  /** Earlier cells of the present compilation, against which to measure rates. */
+  /** Earlier cells of the present compilation, against which causes are traced. */
   get windowStart(): Float64Array | undefined {
     return this.keyframes.windowStart(this.simulation.world.input, this.tick, WINDOW_TICKS)?.values;
   }

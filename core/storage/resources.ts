@@ -22,6 +22,9 @@ export const INITIAL = 0;
 export const MADE = 1;
 export const USED = 2;
 export const LOST = 3;
+/** For an item or a fluid, this far past each of those three totals is the last tick on which it grew. */
+export const GREW_ON = 3;
+const ROW_SIZE = 7;
 
 /** Numbers the resources that can occur in one scenario, and gives each a sample slot and a ledger row. */
 export class Resources {
@@ -64,7 +67,7 @@ export class Resources {
     const resource = this.all.push({ medium, id }) - 1;
     this.byKey.set(`${medium} ${id}`, resource);
     this.samples.push(this.createSample(resource));
-    this.ledgerRows.push(this.cells.allocate(4));
+    this.ledgerRows.push(this.cells.allocate(ROW_SIZE));
     return resource;
   }
 

@@ -1,6 +1,7 @@
 import { tooLarge } from '../base/simulation-error.ts';
+import type { Address } from './cells.ts';
 import { type Cells, TICK } from './cells.ts';
-import { ENERGY, HEAT, INITIAL, LOST, MADE, type Resource, type Resources, USED } from './resources.ts';
+import { ENERGY, GREW_ON, HEAT, INITIAL, LOST, MADE, type Resource, type Resources, USED } from './resources.ts';
 import {
   AMOUNT,
   CHANGE_STAMP,
@@ -19,6 +20,8 @@ import {
  * `make`, `use` and `lose` count in the ledger; `insert` and `extract` only move, and so come in pairs.
  */
 export class Slots {
+  /** For an endless slot: who is told of each item that links put in it. @internal */
+  readonly takers = new Map<Slot, (resource: Resource, amount: number) => void>();
   private readonly merges: readonly string[];
 
   constructor(
@@ -113,20 +116,31 @@ export class Slots {
     const { cells } = this;
     const row = this.resources.ledgerRows[resource];
     cells.add(row + MADE, amount);
+    if (resource > HEAT) this.stamp(row + MADE);
     if (cells.values[row + MADE] + cells.values[row + INITIAL] > Number.MAX_SAFE_INTEGER) this.overflow(resource);
   }
 
   /** What used-up items held in themselves is lost with them. @internal */
   countUsed(sample: Slot, amount: number): void {
     const { cells } = this;
-    cells.add(this.resources.ledgerRows[this.resource(sample)] + USED, amount);
+    const total = this.resources.ledgerRows[this.resource(sample)] + USED;
+    cells.add(total, amount);
+    if (this.resource(sample) > HEAT) this.stamp(total);
     const held = cells.values[sample + HELD_AMOUNT];
     if (held > 0) this.countLost(cells.values[sample + HELD_RESOURCE], held * amount);
   }
 
   /** @internal */
   countLost(resource: Resource, amount: number): void {
-    this.cells.add(this.resources.ledgerRows[resource] + LOST, amount);
+    const total = this.resources.ledgerRows[resource] + LOST;
+    this.cells.add(total, amount);
+    if (resource > HEAT) this.stamp(total);
+  }
+
+  /** Notes that a total of the ledger grew. Parts of a factory run ahead of each other, so ticks come out of order. @internal */
+  stamp(total: Address): void {
+    const { values } = this.cells;
+    if (values[total + GREW_ON] < values[TICK]) this.cells.set(total + GREW_ON, values[TICK]);
   }
 
   /** Makes `slot` name what `sample` names. Its amount stays. @internal */

@@ -69,6 +69,7 @@ export class Storages {
         slots.countUsed(sample, amount);
         slots.add(slot, amount);
         cells.set(slot + RESOURCE, resource);
+        slots.takers.get(slot)?.(resource, amount);
       } else amount = slots.insert(slot, sample, amount);
       spend(cells, meter, amount);
       total += amount;

@@ -1,8 +1,9 @@
 import type { FigureUnit } from '../../base/figure-unit.ts';
 import { type DisplayUnits, displayUnit } from '../../base/format.ts';
-import { flowOf, linkState } from '../../engine/inspect.ts';
 import { type LiveLink, MOVED } from '../../engine/live-link.ts';
 import type { LiveNode } from '../../engine/live-node.ts';
+import { type Means, meansOf } from '../../engine/means/means.ts';
+import { linkReading, nodeReading } from '../../engine/readings.ts';
 import type { World } from '../../engine/world.ts';
 import type { Pin } from '../../model/pin.ts';
 import type { Scenario } from '../../model/scenario.ts';
@@ -18,11 +19,11 @@ export interface Probe {
 
 const ABSENT: Probe = { unit: 'none', read: () => NaN };
 
-function nodeProbe(node: LiveNode, reading: Extract<Pin, { node: string }>['reading']): Probe {
+function nodeProbe(node: LiveNode, reading: Extract<Pin, { node: string }>['reading'], means: Means): Probe {
   const { behaviour, slots, resources } = node;
   if (reading === 'figure') {
     const read = (): number => {
-      const { unit, value } = behaviour.reading();
+      const { unit, value } = nodeReading(node, means);
       return unit === 'none' ? NaN : value;
     };
     return { unit: behaviour.reading().unit, read };
@@ -31,7 +32,7 @@ function nodeProbe(node: LiveNode, reading: Extract<Pin, { node: string }>['read
     return { unit: 'share', read: () => Number(STATUSES[behaviour.status()].tone === 'active') };
   if (reading === 'temperature') return { unit: 'kelvin', read: () => behaviour.reading().temperature ?? NaN };
   if (reading === 'level' || reading === 'progress')
-    return { unit: 'share', read: () => behaviour.reading()[reading] ?? 0 };
+    return { unit: 'share', read: () => nodeReading(node, means)[reading] ?? 0 };
   const held = [...node.stores.values()].flatMap(({ rule, slots }) =>
     rule.medium === reading && !rule.endless ? slots : [],
   );
@@ -39,23 +40,26 @@ function nodeProbe(node: LiveNode, reading: Extract<Pin, { node: string }>['read
   return { unit: reading, read: () => resources.shown(reading, total()) };
 }
 
-function linkProbe(link: LiveLink, reading: Extract<Pin, { link: string }>['reading']): Probe {
+function linkProbe(link: LiveLink, reading: Extract<Pin, { link: string }>['reading'], means: Means): Probe {
   const { carries, address } = link;
   const { cells, resources } = link.from;
   if (reading === 'active')
-    return { unit: 'share', read: () => Number(['live', 'flowing', 'overloaded'].includes(linkState(link))) };
+    return {
+      unit: 'share',
+      read: () => Number(['live', 'flowing', 'overloaded'].includes(linkReading(link, means).state)),
+    };
   if (carries === 'power') return ABSENT;
-  if (reading === 'flow') return { unit: `${carries}/t`, read: () => resources.shown(carries, flowOf(link)) };
+  if (reading === 'flow') return { unit: `${carries}/t`, read: () => means.ofLink(link) };
   return { unit: carries, read: () => resources.shown(carries, cells.get(address + MOVED)) };
 }
 
 export function probeOf(world: World, pin: Pin): Probe {
   if ('node' in pin) {
     const node = world.nodesById.get(pin.node);
-    return node ? nodeProbe(node, pin.reading) : ABSENT;
+    return node ? nodeProbe(node, pin.reading, meansOf(world)) : ABSENT;
   }
   const link = world.linksById.get(pin.link);
-  return link ? linkProbe(link, pin.reading) : ABSENT;
+  return link ? linkProbe(link, pin.reading, meansOf(world)) : ABSENT;
 }
 
 /** What to multiply a value by, and the symbol to put after it. */

@@ -2,6 +2,7 @@ import type { NodeReading } from '../../model/reading.ts';
 import type { NodeReport } from '../../model/report.ts';
 import type { Status } from '../../model/status.ts';
 import type { Store } from '../../storage/store.ts';
+import type { Crafting } from './crafting.ts';
 import type { Outcome } from './outcome.ts';
 import type { Screen } from './program.ts';
 import type { Rates } from './rates.ts';
@@ -46,6 +47,10 @@ export interface Behaviour {
   readonly outcome?: Outcome;
   /** Absent on a node that only holds things or passes them on. @internal */
   rates?(): Rates;
+  /** Present on a node that works in crafts. @internal */
+  readonly crafting?: Crafting;
+  /** Its rate is that of its links on one side, and while that is above 0 it shows `status`, not idle. @internal */
+  readonly throughput?: { readonly side: 'in' | 'out'; readonly status: Status };
 
   /** Backs an `on` setting. A module that is off passes no power on. */
   readonly toggle?: Toggle;

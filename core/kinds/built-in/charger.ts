@@ -80,10 +80,12 @@ export const charger = defineKind({
       return STATUS_CODE.working;
     }
 
+    const fullPace = (): number => Math.min(1, rate / Math.max(1, Math.min(portion, size())));
+
     return {
       work: () => outcome.record(runOnce()),
       rates() {
-        const perTick = Math.min(1, rate / Math.max(1, Math.min(portion, size())));
+        const perTick = fullPace();
         const energy = { slot: buffer, amount: 1, perTick: rate };
         const [item, product] = [
           { slot: waiting, amount: 1, perTick, name: 'battery items' },
@@ -93,6 +95,7 @@ export const charger = defineKind({
           ? { needs: [item], gives: [product, energy], crafts: true }
           : { needs: [item, energy], gives: [product], crafts: true };
       },
+      crafting: { done: () => cells.get(crafts), fullPace, ticks: () => 1 / (fullPace() || 1) },
       gauge: [store],
       outcome,
       status: () => outcome.status,

@@ -2,6 +2,7 @@ import { furnaceVariant } from '../../model/catalog/furnace-variant.ts';
 import { STATUS_CODE } from '../../model/status.ts';
 import type { Filter } from '../../storage/filter.ts';
 import type { Slot } from '../../storage/slot.ts';
+import { timedCrafting } from '../api/crafting.ts';
 import { field } from '../api/field.ts';
 import { defineKind } from '../api/kind.ts';
 import type { NodeBuilder } from '../api/node-builder.ts';
@@ -12,7 +13,11 @@ import { Fire } from '../parts/fire.ts';
 import { FUEL, FUEL_INLET } from '../parts/fuel-feed.ts';
 import { firstResource, fractionOf, stackSlot } from '../parts/stock.ts';
 
+/** The time that it is taken to need until it has had an input. */
+const USUAL_TICKS = 200;
+
 interface CookingRecipe {
+  readonly id: string;
   readonly ticks: number;
   readonly takes: number;
   readonly gives: number;
@@ -33,6 +38,7 @@ function cookingRecipes(node: NodeBuilder, cooks: string): readonly (CookingReci
     const [input, output] = [recipe.inputs[0], recipe.outputs[0]];
     if (!('item' in input && 'item' in output)) return undefined;
     return {
+      id: recipe.id,
       ticks: recipe.ticks,
       takes: input.count ?? 1,
       gives: output.count ?? 1,
@@ -84,6 +90,9 @@ export const furnace = defineKind({
     const fire = new Fire(node, fuel, burn);
     const [raw, cooked] = [inputs.slots[0], outputs.slots[0]];
 
+    /** An emptied slot still names what it held. */
+    const lastRecipe = (): CookingRecipe | undefined => recipes[slots.resource(raw)];
+
     function nextRecipe(): CookingRecipe | undefined {
       const recipe = recipes[slots.resource(raw)];
       return recipe !== undefined && slots.amount(raw) >= recipe.takes ? recipe : undefined;
@@ -113,13 +122,14 @@ export const furnace = defineKind({
     return {
       work,
       rates() {
-        const { ticks = 200, takes = 1, gives = 1, result } = recipes[slots.resource(raw)] ?? {};
+        const { ticks = USUAL_TICKS, takes = 1, gives = 1, result } = recipes[slots.resource(raw)] ?? {};
         return {
           needs: [{ slot: raw, amount: takes, perTick: takes / ticks }, ...fire.needs()],
           gives: [{ slot: cooked, sample: result, amount: gives, perTick: gives / ticks }],
           crafts: true,
         };
       },
+      crafting: timedCrafting(node, outcome, { crafts, progress }, () => lastRecipe()?.ticks ?? USUAL_TICKS),
       wantsHeat: () => fits(nextRecipe()),
       gauge: [inputs, fire.fuel.store, outputs],
       outcome,
@@ -132,6 +142,8 @@ export const furnace = defineKind({
         // Heat from a link arrives a tick at a time, so a working furnace may hold none.
         flame: fire.flame() || (outcome.status === 'working' ? 1 : 0),
         resource: firstResource(node, [raw, cooked]),
+        recipe: lastRecipe()?.id,
+        heldUpBy: outcome.status === 'starved' || outcome.status === 'blocked' ? 1 : undefined,
       }),
     };
   },

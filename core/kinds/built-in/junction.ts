@@ -38,6 +38,7 @@ export const junction = defineKind({
 
     return {
       gauge: [store],
+      throughput: { side: 'out', status: 'flowing' },
       status: () => (passed() > 0 ? 'flowing' : 'idle'),
       reading: () => ({
         unit: `${carries}/t`,

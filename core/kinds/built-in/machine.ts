@@ -1,6 +1,7 @@
 import type { Catalog } from '../../model/catalog/catalog.ts';
 import type { Recipe, RecipeEntry } from '../../model/catalog/catalog-data.ts';
 import { STATUS_CODE } from '../../model/status.ts';
+import { timedCrafting } from '../api/crafting.ts';
 import { field } from '../api/field.ts';
 import { defineKind } from '../api/kind.ts';
 import { Outcome } from '../api/outcome.ts';
@@ -166,9 +167,21 @@ export const machine = defineKind({
     const energyNeed = cost > 0 ? [{ slot: buffer, amount: cost * count, perTick: cost * count }] : [];
 
     const product = recipe?.outputs[0];
+
+    function heldUpBy(): number | undefined {
+      const { status } = outcome;
+      if (!recipe || (status !== 'starved' && status !== 'blocked')) return undefined;
+      const [entries, lacking] =
+        status === 'starved'
+          ? [recipe.inputs, inputs.filter(({ slot, amount }) => slots.amount(slot) < amount)]
+          : [recipe.outputs, outputs.filter(({ slot, sample, amount }) => slots.room(slot, sample) < amount)];
+      return lacking.reduce((mask, { entry }) => mask | (1 << entries.indexOf(entry)), 0);
+    }
+
     return {
       work: recipe && (() => outcome.record(runOnce())),
       rates: () => ({ needs: [...inputs.map(rateOf), ...energyNeed], gives: outputs.map(rateOf), crafts: true }),
+      crafting: recipe && timedCrafting(node, outcome, { crafts, progress, batch }, () => ticks, count),
       gauge: [...input.stores, ...output.stores],
       outcome,
       status: () => (recipe ? outcome.status : 'not-set-up'),
@@ -179,6 +192,8 @@ export const machine = defineKind({
         progress: fractionOf(cells.get(progress), ticks),
         level: fractionOf(slots.amount(buffer), capacity),
         resource: product && (isItem(product) ? product.item : product.fluid),
+        recipe: recipe?.id,
+        heldUpBy: heldUpBy(),
       }),
     };
   },

@@ -4,6 +4,7 @@ import { defineKind } from '../api/kind.ts';
 import { inlet } from '../api/port.ts';
 import { SIDE_FIELDS } from '../api/sides.ts';
 import { CARRIES, rateField } from '../parts/carries.ts';
+import { tallyItems } from '../parts/held-items.ts';
 import { firstResource, fractionOf } from '../parts/stock.ts';
 
 export const sink = defineKind({
@@ -27,8 +28,10 @@ export const sink = defineKind({
     const store = node.store(carries, { medium: carries, slots: [{}], maxInsert, endless: true });
     const got = (): number => metered(cells.values, store.intake);
     const total = (): number => slots.amount(store.slots[0]);
+    const taken = carries === 'item' ? tallyItems(node, store.slots[0]) : undefined;
 
     return {
+      throughput: { side: 'in', status: 'working' },
       status() {
         if (rate !== undefined && got() < maxInsert && cells.get(TICK) > 0) return 'starved';
         return got() > 0 ? 'working' : 'idle';
@@ -36,11 +39,11 @@ export const sink = defineKind({
       report: () => ({ used: resources.exact(carries, total()) }),
       reading() {
         const resource = carries === 'item' || carries === 'fluid' ? firstResource(node, store.slots) : undefined;
-        // Items come one move at a time, so a rate would only flicker.
-        if (carries === 'item' && rate === undefined) return { unit: 'item', value: total(), resource };
+        const holds = taken?.();
+        if (carries === 'item' && rate === undefined) return { unit: 'item', value: total(), resource, holds };
         const limit = rate === undefined ? undefined : resources.shown(carries, maxInsert);
         const level = rate === undefined ? Math.sign(got()) : fractionOf(got(), maxInsert);
-        return { unit: `${carries}/t`, value: resources.shown(carries, got()), limit, level, resource };
+        return { unit: `${carries}/t`, value: resources.shown(carries, got()), limit, level, resource, holds };
       },
     };
   },

@@ -53,6 +53,7 @@ export const supply = defineKind({
     const taken = (): number => metered(cells.values, store.outflow);
 
     return {
+      throughput: { side: 'out', status: 'flowing' },
       status: () => (taken() > 0 ? 'flowing' : 'idle'),
       reading: () => ({
         unit: `${carries}/t`,

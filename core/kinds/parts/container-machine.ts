@@ -2,6 +2,7 @@ import { STATUS_CODE } from '../../model/status.ts';
 import type { Filter } from '../../storage/filter.ts';
 import type { Slot } from '../../storage/slot.ts';
 import type { Behaviour } from '../api/behaviour.ts';
+import { timedCrafting } from '../api/crafting.ts';
 import { field, type ValuesOf } from '../api/field.ts';
 import type { NodeBuilder } from '../api/node-builder.ts';
 import { Outcome } from '../api/outcome.ts';
@@ -86,6 +87,7 @@ export function containerMachine(
         ? { needs: [item, fluid], gives: [product], crafts: true }
         : { needs: [item], gives: [product, fluid], crafts: true };
     },
+    crafting: timedCrafting(node, outcome, { crafts, progress }, () => settings.ticks),
     gauge: [tank],
     outcome,
     status: () => outcome.status,

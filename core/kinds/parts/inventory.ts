@@ -1,10 +1,12 @@
 import type { Catalog } from '../../model/catalog/catalog.ts';
 import type { NodeReading } from '../../model/reading.ts';
 import { listed } from '../../storage/filter.ts';
+import type { Resource } from '../../storage/resources.ts';
 import type { SlotRule, Store } from '../../storage/store.ts';
 import { field, type ValuesOf } from '../api/field.ts';
 import type { NodeBuilder } from '../api/node-builder.ts';
 import { type Stack, stackField } from './common-fields.ts';
+import { mostPlentiful } from './held-items.ts';
 import { firstResource, totalIn } from './stock.ts';
 
 const MOST_SLOTS = 1024;
@@ -107,18 +109,23 @@ export function inventoryStore(node: NodeBuilder, inventory: Inventory): Store {
 export function inventoryReading(
   node: NodeBuilder,
   store: Store,
-): Pick<NodeReading, 'unit' | 'value' | 'level' | 'resource'> {
+): Pick<NodeReading, 'unit' | 'value' | 'level' | 'resource' | 'holds'> {
   const { cells, slots } = node;
   const filled = store.slots.reduce(
     (sum, slot) => sum + (slots.amount(slot) && slots.amount(slot) / slots.capacity(slot)),
     0,
   );
-  const kinds = new Set(store.slots.filter((slot) => slots.amount(slot) > 0).map((slot) => slots.resource(slot)));
+  const kinds = new Map<Resource, number>();
+  for (const slot of store.slots) {
+    const amount = slots.amount(slot);
+    if (amount > 0) kinds.set(slots.resource(slot), amount + (kinds.get(slots.resource(slot)) ?? 0));
+  }
   return {
     unit: 'item',
     value: totalIn(cells, store),
     level: filled / store.slots.length,
     // The figure counts everything, so it is named only if it is all one thing.
     resource: kinds.size === 1 ? firstResource(node, store.slots) : undefined,
+    holds: mostPlentiful(node, kinds),
   };
 }

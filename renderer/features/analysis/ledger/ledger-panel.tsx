@@ -1,7 +1,6 @@
 import './ledger.css';
 import type { ReactElement } from 'react';
-import { formatClock, formatNumber } from '../../../../core/base/format.ts';
-import { TICKS_PER_SECOND } from '../../../../core/base/medium.ts';
+import { formatClock } from '../../../../core/base/format.ts';
 import type { LedgerRow } from '../../../../core/model/report.ts';
 import type { InstrumentView, LedgerView } from '../../../../core/run/instruments.ts';
 import { useInstruments, useInstrumentView } from '../../../state/run/instruments.ts';
@@ -19,7 +18,7 @@ function rowsOf(books: LedgerView | undefined): Map<string, LedgerRow> {
 
 function noteOn(run: LedgerView, baseline: LedgerView | undefined): string | undefined {
   if (baseline && baseline.tick !== run.tick) return `Baseline totals are those at ${formatClock(baseline.tick)}`;
-  return run.rates && `Rates over the last ${formatNumber(Math.ceil(run.rates.ticks / TICKS_PER_SECOND))} s`;
+  return 'Rates are means over whole crafts';
 }
 
 export function LedgerPanel(): ReactElement {
@@ -55,7 +54,7 @@ export function LedgerPanel(): ReactElement {
                 key={id}
                 id={id}
                 totals={rows.get(id) ?? NOTHING}
-                rates={run?.rates?.rows.get(id)}
+                rates={run?.tick ? run.rates.get(id) : undefined}
                 baseline={baseline && (baselineRows.get(id) ?? NOTHING)}
               />
             ))}
