@@ -39,6 +39,7 @@ export const junction = defineKind({
 
     return {
       gauge: [store],
+      throughput: { side: 'out', status: 'flowing' },
       status: () => (passed() > 0 ? 'flowing' : 'idle'),
       reading: () => ({
         unit: `${carries}/t`,
