@@ -25,7 +25,7 @@ test('an exported SVG shows the live state, needs nothing else, and keeps text a
   await openGraph(page, NODES, LINKS);
   await page.getByRole('button', { name: 'Step', exact: true }).click();
   await expect(card(page, 'bat')).toContainText('Charging');
-  const load = await page.locator('.wire-load').innerText();
+  const load = await page.locator('.wire-load').textContent();
   const path = await exportAs(page, 'svg');
   expect(await readFile(path, 'utf8')).not.toMatch(/var\(|foreignObject|href=|url\((?!data:|#)/);
   await page.goto(`file://${path}`);

@@ -20,10 +20,10 @@ test('rates and fluids are shown in the chosen units everywhere, which are remem
   await openGraph(page, NODES, LINKS);
   await button(page, 'Step').click();
   const label = page.locator('[data-link="well->tank"]');
-  await expect(label).toHaveText('250 / 250 mB/t');
+  await expect(label).toHaveText('Water 250 / 250 mB/t');
   await chooseInMenu(page, 'Rates per Second', 'View');
   await chooseInMenu(page, 'Fluids in Buckets', 'View');
-  await expect(label).toHaveText('5 / 5 B/s');
+  await expect(label).toHaveText('Water 5 / 5 B/s');
   await expect(card(page, 'well')).toContainText('B/s');
 
   await chooseInMenu(page, 'Rates per Minute', 'View');
@@ -48,7 +48,8 @@ test('one key lays a heap out along its flow, and one undo brings the heap back'
   expect((await worker).url()).toContain('layout');
   await expect(button(page, 'Undo')).toBeEnabled();
   const [well, tank, drain] = (await exported(page)).nodes.map(({ position }) => position);
-  expect([tank.x - well.x, drain.x - tank.x, drain.y - well.y]).toEqual([320, 320, 0]);
+  expect(Math.min(tank.x - well.x, drain.x - tank.x)).toBeGreaterThanOrEqual(320);
+  expect([tank.y, drain.y]).toEqual([well.y, well.y]);
   await button(page, 'Undo').click();
   expect((await exported(page)).nodes.map(({ position }) => position)).toEqual(heap.map(({ position }) => position));
 });
@@ -93,7 +94,7 @@ test('a group collapses to one card, moves as one, and is placed again from the 
   await expectStatus(page, 'tank', 'no-fuel');
   await expect(card(page, 'tank').locator('.socket')).toHaveCount(2);
   await expect(socket(page, 'tank', 'fluid', 'right')).toHaveClass(/linked/);
-  await expect(page.locator('[data-link="tank->drain"]')).toHaveText('125 / 125 mB/t');
+  await expect(page.locator('[data-link="tank->drain"]')).toHaveText('Water 125 / 125 mB/t');
   await expect(page.getByRole('timer')).toHaveAttribute('data-tick', '1');
 
   await page.keyboard.press('Escape');

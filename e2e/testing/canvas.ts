@@ -15,7 +15,7 @@ export function socket(page: Page, id: string, medium: string, side: 'left' | 'r
   return card(page, id).locator(`.socket[data-medium="${medium}"][data-handlepos="${side}"]`);
 }
 
-export async function expectStatus(page: Page, id: string, status: string): Promise<void> {
+export async function expectStatus(page: Page, id: string, status: string | RegExp): Promise<void> {
   await expect(card(page, id).locator('[data-status]')).toHaveAttribute('data-status', status);
 }
 
@@ -39,10 +39,10 @@ export async function drag(page: Page, from: Point | Locator, to: Point | Locato
 }
 
 /** Starts the app and opens a scenario of these nodes and links through the file chooser. */
-export async function openGraph(page: Page, nodes: object[], links: object[] = []): Promise<void> {
+export async function openGraph(page: Page, nodes: object[], links: object[] = [], more: object = {}): Promise<void> {
   await page.goto('/');
   await expect(page.locator('.react-flow__node').first()).toBeVisible();
-  const text = JSON.stringify({ format: 'tickworks', version: 1, name: 'Test graph', nodes, links });
+  const text = JSON.stringify({ format: 'tickworks', version: 1, name: 'Test graph', nodes, links, ...more });
   await openFile(page, jsonFile('test-graph.json', text));
   await expect(page).toHaveTitle(/test.graph/i);
 }

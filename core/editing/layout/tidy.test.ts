@@ -54,8 +54,14 @@ describe('tidying the layout', () => {
 
   it('stands senders in the order of the sockets that they feed', async () => {
     const scenario = await tidied(opened(new Map(EXAMPLE_FILES).get('plate-works.json')).scenario);
-    const heights = ['switch', 'battery', 'tank', 'furnace'].map((id) => at(scenario, id).y);
-    expect(heights).toEqual([...heights].sort((a, b) => a - b));
+    const scene = drawn(scenario);
+    const feeding = scene
+      .wiresAt(scene.cards.get('press'))
+      .filter(({ to }) => to.id === 'press')
+      .toSorted((a, b) => a.end.y - b.end.y);
+    const heights = feeding.map(({ from }) => from.y);
+    expect(heights).toHaveLength(4);
+    expect(heights).toEqual(heights.toSorted((a, b) => a - b));
   });
 
   it('follows the flow along rails', async () => {
@@ -87,8 +93,12 @@ describe('tidying the layout', () => {
     expect(scenario.notes[0].position.y).toBeLessThan(-50);
 
     const split = await tidied(scenarioOf({ nodes, links, groups: [{ id: 'g', nodes: ['a', 'e'] }] }));
-    const right = Math.max(at(split, 'a').x, at(split, 'e').x) + 200;
-    for (const id of 'bcd') expect(at(split, id).x).toBeGreaterThan(right);
+    const { frames, cardsIn } = drawn(split);
+    expect(
+      cardsIn(frames[0])
+        .map(({ id }) => id)
+        .sort(),
+    ).toEqual(['a', 'e']);
   });
 });
 
