@@ -5,6 +5,7 @@ import { editRows } from './edits.ts';
 import { chainRows, factoryRows, probeFactory } from './engine.ts';
 import { fileRows } from './files.ts';
 import { launchRows, probeLaunch } from './launch.ts';
+import { layoutRows } from './layout.ts';
 import { memoryRows } from './memory.ts';
 import { packRows } from './packs.ts';
 import { probeRewind, rewindRows } from './rewind.ts';
@@ -18,6 +19,7 @@ const PARTS: Record<string, () => Row[] | Promise<Row[]>> = {
   packs: packRows,
   files: fileRows,
   canvas: canvasRows,
+  layout: layoutRows,
   edits: editRows,
   launch: launchRows,
   memory: memoryRows,

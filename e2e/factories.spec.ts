@@ -29,7 +29,7 @@ async function openExample(page: Page, id: string, node: string, ticks = 0) {
 
 test('machines: a recipe is copied, changed, deleted and picked', async ({ page }) => {
   await openExample(page, 'sieve-and-kiln', 'sieve');
-  await expect(card(page, 'sieve')).toContainText('× 21 overclocker');
+  await expect(card(page, 'sieve')).toContainText(/× 2.*1 overclocker/);
   await select(page, 'sieve');
   await button(page, 'Copy recipe').click();
   const dialog = page.getByRole('dialog', { name: 'Catalog' });

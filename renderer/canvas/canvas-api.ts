@@ -117,10 +117,11 @@ export const canvasApi = {
   },
 
   /** Brings these nodes into view, near enough to read if they fit. It leaves alone a view that shows them already. */
-  reveal(ids: Iterable<string>): void {
+  reveal(ids: Iterable<string>, glide = true): void {
     const { scene, view, detail } = useCanvas.getState();
     const bounds = boundsOf([...ids].flatMap((id) => scene.cardOf(id) ?? []));
     if (!bounds || (!detail.far && encloses(areaOf(view), bounds))) return;
-    goTo(framing(bounds, detail.far ? 1 : view.zoom), true);
+    goTo(framing(bounds, detail.far ? 1 : view.zoom), glide);
+    if (!glide) settleView();
   },
 };

@@ -5,6 +5,7 @@ import { type Selection, select, useSelection } from '../state/selection-store.t
 import { canvasApi } from './canvas-api.ts';
 import { useCanvas } from './canvas-store.ts';
 import { chiefThingOf } from './cards/face.ts';
+import { cardNamedAt } from './layers/paint-names.ts';
 
 type Modifiers = Pick<MouseEvent, 'shiftKey' | 'ctrlKey' | 'metaKey'>;
 
@@ -27,7 +28,10 @@ function farCardAt({ clientX: x, clientY: y }: MouseEvent): string | undefined {
   const { scene, detail, view } = useCanvas.getState();
   if (!detail.far) return undefined;
   const point = { ...canvasApi.toFlowPosition({ x, y }), width: 0, height: 0 };
-  return (scene.cardsIn(point).at(-1) ?? scene.cardsIn(grow(point, POINTER_REACH / view.zoom)).at(-1))?.id;
+  return (
+    cardNamedAt(point, POINTER_REACH) ??
+    (scene.cardsIn(point).at(-1) ?? scene.cardsIn(grow(point, POINTER_REACH / view.zoom)).at(-1))?.id
+  );
 }
 
 export function followPointer(event: MouseEvent): void {

@@ -6,6 +6,7 @@ import {
   openExample,
   openHandout,
   openLesson,
+  openPlan,
   pick,
   pin,
   press,
@@ -32,6 +33,13 @@ const FIT = click('button', 'Fit view');
 const FOLD_LIBRARY = press('ControlOrMeta+b');
 const FOLD_PANELS = press('ControlOrMeta+b', 'ControlOrMeta+i');
 const FIRST_FACTORY = [command('New'), press('a'), pick('coal g'), press('Shift+A')];
+const PLAN = [
+  openPlan('../shared/factories/analog-circuit.json'),
+  FOLD_PANELS,
+  press('l'),
+  see('Done: Tidy Layout'),
+  goTo(2400),
+];
 const LOW = { width: 1120, height: 600 };
 const TALL = { width: 1120, height: 800 };
 
@@ -41,6 +49,19 @@ export const SCENES: Readonly<Record<string, Scene>> = {
     size: { width: 1400, height: 880 },
     steps: [openExample('plate-works'), select('battery'), pin('Energy held'), goTo(60), select('press'), FIT],
     shows: ['6,440'],
+  },
+  plan: { size: { width: 2800, height: 1120 }, steps: [...PLAN, FIT], shows: ['Analog Circuit 6/min'] },
+  'large-factories': {
+    size: { width: 1280, height: 760 },
+    steps: [
+      ...PLAN,
+      press('ControlOrMeta+f'),
+      pick('machine-4'),
+      click('button', /^\d+%$/),
+      click('button', 'Zoom out'),
+      command('Select None'),
+    ],
+    shows: ['Capacitor'],
   },
   guide: {
     steps: [...FIRST_FACTORY, pick('battery'), goTo(10), click('tab', 'Ledger'), FIT],

@@ -1,4 +1,5 @@
-import { join } from 'node:path';
+import { existsSync } from 'node:fs';
+import { basename, join } from 'node:path';
 import { expect, type Page, test } from '@playwright/test';
 import { card } from '../../e2e/testing/canvas.ts';
 import { button, field, retype } from '../../e2e/testing/editor.ts';
@@ -104,7 +105,10 @@ export function goTo(seconds: number): Step {
   return async (page) => {
     const timeline = page.getByRole('slider', { name: 'Time' });
     await timeline.press('Home');
-    for (let reached = 0; reached < seconds; ) {
+    // Far ahead, the keys are pressed without waiting for each seek to arrive.
+    const leaps = seconds > 120 ? Math.floor(seconds / 10) - 1 : 0;
+    for (let leap = 0; leap < leaps; leap++) await timeline.press('PageUp');
+    for (let reached = 10 * leaps; reached < seconds; ) {
       const isFar = seconds - reached >= 10;
       await timeline.press(isFar ? 'PageUp' : 'Shift+ArrowRight');
       reached += isFar ? 10 : 1;
@@ -130,3 +134,12 @@ export const restart: Step = async (page) => {
 export const openHandout: Step = async (page) => {
   await page.goto(`file://${await exportHandout(page, test.info().outputDir)}`);
 };
+
+/** Opens a plan that is not part of the project. Without it, the picture is left as it is. */
+export function openPlan(path: string): Step {
+  return async (page) => {
+    test.skip(!existsSync(join(ROOT, path)), `${path} is not there.`);
+    await openFile(page, join(ROOT, path));
+    await expect(page).toHaveTitle(new RegExp(basename(path)));
+  };
+}

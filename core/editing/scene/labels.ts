@@ -30,7 +30,7 @@ const SAMPLE_LIMIT = '888 / ';
 const SAMPLE_NAME = 'Cobblestone';
 const SEARCH_STEP = 24;
 /** The shares of its width to which a label is squeezed, in turn, where it finds no room. */
-const SQUEEZES = [1, 0.82];
+const SQUEEZES = [1, 0.82, 0.6];
 
 /** Such as `south → west`, for a link that does not use the usual two sides. */
 export function namedSides({ fromSide = 'east', toSide = 'west' }: ScenarioLink): string | undefined {

@@ -15,6 +15,8 @@ import { ROOMY_CARD } from './paint-far.ts';
 export interface PlacedName extends Box {
   readonly lines: readonly string[];
   readonly role: Role;
+  /** The id of the card that it names. */
+  readonly card?: string;
   /** The item or fluid whose icon goes before it. */
   readonly thing?: string;
 }
@@ -61,7 +63,13 @@ export function placeNames(
 ): PlacedName[] {
   const taken = new BoxGrid<PlacedName>();
   const placed: PlacedName[] = [];
-  const place = (text: string, role: Role, { x, y, width, height }: Box, isOn: boolean, thing?: string): void => {
+  const place = (
+    text: string,
+    role: Role,
+    { x, y, width, height, id }: Box & { id?: string },
+    isOn: boolean,
+    thing?: string,
+  ): void => {
     const room = isOn ? Math.max(76, width * zoom * 1.5) : NAME.widest;
     const lines =
       textWidth(text, NAME.size) > room
@@ -89,7 +97,7 @@ export function placeNames(
     for (const top of isOn
       ? [on, ...(role === 'other' ? [on + 5, on - 5] : [below, above])]
       : [above, below, above - size.height - 1, below + size.height + 1]) {
-      const name = { x: left, y: top, ...size, lines, role, thing };
+      const name = { x: left, y: top, ...size, lines, role, thing, card: id };
       if (taken.within(grow(name, -0.5)).length > 0) continue;
       taken.add(name);
       placed.push(name);

@@ -1,7 +1,10 @@
 import type { Card } from '../../../core/editing/scene/card.ts';
 import type { Box } from '../../../core/editing/scene/geometry.ts';
+import { contains, grow } from '../../../core/editing/scene/geometry.ts';
 import type { Scene } from '../../../core/editing/scene/scene.ts';
+import type { Position } from '../../../core/model/scenario.ts';
 import { iconUrlOf, swatchFor } from '../../forms/item-icon.tsx';
+import type { PlacedName } from './names.ts';
 import { NAME, placeNames } from './names.ts';
 import type { Painting } from './paint-far.ts';
 
@@ -22,6 +25,14 @@ function paintIcon({ pen, palette }: Painting, thing: string, x: number, y: numb
     pen.stroke(new Path2D(shape + detail));
   }
   pen.restore();
+}
+
+let painted: { zoom: number; names: readonly PlacedName[] } = { zoom: 1, names: [] };
+
+/** The id of the card whose name was last painted at a flow position, or within `reach` screen pixels of it. */
+export function cardNamedAt({ x, y }: Position, reach: number): string | undefined {
+  const point = { x: x * painted.zoom, y: y * painted.zoom };
+  return painted.names.find((name) => contains(grow(name, reach), point))?.card;
 }
 
 /** Writes the names that `placeNames` finds room for. */
@@ -45,14 +56,8 @@ export function paintNames(
   pen.font = `600 ${NAME.size}px ${palette.font}`;
   pen.textAlign = 'center';
   pen.textBaseline = 'middle';
-  for (const { x, y, width, height, lines, role, thing } of placeNames(
-    scene,
-    cards,
-    area,
-    zoom,
-    readings.status,
-    namesAll,
-  )) {
+  painted = { zoom, names: placeNames(scene, cards, area, zoom, readings.status, namesAll) };
+  for (const { x, y, width, height, lines, role, thing } of painted.names) {
     pen.beginPath();
     pen.roundRect(x, y, width, height, 5);
     Object.assign(pen, { fillStyle: palette.surface, strokeStyle: edges[role], lineWidth: role === 'other' ? 1 : 1.5 });

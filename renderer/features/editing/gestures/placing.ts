@@ -83,7 +83,7 @@ export function placeChoice(choice: NodeChoice, at: Position | undefined, loose?
     .nodes.slice(before)
     .map(({ id }) => id);
   if (!keepsSelection) select({ nodes: added });
-  if (added.length > 1) canvasApi.reveal(added);
+  if (added.length > 1) canvasApi.reveal(added, false);
   else canvasApi.bringIn(added);
   return undefined;
 }
