@@ -105,8 +105,25 @@ export class Mean {
 
   /** To be called on every multiple of `SAMPLE_TICKS`. */
   sample(tick: number): void {
+    const { values, at } = this;
+    const total = this.counter.total();
+    const gain = total - values[at + TOTAL];
+    // Most totals do just as they did at the last look, and there is nothing to learn from that.
+    if (this.isAveraged()) {
+      if (gain === 0 && this.counter.shape === 'batches' && Number.isNaN(values[at + SPELL_START])) return;
+    } else if (
+      Math.abs(gain - values[at + GAIN]) <= ROUNDING * total &&
+      !(Math.abs(gain - values[at + PRESENT]) > ROUNDING * total)
+    ) {
+      values[at + TOTAL] = total;
+      if (gain !== 0) values[at + MOVED_ON] = tick;
+      return;
+    }
+    this.learn(tick, total);
+  }
+
+  private learn(tick: number, total: number): void {
     const { values, at, counter } = this;
-    const total = counter.total();
     const hasMoved = total !== values[at + TOTAL];
     const movedOn = this.lastMove(tick, total);
     if (hasMoved && this.endsRest(movedOn, total)) {
