@@ -22,7 +22,9 @@ test('figures carry their unit, in the period and fluid unit that were asked for
   expect(formatFigure(32, 'energy/t')).toBe('32 E/t');
   expect(formatFigure(41, 'modules', { limit: 64 })).toBe('41 / 64 modules');
   expect(formatFigure(1, 'item')).toBe('1 item');
-  expect(formatFigure(1 / 8, 'item/t', { per: 'minute' })).toBe('150 items/min');
+  expect(formatFigure(1 / 8, 'item/t')).toBe('150 items/min');
+  expect(formatFigure(1 / 8, 'item/t', { per: 'hour' })).toBe('9,000 items/h');
+  expect(formatFigure(1 / 8, 'item/t', { per: 'tick' })).toBe('0.125 items/t');
   expect(formatFigure(0.01, 'fluid/t', { per: 'second', fluid: 'mB' })).toBe('200 mB/s');
   expect(formatFigure(7, 'signal')).toBe('7');
 });

@@ -1,17 +1,14 @@
 import type { FigureUnit } from './figure-unit.ts';
 import { TICKS_PER_SECOND } from './medium.ts';
+import type { Period } from './period.ts';
+import { PERIODS } from './period.ts';
 
 /** How the user likes to see rates and fluids. */
 export interface DisplayUnits {
-  readonly per?: 'tick' | 'second' | 'minute';
+  /** Without a choice, items read per minute and all else per tick. */
+  readonly per?: Period;
   readonly fluid?: 'B' | 'mB';
 }
-
-const PERIODS = {
-  tick: { ticks: 1, symbol: '/t' },
-  second: { ticks: TICKS_PER_SECOND, symbol: '/s' },
-  minute: { ticks: TICKS_PER_SECOND * 60, symbol: '/min' },
-} as const;
 
 // The locale is fixed, so that a screenshot, a table and a test read the same on every machine.
 const FULL = new Intl.NumberFormat('en-US', { maximumFractionDigits: 2 });
@@ -43,7 +40,7 @@ export function displayUnit(unit: FigureUnit, display: DisplayUnits = {}): { sca
   const symbol = { none: '', signal: '', energy: 'E', fluid, item: 'items' }[counted] ?? counted;
   const scale = counted === 'fluid' && fluid === 'mB' ? 1000 : 1;
   if (per === undefined) return { scale, symbol };
-  const period = PERIODS[display.per ?? 'tick'];
+  const period = PERIODS[display.per ?? (counted === 'item' ? 'minute' : 'tick')];
   return { scale: scale * period.ticks, symbol: symbol + period.symbol };
 }
 

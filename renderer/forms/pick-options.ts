@@ -3,6 +3,7 @@ import { search } from '../../core/base/search.ts';
 import type { Field } from '../../core/kinds/api/field.ts';
 import { type Catalog, catalogOf } from '../../core/model/catalog/catalog.ts';
 import type { Scenario } from '../../core/model/scenario.ts';
+import { displayUnits, fullFigure } from '../state/display-units.ts';
 import { nodeName } from '../state/document/node-name.ts';
 import { withPacks } from '../state/document/pack-store.ts';
 import { currentRegistry } from '../state/registry.ts';
@@ -52,7 +53,8 @@ export function nameFor(field: PickedField, id: string, scenario: Scenario): str
 export function noteFor(field: PickedField, id: string, scenario: Scenario): string {
   if (field.type === 'item' && field.role === 'fuel') return `${catalogOf(withPacks(scenario)).burnTime(id)} ticks`;
   const recipe = field.type === 'reference' && field.to === 'recipe' && catalogOf(withPacks(scenario)).recipe(id);
-  if (recipe) return `${recipe.ticks} ticks${recipe.energy ? `, ${recipe.energy} E/t` : ''}`;
+  if (recipe)
+    return `${recipe.ticks} ticks${recipe.energy ? `, ${fullFigure(recipe.energy, 'energy/t', displayUnits())}` : ''}`;
   return id.replace('minecraft:', '');
 }
 

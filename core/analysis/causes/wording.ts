@@ -1,5 +1,6 @@
 import { type DisplayUnits, displayUnit, formatNumber } from '../../base/format.ts';
 import type { FlowMedium, Medium } from '../../base/medium.ts';
+import { PERIODS } from '../../base/period.ts';
 import type { LiveLink } from '../../engine/live-link.ts';
 import type { LiveNode } from '../../engine/live-node.ts';
 import type { World } from '../../engine/world.ts';
@@ -60,6 +61,12 @@ export class Wording {
     return `${this.perPeriod(medium, units)} ${this.rateUnit(medium).symbol}`;
   }
 
+  /** "120 crafts a minute, up from 80", given crafts per tick. */
+  moreCrafts(now: number, before: number): string {
+    const { ticks, words } = PERIODS[this.display.per ?? 'minute'];
+    return `${formatNumber(now * ticks)} crafts ${words}, up from ${formatNumber(before * ticks)}`;
+  }
+
   /** "32 of the 48 E/t needed". */
   shortOf(medium: FlowMedium, got: number, needed: number): string {
     return `${got > 0 ? this.perPeriod(medium, got) : 'none'} of the ${this.rate(medium, needed)} needed`;
@@ -73,9 +80,9 @@ export class Wording {
     return formatNumber(this.world.resources.shown(medium, units) * this.rateUnit(medium).scale);
   }
 
-  /** Items per tick, and buckets per tick, are too small to read. */
+  /** Buckets per tick are too small to read. */
   private rateUnit(medium: FlowMedium): { scale: number; symbol: string } {
-    const { per = 'tick', fluid = per === 'tick' ? 'mB' : 'B' } = this.display;
-    return displayUnit(`${medium}/t`, { fluid, per: medium === 'item' && per === 'tick' ? 'minute' : per });
+    const { per, fluid = (per ?? 'tick') === 'tick' ? 'mB' : 'B' } = this.display;
+    return displayUnit(`${medium}/t`, { fluid, per });
   }
 }

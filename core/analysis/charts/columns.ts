@@ -11,7 +11,13 @@ export interface Column {
   convert(value: number): number;
 }
 
-export function columnOf(scenario: Scenario, pin: Pin, unit: ChartUnit, display?: DisplayUnits): Column {
+/** Without `display`, as from the command line, every rate is per tick. */
+export function columnOf(
+  scenario: Scenario,
+  pin: Pin,
+  unit: ChartUnit,
+  display: DisplayUnits = { per: 'tick' },
+): Column {
   const { scale, symbol } = chartUnit(unit, display);
   return {
     heading: `${subjectName(scenario, pin)}: ${readingName(pin, unit)}${symbol && ` (${symbol})`}`,

@@ -1,4 +1,3 @@
-import { formatNumber } from '../../base/format.ts';
 import type { Medium } from '../../base/medium.ts';
 import { addLink, addNode, type Edit, type NewNode, setLinkSettings, setNodeSettings } from '../../editing/edits.ts';
 import { freeSpot } from '../../editing/layout/free-spot.ts';
@@ -48,7 +47,7 @@ class Candidates {
     const cable = link.carries === 'energy' ? CABLES.find((tier) => tier > Number(rate)) : undefined;
     const thicker = [
       ...(rate === undefined ? [] : [set(`Raise its rate to ${this.shown(rate, 'a move')}`, { rate })]),
-      ...(cable === undefined ? [] : [set(`Use a ${formatNumber(cable)} E/t cable`, { rate: cable })]),
+      ...(cable === undefined ? [] : [set(`Use a ${this.words.rate('energy', cable)} cable`, { rate: cable })]),
     ];
     if (cause.type === 'link-limit') return thicker;
     if (cause.type === 'link-tripped')
@@ -145,7 +144,7 @@ class Candidates {
     const { medium = 'energy' } = this.cause;
     const units = medium === 'fluid' ? amount * this.world.resources.unitsPerBucket : amount;
     if (per === undefined) return this.words.amount(medium, units);
-    return medium === 'item' ? `${amount} ${per}` : this.words.rate(medium, units);
+    return medium === 'item' && per === 'a move' ? `${amount} ${per}` : this.words.rate(medium, units);
   }
 
   /** Setting the stack that a node started with would change nothing, so the run is given it too. */

@@ -1,4 +1,4 @@
-import { type DisplayUnits, formatNumber, formatPercent } from '../../base/format.ts';
+import { type DisplayUnits, formatPercent } from '../../base/format.ts';
 import { TICKS_PER_SECOND } from '../../base/medium.ts';
 import type { LiveNode } from '../../engine/live-node.ts';
 import { Simulation, SimulationError, type Snapshot } from '../../engine/simulation.ts';
@@ -58,7 +58,7 @@ export function findFixes(
     const gain = gains.reduce((sum, each) => sum + each, 0) / gains.length;
     const best = gains.indexOf(Math.max(...gains));
     if (!(gain >= LEAST_GAIN)) return [];
-    const measured = describe(words.node(victims[best]), victims[best], before[best], after[best]);
+    const measured = describe(words, victims[best], before[best], after[best]);
     return [{ title, scenario: edit.scenario, operations, gain, measured }];
   });
   return fixes.sort((first, second) => second.gain - first.gain);
@@ -99,9 +99,11 @@ function workOf(node: LiveNode | undefined, tick: number): Work & { isSampled?: 
   return { ticks: STATUSES[status()].tone === 'active' ? tick : 0, crafts: undefined, isSampled: true };
 }
 
-function describe(name: string, { behaviour, stores }: LiveNode, before: Work, after: Work): string {
+function describe(words: Wording, node: LiveNode, before: Work, after: Work): string {
+  const { behaviour, stores } = node;
+  const name = words.node(node);
   if (after.crafts !== before.crafts)
-    return `${name} makes ${formatNumber(after.crafts ?? 0)} crafts a minute, up from ${formatNumber(before.crafts ?? 0)}.`;
+    return `${name} makes ${words.moreCrafts((after.crafts ?? 0) / MINUTE, (before.crafts ?? 0) / MINUTE)}.`;
   const [now, was] = [after, before].map(({ ticks }) => formatPercent(ticks / MINUTE));
   if (behaviour.outcome) return `${name} works ${now} of the time, up from ${was}.`;
   return [...stores.values()][0]?.rule.endless

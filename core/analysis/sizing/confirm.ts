@@ -1,11 +1,11 @@
 import type Fraction from 'fraction.js';
 import { parseFluidAmount } from '../../base/fluid-amount.ts';
+import { PERIODS } from '../../base/period.ts';
 import { Simulation } from '../../engine/simulation.ts';
 import type { ScenarioOptions } from '../../kinds/built-in/index.ts';
 import type { Scenario } from '../../model/scenario.ts';
 import { TARGET_SINK } from './factory.ts';
 import type { Plan } from './plan.ts';
-import { PERIOD_TICKS } from './target.ts';
 
 export interface Confirmation {
   /** Items or buckets per tick that reached the target's sink. */
@@ -37,7 +37,7 @@ export function confirm(factory: Scenario, { processes, target }: Plan, options?
     simulation.advance(ticks);
     return parseFluidAmount(simulation.report().nodes[TARGET_SINK].used ?? 0);
   };
-  const first = PERIOD_TICKS.minute * Math.ceil(Math.min(wanted, allowed) / PERIOD_TICKS.minute);
+  const first = PERIODS.minute.ticks * Math.ceil(Math.min(wanted, allowed) / PERIODS.minute.ticks);
   let before = deliveredAfter(first);
   // A loop's buffers may take long to settle, so a shortfall is measured again over twice the time.
   for (let ticks = first; ; ticks *= 2) {

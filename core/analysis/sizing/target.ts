@@ -1,12 +1,11 @@
 import type Fraction from 'fraction.js';
 import { fullId } from '../../base/id.ts';
+import type { Period } from '../../base/period.ts';
+import { PERIODS } from '../../base/period.ts';
 import { didYouMean } from '../../base/spelling.ts';
 import { readFluidAmount, readNumber, type Typed } from '../../base/typed-number.ts';
 import type { Catalog } from '../../model/catalog/catalog.ts';
 import { type Good, type GoodMedium, goodName, goodOf, idOf, mediumOf } from './good.ts';
-
-export const PERIOD_TICKS = { tick: 1, second: 20, minute: 1200, hour: 72_000 } as const;
-export type Period = keyof typeof PERIOD_TICKS;
 
 export interface Target {
   readonly good: Good;
@@ -22,7 +21,7 @@ export function rateOf({ good, amount, per }: Target): Typed<Fraction> {
   const exact = readFluidAmount(amount.replace(/items?\s*$/i, ''));
   if (!exact.ok) return exact;
   if (exact.value.lte(0)) return { ok: false, reason: 'it must be more than 0' };
-  return { ok: true, value: exact.value.div(PERIOD_TICKS[per]) };
+  return { ok: true, value: exact.value.div(PERIODS[per].ticks) };
 }
 
 /** An item or fluid by its id or its name, singular or plural. */

@@ -1,12 +1,11 @@
-import { formatNumber } from '../../base/format.ts';
+import { displayUnit, formatNumber } from '../../base/format.ts';
+import type { Period } from '../../base/period.ts';
+import { PERIODS } from '../../base/period.ts';
 import type { Catalog } from '../../model/catalog/catalog.ts';
 import type { Confirmation } from './confirm.ts';
 import { type Good, goodName, mediumOf } from './good.ts';
 import type { Flow, Plan, SizedProcess } from './plan.ts';
 import type { ResolvedEntry } from './production-chain.ts';
-import { PERIOD_TICKS, type Period } from './target.ts';
-
-const PER: Readonly<Record<Period, string>> = { tick: '/t', second: '/s', minute: '/min', hour: '/h' };
 
 function amountWords(good: Good, amount: number): string {
   return formatNumber(amount) + (mediumOf(good) === 'fluid' ? ' B' : '');
@@ -14,7 +13,7 @@ function amountWords(good: Good, amount: number): string {
 
 /** Such as `60/min` or `0.5 B/s`. */
 function rateWords(good: Good, perTick: number, per: Period): string {
-  return amountWords(good, perTick * PERIOD_TICKS[per]) + PER[per];
+  return amountWords(good, perTick * PERIODS[per].ticks) + PERIODS[per].symbol;
 }
 
 /** Such as `Iron Ore → Raw Iron`. */
@@ -31,14 +30,15 @@ export interface PlanLine {
   readonly figure: string;
 }
 
-/** All that goes into the factory, and what comes out besides the target. */
-export function planLines(plan: Plan, per: Period, catalog: Catalog): PlanLine[] {
+/** All that goes into the factory, and what comes out besides the target. Goods read per `per`, and energy per `energyPer`. */
+export function planLines(plan: Plan, per: Period, catalog: Catalog, energyPer: Period = 'tick'): PlanLine[] {
   const line = (role: PlanLine['role'], { good, rate }: Flow): PlanLine => {
     return { role, good, name: goodName(good, catalog), figure: rateWords(good, rate.valueOf(), per) };
   };
   const { energy, peakEnergy, fuel } = plan;
-  const peak = energy.equals(peakEnergy) ? 'Steady' : `Peak ${formatNumber(peakEnergy)} E/t`;
-  const power: PlanLine = { role: 'Energy', name: peak, figure: `${formatNumber(energy.valueOf())} E/t` };
+  const { scale, symbol } = displayUnit('energy/t', { per: energyPer });
+  const [most, mean] = [peakEnergy, energy.valueOf()].map((rate) => `${formatNumber(rate * scale)} ${symbol}`);
+  const power: PlanLine = { role: 'Energy', name: energy.equals(peakEnergy) ? 'Steady' : `Peak ${most}`, figure: mean };
   return [
     ...plan.raw.map((flow) => line(plan.toppedUp.includes(flow.good) ? 'Loop top-up' : 'Raw input', flow)),
     ...(fuel ? [line('Fuel', fuel)] : []),
@@ -58,5 +58,5 @@ export function describeConfirmation(
   const [got, wanted] = [measured, target.rate.valueOf()].map((rate) => rateWords(target.good, rate, per));
   const lead = { met: 'Confirmed', short: 'Falls short', unsure: 'Too slow or large to confirm' }[verdict];
   const advice = verdict === 'unsure' ? ' Try making the goods of its slowest processes raw inputs.' : '';
-  return `${lead}: measured ${got} against a target of ${wanted}, over ${formatNumber(ticks / PERIOD_TICKS.minute)} min of game time.${advice}`;
+  return `${lead}: measured ${got} against a target of ${wanted}, over ${formatNumber(ticks / PERIODS.minute.ticks)} min of game time.${advice}`;
 }

@@ -20,6 +20,7 @@ export const UNIT_COMMANDS: readonly Command[] = [
   choosing('per', 'tick', 'Rates per Tick'),
   choosing('per', 'second', 'Rates per Second'),
   choosing('per', 'minute', 'Rates per Minute'),
+  choosing('per', 'hour', 'Rates per Hour'),
   choosing('fluid', 'B', 'Fluids in Buckets'),
   choosing('fluid', 'mB', 'Fluids in Millibuckets'),
 ];

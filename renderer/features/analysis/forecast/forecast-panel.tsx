@@ -46,7 +46,7 @@ function Rates({ soon, longRun }: Forecast): ReactElement {
       </thead>
       <tbody>
         {[...resources].map(([id, medium]) => {
-          const { per = medium === 'item' ? 'minute' : 'tick', fluid = per === 'tick' ? 'mB' : 'B' } = units;
+          const { per, fluid = (per ?? 'tick') === 'tick' ? 'mB' : 'B' } = units;
           const figure = (rates: readonly ForecastRate[], term: 'made' | 'used'): string =>
             formatFigure(rates.find(({ resource }) => resource === id)?.[term] ?? 0, `${medium}/t`, { per, fluid });
           return (

@@ -33,7 +33,7 @@ export function ResourceRows({ id, totals, rates, baseline }: Props): ReactEleme
   const isFluid = typeof totals.made === 'string' || typeof baseline?.made === 'string';
   const medium = id === 'energy' || id === 'heat' ? id : isFluid ? 'fluid' : 'item';
   const amount = displayUnit(medium, units);
-  const rate = displayUnit(`${medium}/t`, { ...units, per: units.per ?? (medium === 'item' ? 'minute' : 'tick') });
+  const rate = displayUnit(`${medium}/t`, units);
 
   const gain = (now: ExactAmount, then: ExactAmount): string => {
     const difference = new Fraction(now).sub(then).valueOf();

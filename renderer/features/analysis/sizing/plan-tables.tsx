@@ -11,6 +11,7 @@ import {
 import { describeProcess, planLines } from '../../../../core/analysis/sizing/words.ts';
 import { formatNumber, formatPercent } from '../../../../core/base/format.ts';
 import { recipeWords } from '../../../forms/recipe-words.ts';
+import { useDisplayUnits } from '../../../state/display-units.ts';
 import { useCatalog } from '../../../state/document/use-catalog.ts';
 import { choose } from './sizing-store.ts';
 import { FuelPick } from './target-form.tsx';
@@ -54,6 +55,7 @@ function countOnCanvas({ existing }: SizedProcess): number {
 }
 
 export function PlanTables(props: Props): ReactElement {
+  const { per } = useDisplayUnits();
   const { plan, request } = props;
   const catalog = useCatalog();
   return (
@@ -95,7 +97,7 @@ export function PlanTables(props: Props): ReactElement {
           </tr>
         </thead>
         <tbody>
-          {planLines(plan, request.per, catalog).map(({ role, good, name, figure }) => (
+          {planLines(plan, per ?? request.per, catalog, per).map(({ role, good, name, figure }) => (
             <tr key={`${role} ${good ?? name}`}>
               <td className="sizing-figure">
                 <b>{figure}</b>

@@ -1,4 +1,5 @@
 import { packsUnder } from '../../../../core/model/catalog/layers.ts';
+import { displayUnits } from '../../../state/display-units.ts';
 import { registryOptions } from '../../../state/registry.ts';
 import { useWorker } from '../../../state/use-worker.ts';
 import { Button } from '../../../ui/button.tsx';
@@ -66,7 +67,7 @@ function OpenWindow(): ReactElement {
     if (!sizing.ok) return { tone: 'trouble', text: sizing.reason };
     if (!trial) return { tone: 'waiting', text: 'Simulating this factory…' };
     if ('fault' in trial) return { tone: 'trouble', text: `Not simulated. ${trial.fault}` };
-    const text = describeConfirmation(sizing.plan, trial.result.confirmation, request.per);
+    const text = describeConfirmation(sizing.plan, trial.result.confirmation, displayUnits().per ?? request.per);
     return { tone: trial.result.confirmation.verdict === 'met' ? 'met' : 'trouble', text };
   };
   return (

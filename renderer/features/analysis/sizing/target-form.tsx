@@ -1,8 +1,10 @@
 import { type ReactElement, useId } from 'react';
 import { type GoodMedium, goodOf, idOf, mediumOf } from '../../../../core/analysis/sizing/good.ts';
 import type { SizingRequest } from '../../../../core/analysis/sizing/plan.ts';
-import { PERIOD_TICKS, type Period, rateOf } from '../../../../core/analysis/sizing/target.ts';
+import { rateOf } from '../../../../core/analysis/sizing/target.ts';
 import { fullId } from '../../../../core/base/id.ts';
+import type { Period } from '../../../../core/base/period.ts';
+import { PERIODS } from '../../../../core/base/period.ts';
 import { field } from '../../../../core/kinds/api/field.ts';
 import type { FieldProps } from '../../../forms/field-props.ts';
 import { PickControl } from '../../../forms/picker.tsx';
@@ -64,7 +66,7 @@ export function TargetForm({ request }: { request: SizingRequest }): ReactElemen
         value={request.per}
         onChange={({ target }) => revise({ per: target.value as Period })}
       >
-        {Object.keys(PERIOD_TICKS).map((period) => (
+        {Object.keys(PERIODS).map((period) => (
           <option key={period}>{period}</option>
         ))}
       </select>

@@ -1,11 +1,11 @@
 import { ArrowRight, Droplet } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { formatNumber } from '../../../../core/base/format.ts';
 import type { Catalog } from '../../../../core/model/catalog/catalog.ts';
 import type { Recipe, RecipeEntry } from '../../../../core/model/catalog/catalog-data.ts';
 import { recipeName, type Side } from '../../../../core/model/catalog/recipe-index.ts';
 import { ItemIcon } from '../../../forms/item-icon.tsx';
 import { entryName, entryWords } from '../../../forms/recipe-words.ts';
+import { fullFigure, useDisplayUnits } from '../../../state/display-units.ts';
 import { Button } from '../../../ui/button.tsx';
 import { counted } from '../../../ui/counted.ts';
 import { showRecipes } from './browser-store.ts';
@@ -17,6 +17,7 @@ interface Props {
 }
 
 export function RecipeRow({ recipe, catalog, place }: Props): ReactElement {
+  const units = useDisplayUnits();
   /** An input leads to what makes it, and an output to what uses it. */
   const chip = (side: Side, entry: RecipeEntry, index: number): ReactElement => {
     const isItem = 'item' in entry;
@@ -45,7 +46,7 @@ export function RecipeRow({ recipe, catalog, place }: Props): ReactElement {
         <b>{name}</b>
         <small className="muted">
           {counted(recipe.ticks, 'tick')}
-          {recipe.energy ? `, ${formatNumber(recipe.energy)} E/t` : ''}
+          {recipe.energy ? `, ${fullFigure(recipe.energy, 'energy/t', units)}` : ''}
         </small>
       </div>
       <div className="recipe-chips">

@@ -1,3 +1,4 @@
+import { useDisplayUnits } from '../../../state/display-units.ts';
 import '../../../library/library.css';
 import { Spline } from 'lucide-react';
 import type { ReactElement } from 'react';
@@ -12,6 +13,7 @@ import { useDocument } from '../../../state/document/document-store.ts';
 /** What the student may add, and how many are left. A marked cable is what the next link of its medium becomes. */
 export function PartList({ start }: { start: Scenario }): ReactElement | null {
   const answer = useDocument(({ scenario }) => scenario);
+  const units = useDisplayUnits();
   const chosen = useChosenCable(({ cable }) => cable);
   const parts = (partEntries(answer) ?? []).map((part, place) => ({ part, place }));
   const cables = (cablesLeft(start, answer) ?? []).map((cable, place) => ({ ...cable, place }));
@@ -40,7 +42,7 @@ export function PartList({ start }: { start: Scenario }): ReactElement | null {
                 <Spline size={16} aria-hidden />
               </span>
               <span>
-                {cableName(entry)}
+                {cableName(entry, units)}
                 <small className="muted">{leftWords(left)}</small>
               </span>
             </button>

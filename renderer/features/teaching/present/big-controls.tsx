@@ -1,11 +1,13 @@
 import { type CSSProperties, type ReactElement, useId } from 'react';
 import type { FluidAmount } from '../../../../core/base/fluid-amount.ts';
 import { formatFraction, parseFluidAmount } from '../../../../core/base/fluid-amount.ts';
-import { formatNumber } from '../../../../core/base/format.ts';
+import type { DisplayUnits } from '../../../../core/base/format.ts';
+import { PERIODS } from '../../../../core/base/period.ts';
 import type { Field } from '../../../../core/kinds/api/field.ts';
 import type { Control } from '../../../../core/model/step.ts';
 import { changedSettings, type MadeChange } from '../../../../core/teaching/presenting/changes.ts';
 import { type Adjustable, adjustableFor, scaleOf } from '../../../../core/teaching/presenting/controls.ts';
+import { settingFigure, useDisplayUnits } from '../../../state/display-units.ts';
 import { currentScenario } from '../../../state/document/document-store.ts';
 import { registryOptions } from '../../../state/registry.ts';
 import { useLive } from '../../../state/run/live-store.ts';
@@ -13,11 +15,12 @@ import { operate } from '../../../state/run/operate.ts';
 import { linkState, nodeReading } from '../../../state/run/readings.ts';
 import { controlName } from './control-name.ts';
 
-function valueWords(field: Field, value: unknown): string {
+function valueWords(field: Field, value: unknown, units: DisplayUnits): string {
   if (value === undefined) return field.absent ?? 'none';
-  if (field.type === 'fluidAmount')
-    return `${formatFraction(parseFluidAmount(value as FluidAmount))} ${field.perTick ? 'B/t' : 'B'}`;
-  return `${formatNumber(Number(value))} ${('unit' in field && field.unit) || ''}`.trim();
+  if (field.type !== 'fluidAmount') return settingFigure(Number(value), ('unit' in field && field.unit) || '', units);
+  const buckets = parseFluidAmount(value as FluidAmount);
+  const { ticks, symbol } = PERIODS[units.per ?? 'tick'];
+  return field.perTick ? `${formatFraction(buckets.mul(ticks))} B${symbol}` : `${formatFraction(buckets)} B`;
 }
 
 /** A breaker or a link can trip by itself, which only the readings tell. */
@@ -35,6 +38,7 @@ interface Props {
 
 function BigControl({ control, adjustable, made }: Props): ReactElement {
   const id = useId();
+  const units = useDisplayUnits();
   const { setting, field } = adjustable;
   const value = useLive(({ tick }) => {
     const changed = changedSettings(currentScenario(), made, control, tick);
@@ -63,7 +67,7 @@ function BigControl({ control, adjustable, made }: Props): ReactElement {
       </button>
     );
   const scale = scaleOf(control, adjustable);
-  const [stop, words] = [scale.stopOf(value), valueWords(field, value)];
+  const [stop, words] = [scale.stopOf(value), valueWords(field, value, units)];
   return (
     <div className="big-slider">
       <label htmlFor={id}>{name}</label>
