@@ -105,6 +105,8 @@ test('the ledger and the energy flow agree, and the next run is seen against a b
   await expect(cells(/^Now, E\/t/)).toHaveText(['', '40', '20', '10', '+10']);
 
   await button(dock, 'Keep as Baseline').click();
+  await expect(button(dock, 'Drop the baseline')).toBeVisible();
+  expect(await exported(page)).toMatchObject({ baseline: { ticks: end } });
   await button(page, 'Reset').click();
   await retype(field(page, 'Rate'), '25');
   await button(page, 'Step').click();

@@ -41,7 +41,8 @@ export function reviseByChanges(world: World, changes: readonly SettingChange[])
   return { recompiles, overrides: { nodes, links }, touched, toggles };
 }
 
-const SHAPING_KEYS = [
+/** Beside nodes, links and events, the keys of a scenario that bear on its run. */
+export const SHAPING_KEYS = [
   'seed',
   'items',
   'fluids',

@@ -39,7 +39,9 @@ function withoutStepNotes(scenario: Scenario): Scenario {
 export function forAudience(scenario: Scenario): Scenario {
   const isPrivate = ({ shownTo }: AttachmentType): boolean => shownTo === 'presenter';
   // An answer's start is a whole scenario, with values of its own.
-  const shown = scenario.start ? patched(scenario, { start: null }) : scenario;
+  const given = scenario.start ? patched(scenario, { start: null }) : scenario;
+  // A lesson's baseline may be its solution.
+  const shown = given.lesson && given.baseline !== undefined ? patched(given, { baseline: null }) : given;
   const stripped = withoutStepNotes(withoutValues(shown, isPrivate));
   const types = scenario.attachmentTypes ?? [];
   return types.some(isPrivate) ? { ...stripped, attachmentTypes: types.filter((type) => !isPrivate(type)) } : stripped;

@@ -87,6 +87,8 @@ export interface Scenario extends CatalogData, Holder {
   readonly events: readonly ScenarioEvent[];
   readonly checks: readonly Check[];
   readonly pins?: readonly Pin[];
+  /** An earlier run to compare with, as written: see `core/run/baseline.ts`. It has no part in the run. */
+  readonly baseline?: unknown;
   readonly groups?: readonly Group[];
   readonly notes?: readonly Note[];
   readonly steps?: readonly Step[];

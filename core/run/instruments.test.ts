@@ -30,10 +30,15 @@ describe('instruments', () => {
   it('compare with the baseline on the same tick, also in a reading that is pinned later', () => {
     const instruments = new Instruments();
     const first = runUnder(instruments, line(10), 500);
-    instruments.handle({ type: 'baseline', keep: true });
+    instruments.handle({ type: 'baseline' });
+    const { kept } = instruments.read();
     first.seek(1);
     first.operate({ node: 'feed', set: { rate: 99 } });
-    runUnder(instruments, line(15, { pins: [{ link: 'feed->load', reading: 'moved' }] }), 300);
+    const second = runUnder(
+      instruments,
+      line(15, { baseline: kept, pins: [{ link: 'feed->load', reading: 'moved' }] }),
+      300,
+    );
     const { run, baseline } = viewed(instruments, { of: 'ledger' }).ledgers;
     expect([run.ledger.energy.used, baseline.ledger.energy.used]).toEqual([4500, 3000]);
     const [chart] = viewed(instruments, { of: 'charts', columns: 1000 }).charts.charts;
@@ -43,6 +48,19 @@ describe('instruments', () => {
       NaN,
       5000,
     ]);
+
+    second.advance(600);
+    const later = viewed(instruments, { of: 'ledger' }).ledgers;
+    expect([later.baseline.tick, later.baseline.ledger.energy.used]).toEqual([900, 9000]);
+  });
+
+  it('say why a baseline cannot run, and go on without it', () => {
+    const instruments = new Instruments();
+    const baseline = { ticks: 10, scenario: { nodes: [{ id: 'a', kind: 'batery' }] } };
+    runUnder(instruments, line(10, { baseline }), 20);
+    const { baselineFault, ledgers } = viewed(instruments, { of: 'ledger' });
+    expect(baselineFault).toContain('There is no kind "batery"');
+    expect([ledgers.run.tick, ledgers.baseline]).toEqual([20, undefined]);
   });
 
   it('trace energy from the last change that the whole run cannot be traced across', () => {

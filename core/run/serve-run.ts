@@ -38,7 +38,7 @@ const ONLY_LOOKING: readonly RunCommand['type'][] = [
 export function serveRun(post: (frame: Frame) => void, options?: ScenarioOptions): (message: RunMessage) => void {
   const run = createActor(runMachine, { input: { ...options, now: () => performance.now(), rewinds: true } }).start();
   const writer = new FrameWriter();
-  const instruments = new Instruments();
+  const instruments = new Instruments(options);
   let nextInstruments = 0;
   let isReplayDue = false;
   let watched: Extract<RunCommand, { type: 'watch' }> = { type: 'watch', nodes: [] };
@@ -142,7 +142,7 @@ export function serveRun(post: (frame: Frame) => void, options?: ScenarioOptions
     const command = commandIn(message);
     commanded ||= command.type !== 'painted';
     if (!ONLY_LOOKING.includes(command.type)) noteRevision();
-    if (command.type === 'load') instruments.handle({ type: 'baseline', keep: false });
+
     if (command.type === 'painted') awaitingPaint = false;
     else if (command.type === 'watch') watched = command;
     else if (command.type === 'diagnose') display = command.display;

@@ -9,7 +9,10 @@ import type { Scenario, SettingChange } from '../model/scenario.ts';
 import { KEYFRAME_TICKS, Keyframes } from './keyframes.ts';
 
 /** A live edit or a click, made after `tick` had run. */
-type Intervention = { readonly tick: number } & ({ readonly scenario: Scenario } | { readonly change: SettingChange });
+export type Intervention = { readonly tick: number } & (
+  | { readonly scenario: Scenario }
+  | { readonly change: SettingChange }
+);
 
 /** Bytes for snapshots, and for the scenarios that live edits leave behind. */
 export interface HistoryBudget {
@@ -96,12 +99,25 @@ export class Timeline {
     return this.keyframes.windowStart(this.simulation.world.input, this.tick, Infinity)?.values;
   }
 
+  /** The scenario that the run began with, and all that was done to it since. Undefined once the start is forgotten. */
+  get history(): { readonly scenario: Scenario; readonly interventions: readonly Intervention[] } | undefined {
+    return this.forgotten === 0
+      ? { scenario: this.keyframes.first.scenario, interventions: this.interventions }
+      : undefined;
+  }
+
+  /** Has a new timeline meet these, in order, as it runs. */
+  script(interventions: readonly Intervention[]): void {
+    this.interventions = interventions.map((each) => ({ ...each, bytes: 0 }));
+    this.applyDue();
+  }
+
   /** A copy of the run so far, standing at its start, which later changes leave alone. It has no markers. */
-  fork(keyframeRoom = this.room.keyframes): Timeline {
+  fork(): Timeline {
     const empty = { ...this.document, nodes: [], links: [], events: [] };
     const copy = new Timeline(empty, {
       registry: this.simulation.registry,
-      room: { ...this.room, keyframes: keyframeRoom },
+      room: this.room,
     });
     copy.keyframes.copy(this.keyframes);
     copy.document = this.document;
@@ -226,6 +242,10 @@ export class Timeline {
   }
 
   private record(): void {
+    if (this.due()) {
+      this.applyDue();
+      this.observer?.changed(this.simulation.world);
+    }
     const { tick, world } = this.simulation;
     const { last } = this.keyframes;
     this.end = tick;

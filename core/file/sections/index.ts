@@ -2,6 +2,7 @@ import { field } from '../../kinds/api/field.ts';
 import { FORMAT_VERSION } from '../text/migrations.ts';
 import { type FileField, oneOf, required } from '../values/file-field.ts';
 import { ATTACHMENT_TYPES, ATTACHMENTS } from './attachments.ts';
+import { BASELINE } from './baseline.ts';
 import { CATALOG_LISTS } from './catalog.ts';
 import { CHECKS } from './checks.ts';
 import { EVENTS } from './events.ts';
@@ -29,6 +30,7 @@ const OWN_SECTIONS: Readonly<Record<string, FileField>> = {
   events: EVENTS,
   checks: CHECKS,
   pins: PINS,
+  baseline: BASELINE,
   groups: GROUPS,
   notes: NOTES,
   steps: STEPS,

@@ -36,12 +36,18 @@ export interface Recorded {
   readonly scenario: Scenario;
   readonly run: Recorder;
   readonly baseline?: Recorder;
+  /** The tick on which the baseline was kept. It is run further only as far as the run goes. */
+  readonly baselineEnd?: number;
 }
 
 /** Without a range, all of the run and its baseline. The baseline's timeline should stand on the run's tick. */
-export function chartView({ scenario, run, baseline }: Recorded, columns: number, range?: TickRange): ChartView {
+export function chartView(
+  { scenario, run, baseline, baselineEnd = 0 }: Recorded,
+  columns: number,
+  range?: TickRange,
+): ChartView {
   const { pins = [] } = scenario;
-  const { from, to } = range ?? { from: 0, to: Math.max(run.timeline.end, baseline?.timeline.end ?? 0) };
+  const { from, to } = range ?? { from: 0, to: Math.max(run.timeline.end, baselineEnd) };
   let step = Math.max(1, ...pins.flatMap((pin) => [run, baseline].map((each) => each?.seriesOf(pin)?.width ?? 1)));
   while ((to - from) / step > columns) step *= 2;
   const first = from - (from % step);

@@ -9,15 +9,16 @@ import { dropBaseline, keepBaseline } from './chart-actions.ts';
 
 export function BaselineControl(): ReactElement {
   const end = useInstruments(({ baselineEnd }) => baselineEnd);
+  const fault = useInstruments(({ baselineFault }) => baselineFault);
   const hasRun = useLive((live) => live.end > 0);
   return (
     <>
       <Button look="small" disabled={!hasRun} onClick={keepBaseline} icon={GitCompareArrows}>
         Keep as Baseline
       </Button>
-      {end !== undefined && (
-        <span className="baseline-chip">
-          Baseline to {formatClock(end)}
+      {(end !== undefined || fault) && (
+        <span className="baseline-chip" title={fault}>
+          {end === undefined ? 'The baseline cannot run' : `Baseline of ${formatClock(end)}`}
           <IconButton small icon={X} label="Drop the baseline" onClick={dropBaseline} />
         </span>
       )}

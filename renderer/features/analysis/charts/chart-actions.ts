@@ -1,4 +1,5 @@
 import { togglePin } from '../../../../core/editing/edits/pins.ts';
+import { setTopLevel } from '../../../../core/editing/edits/top-level.ts';
 import { type Pin, pinKey } from '../../../../core/model/pin.ts';
 import { host } from '../../../host/app-host.ts';
 import { displayUnits } from '../../../state/display-units.ts';
@@ -6,6 +7,7 @@ import { applyEdit } from '../../../state/document/apply-edit.ts';
 import { currentScenario } from '../../../state/document/document-store.ts';
 import { fileNameFor } from '../../../state/file/file-name.ts';
 import { usePreferences } from '../../../state/preferences.ts';
+import { registryOptions } from '../../../state/registry.ts';
 import { useInstruments } from '../../../state/run/instruments.ts';
 import { sendToRun, useLive } from '../../../state/run/live-store.ts';
 import { toast } from '../../../ui/toast-store.ts';
@@ -20,17 +22,28 @@ export function pinOrUnpin(pin: Pin): void {
   else if (!wasPinned) usePreferences.setState({ dockTab: 'charts' });
 }
 
+let stopKeeping: (() => void) | undefined;
+
 export function keepBaseline(): void {
   if (useLive.getState().end === 0) {
     toast('Run the factory first. A baseline is the run so far.', 'warning');
     return;
   }
-  sendToRun({ type: 'baseline', keep: true });
-  toast('Kept as the baseline. Reset, change something, and run again.');
+  stopKeeping?.();
+  stopKeeping = useInstruments.subscribe(({ kept }) => {
+    if (kept === undefined) return;
+    stopKeeping?.();
+    const refusal = kept
+      ? applyEdit('Keep as Baseline', (scenario) => setTopLevel(scenario, { baseline: kept }, registryOptions))
+      : 'This run has had too many edits to be kept. Reset, and run it again.';
+    if (refusal) toast(refusal, 'warning');
+    else toast('Kept as the baseline. Reset, change something, and run again.');
+  });
+  sendToRun({ type: 'baseline' });
 }
 
 export function dropBaseline(): void {
-  sendToRun({ type: 'baseline', keep: false });
+  applyEdit('Drop the Baseline', (scenario) => setTopLevel(scenario, { baseline: null }, registryOptions));
 }
 
 let stopWaiting: (() => void) | undefined;

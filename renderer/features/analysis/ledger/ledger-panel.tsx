@@ -1,6 +1,5 @@
 import './ledger.css';
 import type { ReactElement } from 'react';
-import { formatClock } from '../../../../core/base/format.ts';
 import type { LedgerRow } from '../../../../core/model/report.ts';
 import type { InstrumentView, LedgerView } from '../../../../core/run/instruments.ts';
 import { useInstruments, useInstrumentView } from '../../../state/run/instruments.ts';
@@ -16,21 +15,19 @@ function rowsOf(books: LedgerView | undefined): Map<string, LedgerRow> {
   return new Map(all.filter(([, row]) => COLUMNS.some(([key]) => Number(row[key]) !== 0)));
 }
 
-function noteOn(run: LedgerView, baseline: LedgerView | undefined): string | undefined {
-  if (baseline && baseline.tick !== run.tick) return `Baseline totals are those at ${formatClock(baseline.tick)}`;
-  return 'Rates are means over whole crafts';
-}
-
 export function LedgerPanel(): ReactElement {
   useInstrumentView(STUDY);
   const { run, baseline } = useInstruments(({ ledgers }) => ledgers) ?? {};
+  const isBehind = useInstruments(({ baselineEnd }) => baselineEnd !== undefined) && !baseline;
   const [rows, baselineRows] = [rowsOf(run), rowsOf(baseline)];
   const ids = [...new Set([...rows.keys(), ...baselineRows.keys()])];
   return (
     <div className="dock-view">
       <div className="dock-tools">
         <BaselineControl />
-        <span className="dock-tools-note">{run && noteOn(run, baseline)}</span>
+        <span className="dock-tools-note">
+          {isBehind ? 'The baseline is catching up' : 'Rates are means over whole crafts'}
+        </span>
       </div>
       <ScrollArea className="dock-scroll" label="Ledger table">
         {ids.length === 0 ? (
