@@ -16,6 +16,7 @@ export const TASKS: DefaultTheme.SidebarItem[] = [
   section('Understanding a run', {
     explain: 'Why it stalled',
     rewind: 'Rewind and events',
+    rates: 'Rates',
     charts: 'Charts and the ledger',
     sizing: 'Size to a target',
   }),
