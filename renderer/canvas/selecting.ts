@@ -35,7 +35,10 @@ function farCardAt({ clientX: x, clientY: y }: MouseEvent): string | undefined {
 }
 
 export function followPointer(event: MouseEvent): void {
-  if (event.buttons !== 0) return forgetThing();
+  if (event.buttons !== 0) {
+    forgetThing();
+    return;
+  }
   const pointed = farCardAt(event);
   const { scene, ...before } = useCanvas.getState();
   const card = pointed === undefined ? undefined : scene.cards.get(pointed);

@@ -102,8 +102,9 @@ describe('tidying the layout', () => {
   });
 });
 
-describe('a tidied plan', async () => {
-  const plan = await tidied(placeMissing(productionPlan(60)));
+const plan = await tidied(placeMissing(productionPlan(60)));
+
+describe('a tidied plan', () => {
   const scene = drawn(plan);
 
   it('runs left to right, with every link routed and labelled, and nothing on top of anything', () => {

@@ -20,7 +20,7 @@ function passesOn({ ports }: NodeLook, medium: Medium): boolean {
 }
 
 /** What a node can give, when it is fed with these. */
-export function thingsGiven(look: NodeLook, medium: ThingMedium, fed: Iterable<string>, catalog: Catalog): string[] {
+function thingsGiven(look: NodeLook, medium: ThingMedium, fed: Iterable<string>, catalog: Catalog): string[] {
   const { endless, recipes = [], cooks } = look.production;
   if (endless) return endless.medium === medium ? [endless.id] : [];
   const outputs = (made: readonly Recipe[]): string[] =>

@@ -77,8 +77,8 @@ describe('a card with rows', () => {
 
   it('keeps a name of the user’s, but follows the recipe with one that came from a recipe', () => {
     const named = (label) => scenarioOf({ m: ['machine', { recipe: 'a:mill' }, { label }] }, [], { recipes, tags });
-    const after = (label) => setNodeSettings(named(label), ['m'], { recipe: 'a:mix' }).scenario.nodes[0].label;
-    expect([after('Mill'), after('Old Bess')]).toEqual(['Mix', 'Old Bess']);
+    const renamed = (label) => setNodeSettings(named(label), ['m'], { recipe: 'a:mix' }).scenario.nodes[0].label;
+    expect([renamed('Mill'), renamed('Old Bess')]).toEqual(['Mix', 'Old Bess']);
   });
 
   it('ignores an order of inputs that does not fit', () => {

@@ -54,7 +54,7 @@ function flowAlong(links: Iterable<string>): number {
 }
 
 /** A machine that waits now and then is in no trouble: a line's slowest step makes all the others wait. */
-export function toneOf(status: Status, busy: number | undefined): Tone {
+function toneOf(status: Status, busy: number | undefined): Tone {
   return (status === 'starved' || status === 'blocked') && busy ? 'idle' : STATUSES[status].tone;
 }
 

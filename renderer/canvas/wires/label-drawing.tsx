@@ -11,7 +11,7 @@ import { currentScenario } from '../../state/document/document-store.ts';
 import { canvasFigure, thingFigure } from '../canvas-figure.ts';
 import { isAlarming, STATE_WORDS } from '../link-words.ts';
 
-export interface LabelWords {
+interface LabelWords {
   readonly name: string;
   readonly figure: string;
   /** What is wrong, if anything. */
@@ -19,7 +19,7 @@ export interface LabelWords {
 }
 
 /** What a link carries and how much. At rest it gives a figure only if it was given a rate. */
-export function labelWordsOf({ link, cargo }: Wire, { flow, capacity, state, resource }: LinkReading): LabelWords {
+function labelWordsOf({ link, cargo }: Wire, { flow, capacity, state, resource }: LinkReading): LabelWords {
   const things = cargo.length > 0 || resource === undefined ? cargo : [resource];
   const thing = things.length > 0 && cargoName(things, catalogOf(currentScenario()));
   const isDead = state === 'disabled' || state === 'closed';

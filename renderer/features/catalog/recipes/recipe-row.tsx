@@ -1,12 +1,12 @@
 import { ArrowRight } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { formatNumber } from '../../../../core/base/format.ts';
 import type { Catalog } from '../../../../core/model/catalog/catalog.ts';
 import type { Recipe, RecipeEntry } from '../../../../core/model/catalog/catalog-data.ts';
 import { entryName } from '../../../../core/model/catalog/entries.ts';
 import { recipeName, type Side } from '../../../../core/model/catalog/recipe-index.ts';
 import { ItemIcon } from '../../../forms/item-icon.tsx';
 import { entryWords } from '../../../forms/recipe-words.ts';
+import { fullFigure, useDisplayUnits } from '../../../state/display-units.ts';
 import { Button } from '../../../ui/button.tsx';
 import { counted } from '../../../ui/counted.ts';
 import { showRecipes } from './browser-store.ts';
@@ -18,6 +18,7 @@ interface Props {
 }
 
 export function RecipeRow({ recipe, catalog, place }: Props): ReactElement {
+  const units = useDisplayUnits();
   /** An input leads to what makes it, and an output to what uses it. */
   const chip = (side: Side, entry: RecipeEntry, index: number): ReactElement => {
     const isItem = 'item' in entry;
@@ -46,7 +47,7 @@ export function RecipeRow({ recipe, catalog, place }: Props): ReactElement {
         <b>{name}</b>
         <small className="muted">
           {counted(recipe.ticks, 'tick')}
-          {recipe.energy ? `, ${formatNumber(recipe.energy)} E/t` : ''}
+          {recipe.energy ? `, ${fullFigure(recipe.energy, 'energy/t', units)}` : ''}
         </small>
       </div>
       <div className="recipe-chips">
