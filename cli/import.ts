@@ -2,7 +2,9 @@ import { stat } from 'node:fs/promises';
 import { emptyScenario } from '../core/editing/edits.ts';
 import { writeScenario } from '../core/file/write.ts';
 import type { MergedPacks } from '../core/packs/merge.ts';
+import { recipesRead } from '../core/packs/pack-stack.ts';
 import { writeUserFile } from '../system/user-files.ts';
+import type { OpenedPacks } from './open-packs.ts';
 import { openPacks } from './open-packs.ts';
 import { counted } from './report-text.ts';
 import { formatTable, printable } from './table.ts';
@@ -17,7 +19,11 @@ function typeCounts({ summaries }: MergedPacks): [string, number][] {
   return tally(summaries.flatMap(({ recipes }) => [...recipes]));
 }
 
-function asJson(merged: MergedPacks): string {
+function guessedCounts({ data }: MergedPacks): [string, number][] {
+  return tally((data.recipes ?? []).flatMap(({ type = '', guessed }) => (guessed ? [[type, 1] as const] : [])));
+}
+
+function asJson(merged: OpenedPacks): string {
   const listed = (list: 'skipped' | 'warnings'): object[] =>
     merged.summaries.flatMap((summary) =>
       summary[list].map((each) => (merged.summaries.length > 1 ? { ...each, pack: summary.name } : each)),
@@ -27,31 +33,44 @@ function asJson(merged: MergedPacks): string {
     skipped: listed('skipped'),
     warnings: listed('warnings'),
     undefinedTags: [...new Set(merged.undefinedTags.map(({ tag }) => tag))],
+    guessed: Object.fromEntries(guessedCounts(merged)),
+    packs: merged.summaries.map((summary) => {
+      const { name, title, guessed, skipped } = summary;
+      return { name, title, read: recipesRead(summary), guessed, skipped: skipped.length };
+    }),
+    passedOver: merged.passedOver,
+    notices: merged.notices,
   };
   return JSON.stringify(report, null, 2);
 }
 
-function asText(merged: MergedPacks): string {
-  const { summaries, undefinedTags } = merged;
+function asText(merged: OpenedPacks): string {
+  const { summaries, undefinedTags, passedOver, notices } = merged;
   const table = (figure: string, title: string, rows: readonly [string, number][]): string[] => {
     const cells = rows.map(([words, count]) => [String(count), words]);
     return cells.length > 0 ? [formatTable([{ title: figure, alignRight: true }, { title }], cells)] : [];
   };
-  const heads = summaries.flatMap(({ name, recipes, skipped, warnings }) => {
-    const read = [...recipes.values()].reduce((sum, count) => sum + count, 0);
+  const heads = summaries.flatMap((summary) => {
+    const { name, title, guessed, skipped, warnings } = summary;
+    const read = `${counted(recipesRead(summary), 'recipe')} read${guessed > 0 ? ` (${guessed} guessed)` : ''}`;
     return [
-      `${name}: ${counted(read, 'recipe')} read, ${skipped.length} skipped`,
+      `${name}${title === name ? '' : ` (${title})`}: ${read}, ${skipped.length} skipped`,
       ...warnings.map(({ file, reason }) => `  warning: ${file}: ${reason}`),
     ];
   });
+  if (passedOver.length > 0) heads.push(`Passed over, with no recipes, tags or names: ${passedOver.join(', ')}`);
   const reasons = tally(summaries.flatMap(({ skipped }) => skipped.map(({ reason }) => [reason, 1] as const)));
   const tags = undefinedTags.map(({ tag, recipes }): [string, number] => [tag, recipes]);
   return [
     heads.map(printable).join('\n'),
     ...table('Read', 'Type', typeCounts(merged)),
+    ...table('Guessed', 'Type (check these against the game)', guessedCounts(merged)),
     ...table('Skipped', 'Reason (--json names the files)', reasons),
     ...table('Recipes', 'Tag that no pack defines', tags),
-  ].join('\n\n');
+    ...notices.map(printable),
+  ]
+    .filter(Boolean)
+    .join('\n\n');
 }
 
 async function refuseToOverwrite(out: string, paths: readonly string[]): Promise<void> {

@@ -89,15 +89,15 @@ program
 for (const command of program.commands) {
   command.option(
     '--pack <pack>',
-    'use the recipes of a data pack or mod jar; repeat it for several, in load order',
+    'use the recipes of a modpack, mod jar or data pack; repeat it for several, in load order',
     (path: string, earlier: string[] = []) => [...earlier, path],
   );
 }
 
 program
   .command('import')
-  .description('read data packs or mod jars, and say what was read and what was skipped')
-  .argument('<pack...>', 'zips, jars or folders, in load order')
+  .description('read a modpack, mod jars or data packs, and say what was read, guessed and skipped')
+  .argument('<pack...>', 'instance or mods folders, jars, zips or .mrpack files, in load order')
   .option('--json', 'print the summary as JSON')
   .option('--out <file>', 'write all that was read as a scenario without nodes')
   .action(importPacks);

@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs';
+import { existsSync, readdirSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { emptyScenario } from '../core/editing/edits.ts';
 import { readScenario } from '../core/file/read.ts';
@@ -25,4 +25,18 @@ describe.skipIf(!existsSync(SHARED))(`real mods (skipped where ${SHARED} is abse
     },
     60_000,
   );
+
+  it('reads all the mods for one game together, into data that a save leaves as it is', async () => {
+    const { data, summaries } = await openPacks(
+      readdirSync(SHARED)
+        .filter((name) => name.endsWith('1.21.zip'))
+        .map((name) => `${SHARED}/${name}`),
+    );
+    expect(summaries.flatMap(({ warnings }) => warnings)).toEqual([]);
+    const scenario = {
+      ...emptyScenario(),
+      ...Object.fromEntries(Object.entries(data).filter(([, list]) => list.length > 0)),
+    };
+    expect(readScenario(writeScenario(scenario))).toEqual({ ok: true, scenario, warnings: [] });
+  }, 60_000);
 });

@@ -1,4 +1,5 @@
 import { formatNumber, formatPercent } from '../core/base/format.ts';
+import { printable } from './table.ts';
 
 const QUIET_MS = 500;
 const REDRAW_MS = 100;
@@ -16,34 +17,50 @@ function timeLeft(seconds: number): string {
   return seconds < 5400 ? `${Math.round(seconds / 60)} min` : `${formatNumber(Math.round(seconds / 3600))} h`;
 }
 
-/** One line that rewrites itself. It stays away from pipes and files, and from runs that end at once. */
-export class Progress {
-  private readonly total: number;
-  private readonly terminal: Terminal;
-  /** The latest redraws. The estimate rests on these alone, since a run starts slowly until its code is compiled. */
-  private readonly samples = [{ time: performance.now(), tick: 0 }];
+/** One line that rewrites itself. It stays away from pipes and files, and from work that ends at once. */
+export class StatusLine {
   private due = performance.now() + QUIET_MS;
   private drawn = false;
 
-  constructor(total: number, terminal: Terminal = process.stderr) {
-    this.total = total;
-    this.terminal = terminal;
+  constructor(private readonly terminal: Terminal = process.stderr) {}
+
+  get isDue(): boolean {
+    return this.terminal.isTTY === true && performance.now() >= this.due;
   }
 
-  update(tick: number): void {
-    const now = performance.now();
-    const [since] = this.samples;
-    if (!this.terminal.isTTY || now < this.due || tick === since.tick) return;
-    if (this.samples.push({ time: now, tick }) > SAMPLES_KEPT) this.samples.shift();
-    this.due = now + REDRAW_MS;
+  show(text: string): void {
+    if (!this.isDue) return;
+    this.due = performance.now() + REDRAW_MS;
     this.drawn = true;
-    const left = timeLeft(((now - since.time) / 1000 / (tick - since.tick)) * (this.total - tick));
-    const line = `${formatPercent(tick / this.total)}  tick ${formatNumber(tick)} of ${formatNumber(this.total)}, about ${left} left`;
     // A line that wraps cannot be rewritten.
-    this.terminal.write(CLEAR_LINE + line.slice(0, (this.terminal.columns || 80) - 1));
+    this.terminal.write(CLEAR_LINE + printable(text).slice(0, (this.terminal.columns || 80) - 1));
   }
 
   clear(): void {
     if (this.drawn) this.terminal.write(CLEAR_LINE);
+  }
+}
+
+/** How far a run has come, and how long it has to go. */
+export class Progress extends StatusLine {
+  /** The latest redraws. The estimate rests on these alone, since a run starts slowly until its code is compiled. */
+  private readonly samples = [{ time: performance.now(), tick: 0 }];
+
+  constructor(
+    private readonly total: number,
+    terminal?: Terminal,
+  ) {
+    super(terminal);
+  }
+
+  update(tick: number): void {
+    const [since] = this.samples;
+    if (!this.isDue || tick === since.tick) return;
+    const now = performance.now();
+    if (this.samples.push({ time: now, tick }) > SAMPLES_KEPT) this.samples.shift();
+    const left = timeLeft(((now - since.time) / 1000 / (tick - since.tick)) * (this.total - tick));
+    this.show(
+      `${formatPercent(tick / this.total)}  tick ${formatNumber(tick)} of ${formatNumber(this.total)}, about ${left} left`,
+    );
   }
 }

@@ -1,5 +1,7 @@
 import { protocol } from 'electron';
+import type { Reply } from '../system/app-files.ts';
 import { appFile, reply } from '../system/app-files.ts';
+import { INSTANCE_FILES, instanceFile } from './instance-calls.ts';
 
 const SCHEME = 'tickworks';
 export const APP_URL = `${SCHEME}://app/`;
@@ -11,11 +13,15 @@ export function registerAppScheme(): void {
   ]);
 }
 
+async function answer(root: string, url: string): Promise<Reply> {
+  if (!url.startsWith(APP_URL)) return reply(404, 'Not found');
+  const { pathname } = new URL(url);
+  return pathname.startsWith(INSTANCE_FILES) ? instanceFile(pathname) : appFile(root, pathname);
+}
+
 export function serveAppFiles(root: string): void {
   protocol.handle(SCHEME, async ({ url }) => {
-    const { body, ...head } = url.startsWith(APP_URL)
-      ? await appFile(root, new URL(url).pathname)
-      : reply(404, 'Not found');
+    const { body, ...head } = await answer(root, url);
     return new Response(body, head);
   });
 }

@@ -10,6 +10,7 @@ import { draftCalls } from './draft-calls.ts';
 import type { DraftFolder } from './draft-folder.ts';
 import { fileCalls } from './file-calls.ts';
 import { type Gateway, notify } from './gateway.ts';
+import { instanceCalls } from './instance-calls.ts';
 import type { RecentFiles } from './recent-files.ts';
 import { openRememberedWindow } from './remembered-window.ts';
 
@@ -74,6 +75,7 @@ export function openEditorWindow(desktop: Desktop, start: Start): EditorWindow {
   desktop.gateway.admit(window.webContents, {
     ...calls,
     ...drafts.calls,
+    ...instanceCalls,
     startupFile() {
       hasStarted = true;
       if (path !== undefined) return read(path);

@@ -38,6 +38,8 @@ export const PAYLOADS: { [Name in CallName]: z.ZodType<Parameters<BridgeCalls[Na
   findLeftDraft: z.tuple([]),
   adoptLeftDraft: z.tuple([]),
   discardLeftDraft: z.tuple([]),
+  gameInstances: z.tuple([]),
+  instanceFiles: z.tuple([z.string().regex(/^[0-9a-f]{64}$/)]),
   newWindow: z.tuple([]),
   openManual: z.tuple([]),
   clipboard: z.tuple([z.enum(['cut', 'copy', 'paste'])]),

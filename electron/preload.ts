@@ -45,6 +45,8 @@ contextBridge.exposeInMainWorld('tickworks', {
   findLeftDraft: call('findLeftDraft'),
   adoptLeftDraft: call('adoptLeftDraft'),
   discardLeftDraft: call('discardLeftDraft'),
+  gameInstances: call('gameInstances'),
+  instanceFiles: call('instanceFiles'),
   newWindow: call('newWindow'),
   openManual: call('openManual'),
   clipboard: call('clipboard'),

@@ -33,5 +33,7 @@ export const BUILT_IN: Required<CatalogData> = {
     { id: 'blast', name: 'Blast furnace', burn: 2, cooks: 'minecraft:blasting' },
     { id: 'smoker', name: 'Smoker', burn: 2, cooks: 'minecraft:smoking' },
   ],
+  machineTypes: [],
+  generatorTypes: [],
   heatBlacklist: [],
 };

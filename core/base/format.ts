@@ -1,13 +1,17 @@
+import type { EnergyUnit } from './energy-unit.ts';
+import { ENERGY_UNITS } from './energy-unit.ts';
 import type { FigureUnit } from './figure-unit.ts';
 import { TICKS_PER_SECOND } from './medium.ts';
 import type { Period } from './period.ts';
 import { PERIODS } from './period.ts';
 
-/** How the user likes to see rates and fluids. */
+/** How the user likes to see rates, fluids and energy. */
 export interface DisplayUnits {
   /** Without a choice, items read per minute and all else per tick. */
   readonly per?: Period;
   readonly fluid?: 'B' | 'mB';
+  /** Absent for E. */
+  readonly energy?: EnergyUnit;
 }
 
 // The locale is fixed, so that a screenshot, a table and a test read the same on every machine.
@@ -36,9 +40,9 @@ export function formatPercent(share: number): string {
 /** What to multiply a figure by, and the symbol to put after it: `E`, `mB/s`, `items/min`. */
 export function displayUnit(unit: FigureUnit, display: DisplayUnits = {}): { scale: number; symbol: string } {
   const [counted, per] = unit.split('/');
-  const { fluid = 'B' } = display;
-  const symbol = { none: '', signal: '', energy: 'E', fluid, item: 'items' }[counted] ?? counted;
-  const scale = counted === 'fluid' && fluid === 'mB' ? 1000 : 1;
+  const { fluid = 'B', energy } = display;
+  const symbol = { none: '', signal: '', energy: energy ?? 'E', fluid, item: 'items' }[counted] ?? counted;
+  const scale = { fluid: fluid === 'mB' ? 1000 : 1, energy: 1 / ENERGY_UNITS[energy ?? 'FE'] }[counted] ?? 1;
   if (per === undefined) return { scale, symbol };
   const period = PERIODS[display.per ?? (counted === 'item' ? 'minute' : 'tick')];
   return { scale: scale * period.ticks, symbol: symbol + period.symbol };

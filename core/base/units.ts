@@ -1,4 +1,5 @@
 import Fraction from 'fraction.js';
+import { ENERGY_UNITS } from './energy-unit.ts';
 import { TICKS_PER_SECOND } from './medium.ts';
 import { NumberError, notANumber } from './number-syntax.ts';
 
@@ -35,6 +36,11 @@ const BUCKETS = wordsOf({
   'droplet droplets': new Fraction(1, DROPLETS_PER_BUCKET),
 });
 
+const ENERGY = wordsOf({
+  'e rf': ONE,
+  ...Object.fromEntries(Object.entries(ENERGY_UNITS).map(([unit, worth]) => [unit.toLowerCase(), new Fraction(worth)])),
+});
+
 export function fluidUnits(perTick: boolean): Units {
   return { words: BUCKETS, hint: 'use buckets, mB, bottles or droplets', perTick };
 }
@@ -44,6 +50,7 @@ export function unitsNamed(unit = ''): Units {
   const [name, per] = unit.toLowerCase().split(/ ?\/ ?| per /);
   const perTick = per === 't' || per === 'tick';
   if (name === 'ticks') return { words: TICKS, hint: 'use ticks, s, min or h', perTick };
+  if (name === 'e') return { words: ENERGY, hint: `use ${unit}`, perTick };
   const words = new Map([name, name.replace(/s$/, '')].map((word) => [word, ONE]));
   return { words, hint: name ? `use ${unit}` : 'leave it out', perTick };
 }

@@ -6,15 +6,14 @@ import { Skip } from './pack.ts';
 /** What the packs that are loaded together amount to. */
 export interface LoadedPacks {
   readonly mods: ReadonlySet<string>;
-  /** Whether an item tag, given without its `#`, has a member. */
-  readonly hasTag: (id: string) => boolean;
-  /** Whether some pack gives the item a name. */
+  /** Whether a tag, given without its `#`, has a member. */
+  readonly hasTag: (id: string, of?: 'item' | 'fluid') => boolean;
   readonly hasItem: (id: string) => boolean;
 }
 
-/** Whether a condition holds, and the fact that decides it. */
+/** Whether a condition holds, and the fact that decides it. Undefined where only the running game could tell. */
 interface Verdict {
-  readonly holds: boolean;
+  readonly holds: boolean | undefined;
   readonly fact: string;
 }
 
@@ -23,16 +22,27 @@ export const CONDITION_KEYS = ['fabric:load_conditions', 'neoforge:conditions', 
 const ALWAYS: Verdict = { holds: true, fact: 'it is switched off' };
 const MOST_NESTING = 32;
 
+/** The first verdict that is `decisive`, else one that is open, else any. */
+function deciding(verdicts: readonly Verdict[], decisive: boolean): Verdict | undefined {
+  return (
+    verdicts.find(({ holds }) => holds === decisive) ?? verdicts.find(({ holds }) => holds === undefined) ?? verdicts[0]
+  );
+}
+
 function all(verdicts: readonly Verdict[]): Verdict {
-  return verdicts.find(({ holds }) => !holds) ?? verdicts[0] ?? ALWAYS;
+  return deciding(verdicts, false) ?? ALWAYS;
 }
 
 function any(verdicts: readonly Verdict[]): Verdict {
-  return verdicts.find(({ holds }) => holds) ?? verdicts[0] ?? not(ALWAYS);
+  return deciding(verdicts, true) ?? not(ALWAYS);
 }
 
 function not({ holds, fact }: Verdict): Verdict {
-  return { holds: !holds, fact };
+  return { holds: holds === undefined ? holds : !holds, fact };
+}
+
+function open(kind: unknown): Verdict {
+  return { holds: undefined, fact: `The load condition ${quote(kind)} is decided by the game.` };
 }
 
 function judge(raw: unknown, loaded: LoadedPacks, depth: number): Verdict {
@@ -44,15 +54,18 @@ function judge(raw: unknown, loaded: LoadedPacks, depth: number): Verdict {
     const holds = loaded.mods.has(id);
     return { holds, fact: `the mod ${quote(id)} is ${holds ? '' : 'not '}loaded` };
   };
-  const tag = (id: unknown): Verdict => {
-    const holds = loaded.hasTag(idOf(id));
-    return { holds, fact: `the tag #${idOf(id)} is ${holds ? 'not ' : ''}empty` };
-  };
+  const tagOf =
+    (of: 'item' | 'fluid') =>
+    (id: unknown): Verdict => {
+      const holds = loaded.hasTag(idOf(id), of);
+      return { holds, fact: `the tag #${idOf(id)} is ${holds ? 'not ' : ''}empty` };
+    };
+  const tag = tagOf(/^(minecraft:)?fluid$/.test(String(condition.registry)) ? 'fluid' : 'item');
   const item = (given: unknown): Verdict => {
     const id = idOf(given);
-    if (loaded.hasItem(id)) return { holds: true, fact: `the item ${id} exists` };
     if (!loaded.mods.has(namespaceOf(id))) return mod(namespaceOf(id));
-    throw new Skip(`It depends on whether ${id} exists, which no pack tells.`);
+    const holds = loaded.hasItem(id);
+    return { holds, fact: `the item ${id} ${holds ? 'exists' : 'does not exist'}` };
   };
   const values = (): readonly unknown[] => {
     if (!Array.isArray(condition.values)) throw new Skip('A load condition has no list of "values".');
@@ -60,18 +73,32 @@ function judge(raw: unknown, loaded: LoadedPacks, depth: number): Verdict {
   };
 
   // Reborn Core's older form has the kind as its key.
-  const kind = condition.condition ?? condition.type;
+  const kind = typeof condition.condition === 'string' ? condition.condition : condition.type;
   if (kind === undefined) {
     return all(
       Object.entries(condition).flatMap(([key, value]) => {
-        if (key === 'reborncore:mod') return listed(value).map(mod);
-        if (key === 'reborncore:tag') return listed(value).map(tag);
-        throw new Skip(`The load condition ${quote(key)} is not understood.`);
+        const name = key.replace(/^reborncore:/, '');
+        if (name === 'mod') return listed(value).map(mod);
+        if (name === 'tag') return listed(value).map(tag);
+        if (name === 'item') return listed(value).map(item);
+        if (name === 'fluid') return listed(value).map((id) => mod(namespaceOf(idOf(id))));
+        return name === 'development' ? { ...ALWAYS, holds: value === false } : open(key);
       }),
     );
   }
-  const isAboutItems = /^(minecraft:)?item$/.test(String(condition.registry ?? 'item'));
-  switch (typeof kind === 'string' && isAboutItems && /^(?:fabric|neoforge|forge):(.*)/.exec(kind)?.[1]) {
+  if (!/^(minecraft:)?(item|block|fluid)$/.test(String(condition.registry ?? 'item'))) return open(kind);
+
+  // The loaders' kinds go by their path, and the mods' own by their full id.
+  switch (String(kind).replace(/^(fabric|neoforge|forge):/, '')) {
+    case 'mekanism:condition_exists':
+      return inner(condition.condition);
+    case 'modern_industrialization:ae_compat_loaded':
+      return mod('ae2');
+    case 'createaddition:has_fluid_tag':
+      return tagOf('fluid')(condition.fluidTag);
+    case 'fluid_tags_populated':
+      return all(values().map(tagOf('fluid')));
+    case 'farmersdelight:vanilla_crates_enabled':
     case 'true':
     case 'always':
       return ALWAYS;
@@ -84,6 +111,7 @@ function judge(raw: unknown, loaded: LoadedPacks, depth: number): Verdict {
       return all(values().map(inner));
     case 'or':
       return any(values().map(inner));
+    case 'mekanism:mod_version_loaded':
     case 'mod_loaded':
       return mod(condition.modid);
     case 'all_mods_loaded':
@@ -109,12 +137,14 @@ function judge(raw: unknown, loaded: LoadedPacks, depth: number): Verdict {
         ? ALWAYS
         : { holds: false, fact: 'experimental features are off' };
   }
-  throw new Skip(`The load condition ${quote(kind)} is decided by the game.`);
+  return open(kind);
 }
 
 /** The fact that keeps a file or an entry from loading, if any does. */
 export function unmetCondition(json: Entries, loaded: LoadedPacks): string | undefined {
+  if (!CONDITION_KEYS.some((key) => key in json)) return undefined;
   const verdict = all(CONDITION_KEYS.flatMap((key) => listed(json[key])).map((each) => judge(each, loaded, 0)));
+  if (verdict.holds === undefined) throw new Skip(verdict.fact);
   return verdict.holds ? undefined : verdict.fact;
 }
 

@@ -35,14 +35,6 @@ export function record(value: unknown, what: string): Entries {
   throw new Skip(`${what} is ${value === undefined ? 'missing' : 'not an object'}.`);
 }
 
-/** An unknown key may change the meaning, so only comments are let by. */
-export function onlyKeys(value: Entries, known: readonly string[]): void {
-  const other = Object.keys(value).find((key) => !known.includes(key) && !/^(_*comment|\$schema$|\/\/)/.test(key));
-  if (other === undefined) return;
-  if (/^(nbt|components|data)$/.test(other)) throw new Skip(`Item data (${quote(other)}) is not modelled.`);
-  throw new Skip(`The key ${quote(other)} is not understood.`);
-}
-
 /** Many formats take one value in place of a list of one. */
 export function listed(value: unknown): readonly unknown[] {
   if (value === undefined) return [];

@@ -2,6 +2,7 @@ import { expect, it } from 'vitest';
 import { catalogOf } from '../model/catalog/catalog.ts';
 import { mergePacks } from './merge.ts';
 import { collectPack } from './pack.ts';
+import { isOfUse, openSource } from './sources/open-source.ts';
 import { load, outcomeOf, smelting, ZINC_MOD, zipOf } from './testing/small-packs.ts';
 import { zipEntries } from './zip.ts';
 
@@ -84,7 +85,7 @@ it.each(['burning/tags/block', 'mine/burning/tags/blocks'])('reads Burning’s b
 it('skips only the damaged entry of an archive', async () => {
   const bytes = zipOf({ 'data/a/recipe/bad.json': SMELT, 'data/a/recipe/good.json': SMELT });
   bytes[60] ^= 0xff;
-  const { data, summaries } = mergePacks([await collectPack('a', zipEntries(bytes))]);
+  const { data, summaries } = mergePacks([await openSource('a', bytes)]);
   expect(data.recipes?.map(({ id }) => id)).toEqual(['a:good']);
   expect(summaries[0].skipped[0].reason).toContain('damaged');
 });
@@ -93,7 +94,7 @@ it('refuses what is too large before reading any of it, and what is no pack', as
   const entry = { path: 'data/a/recipe/r.json', size: 2 ** 29, read: () => expect.unreachable() };
   await expect(collectPack('a', [entry, entry, entry])).rejects.toThrow('1 GB');
   await expect(collectPack('a', Array(200_001).fill({ ...entry, size: 0 }))).rejects.toThrow('200,000');
-  await expect(load({ 'notes.txt': 'hello' })).rejects.toThrow('not a data pack');
+  expect(isOfUse(await openSource('a', zipOf({ 'notes.txt': 'hello' })))).toBe(false);
   expect(() => zipEntries(zipOf(ZINC_MOD).subarray(0, 500))).toThrow('cut short');
   expect(() => zipEntries(new Uint8Array())).toThrow('not a zip');
 });

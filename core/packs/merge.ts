@@ -1,110 +1,148 @@
 import { wordsFromId } from '../base/id.ts';
-import { type Catalog, catalogOf } from '../model/catalog/catalog.ts';
+import type { Catalog } from '../model/catalog/catalog.ts';
+import { catalogOf } from '../model/catalog/catalog.ts';
 import type { CatalogData, FluidDefinition, Recipe, TagDefinition } from '../model/catalog/catalog-data.ts';
-import { patternsOf } from '../model/catalog/entries.ts';
+import type { GeneratorFuel } from '../model/catalog/machine-type.ts';
 import { readFuels, readFurnaces } from './burning.ts';
-import type { FormatContext } from './formats/format.ts';
-import { CELL } from './formats/tech-reborn.ts';
+import { contextsOf } from './contexts.ts';
+import { readEquipment } from './equipment.ts';
+import { CELL, fluidInCell } from './formats/cells.ts';
+import type { Correction } from './formats/guess.ts';
+import { gameOf, loadedMods } from './loaded-mods.ts';
+import type { Names } from './looks.ts';
 import { readIcons, readNames } from './looks.ts';
-import { loadedMods } from './mods.ts';
-import { type Pack, Skip } from './pack.ts';
-import { PackStack, type PackSummary } from './pack-stack.ts';
+import { typeName } from './mods/index.ts';
+import type { Source } from './pack.ts';
+import { hasContent, Skip } from './pack.ts';
+import type { PackSummary } from './pack-stack.ts';
+import { PackStack } from './pack-stack.ts';
+import { recipeFiles } from './recipe-files.ts';
+import type { GuessedType } from './recipes.ts';
 import { readRecipes } from './recipes.ts';
 import { readTags } from './tags.ts';
-
-export interface UndefinedTag {
-  /** With its `#`. */
-  readonly tag: string;
-  readonly of: 'item' | 'fluid';
-  /** How many recipes ask for it, directly or through another tag. */
-  readonly recipes: number;
-}
+import type { UndefinedTag } from './undefined-tags.ts';
+import { undefinedTagsIn } from './undefined-tags.ts';
 
 /** What several packs come to when they are loaded together. */
 export interface MergedPacks {
   readonly data: CatalogData;
   /** PNG files, by item id. */
   readonly icons: ReadonlyMap<string, Uint8Array>;
+  /** One for each mod and data pack, in load order. */
   readonly summaries: readonly PackSummary[];
-  /** The most wanted first. */
+  /** What is missing or could not be read, and what to do. */
+  readonly notices: readonly string[];
+  /** The most recipes first. */
+  readonly guessedTypes: readonly GuessedType[];
   readonly undefinedTags: readonly UndefinedTag[];
 }
 
-/** Such as `Macerator`, for the type `modern_industrialization:macerator`. */
-export function typeName(type: string): string {
-  return /:(crafting_shape|padded$)/.test(type) ? 'Crafting' : wordsFromId(type);
+/** What the user has added to the packs. */
+export interface Amendments {
+  /** They come after those of every pack. */
+  readonly tags?: readonly TagDefinition[];
+  readonly corrections?: readonly Correction[];
 }
 
+const NO_GAME =
+  'The game’s own jar is not among these, so most of its recipes and tags are missing. Import it too: it is in the launcher’s “versions” folder, or is a server’s server.jar.';
+
+/** The name says that a recipe is guessed, so that it says so wherever it shows, in whatever program. */
 function named(recipe: Recipe, catalog: Catalog): Recipe {
-  const { id, type = '', outputs } = recipe;
-  const product = catalog.nameOf('item' in outputs[0] ? outputs[0].item : outputs[0].fluid);
-  return Object.assign({ id, name: `${product} (${typeName(type)})` }, recipe);
+  const { id, type = '', outputs, guessed } = recipe;
+  const [first] = outputs;
+  const product =
+    id === type && outputs.length > 1 ? 'Random Item' : catalog.nameOf('item' in first ? first.item : first.fluid);
+  return Object.assign({ id, name: `${product} (${typeName(type)}${guessed ? ', guessed' : ''})` }, recipe);
 }
 
-function undefinedIn({ recipes = [], tags = [] }: CatalogData, of: 'item' | 'fluid'): UndefinedTag[] {
-  const defined = new Set(catalogOf({ tags }).tagIds(of));
-  const inner = new Map<string, string[]>();
-  for (const { id, values, of: its = 'item' } of tags) {
-    const nested = values.filter((value) => value.startsWith('#'));
-    if (its === of) inner.set(`#${id}`, [...(inner.get(`#${id}`) ?? []), ...nested]);
-  }
-  const uses = new Map([...inner.values()].flat().map((tag) => [tag, 0]));
-  for (const { inputs } of recipes) {
-    const reached = new Set(inputs.flatMap((entry) => patternsOf(entry, of)).filter((id) => id.startsWith('#')));
-    for (const tag of reached) {
-      uses.set(tag, (uses.get(tag) ?? 0) + 1);
-      for (const each of inner.get(tag) ?? []) reached.add(each);
-    }
-  }
-  return [...uses].filter(([tag]) => !defined.has(tag)).map(([tag, count]) => ({ tag, of, recipes: count }));
-}
-
-/** Interprets packs in load order. `ownTags` are those that the user filled in; they come last. */
-export function mergePacks(packs: readonly Pack[], ownTags: readonly TagDefinition[] = []): MergedPacks {
-  const stack = new PackStack(packs);
-  const mods = loadedMods(stack);
-  const names = readNames(stack);
-  const hasItem = (id: string): boolean => names.items.has(id);
-  const beforeTags = (): never => {
-    throw new Skip('A tag cannot depend on another being filled.');
-  };
-  const read = readTags(stack, { mods, hasItem, hasTag: beforeTags });
-  const tags = [...read.tags, ...ownTags];
-  const tagged = catalogOf({ tags });
-  const members = (pattern: string): readonly string[] => tagged.members(pattern, 'item');
-  const surroundings: FormatContext = { mods, hasItem, members, hasTag: (id) => members(`#${id}`).length > 0 };
-  const { recipes, fuels: fluidFuels } = readRecipes(stack, surroundings);
-  const fuels = readFuels(stack, surroundings);
-
-  const { itemIds } = catalogOf({ tags, recipes, fuels });
-  const cells = new Map(
-    itemIds
-      .filter((id) => id.startsWith(`${CELL.empty}/`))
-      .map((id) => [id, id.slice(CELL.empty.length + 1).replace('/', ':')]),
-  );
-  const fluids = new Map<string, FluidDefinition>([...cells.values()].map((id) => [id, { id }]));
-  for (const fuel of fluidFuels) fluids.set(fuel.id, fuel);
-  for (const id of catalogOf({ tags, recipes, fluids: [...fluids.values()] }).fluidIds) {
-    const name = names.fluids.get(id);
-    if (name) fluids.set(id, { id, name, ...fluids.get(id) });
-  }
+/** The definitions of the items and fluids that `data` mentions, and the containers that hold those fluids. */
+function definitionsFor(
+  data: CatalogData,
+  names: Names,
+  fluidFuels: readonly GeneratorFuel[],
+): Required<Pick<CatalogData, 'items' | 'fluids' | 'containers'>> {
+  const { itemIds, fluidIds } = catalogOf(data);
+  const cells = itemIds.flatMap((id) => (fluidInCell(id) ? [[id, fluidInCell(id) as string]] : []));
   for (const [id, fluid] of cells) names.items.set(id, `${names.fluids.get(fluid) ?? wordsFromId(fluid)} Cell`);
-  if (cells.size > 0) names.items.set(CELL.empty, 'Empty Cell');
-  const looks = {
-    items: itemIds.filter(hasItem).map((id) => ({ id, name: names.items.get(id) })),
-    fluids: [...fluids.values()].filter(({ name, fuelEnergy }) => name || fuelEnergy),
-  };
+  if (cells.length > 0) names.items.set(CELL.empty, 'Empty Cell');
 
+  const energies = new Map(fluidFuels.map(({ fluid = '', energy }) => [fluid, energy]));
+  const burnt = (data.generatorTypes ?? []).flatMap(({ fuels = [], boils }) => [
+    ...fuels.flatMap(({ fluid }) => fluid ?? []),
+    ...(boils ? [boils.water, boils.steam] : []),
+  ]);
+  const ids = new Set([...cells.map(([, fluid]) => fluid), ...energies.keys(), ...fluidIds, ...burnt]);
+  const fluids = [...ids].flatMap((id): FluidDefinition[] => {
+    const [name, fuelEnergy] = [names.fluids.get(id), energies.get(id)];
+    return name || fuelEnergy ? [{ id, ...(name && { name }), ...(fuelEnergy && { fuelEnergy }) }] : [];
+  });
+
+  // A liquid that has another id here still goes in the game's bucket.
+  const buckets = [...ids].flatMap((fluid) => {
+    const full = `${fluid.replace(':liquid/', ':')}_bucket`;
+    return fluid.includes(':liquid/') && names.items.has(full)
+      ? [{ empty: 'minecraft:bucket', full, fluid, amount: 1 }]
+      : [];
+  });
+  return {
+    items: itemIds.flatMap((id) => (names.items.has(id) ? [{ id, name: names.items.get(id) }] : [])),
+    fluids,
+    containers: [...(cells.length > 0 ? [CELL] : []), ...buckets],
+  };
+}
+
+/** Interprets sources in load order. `onProgress` is told the share of the recipes that is read. */
+export function mergePacks(
+  sources: readonly Source[],
+  { tags: ownTags = [], corrections = [] }: Amendments = {},
+  onProgress?: (share: number) => void,
+): MergedPacks {
+  const stack = new PackStack(sources);
+  const mods = loadedMods(sources.flatMap(({ packs }) => packs));
+  const names = readNames(stack);
+  const { tags: packTags, blocks } = readTags(stack, {
+    mods,
+    game: gameOf(sources),
+    liquid: names.liquid,
+    hasItem: (id) => names.items.has(id),
+    hasTag() {
+      throw new Skip('A tag cannot depend on another being filled.');
+    },
+  });
+  const tags = [...packTags, ...ownTags];
+
+  const files = recipeFiles(stack);
+  const contextIn = contextsOf({ mods, names, tags, blocks, files });
+  const read = readRecipes(files, contextIn, corrections, onProgress);
+  const fuels = readFuels(stack, contextIn(''));
+  const { machineTypes, generatorTypes, fluidFuels } = readEquipment(stack, contextIn(''), names, read);
+
+  const mentioned = { tags, fuels, recipes: read.recipes, generatorTypes };
+  const { containers, ...looks } = definitionsFor(mentioned, names, fluidFuels);
   const catalog = catalogOf(looks);
   const data: CatalogData = {
     ...looks,
     fuels,
     tags,
-    recipes: recipes.map((recipe) => named(recipe, catalog)),
-    containers: cells.size > 0 ? [CELL] : [],
-    ...readFurnaces(stack, read.blacklist, names.items),
+    recipes: read.recipes.map((recipe) => named(recipe, catalog)),
+    containers,
+    machineTypes,
+    generatorTypes,
+    ...readFurnaces(stack, [...blocks.members('#burning:blacklist')], names.items),
   };
-  const undefinedTags = [...undefinedIn(data, 'item'), ...undefinedIn(data, 'fluid')];
-  undefinedTags.sort((a, b) => b.recipes - a.recipes || (a.tag < b.tag ? -1 : 1));
-  return { data, icons: readIcons(stack, itemIds), summaries: stack.summaries, undefinedTags };
+
+  const isModpack = sources.some(({ packs }) => packs.filter(hasContent).length > 1);
+  return {
+    data,
+    icons: readIcons(stack, catalogOf(mentioned).itemIds),
+    summaries: stack.summaries,
+    notices: [
+      ...sources.flatMap(({ notices = [] }) => notices),
+      ...(isModpack && !stack.summaries.some(({ isGame }) => isGame) ? [NO_GAME] : []),
+      ...[...read.modsUsed].flatMap(({ caveat }) => caveat ?? []),
+    ],
+    guessedTypes: [...read.guessedTypes.values()].sort((a, b) => b.recipes - a.recipes),
+    undefinedTags: undefinedTagsIn(data),
+  };
 }

@@ -2,7 +2,7 @@ import { Inflate, inflateSync } from 'fflate';
 import { checksum } from '../file/text/png.ts';
 import { type PackEntry, refuseIfTooLarge, Skip } from './pack.ts';
 
-const SIGNATURE = { entry: 0x02014b50, end: 0x06054b50, longEndLocator: 0x07064b50 };
+const SIGNATURE = { entry: 0x02014b50, end: 0x06054b50, longEnd: 0x06064b50, longEndLocator: 0x07064b50 };
 /** Stands for a number that is in the Zip64 extra field. */
 const LONG = 0xffffffff;
 /** How many times larger Deflate can make its input. An entry that overruns its size is taken to have done so. */
@@ -21,6 +21,8 @@ export function zipEntries(bytes: Uint8Array): PackEntry[] {
   const long = (at: number): number => Number(view.getBigUint64(at, true));
   const names = new TextDecoder();
   let unpacked = 0;
+  /** Bytes before the archive proper, such as a launch script, which its own offsets may not count. */
+  let lead = 0;
 
   function inflate(packed: Uint8Array, size: number): Uint8Array {
     // A stream is slow to set up, and most entries are small.
@@ -59,7 +61,7 @@ export function zipEntries(bytes: Uint8Array): PackEntry[] {
       if (short(at + 8) & 1) throw new Skip('The file is protected by a password.');
       if (method !== 0 && method !== 8) throw new Skip('The file is compressed by a method other than Deflate.');
       try {
-        const start = header + 30 + short(header + 26) + short(header + 28);
+        const start = lead + header + 30 + short(lead + header + 26) + short(lead + header + 28);
         const packed = bytes.subarray(start, start + packedSize);
         const content = method === 0 ? new Uint8Array(packed.subarray(0, size)) : inflate(packed, size);
         if (checksum(content) === int(at + 16)) return content;
@@ -74,11 +76,17 @@ export function zipEntries(bytes: Uint8Array): PackEntry[] {
   try {
     let end = bytes.length - 22;
     while (int(end) !== SIGNATURE.end) if (bytes.length - end-- > 22 + 0xffff) throw new RangeError();
-    const longEnd = end >= 20 && int(end - 20) === SIGNATURE.longEndLocator ? long(end - 12) : undefined;
+    const isLong = end >= 76 && int(end - 20) === SIGNATURE.longEndLocator;
+    // Where the locator points wide of the record, leading bytes have moved it. It stands just before the locator.
+    const pointed = isLong ? long(end - 12) : undefined;
+    const longEnd = pointed === undefined || int(pointed) === SIGNATURE.longEnd ? pointed : end - 76;
     const count = longEnd === undefined ? short(end + 10) : long(longEnd + 32);
     refuseIfTooLarge(count, 0);
     const entries: PackEntry[] = [];
     let at = longEnd === undefined ? int(end + 16) : long(longEnd + 48);
+    const directorySize = longEnd === undefined ? int(end + 12) : long(longEnd + 40);
+    if (count > 0 && int(at) !== SIGNATURE.entry) lead = (longEnd ?? end) - directorySize - at;
+    at += lead;
     // Some writers let the count wrap round at 65,536.
     while (entries.length < count || int(at) === SIGNATURE.entry) {
       refuseIfTooLarge(entries.push(entryAt(at)), 0);

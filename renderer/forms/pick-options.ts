@@ -3,11 +3,11 @@ import { search } from '../../core/base/search.ts';
 import type { Field } from '../../core/kinds/api/field.ts';
 import { type Catalog, catalogOf } from '../../core/model/catalog/catalog.ts';
 import type { Scenario } from '../../core/model/scenario.ts';
-import { displayUnits, fullFigure } from '../state/display-units.ts';
+import { displayUnits } from '../state/display-units.ts';
 import { nodeName } from '../state/document/node-name.ts';
 import { withPacks } from '../state/document/pack-store.ts';
 import { currentRegistry } from '../state/registry.ts';
-import { recipeWords } from './recipe-words.ts';
+import { paceWords, recipeWords } from './recipe-words.ts';
 
 export type PickedType = 'item' | 'fluid' | 'filter' | 'reference' | 'node';
 type PickedField = Field & { readonly type: PickedType };
@@ -53,8 +53,8 @@ export function nameFor(field: PickedField, id: string, scenario: Scenario): str
 export function noteFor(field: PickedField, id: string, scenario: Scenario): string {
   if (field.type === 'item' && field.role === 'fuel') return `${catalogOf(withPacks(scenario)).burnTime(id)} ticks`;
   const recipe = field.type === 'reference' && field.to === 'recipe' && catalogOf(withPacks(scenario)).recipe(id);
-  if (recipe)
-    return `${recipe.ticks} ticks${recipe.energy ? `, ${fullFigure(recipe.energy, 'energy/t', displayUnits())}` : ''}`;
+  if (recipe) return paceWords(recipe, catalogOf(withPacks(scenario)), displayUnits());
+
   return id.replace('minecraft:', '');
 }
 

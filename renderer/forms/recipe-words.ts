@@ -1,7 +1,12 @@
+import { wholeEnergy } from '../../core/base/energy-unit.ts';
 import { parseFluidAmount } from '../../core/base/fluid-amount.ts';
+import type { DisplayUnits } from '../../core/base/format.ts';
 import { formatNumber } from '../../core/base/format.ts';
 import type { Catalog } from '../../core/model/catalog/catalog.ts';
 import type { Recipe, RecipeEntry } from '../../core/model/catalog/catalog-data.ts';
+import { machinesFor } from '../../core/model/catalog/machines.ts';
+import { fullFigure } from '../state/display-units.ts';
+import { counted } from '../ui/counted.ts';
 import { exactWords } from '../ui/exact-words.ts';
 
 /** A tag with one member goes by that member's name. */
@@ -23,4 +28,11 @@ export function recipeWords({ inputs, outputs }: Recipe, catalog: Catalog): stri
   return [inputs, outputs]
     .map((entries) => entries.map((entry) => entryWords(entry, entries === inputs, catalog)).join(' + ') || 'nothing')
     .join(' → ');
+}
+
+/** Such as `200 ticks, 20 E/t`: the recipe's own figures, with its energy converted as its usual machine would. */
+export function paceWords(recipe: Recipe, catalog: Catalog, units: DisplayUnits): string {
+  const { ticks, energy = 0, energyUnit = machinesFor(recipe, catalog)[0]?.energyUnit } = recipe;
+  const cost = energy > 0 ? `, ${fullFigure(wholeEnergy(energy, energyUnit), 'energy/t', units)}` : '';
+  return counted(ticks, 'tick') + cost;
 }

@@ -3,7 +3,9 @@ import type {
   Draft,
   FileHandle,
   FileType,
+  GameInstance,
   HostFile,
+  InstanceFile,
   LeftDraft,
   MenuEntry,
   OpenedFile,
@@ -30,6 +32,8 @@ export interface BridgeCalls {
   findLeftDraft(): LeftDraft | null;
   adoptLeftDraft(): void;
   discardLeftDraft(): void;
+  gameInstances(): GameInstance[];
+  instanceFiles(id: string): InstanceFile[];
   newWindow(): void;
   openManual(): void;
   clipboard(action: ClipboardAction): void;

@@ -77,6 +77,8 @@ export function createBrowserHost(): Host {
     recentFiles: async () => [],
     addRecent: () => {},
     openRecent: () => Promise.reject(new Error('That file is no longer in the recent files.')),
+    gameInstances: async () => [],
+    instanceFiles: () => Promise.reject(new Error('A browser cannot reach a launcher’s instances.')),
     onOpenRequest: () => () => {},
     setWindowState(state) {
       document.title = state.title;

@@ -37,6 +37,8 @@ export function createDesktopHost(bridge: Bridge): Host {
     recentFiles: () => settled(bridge.recentFiles()),
     addRecent: (handle) => void settled(bridge.addRecent(handle)),
     openRecent: read,
+    gameInstances: () => settled(bridge.gameInstances()),
+    instanceFiles: (id) => settled(bridge.instanceFiles(id)),
     onOpenRequest: (listener) => bridge.onOpenRequest((handle) => listener(() => read(handle))),
     setWindowState(state) {
       document.title = state.title;

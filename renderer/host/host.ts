@@ -70,6 +70,23 @@ export interface Drafts {
   discardLeft(): Promise<void>;
 }
 
+/** A modded game that a launcher on this computer has installed. */
+export interface GameInstance {
+  /** The same from one start to the next. */
+  id: string;
+  name: string;
+  launcher: string;
+  /** How many jars it has. */
+  mods: number;
+}
+
+/** A file of an instance. It can be fetched until the next instance is listed. */
+export interface InstanceFile {
+  path: string;
+  size: number;
+  url: string;
+}
+
 type Unsubscribe = () => void;
 
 export type ClipboardAction = 'cut' | 'copy' | 'paste';
@@ -111,6 +128,10 @@ export interface Host {
    * Call `read` once it is settled what becomes of unsaved changes.
    */
   onOpenRequest(listener: (read: () => Promise<OpenedFile>) => void): Unsubscribe;
+  /** None in a browser, which cannot look for them. */
+  gameInstances(): Promise<GameInstance[]>;
+  instanceFiles(id: string): Promise<InstanceFile[]>;
+
   setWindowState(state: WindowState): void;
   /**
    * Closing the window waits for `mayClose`.

@@ -3,7 +3,7 @@ import type { NodeDetails } from '../../core/engine/details.ts';
 import type { Fields } from '../../core/kinds/api/field.ts';
 import type { Catalog } from '../../core/model/catalog/catalog.ts';
 import type { NodeReading } from '../../core/model/reading.ts';
-import { exactFluid } from '../state/display-units.ts';
+import { exactFluid, fullFigure } from '../state/display-units.ts';
 import { exactWords } from '../ui/exact-words.ts';
 import type { Figure } from './live-figures.tsx';
 
@@ -28,7 +28,7 @@ export function nodeFigures(
   };
   add('Modules reached', reading?.unit === 'modules' ? reading.value : undefined, formatNumber);
   add('Powered', report.powered, settingWords);
-  add('Energy', report.energy, (energy) => `${exactWords(energy)} E`);
+  add('Energy', report.energy, (energy) => fullFigure(energy, 'energy', units));
   add('Heat', report.heat, exactWords);
   for (const [id, amount] of Object.entries(report.fluids ?? {})) {
     figures.push([catalog.nameOf(id), fluid(amount)]);

@@ -5,7 +5,7 @@ import type { Recipe } from '../../core/model/catalog/catalog-data.ts';
 import { patternsOf } from '../../core/model/catalog/entries.ts';
 import { findRecipes, recipeName } from '../../core/model/catalog/recipe-index.ts';
 import type { Scenario, ScenarioNode } from '../../core/model/scenario.ts';
-import { typeName } from '../../core/packs/merge.ts';
+import { typeName } from '../../core/packs/mods/index.ts';
 import { recipeWords } from '../forms/recipe-words.ts';
 import { withPacks } from '../state/document/pack-store.ts';
 import { currentRegistry } from '../state/registry.ts';

@@ -83,6 +83,6 @@ export class Wording {
   /** Buckets per tick are too small to read. */
   private rateUnit(medium: FlowMedium): { scale: number; symbol: string } {
     const { per, fluid = (per ?? 'tick') === 'tick' ? 'mB' : 'B' } = this.display;
-    return displayUnit(`${medium}/t`, { fluid, per });
+    return displayUnit(`${medium}/t`, { ...this.display, fluid, per });
   }
 }

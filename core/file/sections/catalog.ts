@@ -7,6 +7,7 @@ import type { ReadContext } from '../values/read-context.ts';
 import { idField, idOrTagField, readIdOrTag } from '../values/read-id.ts';
 import { readFigure, readFlag } from '../values/read-scalar.ts';
 import { ID_SCHEMA } from '../values/value-schema.ts';
+import { GENERATOR_TYPES, MACHINE_TYPES } from './machine-types.ts';
 import { positiveAmount, RECIPES } from './recipes.ts';
 
 const NAME = field.text('Name', {});
@@ -91,6 +92,8 @@ const LISTS: Record<keyof CatalogData, FileField> = {
     burn: field.whole('Heat per tick', { min: 1, unit: 'heat/t' }),
     cooks: field.item('Recipe type', {}),
   }),
+  machineTypes: MACHINE_TYPES,
+  generatorTypes: GENERATOR_TYPES,
   heatBlacklist: field.list('Kinds and furnace variants without a heat port', idField('Kind or variant')),
 };
 

@@ -4,6 +4,7 @@ import { field } from '../../kinds/api/field.ts';
 import { type FileField, hooked, listOf, required } from '../values/file-field.ts';
 import type { ReadContext } from '../values/read-context.ts';
 import { idField, idOrTagField } from '../values/read-id.ts';
+import { ENERGY_UNIT, PACE } from './machine-types.ts';
 
 export function positiveAmount(label: string): FileField {
   return hooked(field.fluidAmount(label, {}), {
@@ -40,6 +41,15 @@ export const RECIPES = listOf('Recipes', {
   type: field.item('Type', {}),
   ticks: field.whole('Time', { min: 1, unit: 'ticks', required: true }),
   energy: field.whole('Energy', { unit: 'E/t', default: 0 }),
+  energyUnit: ENERGY_UNIT,
+  rotation: field.record('Rotation', {
+    work: field.whole('Processing time', {}),
+    stress: field.number('Stress for each rpm', { min: 0, max: 1_000_000 }),
+    steps: field.list('Stations', PACE),
+    loops: field.whole('Passes', { min: 1, max: 1_000_000 }),
+  }),
+  guessed: field.flag('Guessed', {}),
+  note: field.text('Note', {}),
   inputs: entries('Inputs', idOrTagField),
   outputs: entries('Outputs', (label) => field.item(label, {})),
 });

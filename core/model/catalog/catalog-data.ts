@@ -1,4 +1,7 @@
+import type { EnergyUnit } from '../../base/energy-unit.ts';
 import type { FluidAmount } from '../../base/fluid-amount.ts';
+import type { GeneratorType, MachineType } from './machine-type.ts';
+import type { RecipeRotation } from './rotation-pace.ts';
 
 /** A full id such as `minecraft:coal`, or `#` and a tag's full id. */
 export type IdOrTag = string;
@@ -27,8 +30,15 @@ export interface Recipe {
   /** What runs it in the game. A furnace cooks the one-item-in, one-item-out recipes of its own type. */
   readonly type?: string;
   readonly ticks: number;
-  /** E per tick, default 0. */
+  /** Per tick, default 0. */
   readonly energy?: number;
+  /** Of `energy`. Without one it is E, or the unit of the named machine that runs the recipe. */
+  readonly energyUnit?: EnergyUnit;
+  readonly rotation?: RecipeRotation;
+  /** It was read from a format that is not known, so any of it may be wrong. */
+  readonly guessed?: boolean;
+  /** What the game asks for besides, which is taken as met. */
+  readonly note?: string;
   readonly inputs: readonly RecipeEntry[];
   readonly outputs: readonly RecipeEntry[];
 }
@@ -114,6 +124,8 @@ export interface CatalogData {
   readonly containers?: readonly ContainerDefinition[];
   readonly fluidProperties?: readonly FluidPropertyDefinition[];
   readonly furnaceTypes?: readonly FurnaceType[];
+  readonly machineTypes?: readonly MachineType[];
+  readonly generatorTypes?: readonly GeneratorType[];
   /** Kinds and furnace variants that get no heat port. */
   readonly heatBlacklist?: readonly string[];
 }

@@ -16,6 +16,7 @@ import type {
 import { Containers, type Draining, type Filling } from './containers.ts';
 import { patternsOf } from './entries.ts';
 import { LISTS, overPacks, packsUnder } from './layers.ts';
+import type { GeneratorType, MachineType } from './machine-type.ts';
 import { Tags } from './tags.ts';
 
 type Lists = Required<CatalogData>;
@@ -49,6 +50,8 @@ class Catalog {
   private readonly items = lazy(() => mergeById(this.all('items')));
   private readonly fluids = lazy(() => mergeById(this.all('fluids')));
   private readonly furnaces = lazy(() => mergeById(this.all('furnaceTypes')));
+  private readonly machines = lazy(() => mergeById(this.all('machineTypes')));
+  private readonly generators = lazy(() => mergeById(this.all('generatorTypes')));
   private readonly recipeById = lazy(() => new Map(this.all('recipes').map((recipe) => [recipe.id, recipe])));
   private readonly tags = {
     item: lazy(() => new Tags(this.all('tags').filter((tag) => tag.of !== 'fluid'))),
@@ -66,6 +69,8 @@ class Catalog {
     recipes: lazy(() => [...new Set(this.all('recipes'))].filter((recipe) => this.recipe(recipe.id) === recipe)),
     containers: lazy(() => this.all('containers')),
     furnaceTypes: lazy(() => [...this.furnaces().values()]),
+    machineTypes: lazy(() => [...this.machines().values()]),
+    generatorTypes: lazy(() => [...this.generators().values()]),
     fluidProperties: lazy(() => [...mergeById(this.all('fluidProperties')).values()]),
     heatBlacklist: lazy(() => new Set(this.all('heatBlacklist'))),
     itemIds: lazy(() =>
@@ -141,6 +146,14 @@ class Catalog {
     return this.furnaces().get(id);
   }
 
+  machineType(id: string): MachineType | undefined {
+    return this.machines().get(id);
+  }
+
+  generatorType(id: string): GeneratorType | undefined {
+    return this.generators().get(id);
+  }
+
   /** A definition for the exact fluid is tried first, then one for a tag, then one for any fluid. */
   fill(empty: string, fluid: string): Filling | undefined {
     return this.fillable().fill(empty, fluid);
@@ -160,6 +173,14 @@ class Catalog {
 
   get furnaceTypes(): readonly FurnaceType[] {
     return this.lists.furnaceTypes();
+  }
+
+  get machineTypes(): readonly MachineType[] {
+    return this.lists.machineTypes();
+  }
+
+  get generatorTypes(): readonly GeneratorType[] {
+    return this.lists.generatorTypes();
   }
 
   /** Temperature is always the first. */

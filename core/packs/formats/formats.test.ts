@@ -129,22 +129,22 @@ it('reads Modern Industrialization’s millibuckets, chances, catalysts and cond
 });
 
 it.each([
-  [smelting('a:x', { id: 'a:y', components: { damage: 1 } }), 'Item data'],
-  [smelting({ type: 'neoforge:components', items: 'a:x' }, 'a:y'), 'Item data'],
-  [smelting({ 'fabric:type': 'fabric:difference' }, 'a:y'), 'custom ingredient'],
-  [smelting({ item: 'a:x', count: 2 }, 'a:y'), '"count" is not understood'],
+  [smelting('a:x', { id: 'a:x', components: { damage: 1 } }), 'only item data'],
+  [smelting({ type: 'neoforge:components', items: 'a:x', components: { damage: 1 } }, 'a:y'), 'Item data'],
+  [smelting({ 'fabric:type': 'other:magic' }, 'a:y'), 'custom ingredient'],
+
   [smelting([], 'a:y'), 'empty list'],
   [smelting('A B', 'a:y'), 'not a valid id'],
-  [{ type: 'crafting_shapeless', ingredients: [['water_bucket', 'ice']], result: 'a:y' }, 'leaves behind'],
+
   [{ type: 'crafting_shaped', pattern: ['X'], key: {}, result: 'a:y' }, '"key" lacks'],
   [{ ...grinder, results: [{ item: 'techreborn:cell', nbt: { fluid: 'a:b', other: 1 } }] }, 'Item data'],
   [{ ...grinder, ...dust, time: 0 }, '"time"'],
   [{ ...grinder, ...dust, fluid: { fluid: 'water', amount: 1000 } }, 'unit'],
   [{ ...grinder, ...dust, tank: { fluid: 'water', amount: 1000 } }, 'fills or drains'],
-  [{ ...grinder, ...dust, type: 'techreborn:scrapbox' }, 'at random'],
-  [{ ...mixer, process_conditions: [{ type: 'dimension' }] }, 'where it runs'],
+  [{ ...grinder, ...dust, type: 'techreborn:recycler' }, 'any item'],
+
   [{ ...mixer, item_inputs: { item: 'a:x', probability: 2 } }, 'probability'],
-  [{ type: 'create:mixing' }, 'create:mixing is not supported'],
+  [{ type: 'create:mixing' }, '"ingredients" is missing'],
   ['{ "type": ', 'not valid JSON'],
   ['[]', 'not an object'],
 ])('skips %j', async (json, reason) => {

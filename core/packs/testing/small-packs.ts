@@ -1,8 +1,7 @@
 import { strToU8, zipSync } from 'fflate';
 import type { Recipe } from '../../model/catalog/catalog-data.ts';
 import { type MergedPacks, mergePacks } from '../merge.ts';
-import { collectPack } from '../pack.ts';
-import { zipEntries } from '../zip.ts';
+import { openSource } from '../sources/open-source.ts';
 
 /** Contents by path. Whatever is neither text nor bytes is written as JSON. */
 export type Files = Record<string, unknown>;
@@ -14,8 +13,7 @@ export function zipOf(files: Files): Uint8Array {
 }
 
 export async function load(...packs: Files[]): Promise<MergedPacks> {
-  const collected = packs.map((files, index) => collectPack(`pack-${index + 1}`, zipEntries(zipOf(files))));
-  return mergePacks(await Promise.all(collected));
+  return mergePacks(await Promise.all(packs.map((files, index) => openSource(`pack-${index + 1}`, zipOf(files)))));
 }
 
 /** What one recipe file comes to: the recipe, or why it was skipped. */

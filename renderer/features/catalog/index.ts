@@ -2,10 +2,12 @@ import type { Feature } from '../feature.ts';
 import { catalogCommand } from './entries/catalog-command.ts';
 import { CatalogWindow } from './entries/catalog-window.tsx';
 import { RecipeNote } from './entries/machine-recipe.tsx';
+import { CorrectionWindow } from './packs/correction-window.tsx';
 import { startPacks } from './packs/pack-actions.ts';
 import { PACK_COMMANDS } from './packs/pack-commands.ts';
 import { PacksWindow } from './packs/packs-window.tsx';
 import { BrowseRecipes } from './recipes/browse-recipes.tsx';
+import { GuessedNote, GuessedTag } from './recipes/guessed-mark.tsx';
 import { RecipeBrowser } from './recipes/recipe-browser.tsx';
 
 /** The user's own items and recipes, and those of imported packs. */
@@ -15,5 +17,7 @@ export const catalog: Feature = {
   settingNotes: [RecipeNote],
   scenarioActions: [catalogCommand],
   libraryButtons: [BrowseRecipes],
-  dialogs: [CatalogWindow, PacksWindow, RecipeBrowser],
+  cardTags: [GuessedTag],
+  nodeContents: [GuessedNote],
+  dialogs: [CatalogWindow, PacksWindow, CorrectionWindow, RecipeBrowser],
 };

@@ -23,4 +23,8 @@ export const UNIT_COMMANDS: readonly Command[] = [
   choosing('per', 'hour', 'Rates per Hour'),
   choosing('fluid', 'B', 'Fluids in Buckets'),
   choosing('fluid', 'mB', 'Fluids in Millibuckets'),
+  choosing('energy', 'FE', 'Energy in FE'),
+  choosing('energy', 'EU', 'Energy in EU (Modern Industrialization)'),
+  choosing('energy', 'J', 'Energy in Joules (Mekanism)'),
+  choosing('energy', 'AE', 'Energy in AE (Applied Energistics)'),
 ];

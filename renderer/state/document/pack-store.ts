@@ -1,16 +1,19 @@
 import { create } from 'zustand';
-import type { TagDefinition } from '../../../core/model/catalog/catalog-data.ts';
 import { overPacks } from '../../../core/model/catalog/layers.ts';
 import type { Scenario } from '../../../core/model/scenario.ts';
-import type { MergedPacks } from '../../../core/packs/merge.ts';
-import type { Pack } from '../../../core/packs/pack.ts';
+import type { Amendments, MergedPacks } from '../../../core/packs/merge.ts';
+import type { Source } from '../../../core/packs/pack.ts';
 
-/** What is remembered between starts. */
-export interface Collection {
+/** A file, folder or instance that the user imported. Its files stay in storage, where only the import worker reads them. */
+export interface ImportedSource extends Pick<Source, 'name' | 'passedOver'> {
+  /** The id of the launcher's instance that it is. */
+  readonly instance?: string;
+}
+
+/** What is imported, and what the user has added to it. */
+export interface Collection extends Required<Amendments> {
   /** In load order. */
-  readonly packs: readonly Pack[];
-  /** The tags that the user filled in. */
-  readonly tags: readonly TagDefinition[];
+  readonly sources: readonly ImportedSource[];
 }
 
 /** `share` runs from 0 to 1, and is absent while it cannot be told. */
@@ -30,7 +33,11 @@ interface PackState {
   readonly isOpen: boolean;
 }
 
-export const usePacks = create<PackState>(() => ({ collection: { packs: [], tags: [] }, failures: [], isOpen: false }));
+export const usePacks = create<PackState>(() => ({
+  collection: { sources: [], tags: [], corrections: [] },
+  failures: [],
+  isOpen: false,
+}));
 
 export function showPacks(isOpen: boolean): void {
   usePacks.setState(isOpen ? { isOpen } : { isOpen, failures: [] });

@@ -1,3 +1,4 @@
+import { displayUnits } from '../../../state/display-units.ts';
 import { LongList } from '../../../ui/long-list.tsx';
 import './forecast.css';
 import type { ReactElement } from 'react';
@@ -48,7 +49,11 @@ function Rates({ soon, longRun }: Forecast): ReactElement {
         {[...resources].map(([id, medium]) => {
           const { per, fluid = (per ?? 'tick') === 'tick' ? 'mB' : 'B' } = units;
           const figure = (rates: readonly ForecastRate[], term: 'made' | 'used'): string =>
-            formatFigure(rates.find(({ resource }) => resource === id)?.[term] ?? 0, `${medium}/t`, { per, fluid });
+            formatFigure(rates.find(({ resource }) => resource === id)?.[term] ?? 0, `${medium}/t`, {
+              ...displayUnits(),
+              per,
+              fluid,
+            });
           return (
             <tr key={id}>
               <th scope="row">{catalog.nameOf(id)}</th>

@@ -124,6 +124,56 @@ export const CATALOG_PAGES: Record<keyof CatalogData, CatalogPage> = {
       cooks: field.text('Recipe type', { absent: 'its own', help: 'With smelting, it cooks what a furnace does.' }),
     }),
   },
+  machineTypes: {
+    title: 'Named machines',
+    noun: 'machine',
+    about: 'A mod’s machine at one tier. A Machine node can be set to any that runs its recipe.',
+    blank: { runs: ['tickworks:machine'] },
+    fields: () => ({
+      name: NAME,
+      id: ID,
+      tier: field.text('Tier', { absent: 'none' }),
+      runs: field.list('Recipe types', field.text('Type', {}), {
+        help: 'A recipe of your own has the type tickworks:machine.',
+      }),
+      lanes: field.whole('Lanes', { default: 1, min: 1, help: 'Crafts that it works on side by side.' }),
+      buffer: field.whole('Buffer', { absent: 'the node’s own' }),
+      rate: field.whole('Rate', {
+        min: 1,
+        absent: 'the recipe’s',
+        help: 'It pays a recipe’s total at this much a tick.',
+      }),
+      topRate: field.whole('Top rate', {
+        min: 1,
+        absent: 'none',
+        help: 'It overclocks up to this while it is kept busy.',
+      }),
+      steam: field.fluid('Runs on steam', { absent: 'no' }),
+      stress: field.number('Stress for each rpm', { min: 0, absent: 'none', help: 'With one, it runs on rotation.' }),
+    }),
+  },
+  generatorTypes: {
+    title: 'Named generators',
+    noun: 'generator',
+    about: 'A mod’s generator or boiler, with its own fuels. Each is in the library.',
+    blank: { output: 10 },
+    fields: () => ({
+      name: NAME,
+      id: ID,
+      output: field.whole('Output', { min: 1, unit: 'E/t', required: true }),
+      buffer: field.whole('Buffer', { unit: 'E', absent: 'automatic' }),
+      energyPerBurnTick: field.number('From a tick of furnace fuel', { min: 0, unit: 'E', absent: 'burns none' }),
+      fuels: field.list(
+        'Its own fuels',
+        field.record('Fuel', {
+          energy: field.whole('Energy in an item or a bucket', { min: 1, unit: 'E', required: true }),
+          item: field.item('Item', { absent: 'none' }),
+          fluid: field.fluid('Or fluid', { absent: 'none' }),
+        }),
+      ),
+      daylight: field.flag('Works only by day', { default: false }),
+    }),
+  },
   heatBlacklist: {
     title: 'Heat blacklist',
     noun: 'entry',

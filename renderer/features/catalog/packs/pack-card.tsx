@@ -1,12 +1,15 @@
-import { ArrowUp, ChevronRight, Trash2 } from 'lucide-react';
+import { ArrowUp, ChevronRight, RefreshCw, Trash2 } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
 import { formatNumber } from '../../../../core/base/format.ts';
 import type { PackSummary, Skipped } from '../../../../core/packs/pack-stack.ts';
+import { recipesRead } from '../../../../core/packs/pack-stack.ts';
+import type { ImportedSource } from '../../../state/document/pack-store.ts';
 import { counted } from '../../../ui/counted.ts';
 import { IconButton } from '../../../ui/icon-button.tsx';
 import { LongList } from '../../../ui/long-list.tsx';
 import { ScrollArea } from '../../../ui/scroll-area.tsx';
-import { loadEarlier, removePack } from './pack-actions.ts';
+import { importPacks, loadEarlier, removePack } from './pack-actions.ts';
+import { instanceSource } from './pack-sources.ts';
 
 /** Its content may be thousands of lines, so it is drawn only while open. */
 function Tally({
@@ -53,29 +56,113 @@ function byReason(title: string, files: readonly Skipped[]): ReactElement | null
   );
 }
 
-export function PackCard({ summary, isFirst }: { summary: PackSummary; isFirst: boolean }): ReactElement {
-  const { name, recipes, skipped, warnings } = summary;
-  const types = [...recipes].sort((a, b) => b[1] - a[1]);
-  const read = types.reduce((sum, [, count]) => sum + count, 0);
+function countsOf(summaries: readonly PackSummary[]): string {
+  const total = (count: (summary: PackSummary) => number): number =>
+    summaries.reduce((sum, each) => sum + count(each), 0);
+  const guessed = total((summary) => summary.guessed);
+  const read = `${counted(total(recipesRead), 'recipe')} read${guessed > 0 ? ` (${formatNumber(guessed)} guessed)` : ''}`;
+  return `${read}, ${formatNumber(total(({ skipped }) => skipped.length))} skipped`;
+}
+
+function Findings({ summary }: { summary: PackSummary }): ReactElement {
+  const types = [...summary.recipes].sort((a, b) => b[1] - a[1]);
+  return (
+    <>
+      {types.length > 0 && (
+        <Tally count={recipesRead(summary)} words={`read, of ${counted(types.length, 'type')}`}>
+          {() => types.map(([type, count]) => `${formatNumber(count)} × ${type}`)}
+        </Tally>
+      )}
+      {byReason('Skipped', summary.skipped)}
+      {byReason('Other files not used', summary.warnings)}
+    </>
+  );
+}
+
+const cell = (count: number): ReactElement => (
+  <span className="mod-figure">{count > 0 ? formatNumber(count) : '–'}</span>
+);
+
+function ModRow({ summary }: { summary: PackSummary }): ReactElement {
+  const [isOpen, setOpen] = useState(false);
+  return (
+    <details className="fold mod-row" onToggle={({ currentTarget }) => setOpen(currentTarget.open)}>
+      <summary aria-label={`${summary.title}: ${countsOf([summary])}`}>
+        <ChevronRight size={14} aria-hidden />
+        <span className="mod-title">{summary.title}</span>
+        {cell(recipesRead(summary))}
+        {cell(summary.guessed)}
+        {cell(summary.skipped.length)}
+      </summary>
+      {isOpen && (
+        <div>
+          <p className="muted">{summary.name}</p>
+          <Findings summary={summary} />
+        </div>
+      )}
+    </details>
+  );
+}
+
+/** The mods with the most recipes first. Those that only have tags and names are one line. */
+function Mods({ summaries }: { summaries: readonly PackSummary[] }): ReactElement {
+  const isQuiet = (each: PackSummary): boolean => each.recipes.size + each.skipped.length + each.warnings.length === 0;
+  const quiet = summaries.filter(isQuiet);
+  const rows = [...summaries.entries()]
+    .filter(([, each]) => !isQuiet(each))
+    .sort((a, b) => recipesRead(b[1]) - recipesRead(a[1]));
+  return (
+    <>
+      <div className="mod-head eyebrow" aria-hidden>
+        <span className="mod-title">Mod</span>
+        <span className="mod-figure">Read</span>
+        <span className="mod-figure">Guessed</span>
+        <span className="mod-figure">Skipped</span>
+      </div>
+      {rows.map(([order, summary]) => (
+        <ModRow key={order} summary={summary} />
+      ))}
+      {quiet.length > 0 && (
+        <Tally count={quiet.length} words="with tags and names only">
+          {() => quiet.map(({ title }) => title)}
+        </Tally>
+      )}
+    </>
+  );
+}
+
+interface Props {
+  readonly source: ImportedSource;
+  /** Of its mods and data packs. */
+  readonly summaries: readonly PackSummary[];
+  readonly isFirst: boolean;
+}
+
+export function PackCard({ source: { name, instance, passedOver = [] }, summaries, isFirst }: Props): ReactElement {
   return (
     <section className="pack-card" aria-label={name}>
       <header>
         <div>
           <h3>{name}</h3>
-          <p className="muted">
-            {counted(read, 'recipe')} read, {formatNumber(skipped.length)} skipped
-          </p>
+          <p className="muted">{countsOf(summaries)}</p>
         </div>
+        {instance && (
+          <IconButton
+            icon={RefreshCw}
+            label={`Read ${name} again`}
+            onClick={() => importPacks([instanceSource({ id: instance, name })])}
+          />
+        )}
         {!isFirst && <IconButton icon={ArrowUp} label={`Load ${name} earlier`} onClick={() => loadEarlier(name)} />}
         <IconButton icon={Trash2} label={`Remove ${name}`} onClick={() => removePack(name)} />
       </header>
-      {read > 0 && (
-        <Tally count={read} words={`read, of ${counted(types.length, 'type')}`}>
-          {() => types.map(([type, count]) => `${formatNumber(count)} × ${type}`)}
+      {summaries.length === 1 && <Findings summary={summaries[0]} />}
+      {summaries.length > 1 && <Mods summaries={summaries} />}
+      {passedOver.length > 0 && (
+        <Tally count={passedOver.length} words="passed over, with no recipes, tags or names">
+          {() => passedOver}
         </Tally>
       )}
-      {byReason('Skipped', skipped)}
-      {byReason('Other files not used', warnings)}
     </section>
   );
 }

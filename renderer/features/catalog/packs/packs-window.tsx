@@ -1,4 +1,7 @@
 import { Button } from '../../../ui/button.tsx';
+import { GuessedTypes } from './guessed-types.tsx';
+import { InstanceList } from './instance-list.tsx';
+import './pack-lists.css';
 import './packs.css';
 import { PackageOpen } from 'lucide-react';
 import type { ReactElement } from 'react';
@@ -33,6 +36,7 @@ export function PacksWindow(): ReactElement | null {
   const isOpen = usePacks((state) => state.isOpen);
   const merged = usePacks((state) => state.merged);
   const failures = usePacks((state) => state.failures);
+  const sources = usePacks(({ collection }) => collection.sources);
   if (!isOpen) return null;
   return (
     <Dialog title="Packs" className="packs" onClose={() => showPacks(false)}>
@@ -45,17 +49,34 @@ export function PacksWindow(): ReactElement | null {
       {merged ? (
         <div className="packs-body">
           <div>
-            {merged.summaries.map((summary, index) => (
-              <PackCard key={summary.name} summary={summary} isFirst={index === 0} />
+            {merged.notices.map((notice) => (
+              <p key={notice} className="pack-notice">
+                {notice}
+              </p>
+            ))}
+            {sources.map((source, index) => (
+              <PackCard
+                key={source.name}
+                source={source}
+                summaries={merged.summaries.filter((each) => each.source === source.name)}
+                isFirst={index === 0}
+              />
             ))}
           </div>
-          <UndefinedTags tags={merged.undefinedTags} />
+          <div>
+            <InstanceList />
+            <GuessedTypes types={merged.guessedTypes} />
+            <UndefinedTags tags={merged.undefinedTags} />
+          </div>
         </div>
       ) : (
         <div className="packs-empty">
           <PackageOpen size={32} aria-hidden />
           <h3>Build with the recipes of the mods that you play</h3>
-          <p className="muted">Drop a mod’s jar, a data pack’s zip or a folder anywhere on this window.</p>
+          <p className="muted">
+            Drop a mod’s jar, a “mods” folder, a whole instance or a data pack anywhere on this window.
+          </p>
+          <InstanceList />
         </div>
       )}
       <footer>

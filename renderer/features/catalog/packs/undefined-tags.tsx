@@ -1,12 +1,13 @@
 import { type ReactElement, useMemo } from 'react';
 import type { TagDefinition } from '../../../../core/model/catalog/catalog-data.ts';
-import type { UndefinedTag } from '../../../../core/packs/merge.ts';
 import { suggestMembers } from '../../../../core/packs/suggest-members.ts';
+import type { UndefinedTag } from '../../../../core/packs/undefined-tags.ts';
 import { FieldEditor } from '../../../forms/field-editor.tsx';
 import { usePacks } from '../../../state/document/pack-store.ts';
 import { useCatalog } from '../../../state/document/use-catalog.ts';
 import { Button } from '../../../ui/button.tsx';
 import { counted } from '../../../ui/counted.ts';
+import { LongList } from '../../../ui/long-list.tsx';
 import { fillTags } from './pack-actions.ts';
 
 function definition({ tag, of }: Omit<UndefinedTag, 'recipes'>, values: readonly string[]): TagDefinition {
@@ -46,13 +47,14 @@ export function UndefinedTags({ tags }: { tags: readonly UndefinedTag[] }): Reac
           Fill {counted(suggested.length, 'tag')} by name
         </Button>
       )}
-      {tags.map((each) => (
-        <TagRow
-          key={`${each.of} ${each.tag}`}
-          tag={definition(each, [])}
-          note={each.recipes > 0 ? `Empty, in ${counted(each.recipes, 'recipe')}` : 'Empty, in no recipe'}
-        />
-      ))}
+      <LongList items={tags} keyOf={({ of, tag }) => `${of} ${tag}`}>
+        {(each) => (
+          <TagRow
+            tag={definition(each, [])}
+            note={each.recipes > 0 ? `Empty, in ${counted(each.recipes, 'recipe')}` : 'Empty, in no recipe'}
+          />
+        )}
+      </LongList>
       {filled.length > 0 && <h4 className="eyebrow">Filled in by you</h4>}
       {filled.map((tag) => (
         <TagRow key={`${tag.of} ${tag.id}`} tag={tag} />

@@ -4,11 +4,11 @@ import type { Catalog } from '../../../../core/model/catalog/catalog.ts';
 import type { Recipe, RecipeEntry } from '../../../../core/model/catalog/catalog-data.ts';
 import { recipeName, type Side } from '../../../../core/model/catalog/recipe-index.ts';
 import { ItemIcon } from '../../../forms/item-icon.tsx';
-import { entryName, entryWords } from '../../../forms/recipe-words.ts';
-import { fullFigure, useDisplayUnits } from '../../../state/display-units.ts';
+import { entryName, entryWords, paceWords } from '../../../forms/recipe-words.ts';
+import { useDisplayUnits } from '../../../state/display-units.ts';
 import { Button } from '../../../ui/button.tsx';
-import { counted } from '../../../ui/counted.ts';
 import { showRecipes } from './browser-store.ts';
+import { GuessedBadge } from './guessed-mark.tsx';
 
 interface Props {
   readonly recipe: Recipe;
@@ -42,12 +42,10 @@ export function RecipeRow({ recipe, catalog, place }: Props): ReactElement {
   const name = recipeName(recipe);
   return (
     <>
-      <div title={recipe.id}>
+      <div title={[recipe.id, recipe.note].join('\n').trim()}>
         <b>{name}</b>
-        <small className="muted">
-          {counted(recipe.ticks, 'tick')}
-          {recipe.energy ? `, ${fullFigure(recipe.energy, 'energy/t', units)}` : ''}
-        </small>
+        <small className="muted">{paceWords(recipe, catalog, units)}</small>
+        {recipe.guessed && <GuessedBadge />}
       </div>
       <div className="recipe-chips">
         {recipe.inputs.map((entry, index) => chip('inputs', entry, index))}
