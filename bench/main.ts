@@ -6,6 +6,7 @@ import { chainRows, factoryRows, probeFactory } from './engine.ts';
 import { fileRows } from './files.ts';
 import { launchRows, probeLaunch } from './launch.ts';
 import { memoryRows } from './memory.ts';
+import { modpackRows, probeModpack } from './modpack.ts';
 import { packRows } from './packs.ts';
 import { probeRewind, rewindRows } from './rewind.ts';
 import type { Row } from './row.ts';
@@ -16,6 +17,7 @@ const PARTS: Record<string, () => Row[] | Promise<Row[]>> = {
   rewind: rewindRows,
   charts: chartRows,
   packs: packRows,
+  modpack: modpackRows,
   files: fileRows,
   canvas: canvasRows,
   edits: editRows,
@@ -26,6 +28,7 @@ const PROBES: Record<string, (...args: string[]) => unknown> = {
   factory: probeFactory,
   rewind: probeRewind,
   launch: probeLaunch,
+  modpack: probeModpack,
 };
 
 const args = process.argv.slice(2);
