@@ -39,6 +39,7 @@ export const CONTENTS: DefaultTheme.SidebarItem[] = [
   section('Reference', {
     rules: 'The rules',
     nodes: 'Nodes',
+    mods: 'Mods and their formats',
     numbers: 'Typing numbers',
     'file-format': 'The scenario file',
     'command-line': 'The command line',

@@ -1,3 +1,7 @@
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { SMALL_MODPACK } from '../../core/packs/testing/small-modpack.ts';
+import { writeFolder } from '../../system/testing/write-folder.ts';
 import {
   click,
   command,
@@ -98,6 +102,16 @@ export const SCENES: Readonly<Record<string, Scene>> = {
     ],
     shows: ['Zinc Dust', 'Zinc Plate'],
     crop: { role: 'dialog', name: 'Recipes' },
+  },
+  modpack: {
+    size: { width: 1060, height: 620 },
+    steps: [
+      command('New'),
+      importPack(writeFolder(join(tmpdir(), 'tickworks-pictures', 'Tin Works'), SMALL_MODPACK)),
+      see('3 recipes read'),
+    ],
+    shows: ['Deep Mining', '1 recipe type guessed'],
+    crop: { role: 'dialog', name: 'Packs' },
   },
   explain: {
     size: TALL,

@@ -1,4 +1,4 @@
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { expect, type Page, test } from '@playwright/test';
 import { card } from '../../e2e/testing/canvas.ts';
 import { button, field, retype } from '../../e2e/testing/editor.ts';
@@ -69,7 +69,7 @@ export function openLesson(title: string): Step {
 export function importPack(folder: string): Step {
   return async (page) => {
     await command('Packs…')(page);
-    await chooseBy(page, () => page.getByRole('button', { name: 'Import folder…' }).click(), join(ROOT, folder));
+    await chooseBy(page, () => page.getByRole('button', { name: 'Import folder…' }).click(), resolve(ROOT, folder));
   };
 }
 
