@@ -7,6 +7,7 @@ import { fileRows } from './files.ts';
 import { launchRows, probeLaunch } from './launch.ts';
 import { layoutRows } from './layout.ts';
 import { memoryRows } from './memory.ts';
+import { modpackRows, probeModpack } from './modpack.ts';
 import { packRows } from './packs.ts';
 import { probeRewind, rewindRows } from './rewind.ts';
 import type { Row } from './row.ts';
@@ -17,6 +18,7 @@ const PARTS: Record<string, () => Row[] | Promise<Row[]>> = {
   rewind: rewindRows,
   charts: chartRows,
   packs: packRows,
+  modpack: modpackRows,
   files: fileRows,
   canvas: canvasRows,
   layout: layoutRows,
@@ -28,6 +30,7 @@ const PROBES: Record<string, (...args: string[]) => unknown> = {
   factory: probeFactory,
   rewind: probeRewind,
   launch: probeLaunch,
+  modpack: probeModpack,
 };
 
 const args = process.argv.slice(2);

@@ -3,7 +3,7 @@ import type { Kind } from '../../core/kinds/api/kind.ts';
 import type { Catalog } from '../../core/model/catalog/catalog.ts';
 import type { Recipe } from '../../core/model/catalog/catalog-data.ts';
 import { recipeName } from '../../core/model/catalog/recipe-index.ts';
-import { typeName } from '../../core/packs/merge.ts';
+import { typeName } from '../../core/packs/mods/index.ts';
 import { currentRegistry } from '../state/registry.ts';
 
 /** The first kind that is set up by choosing one of these. */
