@@ -9,7 +9,7 @@ import { useLive } from '../state/run/live-store.ts';
 // The desktop has every shortcut that a browser has, and more.
 vi.mock('../host/app-host.ts', () => ({ host: { kind: 'desktop' } }));
 vi.mock('../state/file/document-actor.ts', () => ({}));
-vi.mock('../features/editing/organise/saved-groups.ts', () => ({}));
+vi.mock('../features/editing/organise/saved-groups.ts', () => ({ takeGroupDrag: vi.fn() }));
 vi.mock('uplot', () => ({}));
 vi.hoisted(() => vi.stubGlobal('window', new EventTarget()));
 

@@ -119,8 +119,10 @@ export function swatchOf(id: string, fluid?: { readonly colour?: string }): Swat
   const known = [...MATERIALS].find(([material]) => words.includes(material))?.[1];
   if (fluid) return { shape: DROP[0], detail: DROP[1], colour: fluid.colour ?? known ?? colourFrom(name) };
   const form = FORMS.find(([pattern]) => pattern.test(name));
-  if (form)
-    return { shape: form[1], detail: form[2], colour: known ?? colourFrom(name.replace(form[0], '').trim() || name) };
+  if (form) {
+    const material = FORMS.reduce((rest, [pattern]) => rest.replace(pattern, ''), name).trim();
+    return { shape: form[1], detail: form[2], colour: known ?? colourFrom(material || name) };
+  }
   const letters = (
     words.length > 1
       ? words
