@@ -1,5 +1,7 @@
 import { fullId, wordsFromId } from '../../core/base/id.ts';
 import type { Recipe } from '../../core/model/catalog/catalog-data.ts';
+import { ids } from './ids.ts';
+import { ARMOUR_FORMS, COLOURS, each, TOOL_FORMS } from './tags.ts';
 
 /** Each input, with what it becomes. */
 type Cookings = Readonly<Record<string, string>>;
@@ -50,7 +52,34 @@ const MATERIALS: Cookings = {
   sea_pickle: 'lime_dye',
   wet_sponge: 'sponge',
   chorus_fruit: 'popped_chorus_fruit',
+  nether_bricks: 'cracked_nether_bricks',
+  deepslate_bricks: 'cracked_deepslate_bricks',
+  deepslate_tiles: 'cracked_deepslate_tiles',
+  polished_blackstone_bricks: 'cracked_polished_blackstone_bricks',
+  ...Object.fromEntries(COLOURS.split(' ').map((colour) => [`${colour}_terracotta`, `${colour}_glazed_terracotta`])),
 };
+
+/** Tools and armour, which melt down to one nugget. */
+function scrap(metal: string, gear: string): Recipe[] {
+  const [item, ...or] = ids(gear);
+  const process = { inputs: [{ item, or }], outputs: [{ item: `minecraft:${metal}_nugget` }] };
+  return [
+    {
+      id: `minecraft:${metal}_nugget_from_smelting`,
+      name: `Smelt ${metal} gear`,
+      type: 'minecraft:smelting',
+      ticks: 200,
+      ...process,
+    },
+    {
+      id: `minecraft:${metal}_nugget_from_blasting`,
+      name: `Blast ${metal} gear`,
+      type: 'minecraft:blasting',
+      ticks: 100,
+      ...process,
+    },
+  ];
+}
 
 const TAG_WORDS: Cookings = { '#logs_that_burn': 'logs', '#smelts_to_glass': 'sand' };
 
@@ -74,4 +103,6 @@ export const COOKING: readonly Recipe[] = [
   ...recipes('smelting', 'Cook', 200, FOODS),
   ...recipes('blasting', 'Blast', 100, ORES),
   ...recipes('smoking', 'Smoke', 100, FOODS),
+  ...scrap('iron', `${each('iron', `${TOOL_FORMS} ${ARMOUR_FORMS} *_horse_armor`)} ${each('chainmail', ARMOUR_FORMS)}`),
+  ...scrap('gold', each('golden', `${TOOL_FORMS} ${ARMOUR_FORMS} *_horse_armor`)),
 ];

@@ -4,14 +4,16 @@ import { ids } from './ids.ts';
 const TREES = 'oak spruce birch jungle acacia dark_oak mangrove cherry';
 const FUNGI = 'crimson warped';
 const WOODS = `${TREES} bamboo ${FUNGI}`;
-const COLOURS =
+export const COLOURS =
   'white orange magenta light_blue yellow lime pink gray light_gray cyan purple blue brown green red black';
 
 /** Each form with each material in place of its `*`. */
-function each(materials: string, forms: string): string {
+export function each(materials: string, forms: string): string {
   return materials.replace(/\S+/g, (material) => forms.replaceAll('*', material));
 }
 
+export const TOOL_FORMS = '*_shovel *_sword *_hoe *_axe *_pickaxe';
+export const ARMOUR_FORMS = '*_helmet *_chestplate *_leggings *_boots';
 const STEMS = '*_stem *_hyphae stripped_*_stem stripped_*_hyphae';
 const WOODEN_PARTS = '*_planks *_stairs *_slab *_door *_trapdoor *_pressure_plate *_button *_fence *_fence_gate';
 

@@ -1,4 +1,5 @@
 import { BUILT_IN } from '../../../assets/catalog/index.ts';
+import { RESTACKED } from '../../../assets/catalog/items.ts';
 import { fullId, wordsFromId } from '../../base/id.ts';
 import type {
   CatalogData,
@@ -108,6 +109,11 @@ class Catalog {
   /** A filled container does not stack unless its definition says so. */
   stackSize(id: string): number {
     return this.item(id)?.stackSize ?? (this.drain(id) ? 1 : DEFAULT_STACK_SIZE);
+  }
+
+  /** How high a node's starting stock may be piled, where proper stacks do not fit. @internal */
+  startingStackSize(id: string): number {
+    return Math.max(this.stackSize(id), RESTACKED.has(id) ? DEFAULT_STACK_SIZE : 0);
   }
 
   /** Ticks in a plain furnace; 0 for what does not burn. */
