@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { Simulation } from '../core/engine/simulation.ts';
 import type { Scenario } from '../core/model/scenario.ts';
 import { apart } from './apart.ts';
-import { CHAIN, chains, lineFactory, mixedFactory, starFactory } from './factories.ts';
+import { CHAIN, chains, lineFactory, mixedFactory, powerGrid, starFactory } from './factories.ts';
 import { PEER, runPeer } from './peer.ts';
 import { figure, median, type Row, timed } from './row.ts';
 
@@ -118,5 +118,31 @@ export function factoryRows(): Row[] {
         target: { text: 'within 2×', holds: spread <= 2 },
       },
     ];
+  });
+}
+
+const GRID_JUNCTIONS = 1000;
+const GRIDS: Record<string, Scenario> = {
+  'in a line': powerGrid(GRID_JUNCTIONS, GRID_JUNCTIONS, 10),
+  'in a mesh': powerGrid(GRID_JUNCTIONS, 40, 10),
+  'in a mesh, short of energy': powerGrid(GRID_JUNCTIONS, 40, 6),
+  'in a mesh of lossy cable': powerGrid(GRID_JUNCTIONS, 40, 10, { loss: 0.5 }),
+  'in a mesh of thin cable': powerGrid(GRID_JUNCTIONS, 40, 10, { rate: 32 }),
+};
+
+export function gridRows(): Row[] {
+  return Object.entries(GRIDS).map(([shape, scenario]) => {
+    const simulation = new Simulation(scenario);
+    simulation.advance(START_UP_TICKS);
+    const milliseconds = median(
+      Array.from({ length: 3 * SAMPLES }, () => timed(() => simulation.advance(SAMPLE_TICKS))),
+    );
+    assert(Number(simulation.report().nodes['sink-995'].used) > 5 * simulation.tick, 'The last load is not served');
+    const result = speed(scenario.nodes.length, SAMPLE_TICKS, milliseconds);
+    return {
+      what: `A grid of ${figure(GRID_JUNCTIONS)} junctions ${shape}`,
+      result: `${figure(result)} million node-ticks/s`,
+      target: { text: 'at least 5 million', holds: result >= 5 },
+    };
   });
 }

@@ -129,3 +129,30 @@ export function starFactory(nodeCount: number): Scenario {
   const grid = { id: 'grid', kind: 'supply', settings: { rate: ties.length } };
   return { ...scenario, nodes: [...scenario.nodes, grid], links: [...scenario.links, ...ties] };
 }
+
+/**
+ * Junctions in rows of `across`, each tied to its neighbours by two-way cable. Every tenth has a load, and every
+ * hundredth a solar panel, a supply and a reserve. Together they make `supply` for each 10 that the loads want.
+ */
+export function powerGrid(size: number, across: number, supply: number, cable: Settings = {}): Scenario {
+  const nodes: ScenarioNode[] = [];
+  const links: ScenarioLink[] = [];
+  const link = (from: string, to: string, settings: Settings = {}): unknown =>
+    links.push({ id: `${from}->${to}`, from, to, carries: 'energy', ...settings });
+  for (let at = 0; at < size; at++) {
+    const id = `junction-${at}`;
+    const beside = (kind: string, settings: Settings): string => {
+      nodes.push({ id: `${kind}-${at}`, kind, settings });
+      return `${kind}-${at}`;
+    };
+    beside('junction', { rate: 2048 });
+    if (at % across > 0) link(`junction-${at - 1}`, id, { twoWay: true, ...cable });
+    if (at >= across) link(`junction-${at - across}`, id, { twoWay: true, ...cable });
+    if (at % 10 === 5) link(id, beside('sink', { rate: 10 }));
+    if (at % 100 === 0) link(beside('solar', { output: 20, dayLength: 2000 }), id, { intake: 1 });
+    if (at % 100 === 33) link(beside('supply', { rate: 10 * supply }), id);
+    if (at % 100 === 66) link(id, beside('battery', {}));
+    if (at % 100 === 66) link(`battery-${at}`, id);
+  }
+  return { format: 'tickworks', version: 1, nodes, links, events: [], checks: [] };
+}

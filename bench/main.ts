@@ -2,7 +2,7 @@ import { cpus, loadavg, totalmem } from 'node:os';
 import { canvasRows } from './canvas.ts';
 import { chartRows } from './charts.ts';
 import { editRows } from './edits.ts';
-import { chainRows, factoryRows, probeFactory } from './engine.ts';
+import { chainRows, factoryRows, gridRows, probeFactory } from './engine.ts';
 import { fileRows } from './files.ts';
 import { launchRows, probeLaunch } from './launch.ts';
 import { memoryRows } from './memory.ts';
@@ -14,6 +14,7 @@ import type { Row } from './row.ts';
 const PARTS: Record<string, () => Row[] | Promise<Row[]>> = {
   chains: chainRows,
   factory: factoryRows,
+  grid: gridRows,
   rewind: rewindRows,
   charts: chartRows,
   packs: packRows,

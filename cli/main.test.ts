@@ -129,7 +129,7 @@ test('--help lists the commands', async () => {
   });
 });
 
-describe.each(['testing/cases/flows', 'testing/cases/machines', '../assets/examples'])(
+describe.each(['testing/cases/flows', 'testing/cases/machines', 'testing/cases/networks', '../assets/examples'])(
   'the scenarios in %s',
   (path) => {
     const folder = join(import.meta.dirname, path);

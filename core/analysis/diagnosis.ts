@@ -1,14 +1,14 @@
 import { type DisplayUnits, formatClock, formatPercent } from '../base/format.ts';
+import { byId } from '../engine/by-id.ts';
 import { linkState } from '../engine/inspect.ts';
 import type { LiveNode } from '../engine/live-node.ts';
 import { meansOf } from '../engine/means/means.ts';
-import { byId } from '../engine/senders.ts';
 import type { Simulation } from '../engine/simulation.ts';
 import type { Scenario } from '../model/scenario.ts';
 import { METER_LIMIT } from '../storage/meter.ts';
 import { CAUSE_WEIGHTS, type CausalPath, type Cause, isFault } from './causes/cause.ts';
 import { deadLink } from './causes/limits.ts';
-import { Observation, WINDOW_TICKS } from './causes/observation.ts';
+import { heldFor, Observation, WINDOW_TICKS } from './causes/observation.ts';
 import { type Symptom, symptomOf } from './causes/symptom.ts';
 import { Tracer } from './causes/tracer.ts';
 import { Wording } from './causes/wording.ts';
@@ -180,7 +180,7 @@ function lackOf(tracer: Tracer, node: LiveNode, { failure }: Symptom): string {
   const { medium } = tracer.seen.placeOf(node, rate.slot).store.rule;
   const { words } = tracer;
   const what = rate.name ?? words.goods(medium, tracer.goods.lastIn(rate.slot, medium));
-  const held = words.amount(medium, node.slots.amount(rate.slot));
+  const held = words.amount(medium, heldFor(node, rate));
   return failure === 'blocked'
     ? `it holds ${words.some(medium, node.slots.amount(rate.slot), what)} and is waiting for room`
     : `it is waiting for ${what}, and has ${held} of ${words.amount(medium, rate.amount)}`;

@@ -35,6 +35,8 @@ function loadOf(seen: Observation, node: LiveNode): number | undefined {
   if (made !== undefined) return made / (node.behaviour.reading().limit ?? 0);
   if (outcome) return seen.span > 0 ? seen.ticksIn(node, 'working') / seen.span : Number(outcome.status === 'working');
 
+  // What crosses a grid's junction may come and go by two-way links, whichever way they are drawn.
+  if (seen.world.grids.has(node)) return node.behaviour.reading().level;
   const shares = [...node.stores.values()].flatMap(({ rule, intake, outflow }) =>
     [
       { limit: node.cells.get(intake + METER_LIMIT), links: seen.into(node, rule.medium) },

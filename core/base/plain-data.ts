@@ -25,3 +25,8 @@ export function revised<Entry>(list: readonly Entry[], change: (entry: Entry) =>
   const next = list.map(change).filter((entry) => entry !== undefined);
   return next.length === list.length && next.every((entry, index) => entry === list[index]) ? list : next;
 }
+
+/** Adds to the list under `key`, which need not be there yet. */
+export function append<Key, Entry>(lists: Map<Key, Entry[]>, key: Key, entry: Entry): void {
+  if (!lists.get(key)?.push(entry)) lists.set(key, [entry]);
+}

@@ -5,19 +5,24 @@ import { INITIAL, LOST, MADE, type Resource, USED } from '../storage/resources.t
 import { AMOUNT, HELD_AMOUNT, HELD_RESOURCE, MOST, PROPERTIES, RESOURCE, SIZE, type Slot } from '../storage/slot.ts';
 import type { Store } from '../storage/store.ts';
 import { checkLedger } from './ledger.ts';
-import { LAST_AMOUNT, LINK_STATE_SIZE, MOVED } from './live-link.ts';
+import { LAST_AMOUNT, LINK_STATE_SIZE, LOST_BACK, MOVED, MOVED_BACK, WENT_BACK } from './live-link.ts';
 import type { LiveNode } from './live-node.ts';
 import { eachStock } from './stock.ts';
 import type { World } from './world.ts';
 
-/** For each node's id, the settings that were just set. */
-export type Touched = ReadonlyMap<string, ReadonlySet<string>>;
+/** The settings of one node that an edit or event has just set. */
+export interface Touched {
+  /** They have another value now. */
+  readonly changed: readonly string[];
+  /** Those, and starting stock that was set to what it was. */
+  readonly set: readonly string[];
+}
 
 /**
  * Moves a run from one compilation to the next, matching nodes, links, cells and stores by name.
  * Stock that finds no place is entered as lost, and stock that a setting adds as made.
  */
-export function carryOver(old: World, next: World, touched: Touched): void {
+export function carryOver(old: World, next: World, touched: ReadonlyMap<string, Touched>): void {
   new CarryOver(old, next).run(touched);
 }
 
@@ -40,7 +45,7 @@ class CarryOver {
     this.oldProperty = next.resources.catalog.fluidProperties.map(({ id }) => oldIds.indexOf(id));
   }
 
-  run(touched: Touched): void {
+  run(touched: ReadonlyMap<string, Touched>): void {
     const { old, next, from, to } = this;
     to[TICK] = from[TICK];
     old.resources.ledgerRows.forEach((row, resource) => {
@@ -54,24 +59,29 @@ class CarryOver {
       this.account(before, node);
     }
     for (const before of old.nodes) if (!next.nodesById.has(before.id)) this.account(before, undefined);
-    for (const { id, address, carries, from: sender, to: receiver } of next.links) {
+    for (const { id, address, carries, isTwoWay, from: sender, to: receiver } of next.links) {
       const before = old.linksById.get(id);
       if (before?.carries !== carries || before.from.id !== sender.id || before.to.id !== receiver.id) continue;
       for (let offset = 0; offset < LINK_STATE_SIZE; offset++) to[address + offset] = from[before.address + offset];
       to[address + MOVED] *= this.scale(carries);
       to[address + LAST_AMOUNT] *= this.scale(carries);
+      if (!isTwoWay || !before.isTwoWay) continue;
+      for (const offset of [WENT_BACK, MOVED_BACK, LOST_BACK]) to[address + offset] = from[before.address + offset];
+      to[address + MOVED_BACK] *= this.scale(carries);
     }
     checkLedger(next);
   }
 
-  private carryNode(before: LiveNode, node: LiveNode, touched: ReadonlySet<string> | undefined): void {
+  private carryNode(before: LiveNode, node: LiveNode, touched: Touched | undefined): void {
     const { from, to } = this;
-    const isReset = (keys: readonly string[] | undefined): boolean => keys?.some((key) => touched?.has(key)) ?? false;
+    const isReset = (keys: readonly string[] | undefined, by = touched?.changed): boolean =>
+      keys?.some((key) => by?.includes(key)) ?? false;
     node.namedCells.forEach(({ name, address, size, resetBy }, index) => {
       const twin = before.namedCells[index];
       const was = twin?.name === name ? twin : before.namedCells.find((cell) => cell.name === name);
-      if (was?.size !== size || isReset(resetBy)) return;
-      for (let offset = 0; offset < size; offset++) to[address + offset] = from[was.address + offset];
+      if (!was || isReset(resetBy)) return;
+      for (let offset = 0; offset < Math.min(size, was.size); offset++)
+        to[address + offset] = from[was.address + offset];
     });
     for (const [name, store] of node.stores) {
       const was = before.stores.get(name);
@@ -81,7 +91,8 @@ class CarryOver {
         to[store[meter] + METER_USED] = from[was[meter] + METER_USED] * scale;
         to[store[meter] + METER_STAMP] = from[was[meter] + METER_STAMP];
       }
-      if (!store.rule.endless && !isReset(store.rule.stockedBy)) this.carryStock(was, store);
+      const isReplaced = isReset(store.rule.stockedBy, touched?.set) || isReset(store.rule.emptiedBy);
+      if (!store.rule.endless && !isReplaced) this.carryStock(was, store);
       if (store.rule.endless && from[was.slots[0] + AMOUNT] > 0) {
         this.copyIdentity(was.slots[0], store.slots[0]);
         to[store.slots[0] + AMOUNT] = from[was.slots[0] + AMOUNT] * scale;
@@ -96,9 +107,14 @@ class CarryOver {
     const sample = resources.spareSample;
     const scale = this.scale(store.rule.medium);
     const place = (index: number, amount: number): number => {
-      const slot = store.slots[index];
+      const slot = store.slots[store.lots ? 0 : index];
       const { id } = resources.all[slots.resource(sample)];
-      if (slot === undefined || store.rule.slots[index].accepts?.accepts(id, resources.catalog) === false) return 0;
+      if (
+        slot === undefined ||
+        store.rule.slots[store.lots ? 0 : index].accepts?.accepts(id, resources.catalog) === false
+      )
+        return 0;
+      if (store.lots) return store.lots.insert(sample, amount);
       if (!store.rule.stretches) return slots.insert(slot, sample, amount);
       const fits = Math.min(amount, to[slot + MOST]);
       slots.put(slot, sample, fits);

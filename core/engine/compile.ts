@@ -5,25 +5,24 @@ import { LINK_FIELDS } from '../kinds/api/link-fields.ts';
 import type { LinkDemand, Surroundings } from '../kinds/api/node-builder.ts';
 import { portsReached } from '../kinds/api/port.ts';
 import type { Registry } from '../kinds/api/registry.ts';
-import { sideRuleAt, type WorldSide } from '../kinds/api/sides.ts';
 import { subjectOf } from '../kinds/api/wiring.ts';
 import { catalogOf } from '../model/catalog/catalog.ts';
 import type { ScenarioLink, Settings } from '../model/scenario.ts';
 import { Cells } from '../storage/cells.ts';
 import { Resources } from '../storage/resources.ts';
 import { Slots } from '../storage/slots.ts';
+import { byId } from './by-id.ts';
 import type { CompileInput } from './compile-input.ts';
-import { claimLinkCells, type LiveLink, RATE } from './live-link.ts';
+import type { Grid } from './grid/grid.ts';
+import { claimLinkCells, type LiveLink, RATE, sidesAllow } from './live-link.ts';
 import { type CompileContext, fillTables, LiveNode } from './live-node.ts';
 import { NodeSets } from './node-sets.ts';
 import { PowerLinks } from './power-phase.ts';
 import { PushPhase } from './push-phase.ts';
 import { compileRoutes, type Visitor } from './routes.ts';
 import { schedule } from './schedule.ts';
-import { byId } from './senders.ts';
+import { sortAtJunctions } from './sorting.ts';
 import { createWorld, type World } from './world.ts';
-
-const NO_DEMAND: LinkDemand = { most: 0, now: () => 0 };
 
 /** Resolves ids, ports, lookups and flow order once, and lays all state out in cells. The scenario must be valid. */
 export function compile(input: CompileInput, registry: Registry): World {
@@ -40,6 +39,8 @@ export function compile(input: CompileInput, registry: Registry): World {
     seed: scenario.seed,
     alwaysPowered: cells.allocate(1),
     tables: new Map(),
+    isPlain: input.plain,
+    deferred: [],
     waiting: [],
   };
   cells.set(context.alwaysPowered, 1);
@@ -81,23 +82,35 @@ export function compile(input: CompileInput, registry: Registry): World {
   const partitions = schedule(nodes, links, clusters, input.blockNodes);
   const byStage = partitions.flatMap(({ stages }) => stages.map((stage) => stage.senders));
   const senders = byStage.flat();
-  const routes = compileRoutes(context, senders, (station) => visitors.get(station.id) ?? []);
+  const visitorsOf = (station: LiveNode): readonly Visitor[] => visitors.get(station.id) ?? [];
+  sortAtJunctions(links, resources, visitorsOf);
+  const routes = compileRoutes(context, senders, visitorsOf);
   for (const link of links) if (link.address === 0) claimLinkCells(cells, link);
-  const pushPhase = new PushPhase(context, routes, byStage, input.plain);
+  const pushPhase = new PushPhase(context, routes, byStage);
 
-  for (const [index, { node, medium, links: sent }] of senders.entries()) {
-    const asked = demands.get(node);
-    if (asked?.medium !== medium) continue;
-    demands.delete(node);
-    asked.callback({
-      most: sent.reduce((sum, { address }) => sum + cells.get(address + RATE), 0),
-      now: (sample, most) => pushPhase.pusher.demand(routes.senders[index], sample, most),
+  // Intakes may have cut a node's links into several senders.
+  const asked = new Map<LiveNode, number[]>([...demands.keys()].map((node) => [node, []]));
+  for (const [index, { node, medium }] of senders.entries())
+    if (demands.get(node)?.medium === medium) asked.get(node)?.push(index);
+  for (const [node, own] of asked) {
+    demands.get(node)?.callback({
+      most: own
+        .flatMap((index) => senders[index].links)
+        .reduce((sum, { address }) => sum + cells.get(address + RATE), 0),
+      now(sample, most) {
+        let total = 0;
+        for (let at = 0; at < own.length; at++)
+          total += pushPhase.pusher.demand(routes.senders[own[at]], sample, most - total);
+        return total;
+      },
     });
   }
-  for (const { callback } of demands.values()) callback(NO_DEMAND);
+  const grids = new Map<LiveNode, Grid>();
+  for (const { grid } of senders)
+    if (grid?.ties.length) for (const junction of grid.junctions) grids.set(junction, grid);
   cells.trim();
   return createWorld(
-    { input, registry, cells, slots, resources, nodes, nodesById, links, visitors },
+    { input, registry, cells, slots, resources, nodes, nodesById, links, visitors, grids },
     partitions,
     powerLinks,
     pushPhase,
@@ -119,14 +132,25 @@ function resolveLink(
   const settings = withDefaults(LINK_FIELDS, merged(link, changed));
   const outlets = portsReached(from.ports, carries, 'out', link.fromPort);
   const inlets = portsReached(to.ports, carries, 'in', link.port);
-  const bars = (node: LiveNode, side: WorldSide | undefined, mode: string): boolean => {
-    const rule = side && sideRuleAt(node.settings, side, carries);
-    return rule !== undefined && rule.mode !== 'both' && rule.mode !== mode;
-  };
+  const isTwoWay = settings.twoWay === true && from.kind.flowRole === 'hub' && to.kind.flowRole === 'hub';
+  const ends = { from, to, carries, settings };
   const closed =
-    !outlets.length || !inlets.length || bars(from, settings.fromSide, 'output') || bars(to, settings.toSide, 'input');
+    !outlets.length || !inlets.length || !(sidesAllow(ends, false) || (isTwoWay && sidesAllow(ends, true)));
   const priority = settings.priority ?? (to.kind.flowRole === 'storage' ? -1 : 0);
-  return { id, from, to, carries, settings, outlets, inlets, closed, priority, address: 0 };
+  return {
+    id,
+    from,
+    to,
+    carries,
+    settings,
+    outlets,
+    inlets,
+    closed,
+    priority,
+    intake: settings.intake ?? 0,
+    isTwoWay,
+    address: 0,
+  };
 }
 
 /** For each station's id, the entities that call there, by id. */

@@ -58,7 +58,7 @@ export function flowOrder(graph: Graph, rank: readonly number[]): number[] {
  * The strongly connected parts of a graph, a vertex on no loop being a part of its own.
  * Tarjan's method, without recursion, since a chain may be 100,000 nodes long.
  */
-function findLoops(graph: Graph): { loopOf: Int32Array; loops: number[][] } {
+export function findLoops(graph: Graph): { loopOf: Int32Array; loops: number[][] } {
   const loopOf = new Int32Array(graph.length).fill(-1);
   const found = new Int32Array(graph.length);
   const lowest = new Int32Array(graph.length);

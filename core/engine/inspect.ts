@@ -4,6 +4,7 @@ import type { LinkState } from '../model/reading.ts';
 import type { LinkReport, NodeReport, Report } from '../model/report.ts';
 import { TICK } from '../storage/cells.ts';
 import { HELD_AMOUNT, HELD_RESOURCE, MOST, PROPERTIES, type Slot } from '../storage/slot.ts';
+import { byId } from './by-id.ts';
 import type { NodeDetails, SlotDetails } from './details.ts';
 import { ledgerOf } from './ledger.ts';
 import {
@@ -19,7 +20,6 @@ import {
   TRIPPED,
 } from './live-link.ts';
 import type { LiveNode } from './live-node.ts';
-import { byId } from './senders.ts';
 import type { World } from './world.ts';
 
 type Writable<Of> = { -readonly [Key in keyof Of]: Of[Key] };
@@ -90,7 +90,9 @@ export function nodeDetails(world: World, node: LiveNode): NodeDetails {
     .map(([name, { rule, slots }]) => ({
       name,
       medium: rule.medium,
-      slots: slots.map((slot) => slotDetails(node, rule.medium, slot)),
+      slots: slots
+        .filter((slot, index) => !rule.slots[index].isSpare || node.slots.amount(slot) > 0)
+        .map((slot) => slotDetails(node, rule.medium, slot)),
     }));
   return {
     report: nodeReport(node),

@@ -7,6 +7,7 @@ import { builtInRegistry } from '../kinds/built-in/index.ts';
 import { FrameWriter } from '../run/frame-writer.ts';
 import { RANDOM_KINDS, randomScenario } from '../testing/random-scenario.ts';
 import { ledgerOf } from './ledger.ts';
+import { isReversed, MOVED } from './live-link.ts';
 import { Simulation } from './simulation.ts';
 
 const RUNS = Number(process.env.PROPERTY_RUNS ?? 80);
@@ -59,6 +60,30 @@ describe('on random graphs with loops, reserves and events', { timeout: 600_000 
       }
     });
     expect([...seen].sort()).toEqual([...RANDOM_KINDS].sort());
+  });
+
+  it('every network setting is drawn, and is seen to matter', () => {
+    const seen = new Set();
+    forScenarios((scenario) => {
+      const simulation = new Simulation(scenario);
+      simulation.advance(TICKS);
+      const { nodes, links, cells } = simulation.world;
+      for (const link of links.filter(({ address }) => cells.get(address + MOVED) > 0)) {
+        if (link.isTwoWay) seen.add(`two-way ${link.carries}`);
+        if (isReversed(link)) seen.add('reversed');
+        if (link.intake !== 0) seen.add('intake');
+        if (link.reserveRole === 'draw') seen.add(`${link.carries} reserve`);
+        if (link.wanted) seen.add('sorted');
+      }
+      for (const { settings, behaviour } of nodes.filter(({ behaviour }) => behaviour.outcome?.lastWorked > 0)) {
+        if (settings.count > 1) seen.add('count');
+        if (settings.recipes?.length > 0) seen.add('recipes');
+        if (behaviour.reading().recipe === 'blend') seen.add('mixed');
+      }
+    });
+    expect([...seen].sort().join(', ')).toBe(
+      'count, energy reserve, fluid reserve, intake, mixed, recipes, reversed, sorted, two-way energy, two-way fluid',
+    );
   });
 
   it('the ledger balances and every store stays within its bounds on every tick', () => {

@@ -2,7 +2,7 @@ import { tooLarge } from '../base/simulation-error.ts';
 import type { LedgerRow, Report } from '../model/report.ts';
 import { TICK } from '../storage/cells.ts';
 import { INITIAL, LOST, MADE, type ResourceName, type Resources, USED } from '../storage/resources.ts';
-import { byId } from './senders.ts';
+import { byId } from './by-id.ts';
 import { eachStock } from './stock.ts';
 import type { World } from './world.ts';
 

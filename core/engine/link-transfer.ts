@@ -1,6 +1,7 @@
 import { tooLarge } from '../base/simulation-error.ts';
 import { type Cells, TICK } from '../storage/cells.ts';
 import { allowance, spend } from '../storage/meter.ts';
+import type { Resource } from '../storage/resources.ts';
 import { ENERGY } from '../storage/resources.ts';
 import { RESOURCE, type Slot } from '../storage/slot.ts';
 import type { Slots } from '../storage/slots.ts';
@@ -20,7 +21,9 @@ import {
   RATE,
   TRIPPED,
 } from './live-link.ts';
+import { LOSS_PARTS, leastToSend, lostOf } from './loss.ts';
 import {
+  NEVER_OVERLOADS,
   ROUTE_CELLS,
   ROUTE_FILTER,
   ROUTE_FROM_SIDE,
@@ -33,8 +36,6 @@ import {
   type Routes,
   TRIPS,
 } from './routes.ts';
-
-const WHOLE = 10_000;
 
 /** What one link does: how much it wants, carrying that, and overloading. */
 export class LinkTransfer {
@@ -57,7 +58,7 @@ export class LinkTransfer {
     return values[link + CONDITION] === ENABLED && values[TICK] - values[link + LAST_TICK] >= values[link + INTERVAL];
   }
 
-  private carriedNow(route: Route): number {
+  carriedNow(route: Route): number {
     const { values } = this.cells;
     const link = this.routes[route + ROUTE_CELLS];
     return values[link + LAST_TICK] === values[TICK] ? values[link + LAST_AMOUNT] : 0;
@@ -79,16 +80,24 @@ export class LinkTransfer {
     const sent = storages.insert(routes[route + ROUTE_INLET], sample, amount - lost) + lost;
     if (sent === 0) return 0;
     storages.extract(routes[route + ROUTE_OUTLET], sample, sent);
-    if (routes[route + ROUTE_FROM_SIDE] !== 0) spend(cells, routes[route + ROUTE_FROM_SIDE], sent);
-    if (routes[route + ROUTE_TO_SIDE] !== 0) spend(cells, routes[route + ROUTE_TO_SIDE], sent);
-    values[link + LAST_RESOURCE] = values[sample + RESOURCE];
-    this.record(route, sent);
+    this.record(route, values[sample + RESOURCE], sent);
     return sent;
   }
 
-  private record(route: Route, sent: number): void {
-    const { values } = this.cells;
+  /** Counts a move whose ends a grid sees to, and returns what was lost on the way. */
+  pass(route: Route, resource: Resource, sent: number): number {
     const link = this.routes[route + ROUTE_CELLS];
+    this.record(route, resource, sent);
+    return this.cells.values[link + LOSS] === 0 ? 0 : this.takeLoss(link, sent);
+  }
+
+  private record(route: Route, resource: Resource, sent: number): void {
+    const { routes, cells } = this;
+    const { values } = cells;
+    const link = routes[route + ROUTE_CELLS];
+    if (routes[route + ROUTE_FROM_SIDE] !== 0) spend(cells, routes[route + ROUTE_FROM_SIDE], sent);
+    if (routes[route + ROUTE_TO_SIDE] !== 0) spend(cells, routes[route + ROUTE_TO_SIDE], sent);
+    values[link + LAST_RESOURCE] = resource;
     if (values[link + LAST_TICK] === values[TICK]) values[link + LAST_AMOUNT] += sent;
     else {
       values[link + GAP] = values[TICK] - values[link + LAST_TICK];
@@ -110,8 +119,9 @@ export class LinkTransfer {
     if (this.roomAhead(route, sample, 1) > 0) this.overload(route);
   }
 
-  private overload(route: Route): void {
+  overload(route: Route): void {
     const { values } = this.cells;
+    if (this.routes[route + ROUTE_OVERLOAD] === NEVER_OVERLOADS) return;
     const link = this.routes[route + ROUTE_CELLS];
     values[link + OVERLOADED_ON] = values[TICK];
     if (this.routes[route + ROUTE_OVERLOAD] === TRIPS) values[link + CONDITION] = TRIPPED;
@@ -129,21 +139,14 @@ export class LinkTransfer {
     const room = storages.room(routes[route + ROUTE_INLET], sample, most);
     const link = routes[route + ROUTE_CELLS];
     if (values[link + LOSS] === 0 || room === 0) return room;
-    // The least that must be sent for `room` to arrive, worked out in two parts to stay within 53 bits.
-    const kept = WHOLE - values[link + LOSS];
-    const rest = (room - 1) % kept;
-    const needed =
-      ((room - 1 - rest) / kept) * WHOLE + Math.floor((rest * WHOLE + values[link + LOSS_OWED]) / kept) + 1;
-    return Math.min(most, needed);
+    return Math.min(most, leastToSend(room, values[link + LOSS], values[link + LOSS_OWED]));
   }
 
   /** Parts of a unit are carried forward, so that the loss over time is exactly the link's share. */
   private takeLoss(link: number, amount: number): number {
     const { values } = this.cells;
-    const rest = amount % WHOLE;
-    const owed = rest * values[link + LOSS] + values[link + LOSS_OWED];
-    const lost = ((amount - rest) / WHOLE) * values[link + LOSS] + Math.floor(owed / WHOLE);
-    values[link + LOSS_OWED] = owed % WHOLE;
+    const lost = lostOf(amount, values[link + LOSS], values[link + LOSS_OWED]);
+    values[link + LOSS_OWED] = ((amount % LOSS_PARTS) * values[link + LOSS] + values[link + LOSS_OWED]) % LOSS_PARTS;
     this.slots.countLost(ENERGY, lost);
     return lost;
   }

@@ -8,9 +8,11 @@ import type { Registry } from '../kinds/api/registry.ts';
 import type { Catalog } from '../model/catalog/catalog.ts';
 import type { Position, ScenarioNode, Settings } from '../model/scenario.ts';
 import type { Address, Cells } from '../storage/cells.ts';
+import type { LotRule } from '../storage/lots.ts';
+import { Lots } from '../storage/lots.ts';
 import { createMeter } from '../storage/meter.ts';
 import { HEAT, type ResourceName, type Resources } from '../storage/resources.ts';
-import { CHANGE_STAMP, LEAST, MOST, RESOURCE, type Slot } from '../storage/slot.ts';
+import { CHANGE_STAMP, LEAST, MOST, RESOURCE, type Slot, STACKS } from '../storage/slot.ts';
 import type { Slots } from '../storage/slots.ts';
 import type { SlotRule, Store, StoreRule } from '../storage/store.ts';
 import type { PowerPhase } from './power-phase.ts';
@@ -30,6 +32,9 @@ export interface CompileContext {
   /** A cell that is always 1. */
   readonly alwaysPowered: Address;
   readonly tables: Map<string, ResourceTable>;
+  readonly isPlain: boolean;
+  /** What can be laid out only when all resources are known. */
+  readonly deferred: (() => void)[];
   readonly waiting: [LiveNode, (surroundings: Surroundings) => void][];
 }
 
@@ -54,7 +59,6 @@ export class LiveNode implements NodeBuilder, Peer {
   readonly ports: readonly Port[];
   readonly isModule: boolean;
   readonly power: Address;
-  /** The cell for the last tick on which its items changed. */
   readonly changeStamp: Address;
   readonly namedCells: NamedCell[] = [];
   readonly stores = new Map<string, Store>();
@@ -87,6 +91,10 @@ export class LiveNode implements NodeBuilder, Peer {
     return this.context.seed;
   }
 
+  get isPlain(): boolean {
+    return this.context.isPlain;
+  }
+
   program(id: string): Program | undefined {
     return this.context.registry.program(id);
   }
@@ -101,7 +109,20 @@ export class LiveNode implements NodeBuilder, Peer {
   store(name: string, rule: StoreRule): Store {
     const intake = createMeter(this.cells, rule.maxInsert ?? Infinity);
     const outflow = createMeter(this.cells, rule.maxExtract ?? Infinity);
-    const store = { rule, intake, outflow, slots: rule.slots.map((slot) => this.createSlot(rule, slot)) };
+    const store = {
+      rule,
+      intake,
+      outflow,
+      slots: [] as Slot[],
+      lots: undefined,
+    };
+    for (const slot of rule.slots) {
+      const create = (): unknown => store.slots.push(this.createSlot(rule, slot));
+      // Spare slots come last. They are seldom touched, so they lie apart from the cells that are.
+      if (slot.isSpare) this.context.deferred.push(create);
+      else create();
+    }
+    if (rule.lots) this.layOutLots(store, rule.lots);
     this.stores.set(name, store);
     return store;
   }
@@ -125,12 +146,19 @@ export class LiveNode implements NodeBuilder, Peer {
     if (!gauge) return undefined;
     let sum = 0;
     let count = 0;
-    for (const store of gauge) {
-      for (const slot of store.slots) {
+    for (const { slots, rule } of gauge) {
+      const places = rule.lots ? (rule.lots.places ?? 1) : slots.length;
+      const most = sum + steps * places;
+      for (const slot of slots) {
         const amount = this.slots.amount(slot);
-        if (amount > 0) sum += Math.min(steps, (steps * amount) / this.slots.capacity(slot));
-        count++;
+        if (amount === 0) continue;
+        sum += Math.min(
+          rule.lots ? Infinity : steps,
+          (steps * amount) / (rule.lots?.placeSize?.(slot) ?? this.slots.capacity(slot)),
+        );
       }
+      if (rule.lots) sum = Math.min(sum, most);
+      count += places;
     }
     return count > 0 ? sum / count : 0;
   }
@@ -142,10 +170,39 @@ export class LiveNode implements NodeBuilder, Peer {
     if (this.isModule) this.powerPhase?.invalidate();
   }
 
-  private createSlot({ medium, stretches }: StoreRule, { capacity = Infinity, atLeast = 0, start }: SlotRule): Slot {
+  /** Adds the other slots, and the starting contents, once it is known what can come. */
+  private layOutLots(store: { rule: StoreRule; slots: Slot[]; lots: Lots | undefined }, lots: LotRule): void {
+    const {
+      medium,
+      slots: [first],
+    } = store.rule;
+    const { catalog } = this;
+    const kinds = this.table(`lots of ${medium} ${first.accepts?.key}`, (each) => {
+      if (each.medium !== medium || first.accepts?.accepts(each.id, catalog) === false) return 0;
+      const { energyCapacity, fluidCapacity } = (medium === 'item' && catalog.item(each.id)) || {};
+      return (energyCapacity ?? fluidCapacity) === undefined ? 'alike' : 'varied';
+    });
+    this.context.deferred.push(() => {
+      const count = kinds.reduce(
+        (sum: number, kind) => sum + (kind === 'varied' ? (lots.variants ?? 1) : Number(kind !== 0)),
+        0,
+      );
+      const spare = { ...first, isSpare: true };
+      while (store.slots.length < count) store.slots.push(this.createSlot(store.rule, spare));
+      store.rule = { ...store.rule, slots: store.slots.map((_, index) => (index === 0 ? first : spare)) };
+      // Starting stock was checked on reading, and may be more than links could bring.
+      const unlimited = new Lots(this.cells, this.slots, store.slots, {});
+      for (const { sample, amount } of lots.start ?? []) unlimited.insert(sample, amount);
+      if (count > 1 || lots.room) store.lots = new Lots(this.cells, this.slots, store.slots, lots);
+    });
+  }
+
+  private createSlot({ medium, stretches }: StoreRule, rule: SlotRule): Slot {
+    const { capacity = Infinity, atLeast = 0, stacks = 1, start } = rule;
     const { cells, slots } = this;
     const slot = cells.allocate(this.resources.slotSize);
     cells.set(slot + MOST, capacity);
+    cells.set(slot + STACKS, stacks);
     cells.set(slot + LEAST, medium === 'item' || stretches ? Math.min(atLeast, capacity) : capacity);
     if (medium === 'item') cells.set(slot + CHANGE_STAMP, this.changeStamp);
     if (medium === 'heat') cells.set(slot + RESOURCE, HEAT);
@@ -155,12 +212,13 @@ export class LiveNode implements NodeBuilder, Peer {
   }
 }
 
-/** Fills every table for every resource, including those that filling one brings in. */
-export function fillTables({ tables, resources }: CompileContext): void {
+/** Fills every table for every resource, including those that filling one brings in, and then does what waited for that. */
+export function fillTables({ tables, resources, deferred }: CompileContext): void {
   for (let grew = true; grew; ) {
     grew = false;
     for (const { entries, entry } of tables.values()) {
       for (; entries.length < resources.all.length; grew = true) entries.push(entry(resources.all[entries.length]));
     }
   }
+  for (const layOut of deferred) layOut();
 }

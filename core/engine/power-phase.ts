@@ -1,9 +1,9 @@
 import type { PowerSource } from '../kinds/api/behaviour.ts';
 import { BLOCK_SIZE } from '../model/scenario.ts';
 import type { Cells } from '../storage/cells.ts';
+import { byId } from './by-id.ts';
 import { CONDITION, ENABLED, type LiveLink } from './live-link.ts';
 import type { LiveNode } from './live-node.ts';
-import { byId } from './senders.ts';
 
 interface Feed {
   readonly node: LiveNode;

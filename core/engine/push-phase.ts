@@ -1,6 +1,8 @@
 import { type Cells, TICK } from '../storage/cells.ts';
 import { ENTRY_FILTER, ENTRY_MODE, ENTRY_SIZE, GATED, type Storage } from '../storage/storages.ts';
 import { FairShares } from './fair-shares.ts';
+import { GridGraph } from './grid/grid-graph.ts';
+import { GridPusher } from './grid/grid-pusher.ts';
 import { LinkTransfer } from './link-transfer.ts';
 import { INTERVAL, LAST_TICK, LOSS } from './live-link.ts';
 import type { CompileContext } from './live-node.ts';
@@ -29,6 +31,8 @@ const SINGLE_SLOT = 1;
 const RESTING = 2;
 /** the start and the end of a stretch of the single-link table. */
 const SINGLE_LINK = 3;
+/** an index into the grids. */
+const GRID = 4;
 
 /** Offsets in an item sender's rest cells: when it last tried, when its first link is ready, and when the next will be. */
 const TRIED_ON = 0;
@@ -41,18 +45,21 @@ export class PushPhase {
   private readonly cells: Cells;
   private readonly singleSlot: SingleSlotPath;
   private readonly singleLink: SingleLinkPath;
+  private readonly grids: GridPusher[] = [];
   private readonly plan: Int32Array;
   /** For each stage, its first step; and last, the end of the plan. */
   private readonly starts: number[] = [];
 
   /** `senders` are those of `compiled`, stage by stage. */
   constructor(
-    { cells, slots, resources }: CompileContext,
+    context: CompileContext,
     private readonly compiled: Routes,
     senders: readonly (readonly Sender[])[],
-    plain: boolean,
   ) {
+    const { cells, slots, resources, isPlain: plain } = context;
     this.cells = cells;
+    const transfer = new LinkTransfer(cells, slots, compiled);
+    const shares = new FairShares(cells, compiled.routes);
     const plan: number[] = [];
     const singleSlot: number[] = [];
     const singleLink: number[] = [];
@@ -62,14 +69,16 @@ export class PushPhase {
       let step = -1;
       for (const each of ofStage) {
         const sender = compiled.senders[index];
-        const path = plain ? FULL : this.pathOf(each, sender);
+        const path = each.grid ? GRID : plain ? FULL : this.pathOf(each, sender);
         const stretch = path === SINGLE_SLOT ? singleSlot : path === SINGLE_LINK ? singleLink : undefined;
         if (!stretch || plan[step] !== path) {
           step = plan.length;
-          plan.push(path, 0, ...(stretch ? [stretch.length, 0] : [index]));
+          plan.push(path, 0, ...(stretch ? [stretch.length, 0] : [each.grid ? this.grids.length : index]));
         }
         if (path === SINGLE_SLOT) appendSingleSlotSender(singleSlot, compiled, sender);
         if (path === SINGLE_LINK) appendSingleLink(singleLink, compiled, sender.first);
+        if (each.grid)
+          this.grids.push(new GridPusher(new GridGraph(each.grid, sender, compiled), context, transfer, shares));
         if (stretch) plan[step + 3] = stretch.length;
         if (path === RESTING) plan.push(cells.allocate(3), each.node.changeStamp);
         if (path === RESTING) for (const { to } of each.links) plan.push(to.changeStamp);
@@ -80,8 +89,6 @@ export class PushPhase {
     this.starts.push(plan.length);
     this.plan = Int32Array.from(plan);
 
-    const transfer = new LinkTransfer(cells, slots, compiled);
-    const shares = new FairShares(cells, compiled.routes);
     this.pusher = new Pusher(cells, slots, compiled, transfer, shares);
     this.singleSlot = new SingleSlotPath(
       cells,
@@ -102,6 +109,7 @@ export class PushPhase {
       if (path === SINGLE_SLOT) this.singleSlot.push(plan[step + 2], plan[step + 3], Infinity);
       else if (path === SINGLE_LINK) this.singleLink.push(plan[step + 2], plan[step + 3]);
       else if (path === FULL) this.pusher.push(this.compiled.senders[plan[step + 2]]);
+      else if (path === GRID) this.grids[plan[step + 2]].push();
       else if (!this.isResting(step)) this.wake(step);
     }
   }
@@ -137,7 +145,8 @@ export class PushPhase {
   private pathOf({ medium, links, charges, draws }: Sender, sender: SenderRoutes): number {
     const { routes, storages } = this.compiled;
     const { table } = storages;
-    const isSingle = (storage: Storage): boolean => table[storage] === storage + 1 + ENTRY_SIZE;
+    const isSingle = (storage: Storage): boolean =>
+      table[storage] === storage + 1 + ENTRY_SIZE && table[storage + 1 + ENTRY_MODE] >= 0;
     const isGated = (storage: Storage): boolean => {
       for (let entry = storage + 1; entry < table[storage]; entry += ENTRY_SIZE)
         if (table[entry + ENTRY_MODE] >= GATED) return true;

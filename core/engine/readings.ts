@@ -1,6 +1,6 @@
 import type { LinkReading, NodeReading } from '../model/reading.ts';
 import { linkState } from './inspect.ts';
-import { INTERVAL, LAST_RESOURCE, type LiveLink, MOVED, RATE } from './live-link.ts';
+import { INTERVAL, isReversed, LAST_RESOURCE, type LiveLink, MOVED, RATE } from './live-link.ts';
 import type { LiveNode } from './live-node.ts';
 import type { Means } from './means/means.ts';
 
@@ -54,6 +54,7 @@ export function linkReading(link: LiveLink, means: Means): LinkReading {
     capacity: capacity < Infinity ? resources.shown(carries, capacity) : undefined,
     moved: resources.shown(carries, moved),
     state: state === 'idle' || state === 'flowing' ? ordinary : state,
+    isReversed: isReversed(link) || undefined,
     resource: isNamed ? resources.all[cells.get(address + LAST_RESOURCE)].id : undefined,
   };
 }

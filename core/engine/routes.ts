@@ -2,7 +2,9 @@ import type { Port } from '../kinds/api/port.ts';
 import type { Cargo } from '../kinds/api/registry.ts';
 import { type SideRule, sideRuleAt } from '../kinds/api/sides.ts';
 import { both, FilterTable, listed } from '../storage/filter.ts';
+import type { Lots } from '../storage/lots.ts';
 import { createMeter, type Meter } from '../storage/meter.ts';
+import type { Gate } from '../storage/storages.ts';
 import { ENDLESS, GATED, PLAIN, type Storage, Storages } from '../storage/storages.ts';
 import type { Store } from '../storage/store.ts';
 import { claimLinkCells, type LiveLink, RATE } from './live-link.ts';
@@ -28,8 +30,8 @@ export const NEVER_OVERLOADS = 0;
 const THROTTLES = 1;
 export const TRIPS = 2;
 
-/** A sender as the push phase sees it. Its routes are its links, then its charges, then its draws. */
-export interface SenderRoutes extends Readonly<Record<'first' | 'charges' | 'draws' | 'end', Route>> {
+/** A sender as the push phase sees it. Its routes are its links, then its charges, then its draws, then a grid's ties. */
+export interface SenderRoutes extends Readonly<Record<'first' | 'charges' | 'draws' | 'ties' | 'end', Route>> {
   readonly outlet: Storage;
   /** An index into `SHARES`. */
   readonly share: number;
@@ -63,19 +65,21 @@ export function compileRoutes(
   const { cells, slots, resources } = context;
   const filters = new FilterTable(resources.all, resources.catalog);
   const entries: number[] = [];
-  const gates: (() => boolean)[] = [];
+  const gates: Gate[] = [];
+  const lots: Lots[] = [];
   const sideMeters = new Map<SideRule, Meter>();
   const routeTable: number[] = [];
   const links: LiveLink[] = [];
 
-  function addEntries(store: Store | undefined, port: Port, named: boolean, gate?: () => boolean): void {
+  function addEntries(store: Store | undefined, port: Port, named: boolean, gate?: Gate): void {
     if (store?.rule.medium !== port.medium) return;
     const inward = port.direction === 'in';
-    const mode = gate ? GATED + gates.push(gate) - 1 : store.rule.endless ? ENDLESS : PLAIN;
+    let mode = gate ? GATED + gates.push(gate) - 1 : store.rule.endless ? ENDLESS : PLAIN;
+    if (inward && store.lots) mode = ~(lots.push(store.lots) - 1);
     const ofPort = both(port.accepts, named ? undefined : port.acceptsUnnamed);
-    for (const index of port.slots ?? store.slots.keys()) {
+    for (const index of mode < 0 ? [0] : (port.slots ?? store.slots.keys())) {
       const rule = store.rule.slots[index];
-      if (!rule) continue;
+      if (!rule || (inward && rule.isSpare)) continue;
       const filter = filters.rowOf(inward ? both(rule.accepts, ofPort) : ofPort);
       entries.push(
         store.slots[index],
@@ -111,14 +115,14 @@ export function compileRoutes(
     const first = routeTable.length;
     for (const link of list) {
       const { carries, settings, from, to } = link;
-      claimLinkCells(cells, link);
+      if (link.address === 0) claimLinkCells(cells, link);
       links.push(link);
       const canOverload = settings.onOverload !== undefined && cells.get(link.address + RATE) < Infinity;
       routeTable.push(
         link.address,
         sharedOutlet ?? storageOf(from, link.outlets),
         storageOf(to, link.inlets),
-        filters.rowOf(listed(settings.filter, carries === 'fluid' ? 'fluid' : 'item')),
+        filters.rowOf(both(listed(settings.filter, carries === 'fluid' ? 'fluid' : 'item'), link.wanted)),
         routeTable.length + ROUTE_SIZE,
         sideMeter(sideRuleAt(from.settings, settings.fromSide ?? 'east', carries)),
         sideMeter(sideRuleAt(to.settings, settings.toSide ?? 'west', carries)),
@@ -127,13 +131,15 @@ export function compileRoutes(
     }
     for (let index = list.length - 2; index >= 0; index--) {
       const tierEnd = first + index * ROUTE_SIZE + ROUTE_TIER_END;
-      if (list[index].priority === list[index + 1].priority) routeTable[tierEnd] = routeTable[tierEnd + ROUTE_SIZE];
+      const [link, next] = [list[index], list[index + 1]];
+      if (link.priority === next.priority && (sharedOutlet !== undefined || link.intake === next.intake))
+        routeTable[tierEnd] = routeTable[tierEnd + ROUTE_SIZE];
     }
     return first;
   }
 
   const compiled = senders.map((sender): SenderRoutes => {
-    const outlet = storageOf(sender.node, (sender.links[0] ?? sender.charges[0]).outlets);
+    const outlet = storageOf(sender.node, (sender.links[0] ?? sender.charges[0])?.outlets ?? []);
 
     const first = addRoutes(sender.links, outlet);
     const fastest = sender.links.reduce((most, link) => Math.max(most, cells.get(link.address + RATE)), 0);
@@ -142,6 +148,7 @@ export function compileRoutes(
       first,
       charges: addRoutes(sender.charges, outlet),
       draws: addRoutes(sender.draws),
+      ties: addRoutes(sender.grid?.ties ?? [], outlet),
       end: routeTable.length,
       outlet,
       share: Math.max(0, SHARES.indexOf(sender.node.settings.share as (typeof SHARES)[number])),
@@ -150,6 +157,6 @@ export function compileRoutes(
     };
   });
 
-  const storages = new Storages(cells, slots, Int32Array.from(entries), filters.build(), gates);
+  const storages = new Storages(cells, slots, Int32Array.from(entries), filters.build(), gates, lots);
   return { senders: compiled, routes: Int32Array.from(routeTable), storages, links };
 }

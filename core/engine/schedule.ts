@@ -72,7 +72,12 @@ function cutIntoStages(blocks: readonly LiveNode[][], senders: readonly Sender[]
   const spanOf = (node: LiveNode): Span => spans.get(clusters.rootOf(node)) as Span;
 
   for (const sender of senders) {
-    const touched = [spanOf(sender.node), ...[...sender.links, ...sender.charges].map(({ to }) => spanOf(to))];
+    const served = [...sender.links, ...sender.charges].map(({ to }) => to);
+    const touched = [
+      ...(sender.grid?.junctions ?? [sender.node]),
+      ...served,
+      ...sender.draws.map(({ from }) => from),
+    ].map(spanOf);
     const home = touched.reduce((last, { block }) => Math.max(last, block), 0);
     const earliest = touched.reduce((last, { lastStep }) => Math.max(last, lastStep), 0);
     const past = (earliest - home) % blocks.length;

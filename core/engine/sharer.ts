@@ -5,7 +5,7 @@ import type { LinkTransfer } from './link-transfer.ts';
 import { ROUTE_OUTLET, ROUTE_SIZE, ROUTE_TIER_END, type Route, type Routes, SHARES } from './routes.ts';
 
 export const FAIR = SHARES.indexOf('fair');
-const EVEN = SHARES.indexOf('even');
+export const EVEN = SHARES.indexOf('even');
 
 /** Divides a budget among the links of one priority. */
 export class Sharer {

@@ -2,7 +2,9 @@ import type { Registry } from '../kinds/api/registry.ts';
 import { type Cells, TICK } from '../storage/cells.ts';
 import type { Resources } from '../storage/resources.ts';
 import type { Slots } from '../storage/slots.ts';
+import { byId } from './by-id.ts';
 import type { CompileInput } from './compile-input.ts';
+import type { Grid } from './grid/grid.ts';
 import type { LiveLink } from './live-link.ts';
 import type { LiveNode } from './live-node.ts';
 import type { Means } from './means/means.ts';
@@ -10,7 +12,6 @@ import { type PowerLinks, PowerPhase } from './power-phase.ts';
 import type { PushPhase } from './push-phase.ts';
 import type { Visitor } from './routes.ts';
 import type { Partition } from './schedule.ts';
-import { byId } from './senders.ts';
 
 interface Parts {
   readonly input: CompileInput;
@@ -24,6 +25,8 @@ interface Parts {
   readonly links: readonly LiveLink[];
   /** For each station's id, the entities that call there. */
   readonly visitors: ReadonlyMap<string, readonly Visitor[]>;
+  /** The grid of each junction that is in one. */
+  readonly grids: ReadonlyMap<LiveNode, Grid>;
 }
 
 /** A partition runs as many ticks at once as keeps about this many of its stages in use, and so in the cache. */

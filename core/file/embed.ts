@@ -33,7 +33,7 @@ function needsOf(scenario: Scenario, packs: CatalogData, registry: Registry): Ne
   const needs: Needs = { present: new Set(), named: new Set(), recipes: new Set(), variants: new Set() };
   const { present, named, recipes, variants } = needs;
   const note = (text: string, key: string): void => {
-    if (key === 'recipe') recipes.add(text);
+    if (key === 'recipe' || key === 'recipes') recipes.add(text);
     else if (key === 'variant') variants.add(text);
     else if (text.includes(':')) (text.startsWith('#') || key === 'filter' ? named : present).add(text);
   };

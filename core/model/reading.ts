@@ -50,6 +50,8 @@ export interface LinkReading {
   readonly moved: number;
   /** `live`: a power link with power on it. `closed`: a side or port at one end lets nothing through. */
   readonly state: LinkState;
+  /** Present on a two-way link whose last move went from its `to` to its `from`. */
+  readonly isReversed?: true;
   /** The item or fluid that it last carried. */
   readonly resource?: string;
 }

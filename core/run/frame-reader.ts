@@ -94,6 +94,7 @@ export class FrameReader {
     capacity: present(numbers[2]),
     moved: numbers[3],
     resource: this.resources[numbers[4]],
+    isReversed: numbers[5] === 1 || undefined,
   });
 }
 

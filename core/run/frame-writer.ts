@@ -60,6 +60,7 @@ export class FrameWriter {
       readings[at++] = reading.capacity ?? NaN;
       readings[at++] = reading.moved;
       readings[at++] = this.resourceIndex.get(reading.resource) ?? NaN;
+      readings[at++] = reading.isReversed ? 1 : 0;
     }
     return readings;
   }

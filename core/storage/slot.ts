@@ -14,10 +14,12 @@ export const MOST = 2;
 export const LEAST = 3;
 /** For an item slot, the cell that holds the last tick on which its node's items changed; else 0. */
 export const CHANGE_STAMP = 4;
+/** How many times `SIZE` it holds: more than 1 where several furnaces or machines share it. */
+export const STACKS = 5;
 /** An item's stack size, or the burn time of the fuel that heat came from. */
-export const SIZE = 5;
+export const SIZE = 6;
 /** What each item holds in itself, as a battery item or a portable tank does. */
-export const HELD_AMOUNT = 6;
-export const HELD_RESOURCE = 7;
+export const HELD_AMOUNT = 7;
+export const HELD_RESOURCE = 8;
 /** The first of the fluid properties: those of the fluid, or of the fluid that each item holds. */
-export const PROPERTIES = 8;
+export const PROPERTIES = 9;

@@ -13,6 +13,7 @@ import {
   RESOURCE,
   SIZE,
   type Slot,
+  STACKS,
 } from './slot.ts';
 
 /**
@@ -42,21 +43,23 @@ export class Slots {
 
   capacity(slot: Slot, sample: Slot = slot): number {
     const { values } = this.cells;
-    const size = values[sample + SIZE];
+    const size = values[sample + SIZE] * values[slot + STACKS];
     if (size < values[slot + LEAST]) return values[slot + LEAST];
     return Math.min(size, values[slot + MOST]);
   }
 
-  /** How much more of `sample` fits. Items stack only if they hold the same; fluids of one kind always mix. */
+  /** How much more of `sample` fits. */
   room(slot: Slot, sample: Slot = slot): number {
+    const amount = this.cells.values[slot + AMOUNT];
+    if (amount > 0 && !this.stacksWith(slot, sample)) return 0;
+    return Math.max(this.capacity(slot, sample) - amount, 0);
+  }
+
+  /** Items stack only if they hold the same; fluids of one kind always mix. @internal */
+  stacksWith(slot: Slot, sample: Slot): boolean {
     const { values } = this.cells;
-    const amount = values[slot + AMOUNT];
-    if (amount > 0) {
-      if (values[slot + RESOURCE] !== values[sample + RESOURCE]) return 0;
-      if (values[slot + HELD_AMOUNT] + values[sample + HELD_AMOUNT] > 0 && !this.same(slot, sample)) return 0;
-    }
-    const room = this.capacity(slot, sample) - amount;
-    return Math.max(room, 0);
+    if (values[slot + RESOURCE] !== values[sample + RESOURCE]) return false;
+    return values[slot + HELD_AMOUNT] + values[sample + HELD_AMOUNT] === 0 || this.same(slot, sample);
   }
 
   /** Whether two slots name the same resource, with the same contents and properties. @internal */

@@ -1,4 +1,5 @@
 import type { Cells } from './cells.ts';
+import type { Lots } from './lots.ts';
 import { allowance, type Meter, spend } from './meter.ts';
 import { AMOUNT, RESOURCE, type Slot } from './slot.ts';
 import type { Slots } from './slots.ts';
@@ -10,13 +11,16 @@ export const ENTRY_SLOT = 0;
 export const ENTRY_METER = 1;
 export const ENTRY_FILTER = 2;
 export const ENTRY_FLOOR = 3;
-/** `PLAIN`, `ENDLESS`, or `GATED` plus an index into the gates. */
+/** `PLAIN`, `ENDLESS`, `GATED` plus an index into the gates, or for the way into some lots, `~` their index. */
 export const ENTRY_MODE = 4;
 export const ENTRY_SIZE = 5;
 
 export const PLAIN = 0;
 export const ENDLESS = 1;
 export const GATED = 2;
+
+/** Says whether some slots can be reached now. A link that asks for room tells it what is `offered`. */
+export type Gate = (offered?: Slot) => boolean;
 
 /**
  * The one contract by which every resource moves between nodes: offer at most an amount, learn how much moved.
@@ -29,7 +33,8 @@ export class Storages {
     private readonly slots: Slots,
     readonly table: Int32Array,
     readonly filters: Uint8Array,
-    readonly gates: readonly (() => boolean)[],
+    readonly gates: readonly Gate[],
+    private readonly lots: readonly Lots[],
   ) {}
 
   room(storage: Storage, sample: Slot, most: number): number {
@@ -42,10 +47,13 @@ export class Storages {
     for (let entry = storage + 1, end = table[storage]; entry < end; entry += ENTRY_SIZE) {
       if (table[entry + ENTRY_METER] !== meter) {
         meter = table[entry + ENTRY_METER];
-        left = this.isOpen(entry) ? allowance(values, meter) : 0;
+        left = this.isOpen(entry, sample) ? allowance(values, meter) : 0;
       }
       if (left <= 0 || filters[table[entry + ENTRY_FILTER] + resource] === 0) continue;
-      let room = table[entry + ENTRY_MODE] === ENDLESS ? left : this.slots.room(table[entry + ENTRY_SLOT], sample);
+      const mode = table[entry + ENTRY_MODE];
+      let room = left;
+      if (mode < 0) room = this.lots[~mode].room(sample);
+      else if (mode !== ENDLESS) room = this.slots.room(table[entry + ENTRY_SLOT], sample);
       if (room > left) room = left;
       total += room;
       if (total >= most) return most;
@@ -70,7 +78,8 @@ export class Storages {
         slots.add(slot, amount);
         cells.set(slot + RESOURCE, resource);
         slots.takers.get(slot)?.(resource, amount);
-      } else amount = slots.insert(slot, sample, amount);
+      } else if (table[entry + ENTRY_MODE] < 0) amount = this.lots[~table[entry + ENTRY_MODE]].insert(sample, amount);
+      else amount = slots.insert(slot, sample, amount);
       spend(cells, meter, amount);
       total += amount;
     }
@@ -128,8 +137,8 @@ export class Storages {
     return this.cells.values[this.table[entry + ENTRY_SLOT] + AMOUNT] - this.table[entry + ENTRY_FLOOR];
   }
 
-  private isOpen(entry: number): boolean {
+  private isOpen(entry: number, offered?: Slot): boolean {
     const mode = this.table[entry + ENTRY_MODE];
-    return mode < GATED || this.gates[mode - GATED]();
+    return mode < GATED || this.gates[mode - GATED](offered);
   }
 }

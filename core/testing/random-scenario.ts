@@ -22,7 +22,21 @@ const CATALOG = {
   fuels: [{ item: 'sand', burnTime: 9 }],
   fluidProperties: [{ id: 'purity', default: 1, merge: 'min' }],
   furnaceTypes: [{ id: 'kiln', burn: 3, cooks: 'test:kiln' }],
+  tags: [
+    { id: 'test:grit', values: ['sand', 'raw_iron', 'coal', 'tickworks:battery_cell'] },
+    { id: 'test:wet', of: 'fluid', values: ['water', 'lava'] },
+  ],
   recipes: [
+    {
+      id: 'blend',
+      ticks: 2,
+      inputs: [
+        { item: '#test:grit', count: 3 },
+        { item: 'sand', chance: 0.5 },
+      ],
+      outputs: [{ item: 'coal' }],
+    },
+    { id: 'soak', ticks: 4, inputs: [{ fluid: '#test:wet', amount: '1/3' }], outputs: [{ item: 'sand' }] },
     { id: 'fire', type: 'test:kiln', ticks: 3, inputs: [{ item: 'raw_iron' }], outputs: [{ item: 'sand' }] },
     {
       id: 'sift',
@@ -117,6 +131,8 @@ function settingsMakers({ whole, pick, maybe }, ids) {
       ...pick([
         { recipe: 'sift', items: [stack(['sand'], 30)] },
         { recipe: 'wash', items: [stack(['coal'])] },
+        { recipe: 'blend', items: [stack(['coal']), stack(['sand'], 20)] },
+        { recipes: ['soak', 'sift', 'blend'], items: [stack(['sand'], 30), stack(['raw_iron'])] },
       ]),
       count: whole(1, 3),
       overclockers: whole(0, 1),
@@ -145,14 +161,15 @@ function linkSettings({ whole, pick, maybe }, carries) {
     rate: maybe(carries === 'fluid' ? pick(['1/13', '1/3']) : whole(1, 20)),
     interval: maybe(whole(1, 3)),
     priority: maybe(whole(-1, 1)),
+    intake: pick([undefined, undefined, 1, -1]),
     ...(carries === 'energy' && { loss: pick([0, 0, 0, 12.5]), onOverload: pick(['throttle', 'throttle', 'trip']) }),
     ...(carries === 'item' && { filter: pick([undefined, undefined, [pick(ITEMS), pick(ITEMS)]]) }),
   };
 }
 
-/** A valid, densely linked scenario with loops, reserves and events. The same seed gives the same scenario. */
+/** A valid, densely linked scenario with loops, grids, reserves and events. The same seed gives the same scenario. */
 export function randomScenario(seed, size = 24) {
-  const numbers = fc.sample(fc.noBias(fc.nat()), { seed, numRuns: size * 120 });
+  const numbers = fc.sample(fc.noBias(fc.nat()), { seed, numRuns: size * 160 });
   const whole = (least, most) => least + (numbers.pop() % (most - least + 1));
   const pick = (list) => list[whole(0, list.length - 1)];
   const dice = { whole, pick, maybe: (value) => pick([value, undefined]) };
@@ -160,8 +177,9 @@ export function randomScenario(seed, size = 24) {
   const makers = settingsMakers(dice, ids);
 
   const nodes = ids.map((id) => {
-    const kind = pick([...RANDOM_KINDS, 'battery', 'junction', 'supply', 'station']);
+    const kind = pick([...RANDOM_KINDS, 'battery', 'tank', 'junction', 'junction', 'junction', 'supply', 'station']);
     const settings = makers[kind]();
+    if (builtInRegistry.kind(kind).fields.count) settings.count ??= pick([1, 1, 3]);
     if (builtInRegistry.kind(kind).fields.share) {
       settings.share = pick(['fair', 'fair', 'even', 'ordered']);
       if (whole(0, 4) === 0)
@@ -183,6 +201,7 @@ export function randomScenario(seed, size = 24) {
   const join = (from, to, carries) => {
     const link = { id: `l${links.length}`, from, to, carries, ...linkSettings(dice, carries) };
     if (wiring.refusal(link)) return;
+    if (wiring.joinsHubs(link)) link.twoWay = pick([true, true, false]);
     wiring.add(link);
     links.push(link);
   };
@@ -194,13 +213,17 @@ export function randomScenario(seed, size = 24) {
     if (to && whole(0, 3) === 0) join(to.id, from.id, from.medium);
   }
 
+  const hubs = nodes.filter(({ kind }) => kind === 'junction');
+  for (const { id, settings } of hubs)
+    join(id, pick(hubs.filter((hub) => hub.settings.carries === settings.carries)).id, settings.carries);
+
   const events = Array.from({ length: 4 }, () => {
     const tick = whole(1, 40);
-    if (links.length > 0 && whole(0, 2) === 0)
-      return { tick, link: pick(links).id, set: { enabled: pick([true, false]) } };
+    const link = whole(0, 2) === 0 && links.length > 0 && pick(links);
+    if (link) return { tick, link: link.id, set: link.twoWay ? { twoWay: false } : { enabled: pick([true, false]) } };
     const { id, kind } = pick(nodes);
     const set = makers[kind]();
-    const keepsItsPorts = !['carries', 'recipe', 'mode', 'needsPower'].some((key) => key in set);
+    const keepsItsPorts = !['carries', 'recipe', 'recipes', 'mode', 'needsPower'].some((key) => key in set);
     return { tick, node: id, set: keepsItsPorts ? set : {} };
   }).filter(({ set }) => JSON.stringify(set) !== '{}');
   return read({ ...file, links, events });

@@ -17,10 +17,11 @@ export class Demand {
   onLink(link: FlowLink, id: string | undefined, depth = 0): number {
     const { seen } = this;
     const { cells, resources } = seen.world;
-    if (id !== undefined && !this.goods.passes(link, id)) return 0;
+    if (id !== undefined && (!this.goods.passes(link, id) || link.wanted?.accepts(id, resources.catalog) === false))
+      return 0;
     const brought = seen
-      .into(link.to, link.carries)
-      .filter((other) => other !== link && !this.isReserveDraw(other))
+      .atEdge(link.to, link.carries, 'into')
+      .filter((other) => other !== link && other.reserveRole !== 'draw')
       .filter((other) => link.carries !== 'item' || resources.all[cells.get(other.address + LAST_RESOURCE)].id === id)
       .reduce((sum, other) => sum + seen.flow(other), 0);
     return Math.max(0, this.ofReceiver(link, id, depth) - brought) / (1 - (link.settings.loss ?? 0) / 100);
@@ -28,7 +29,7 @@ export class Demand {
 
   /** What all the links out of a node would have to carry. */
   onSender(links: readonly FlowLink[], id: string | undefined, depth = 0): number {
-    return links.reduce((sum, link) => sum + (this.isReserveCharge(link) ? 0 : this.onLink(link, id, depth)), 0);
+    return links.reduce((sum, link) => sum + (link.reserveRole === 'charge' ? 0 : this.onLink(link, id, depth)), 0);
   }
 
   /** All that the working nodes within reach need. Where two paths lead to one, `onSender` counts it twice, and this once. */
@@ -50,35 +51,24 @@ export class Demand {
   private ofReceiver(link: FlowLink, id: string | undefined, depth: number): number {
     const { seen, goods } = this;
     const rates = seen.rates(link.to);
-    if (rates)
-      return rates.needs.reduce((sum, { slot, perTick }) => sum + (goods.delivers(link, slot, id) ? perTick : 0), 0);
+    if (rates) {
+      // It runs one recipe at a time, so the hungriest counts.
+      const byRecipe = new Map<number | undefined, number>();
+      for (const need of rates.needs)
+        if (goods.delivers(link, need, id)) byRecipe.set(need.recipe, (byRecipe.get(need.recipe) ?? 0) + need.perTick);
+      return Math.max(0, ...byRecipe.values());
+    }
     const { stores, outbound } = goods.passThrough(link.to, link.carries);
     if (stores[0]?.rule.endless) {
       const rate = seen.world.cells.get(stores[0].intake + METER_LIMIT);
       return rate < Infinity ? rate : seen.flow(link);
     }
-    const key = `${link.to.index} ${id}`;
+    const key = `${seen.ownerOf(link.to).index} ${id}`;
     if (!this.known.has(key) && depth < 500) {
       // A loop asks nothing of itself.
       this.known.set(key, 0);
       this.known.set(key, this.onSender(outbound, id, depth + 1));
     }
     return this.known.get(key) ?? 0;
-  }
-
-  private isReserveDraw({ from, to }: FlowLink): boolean {
-    return this.isReserveOf(from, to);
-  }
-
-  private isReserveCharge({ from, to }: FlowLink): boolean {
-    return this.isReserveOf(to, from);
-  }
-
-  private isReserveOf(store: LiveNode, hub: LiveNode): boolean {
-    if (store.kind.flowRole !== 'storage' || hub.kind.flowRole !== 'hub') return false;
-    return (
-      this.seen.into(store, 'energy').some(({ from }) => from === hub) &&
-      this.seen.outOf(store, 'energy').some(({ to }) => to === hub)
-    );
   }
 }

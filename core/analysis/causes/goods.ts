@@ -2,6 +2,7 @@ import type { FlowMedium } from '../../base/medium.ts';
 import { LAST_RESOURCE, MOVED } from '../../engine/live-link.ts';
 import type { LiveNode } from '../../engine/live-node.ts';
 import type { Visitor } from '../../engine/routes.ts';
+import type { Rate } from '../../kinds/api/rates.ts';
 import { listed } from '../../storage/filter.ts';
 import { HEAT } from '../../storage/resources.ts';
 import type { Slot } from '../../storage/slot.ts';
@@ -36,8 +37,8 @@ export class Goods {
     return {
       holders,
       stores: holders.flatMap((holder) => [...holder.stores.values()].filter(({ rule }) => rule.medium === medium)),
-      inbound: ends.flatMap((end) => seen.into(end, medium)),
-      outbound: ends.flatMap((end) => seen.outOf(end, medium)),
+      inbound: ends.flatMap((end) => seen.atEdge(end, medium, 'into')),
+      outbound: ends.flatMap((end) => seen.atEdge(end, medium, 'outOf')),
     };
   }
 
@@ -64,15 +65,15 @@ export class Goods {
     return listed(settings.filter, carries)?.accepts(id, this.seen.world.resources.catalog) ?? true;
   }
 
-  /** Whether the link can put this in that slot of its receiver; without an id, whether it reaches the slot at all. */
-  delivers(link: FlowLink, slot: Slot, id?: string): boolean {
+  /** Whether the link can put this towards that need of its receiver; without an id, whether it reaches its slot at all. */
+  delivers(link: FlowLink, need: Rate, id?: string): boolean {
     const { catalog } = link.to;
-    const { name, rule } = this.seen.placeOf(link.to, slot);
+    const { name, rule } = this.seen.placeOf(link.to, need.slot);
     const accepts = (filter: typeof rule.accepts): boolean =>
       id === undefined || (filter?.accepts(id, catalog) ?? true);
     return (
       (id === undefined || this.passes(link, id)) &&
-      accepts(rule.accepts) &&
+      accepts(need.accepts ?? rule.accepts) &&
       link.inlets.some(
         (port) =>
           port.stores?.includes(name) &&

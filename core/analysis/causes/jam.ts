@@ -3,8 +3,10 @@ import type { LiveNode } from '../../engine/live-node.ts';
 import type { Rate } from '../../kinds/api/rates.ts';
 import { METER_LIMIT } from '../../storage/meter.ts';
 import { blameNode, type CausalPath, extendPath, heaviest, pathAt } from './cause.ts';
+import { reachInGrid } from './grid-limits.ts';
 import { deadLink, linkBottleneck, roundTrips, smallBuffer, storeBottleneck } from './limits.ts';
 import type { FlowLink } from './observation.ts';
+import { heldFor } from './observation.ts';
 import { LONGEST_TRACE, type TraceContext } from './trace-context.ts';
 
 /** Follows a jam downstream, from a node that has no room for one of its products. */
@@ -34,8 +36,10 @@ class Downstream {
   along(node: LiveNode, links: readonly FlowLink[], held: number, depth: number): CausalPath | undefined {
     const { context, medium, id } = this;
     const { goods, words, seen } = context;
-    this.met.add(node);
-    const onward = links.filter((link) => (id === undefined || goods.passes(link, id)) && !this.met.has(link.to));
+    this.met.add(seen.ownerOf(node));
+    const onward = links.filter(
+      (link) => (id === undefined || goods.passes(link, id)) && !this.met.has(seen.ownerOf(link.to)),
+    );
     if (onward.length === 0) {
       const text = `${words.node(node)} is full${held > 0 ? ` with ${words.some(medium, held, words.goods(medium, id))}` : ''}, and no link takes ${held > 0 ? 'it' : 'anything'} away.`;
       return pathAt({ type: 'full', nodes: [node.id], medium, resource: id, text });
@@ -70,9 +74,9 @@ class Downstream {
 
     const rates = seen.rates(node);
     if (rates) {
-      const need = rates.needs.find(({ slot }) => goods.delivers(link, slot, id));
+      const need = rates.needs.find((each) => goods.delivers(link, each, id));
       if (!need) return refused();
-      const isFed = node.slots.amount(need.slot) >= need.amount;
+      const isFed = heldFor(node, need) >= need.amount;
       return (isFed ? context.whyHeldUp(node) : undefined) ?? pace(need.perTick);
     }
 
@@ -83,8 +87,17 @@ class Downstream {
     const takes = ({ accepts }: (typeof store.rule.slots)[number]): boolean =>
       id === undefined || (accepts?.accepts(id, node.catalog) ?? true);
     if (!store.rule.slots.some(takes)) return refused();
-    const limit =
-      storeBottleneck(context, holder, store, 'in', needed) ?? storeBottleneck(context, holder, store, 'out', needed);
+    if (id !== undefined && link.wanted?.accepts(id, node.catalog) === false) {
+      const text = `${words.node(node)} leaves ${words.goods(medium, id)} where it is, since nothing beyond it takes that.`;
+      return blameNode('full', node, { medium, resource: id, text });
+    }
+    const inGrid = seen.world.grids.has(node)
+      ? reachInGrid(context, node, { medium, id }, needed - seen.flow(link))
+      : undefined;
+    const limit = inGrid
+      ? inGrid.limit
+      : (storeBottleneck(context, holder, store, 'in', needed) ??
+        storeBottleneck(context, holder, store, 'out', needed));
     if (limit) return limit;
     if (holder.behaviour.status() === 'travelling') return roundTrips(context, holder, medium, id);
 
@@ -92,7 +105,7 @@ class Downstream {
       (sum, slot) => sum + (goods.lastIn(slot, medium) === id ? node.slots.amount(slot) : 0),
       0,
     );
-    const path = this.along(holder, outbound, held, depth + 1);
+    const path = this.along(holder, inGrid?.links ?? outbound, held, depth + 1);
     const isWorthTelling = path && !path.via && node.kind.flowRole !== 'hub' && path.cause.type !== 'full';
     return isWorthTelling ? { ...path, via: `${words.node(holder)} is full` } : path;
   }

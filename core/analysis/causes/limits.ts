@@ -16,7 +16,8 @@ export function isShort(has: number, needed: number): boolean {
 }
 
 /** Why a link carries nothing at all, if it is its own fault. */
-export function deadLink({ words, seen }: TraceContext, link: LiveLink): CausalPath | undefined {
+export function deadLink(context: TraceContext, link: LiveLink): CausalPath | undefined {
+  const { words, seen } = context;
   const blame = { nodes: [], link: link.id, medium: link.carries === 'power' ? undefined : link.carries };
   const state = linkState(link);
   if (state === 'tripped' && blame.medium) {
@@ -24,9 +25,13 @@ export function deadLink({ words, seen }: TraceContext, link: LiveLink): CausalP
     return pathAt({ ...blame, type: 'link-tripped', text });
   }
   if (state === 'disabled') return pathAt({ ...blame, type: 'link-off', text: `${words.link(link)} is switched off.` });
-  if (state !== 'closed') return undefined;
+  return state === 'closed' ? closedLink(context, link) : undefined;
+}
+
+export function closedLink({ words }: TraceContext, link: LiveLink): CausalPath {
+  const medium = link.carries === 'power' ? undefined : link.carries;
   const text = `${words.link(link)} meets a side or port that is closed to it.`;
-  return pathAt({ ...blame, type: 'link-closed', text });
+  return pathAt({ nodes: [], link: link.id, medium, type: 'link-closed', text });
 }
 
 /** Blames a link, or a side at its end, that carries all it can and still less than `needed`. */

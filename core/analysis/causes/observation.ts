@@ -1,10 +1,11 @@
 import type { FlowMedium, Medium } from '../../base/medium.ts';
+import { byId } from '../../engine/by-id.ts';
+import type { Grid } from '../../engine/grid/grid.ts';
 import { flowOf } from '../../engine/inspect.ts';
 import { INTERVAL, type LiveLink, MOVED, RATE } from '../../engine/live-link.ts';
 import type { LiveNode } from '../../engine/live-node.ts';
-import { byId } from '../../engine/senders.ts';
 import type { World } from '../../engine/world.ts';
-import type { Rates } from '../../kinds/api/rates.ts';
+import type { Rate, Rates } from '../../kinds/api/rates.ts';
 import { sideRuleAt } from '../../kinds/api/sides.ts';
 import type { Status } from '../../model/status.ts';
 import { TICK } from '../../storage/cells.ts';
@@ -31,6 +32,7 @@ export class Observation {
   private readonly linksIn = new Map<LiveNode, LiveLink[]>();
   private readonly linksOut = new Map<LiveNode, LiveLink[]>();
   private readonly knownRates = new Map<LiveNode, Rates | undefined>();
+  private readonly gridLinks = { into: new Map<Grid, FlowLink[]>(), outOf: new Map<Grid, FlowLink[]>() };
   private masters: Map<string, LiveNode> | undefined;
 
   constructor(
@@ -53,6 +55,22 @@ export class Observation {
     return (this.linksOut.get(node) ?? []).filter(
       (link): link is LiveLink & { carries: Of } => link.carries === medium,
     );
+  }
+
+  /** The links into or out of a node, or for a junction of a grid, those that enter or leave the whole grid. */
+  atEdge(node: LiveNode, medium: FlowMedium, end: 'into' | 'outOf'): readonly FlowLink[] {
+    const grid = this.world.grids.get(node);
+    if (!grid) return this[end](node, medium);
+    const isOuter = ({ from, to }: LiveLink): boolean => this.world.grids.get(from) !== this.world.grids.get(to);
+    const known =
+      this.gridLinks[end].get(grid) ?? grid.junctions.flatMap((each) => this[end](each, medium)).filter(isOuter);
+    this.gridLinks[end].set(grid, known);
+    return known;
+  }
+
+  /** One junction stands for a whole grid. */
+  ownerOf(node: LiveNode): LiveNode {
+    return this.world.grids.get(node)?.junctions[0] ?? node;
   }
 
   rates(node: LiveNode): Rates | undefined {
@@ -103,6 +121,11 @@ export class Observation {
   ticksIn({ behaviour: { outcome } }: LiveNode, status: Status): number {
     return outcome ? outcome.ticksIn(status) - outcome.ticksIn(status, this.earlier) : 0;
   }
+}
+
+/** How much of a need is there. */
+export function heldFor({ slots }: LiveNode, need: Rate): number {
+  return need.held ?? slots.amount(need.slot);
 }
 
 /** Whether `flow` is, for all practical purposes, all that `limit` allows. */

@@ -3,6 +3,7 @@ import type { Rate } from '../../kinds/api/rates.ts';
 import { METER_LIMIT } from '../../storage/meter.ts';
 import type { Store } from '../../storage/store.ts';
 import { blameNode, type CausalPath, extendPath, heaviest, NO_FAULT, pathAt } from './cause.ts';
+import { reachInGrid } from './grid-limits.ts';
 import { deadLink, isShort, linkBottleneck, roundTrips, smallBuffer, storeBottleneck } from './limits.ts';
 import { type FlowLink, isAtLimit } from './observation.ts';
 import { LONGEST_TRACE, type TraceContext } from './trace-context.ts';
@@ -25,7 +26,7 @@ export function traceShortage(context: TraceContext, node: LiveNode, needs: read
     const feeds = feedsAmong(
       context,
       seen.into(node, medium),
-      (link, id) => store.rule.endless || goods.delivers(link, need.slot, id),
+      (link, id) => store.rule.endless || goods.delivers(link, need, id),
     );
     if (feeds.length === 0) continue;
     context.follow(need);
@@ -54,7 +55,9 @@ function feedsAmong(
 /** No link brings what the node needs. */
 function unfed({ seen, goods, words }: TraceContext, node: LiveNode, need: Rate): CausalPath {
   const { medium } = seen.placeOf(node, need.slot).store.rule;
-  const resource = goods.lastIn(need.slot, medium);
+  // A slot that several needs share may last have held another's.
+  const sample = need.accepts ? need.sample : need.slot;
+  const resource = sample === undefined ? undefined : goods.lastIn(sample, medium);
   const what = need.name ?? words.goods(medium, resource);
   const blame = { nodes: [node.id], medium, resource, needed: node.resources.shown(medium, need.perTick) };
   const needs = seen.rates(node)?.needs ?? [];
@@ -62,8 +65,8 @@ function unfed({ seen, goods, words }: TraceContext, node: LiveNode, need: Rate)
     const offer = [...(goods.offeredTo(link) ?? [])];
     return (
       offer.length > 0 &&
-      goods.delivers(link, need.slot) &&
-      !offer.some((id) => needs.some(({ slot }) => goods.delivers(link, slot, id)))
+      goods.delivers(link, need) &&
+      !offer.some((id) => needs.some((each) => goods.delivers(link, each, id)))
     );
   });
   if (useless) {
@@ -74,7 +77,11 @@ function unfed({ seen, goods, words }: TraceContext, node: LiveNode, need: Rate)
     const text = `${words.link(useless)} ${fault}, and ${words.node(node)} needs ${what}.`;
     return pathAt({ ...blame, type: 'wrong-goods', nodes: [], link: useless.id, text });
   }
-  const hadSome = medium !== 'energy' && medium !== 'heat' && resource !== undefined;
+  const hadSome =
+    medium !== 'energy' &&
+    medium !== 'heat' &&
+    resource !== undefined &&
+    (!need.accepts || Boolean(need.held || node.behaviour.outcome?.lastWorked));
   const text = `${words.node(node)} ${hadSome ? `has run out of ${what}` : `needs ${what}`}, and no link brings any.`;
   return pathAt({ ...blame, type: need.isFuel ? 'no-fuel' : 'unlinked', text });
 }
@@ -160,8 +167,9 @@ class Upstream {
     const { context } = this;
     const { goods, words, demand } = context;
     const { from: node, carries: medium } = link;
-    if (this.met.has(node) || depth > LONGEST_TRACE) return undefined;
-    this.met.add(node);
+    const owner = context.seen.ownerOf(node);
+    if (this.met.has(owner) || depth > LONGEST_TRACE) return undefined;
+    this.met.add(owner);
     const { holders, stores, inbound, outbound } = goods.passThrough(node, medium);
     const [holder, store] = [holders[0], stores[0]];
     if (!store || holder.behaviour.status() === 'not-set-up') return context.whyHeldUp(holder ?? node);
@@ -172,13 +180,16 @@ class Upstream {
     }
 
     const hasSpare = stores.some((each) => this.hasSpare(node, each, id));
-    const limit =
-      storeBottleneck(context, holder, store, 'out', needed) ?? storeBottleneck(context, holder, store, 'in', needed);
+    const inGrid = context.seen.world.grids.has(node) ? reachInGrid(context, node, { medium, id }) : undefined;
+    const limit = inGrid
+      ? inGrid.limit
+      : (storeBottleneck(context, holder, store, 'out', needed) ??
+        storeBottleneck(context, holder, store, 'in', needed));
     if (limit) return limit;
     if (hasSpare && holder === node && node.kind.flowRole !== 'hub') return NO_FAULT;
     const feeds = feedsAmong(
       context,
-      inbound,
+      inGrid?.links ?? inbound,
       (_, offered) => id === undefined || offered === undefined || offered === id,
     );
     const path = this.along(feeds, node, depth + 1);
@@ -190,7 +201,8 @@ class Upstream {
     }
     const emptied = `${words.node(holder)} ${medium === 'item' && id ? `has no ${words.goods(medium, id)} left` : context.seen.tick > 0 ? 'ran empty' : 'is empty'}`;
     if (path) return node.kind.flowRole === 'hub' || path.via ? path : { ...path, via: emptied };
-    if (hasSpare || feeds.some((feed) => feed.link.from !== link.to)) return undefined;
+    if (hasSpare || feeds.some((feed) => context.seen.ownerOf(feed.link.from) !== context.seen.ownerOf(link.to)))
+      return undefined;
     const text =
       node.kind.flowRole === 'hub' ? `Nothing feeds ${words.node(node)}.` : `${emptied}, and nothing refills it.`;
     return blameNode('ran-out', holder, { medium, resource: id, needed, text });

@@ -1,6 +1,6 @@
 import { formatPercent } from '../../base/format.ts';
+import { byId } from '../../engine/by-id.ts';
 import type { LiveNode } from '../../engine/live-node.ts';
-import { byId } from '../../engine/senders.ts';
 import type { Rate } from '../../kinds/api/rates.ts';
 import { METER_LIMIT } from '../../storage/meter.ts';
 import { type CausalPath, extendPath, heaviest, isFault, isLoop, pathAt } from './cause.ts';
@@ -8,6 +8,7 @@ import { Demand } from './demand.ts';
 import { Goods } from './goods.ts';
 import { traceJam } from './jam.ts';
 import type { Observation } from './observation.ts';
+import { heldFor } from './observation.ts';
 import { sourceFault, tracePower } from './power.ts';
 import { traceShortage } from './shortage.ts';
 import { type Failure, symptomOf } from './symptom.ts';
@@ -65,7 +66,7 @@ export class Tracer implements TraceContext {
     this.frames[this.frames.length - 1].need = need;
   }
 
-  /** The needs behind a failure, any one of which would do. Of several inputs, the one that would run out first. */
+  /** The needs behind a failure, any one of which would do. Of several inputs, each recipe's scarcest. */
   lacking(node: LiveNode, failure: Failure): Rate[] {
     const needs = this.needsOf(node);
     if (failure === 'no-fuel') return needs.filter(({ isFuel }) => isFuel);
@@ -73,8 +74,9 @@ export class Tracer implements TraceContext {
     const inputs = needs.filter(
       (need) => !need.isFuel && (!node.behaviour.outcome || isEnergy(need) === (failure === 'no-energy')),
     );
-    const crafts = ({ slot, amount }: Rate): number => node.slots.amount(slot) / amount;
-    return inputs.sort((first, second) => crafts(first) - crafts(second)).slice(0, 1);
+    const crafts = (need: Rate): number => heldFor(node, need) / need.amount;
+    inputs.sort((first, second) => crafts(first) - crafts(second));
+    return inputs.filter((need) => need === inputs.find(({ recipe }) => recipe === need.recipe));
   }
 
   /** The product with the least room. */
@@ -127,17 +129,23 @@ export class Tracer implements TraceContext {
     if (status === 'not-set-up') return this.notSetUp(node);
     if (node.behaviour.source && status !== 'no-fuel')
       return status === 'offline' ? undefined : sourceFault(this, node);
-    const isUnmet = ({ slot, amount }: Rate): boolean => amount === 0 || node.slots.amount(slot) < amount;
+    const isUnmet = (need: Rate): boolean => need.amount === 0 || heldFor(node, need) < need.amount;
     const needs = this.needsOf(node);
     const fuels = needs.filter(({ isFuel }) => isFuel);
-    const groups = [
-      ...needs.filter(({ isFuel }) => !isFuel).map((need) => [need]),
-      ...(fuels.length > 0 ? [fuels] : []),
-    ];
-    const paths = groups.filter((group) => group.every(isUnmet)).map((group) => traceShortage(this, node, group));
+    const common = needs.filter(({ isFuel, recipe }) => !isFuel && recipe === undefined).map((need) => [need]);
+    const trace = (groups: readonly Rate[][]): (CausalPath | undefined)[] =>
+      groups.filter((group) => group.every(isUnmet)).map((group) => traceShortage(this, node, group));
+    const isMistake = (path: CausalPath | undefined): boolean =>
+      Boolean(path && isFault(path.cause) && path.cause.type !== 'too-little');
+    // Of several recipes, one that can run is enough.
+    const byRecipe = [...new Set(needs.flatMap(({ recipe }) => recipe ?? []))].map((recipe) =>
+      trace(needs.filter((need) => need.recipe === recipe).map((need) => [need])),
+    );
+    const best = byRecipe.find((own) => !own.some(isMistake)) ?? byRecipe[0] ?? [];
+    const paths = [...best, ...trace(fuels.length > 0 ? [...common, fuels] : common)];
     if (node.isModule) paths.push(tracePower(this, node));
     // Each need must be met, so a dead loop counts even where another need is fed.
-    const faults = paths.filter((path) => path && isFault(path.cause) && path.cause.type !== 'too-little');
+    const faults = paths.filter(isMistake);
     return faults.length > 0 ? faults[0] : heaviest(paths);
   }
 

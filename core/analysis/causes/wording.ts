@@ -37,7 +37,8 @@ export class Wording {
   }
 
   /** Begins a sentence. */
-  link({ carries, from, to }: LiveLink): string {
+  link({ carries, from, to, isTwoWay }: LiveLink): string {
+    if (isTwoWay) return `The ${LINK_WORDS[carries]} between ${this.node(from)} and ${this.node(to)}`;
     return `The ${LINK_WORDS[carries]} from ${this.node(from)} to ${this.node(to)}`;
   }
 

@@ -1,13 +1,12 @@
 import { LOSS } from '../../engine/live-link.ts';
 import type { LiveNode } from '../../engine/live-node.ts';
+import { LOSS_PARTS } from '../../engine/loss.ts';
 import type { World } from '../../engine/world.ts';
 import { FlowGraph } from './flow-graph.ts';
 import { type EnergyTally, energyTally } from './tally.ts';
 
 /** With more nodes than this in play, those of one kind are drawn as one. */
 const MOST_PLACES = 20;
-/** What a link's loss is counted in. */
-const LOSS_PARTS = 10_000;
 
 /** Where energy comes from and ends up. `drawn` is taken out of stores; `carried` travels in carts and items. */
 export type Account = 'made' | 'drawn' | 'used' | 'lost' | 'stored' | 'carried';
@@ -49,15 +48,20 @@ function placesFor(nodes: readonly LiveNode[]): Map<LiveNode, FlowEnd> {
 function traceFlows(world: World, before: EnergyTally, now: EnergyTally): FlowGraph<LiveNode | Account> {
   const graph = new FlowGraph<LiveNode | Account>();
   const netIn = new Map<LiveNode, number>();
+  const carry = (from: LiveNode, to: LiveNode, sent: number, lost: number): void => {
+    graph.add(from, to, sent - lost);
+    graph.add(from, 'lost', lost);
+    netIn.set(from, (netIn.get(from) ?? 0) - sent).set(to, (netIn.get(to) ?? 0) + sent - lost);
+  };
   for (const { id, from, to, address } of world.links) {
-    const [is, was = { moved: 0, lossOwed: 0 }] = [now.links.get(id), before.links.get(id)];
+    const [is, was = { moved: 0, lossOwed: 0, back: 0, lostBack: 0 }] = [now.links.get(id), before.links.get(id)];
     if (!is) continue;
     const sent = is.moved - was.moved;
     const parts = BigInt(sent) * BigInt(world.cells.get(address + LOSS)) + BigInt(was.lossOwed - is.lossOwed);
     const lost = Number(parts / BigInt(LOSS_PARTS));
-    graph.add(from, to, sent - lost);
-    graph.add(from, 'lost', lost);
-    netIn.set(from, (netIn.get(from) ?? 0) - sent).set(to, (netIn.get(to) ?? 0) + sent - lost);
+    const [back, lostBack] = [Math.max(0, is.back - was.back), Math.max(0, is.lostBack - was.lostBack)];
+    carry(from, to, sent - back, lost - lostBack);
+    carry(to, from, back, lostBack);
   }
   for (const node of world.nodes) {
     const gain = (now.stock.get(node.id) ?? 0) - (before.stock.get(node.id) ?? 0);

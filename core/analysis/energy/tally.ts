@@ -1,10 +1,13 @@
 import type { CompileInput } from '../../engine/compile-input.ts';
-import { LOSS_OWED, MOVED } from '../../engine/live-link.ts';
+import { LOSS_OWED, LOST_BACK, MOVED, MOVED_BACK } from '../../engine/live-link.ts';
 import type { LiveNode } from '../../engine/live-node.ts';
 import type { World } from '../../engine/world.ts';
 import { TICK } from '../../storage/cells.ts';
 import { ENERGY, LOST, MADE, USED } from '../../storage/resources.ts';
 import { AMOUNT, HELD_AMOUNT, HELD_RESOURCE } from '../../storage/slot.ts';
+
+/** `back` and `lostBack` are the part that a two-way link carried from its `to`. */
+type LinkTally = Readonly<Record<'moved' | 'lossOwed' | 'back' | 'lostBack', number>>;
 
 /** The running totals of energy at one tick. Two of them say where the energy went in between. */
 export interface EnergyTally {
@@ -15,7 +18,7 @@ export interface EnergyTally {
   readonly lost: number;
   /** By node id, with what its items hold. */
   readonly stock: ReadonlyMap<string, number>;
-  readonly links: ReadonlyMap<string, { readonly moved: number; readonly lossOwed: number }>;
+  readonly links: ReadonlyMap<string, LinkTally>;
 }
 
 function stockOf({ stores }: LiveNode, values: Float64Array): number {
@@ -41,7 +44,10 @@ export function energyTally(world: World, values: Float64Array = world.cells.val
     lost: values[row + LOST],
     stock: new Map(world.nodes.map((node) => [node.id, stockOf(node, values)])),
     links: new Map(
-      cables.map(({ id, address }) => [id, { moved: values[address + MOVED], lossOwed: values[address + LOSS_OWED] }]),
+      cables.map(({ id, address, isTwoWay }) => {
+        const [back, lostBack] = isTwoWay ? [values[address + MOVED_BACK], values[address + LOST_BACK]] : [0, 0];
+        return [id, { moved: values[address + MOVED], lossOwed: values[address + LOSS_OWED], back, lostBack }];
+      }),
     ),
   };
 }

@@ -119,7 +119,7 @@ class Candidates {
       case 'too-little':
         return [oneMore, ...raise('output' in node.kind.fields ? 'output' : 'rate')];
       case 'pace':
-        return 'count' in node.kind.fields ? [set(`Run ${count} machines in ${name}`, { count })] : [oneMore];
+        return 'count' in node.kind.fields ? [set(`Run ${count} side by side in ${name}`, { count })] : [oneMore];
       case 'full':
         return medium ? [this.attach(`Add a sink after ${name}`, id, sink, medium, 'after')] : [];
       case 'unlinked':

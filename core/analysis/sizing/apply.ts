@@ -3,7 +3,7 @@ import { setNodeSettings } from '../../editing/edits/node-settings.ts';
 import { addPart } from '../../editing/edits/part.ts';
 import type { ScenarioOptions } from '../../kinds/built-in/index.ts';
 import { NODE_HEIGHT } from '../../model/node-size.ts';
-import type { Scenario } from '../../model/scenario.ts';
+import type { Scenario, ScenarioNode } from '../../model/scenario.ts';
 import { evenParts } from './factory.ts';
 import type { Plan } from './plan.ts';
 
@@ -19,17 +19,19 @@ export function addFactory(
   return addPart(scenario, factory, { x, y }, options);
 }
 
-/** The new count of each machine node that needs another. Nodes with one recipe share its count, and keep at least 1. */
+/**
+ * The new count of each node that needs another. Nodes with one recipe share its count, and keep at least 1.
+ * A node that runs several recipes gets enough for all of them.
+ */
 export function newCounts({ processes }: Plan): Map<string, number> {
-  const counts = new Map<string, number>();
-  for (const { method, existing, count } of processes) {
-    if (method.variant) continue;
+  const counts = new Map<ScenarioNode, number>();
+  for (const { existing, count } of processes) {
     const parts = evenParts(Math.max(count, existing.length), existing.length);
-    existing.forEach(({ id, settings }, index) => {
-      if (parts[index] !== (settings?.count ?? 1)) counts.set(id, parts[index]);
-    });
+    for (const [index, node] of existing.entries()) counts.set(node, (counts.get(node) ?? 0) + parts[index]);
   }
-  return counts;
+  return new Map(
+    [...counts].flatMap(([{ id, settings }, count]) => (count === (settings?.count ?? 1) ? [] : [[id, count]])),
+  );
 }
 
 export function setCounts(scenario: Scenario, plan: Plan, options?: ScenarioOptions): Edit {

@@ -28,8 +28,8 @@ export function evenParts(total: number, parts: number): number[] {
   return Array.from({ length: parts }, (_, index) => Math.floor((total + parts - 1 - index) / parts));
 }
 
-function nodesFor({ method, count }: SizedProcess): number {
-  return method.variant ? count : Math.ceil(count / MOST_MACHINES_IN_NODE);
+function nodesFor({ count }: SizedProcess): number {
+  return Math.ceil(count / MOST_MACHINES_IN_NODE);
 }
 
 /** Why the plan cannot be built, if it cannot. */
@@ -99,7 +99,7 @@ function addProcess(builder: FactoryBuilder, process: SizedProcess, { processes 
     const items = stock
       .filter(({ good }) => mediumOf(good) === 'item')
       .map(({ good, amount }) => ({ item: idOf(good), count: amount.valueOf() }));
-    if (method.variant) return builder.add('furnace', method.name, { variant: method.variant, input: items[0] });
+    if (method.variant) return builder.add('furnace', method.name, { variant: method.variant, count, input: items[0] });
     const id = builder.add('machine', method.name, {
       recipe: method.recipe.id,
       count,
@@ -186,7 +186,8 @@ export function buildFactory(scenario: Scenario, plan: Plan, options?: ScenarioO
       rateWithHeadroom(plan.fuel.rate),
       `Fuel: ${goodName(plan.fuel.good, builder.catalog)}`,
     );
-    for (const id of needing('heat')) builder.link(fuel, id, 'item', { port: 'fuel', interval: 1 });
+    for (const id of needing('heat'))
+      builder.link(fuel, id, 'item', { port: 'fuel', rate: rateWithHeadroom(plan.fuel.rate), interval: 1 });
   }
   const { nodes, links } = builder;
   const name = `${goodName(plan.target.good, builder.catalog)} factory`;

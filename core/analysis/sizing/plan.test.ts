@@ -74,7 +74,7 @@ describe('sizing', () => {
       ['oven', 5],
       ['mill', 4],
     ]);
-    expect(setCounts(scenario, plan).scenario.nodes.map(({ settings }) => settings.count)).toEqual([4, undefined]);
+    expect(setCounts(scenario, plan).scenario.nodes.map(({ settings }) => settings.count)).toEqual([4, 5]);
   });
 
   it('counts chances, catalysts and by-products', () => {

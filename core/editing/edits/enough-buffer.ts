@@ -1,6 +1,7 @@
 import { revised } from '../../base/plain-data.ts';
 import { withDefaults } from '../../kinds/api/field.ts';
 import type { Registry } from '../../kinds/api/registry.ts';
+import { productionOf } from '../../kinds/api/wiring.ts';
 import { overclocked } from '../../kinds/parts/overclock.ts';
 import { catalogOf } from '../../model/catalog/catalog.ts';
 import type { ScenarioNode } from '../../model/scenario.ts';
@@ -11,13 +12,14 @@ export function withEnoughBuffer(edit: Edit, isAffected: (node: ScenarioNode) =>
   if (!edit.ok) return edit;
   const dropped = [...edit.dropped];
   const nodes = revised(edit.scenario.nodes, (node) => {
-    const fields = registry.kind(node.kind)?.fields;
-    if (!fields?.overclockers || !isAffected(node)) return node;
-    const settings = withDefaults(fields, node.settings);
-    const recipe = catalogOf(edit.scenario).recipe(String(settings.recipe));
-    const overclockers = Number(settings.overclockers);
-    const capacity = recipe ? Math.ceil(overclocked(recipe, overclockers).energy / (1 + overclockers)) : 0;
-    if (capacity <= Number(settings.capacity) || !Number.isSafeInteger(capacity)) return node;
+    const kind = registry.kind(node.kind);
+    if (!kind || !isAffected(node)) return node;
+    const settings = withDefaults(kind.fields, node.settings);
+    const { recipes = [], overclockers = 0 } = productionOf(node, catalogOf(edit.scenario), registry);
+    const capacity = Math.ceil(
+      Math.max(0, ...recipes.map((recipe) => overclocked(recipe, overclockers).energy)) / (1 + overclockers),
+    );
+    if (capacity === 0 || capacity <= Number(settings.capacity) || !Number.isSafeInteger(capacity)) return node;
     dropped.push(`Raised the buffer of "${node.label || node.id}" to ${capacity} E, to hold one tick of its recipe.`);
     return { ...node, settings: { ...node.settings, capacity } };
   });

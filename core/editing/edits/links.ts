@@ -7,6 +7,8 @@ import { fieldFor } from '../../kinds/api/field.ts';
 import { LINK_FIELDS } from '../../kinds/api/link-fields.ts';
 import { Wiring } from '../../kinds/api/wiring.ts';
 import type { ScenarioOptions } from '../../kinds/built-in/index.ts';
+import { registryOf } from '../../kinds/built-in/index.ts';
+import { catalogOf } from '../../model/catalog/catalog.ts';
 import { LinkNamer } from '../../model/link-ids.ts';
 import type { Scenario, ScenarioLink, Settings } from '../../model/scenario.ts';
 import { type Edit, type EditWithId, readContextFor, refused, unlessEqual, withLists } from './edit.ts';
@@ -41,6 +43,21 @@ export function addLink(scenario: Scenario, wanted: NewLink, options?: ScenarioO
   const taken = new Set(scenario.links.map(({ id }) => id));
   const id = link.id !== undefined && !taken.has(link.id) ? link.id : new LinkNamer().name(link, (id) => taken.has(id));
   return { ok: true, id, dropped: [], scenario: { ...scenario, links: [...scenario.links, { ...link, id }] } };
+}
+
+/** Whether a link with these ends may be two-way. */
+export function canBeTwoWay(
+  scenario: Scenario,
+  ends: Pick<ScenarioLink, 'from' | 'to' | 'carries'>,
+  options?: ScenarioOptions,
+): boolean {
+  const nodes = scenario.nodes.filter(({ id }) => id === ends.from || id === ends.to);
+  return new Wiring(nodes, catalogOf(scenario), registryOf(options)).joinsHubs(ends);
+}
+
+/** Adds a link as the editor draws it: two-way wherever it may be. */
+export function drawLink(scenario: Scenario, wanted: NewLink, options?: ScenarioOptions): EditWithId {
+  return addLink(scenario, canBeTwoWay(scenario, wanted, options) ? { twoWay: true, ...wanted } : wanted, options);
 }
 
 function applies(key: string, { carries }: ScenarioLink): boolean {

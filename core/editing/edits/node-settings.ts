@@ -4,6 +4,7 @@ import type { Typed } from '../../base/typed-number.ts';
 import { NODE } from '../../file/sections/nodes.ts';
 import type { ReadContext } from '../../file/values/read-context.ts';
 import { readField } from '../../file/values/read-field.ts';
+import type { Field } from '../../kinds/api/field.ts';
 import { type Fields, fieldFor } from '../../kinds/api/field.ts';
 import type { Kind } from '../../kinds/api/kind.ts';
 import type { ScenarioOptions } from '../../kinds/built-in/index.ts';
@@ -15,6 +16,10 @@ import { refit } from './refit.ts';
 /** The keys whose values mean something else under another medium, as 32 E/t is not 32 buckets a tick. */
 function boundToMedium(fields: Fields, settings: Settings = {}): string[] {
   return Object.keys(settings).filter((key) => Object.hasOwn(fields, key) && fields[key].type === 'perMedium');
+}
+
+function isReference(described: Field): boolean {
+  return described.type === 'list' ? isReference(described.of) : described.type === 'reference';
 }
 
 function cleared(keys: readonly string[]): Settings {
@@ -48,7 +53,7 @@ function applySettings(
   const change = Object.fromEntries(fitting);
   const lost = hasNewMedium ? boundToMedium(fields, node.settings).filter((key) => !(key in change)) : [];
   // Another recipe or variant makes it another machine, whose old stock is no reason to refuse.
-  const isRefit = hasNewMedium || fitting.some(([key]) => fields[key].type === 'reference');
+  const isRefit = hasNewMedium || fitting.some(([key]) => isReference(fields[key]));
   for (;;) {
     const [next, reading] = attempt({ ...cleared(lost), ...change });
     const key = String(reading.errors[0]?.path[1]);

@@ -3,7 +3,7 @@ import { quote } from '../../base/problem.ts';
 import type { ScenarioOptions } from '../../kinds/built-in/index.ts';
 import type { Scenario, ScenarioLink } from '../../model/scenario.ts';
 import { type EditWithId, refused, unlessEqual, withLists } from './edit.ts';
-import { addLink, type NewLink } from './links.ts';
+import { addLink, canBeTwoWay, type NewLink } from './links.ts';
 
 export type LinkEnds = Pick<ScenarioLink, 'from' | 'to' | 'carries' | 'port' | 'fromPort'>;
 
@@ -11,7 +11,8 @@ export type LinkEnds = Pick<ScenarioLink, 'from' | 'to' | 'carries' | 'port' | '
 export function moveLink(scenario: Scenario, id: string, ends: LinkEnds, options?: ScenarioOptions): EditWithId {
   const old = scenario.links.find((link) => link.id === id);
   if (!old) return refused(`There is no link ${quote(id)}.`);
-  const wanted = patched(old, { ...ends, port: ends.port ?? null, fromPort: ends.fromPort ?? null });
+  const twoWay = canBeTwoWay(scenario, ends, options) ? old.twoWay : null;
+  const wanted = patched(old, { ...ends, twoWay, port: ends.port ?? null, fromPort: ends.fromPort ?? null });
   const added = addLink(
     { ...scenario, links: scenario.links.filter((link) => link !== old) },
     wanted as NewLink,
@@ -23,7 +24,7 @@ export function moveLink(scenario: Scenario, id: string, ends: LinkEnds, options
   return { ...added, scenario: withLists(scenario, { links }) };
 }
 
-/** Makes two links of one. The first is the old link; the second gets its pace, and the side by which it entered. */
+/** Makes two links of one. The first is the old link; the second gets its pace, and the way in which it entered. */
 export function splitLink(
   scenario: Scenario,
   id: string,
@@ -33,7 +34,10 @@ export function splitLink(
 ): EditWithId {
   const moved = moveLink(scenario, id, first, options);
   if (!moved.ok) return moved;
-  const { rate, interval, toSide } = scenario.links.find((link) => link.id === id) as ScenarioLink;
-  const links = moved.scenario.links.map((link) => (link.id === id ? patched(link, { toSide: null }) : link));
-  return addLink({ ...moved.scenario, links }, patched(second, { rate, interval, toSide }) as NewLink, options);
+  const { rate, interval, toSide, intake, twoWay } = scenario.links.find((link) => link.id === id) as ScenarioLink;
+  const links = moved.scenario.links.map((link) =>
+    link.id === id ? patched(link, { toSide: null, intake: null }) : link,
+  );
+  const kept = { rate, interval, toSide, intake, twoWay: canBeTwoWay(scenario, second, options) ? twoWay : null };
+  return addLink({ ...moved.scenario, links }, patched(second, kept) as NewLink, options);
 }

@@ -1,14 +1,12 @@
 import { TICK } from '../../storage/cells.ts';
 import type { Resource } from '../../storage/resources.ts';
-import { CONDITION, ENABLED, type LiveLink, LOSS } from '../live-link.ts';
+import { CONDITION, ENABLED, isReversed, type LiveLink, LOSS } from '../live-link.ts';
 import type { LiveNode } from '../live-node.ts';
+import { LOSS_PARTS } from '../loss.ts';
 import type { World } from '../world.ts';
 import type { Counter } from './counter.ts';
 import { LEDGER_TERMS, ledgerCounter, linkCounter, nodeCounter, slowestCrafts } from './counters.ts';
 import { MEAN_SIZE, Mean } from './mean.ts';
-
-/** What a link's loss is counted in. */
-const LOSS_PARTS = 10_000;
 
 /**
  * The true rates of one compilation's links, nodes and ledger: per tick, fluid in buckets. Everything that shows a
@@ -38,6 +36,8 @@ export class Means {
     for (const link of links) {
       this.links.in[link.to.index].push(link);
       this.links.out[link.from.index].push(link);
+      if (link.isTwoWay) this.links.in[link.from.index].push(link);
+      if (link.isTwoWay) this.links.out[link.to.index].push(link);
       add(link, linkCounter(link, slowestAt(link.from)));
     }
     for (const node of nodes) add(node, nodeCounter(node, this.links.out[node.index], slowestAt(node)));
@@ -66,10 +66,12 @@ export class Means {
     return this.rateOf(node);
   }
 
-  /** What arrives at a node, or leaves it, by all its links. */
+  /** What arrives at a node, or leaves it, by all its links. A two-way link counts the way that it last carried. */
   through(node: LiveNode, side: 'in' | 'out'): number {
     let sum = 0;
     for (const link of this.links[side][node.index]) {
+      const sender = isReversed(link) ? link.to : link.from;
+      if ((sender === node) !== (side === 'out')) continue;
       const lost = side === 'in' ? this.world.cells.get(link.address + LOSS) / LOSS_PARTS : 0;
       sum += this.ofLink(link) * (1 - lost);
     }

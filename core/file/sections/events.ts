@@ -3,6 +3,7 @@ import { isRecord, patched } from '../../base/plain-data.ts';
 import { quote } from '../../base/problem.ts';
 import { field } from '../../kinds/api/field.ts';
 import { LINK_FIELDS } from '../../kinds/api/link-fields.ts';
+import { Wiring } from '../../kinds/api/wiring.ts';
 import type { ScenarioEvent, Settings } from '../../model/scenario.ts';
 import { hooked, listOf } from '../values/file-field.ts';
 import type { ReadContext } from '../values/read-context.ts';
@@ -33,7 +34,12 @@ export class EventReader {
   private forLink(id: string, raw: Settings): Settings | undefined {
     const { reading } = this;
     const link = this.target('link', id, reading.links);
-    return link && reading.at('set', () => readRecord(LINK_FIELDS, raw, reading, link));
+    const set = link && reading.at('set', () => readRecord(LINK_FIELDS, raw, reading, link));
+    if (!link || set?.twoWay !== true) return set;
+    const ends = [link.from, link.to].flatMap((end) => reading.nodes.get(end) ?? []);
+    if (ends.some((end) => reading.unsound.has(end))) return set;
+    const refusal = new Wiring(ends, reading.catalog, reading.registry).refusal({ ...link, twoWay: true });
+    return refusal === undefined ? set : reading.error(refusal, 'set', 'twoWay');
   }
 
   private forNode(id: string, raw: Settings): Settings | undefined {

@@ -1,6 +1,7 @@
 import type { NodeReading } from '../../model/reading.ts';
 import type { NodeReport } from '../../model/report.ts';
 import type { Status } from '../../model/status.ts';
+import type { Slot } from '../../storage/slot.ts';
 import type { Store } from '../../storage/store.ts';
 import type { Crafting } from './crafting.ts';
 import type { Outcome } from './outcome.ts';
@@ -60,6 +61,6 @@ export interface Behaviour {
   /** Opens and closes its gated ports. */
   wantsHeat?(): boolean;
   /** An entity's test for whether it stands at that station. */
-  standsAt?(station: string): () => boolean;
+  standsAt?(station: string): (offered?: Slot) => boolean;
   screen?(): Screen | undefined;
 }

@@ -22,7 +22,7 @@ interface Preset {
 
 /** Marks a node as furnace-like, which gets it heat ports by fallback. It must have a store named `heat`. */
 interface Firebox {
-  /** Heat per tick. */
+  /** Heat per tick, with every one of its `count` at work. */
   readonly burn: number;
   /** A second name by which the heat blacklist may know it. */
   readonly variant?: string;
@@ -53,8 +53,8 @@ export interface Kind<Of extends Fields = Fields> {
   readonly icon: string;
   readonly fields: Of;
   readonly presets?: readonly Preset[];
-  /** `storage` sends last and is served last. Linked both ways with a `hub`, it is that hub's reserve. */
-  readonly flowRole?: 'hub' | 'storage';
+  /** `storage` sends last and is served last. It, or a `buffer`, is the reserve of a `hub` that it is linked both ways with. */
+  readonly flowRole?: 'hub' | 'storage' | 'buffer';
   /** The energy on its links goes into items or comes out of them: it is neither made nor used here. @internal */
   readonly chargesItems?: boolean;
   /** @internal */

@@ -16,6 +16,11 @@ const onOverload = field.choice(
   { default: 'throttle', help: 'A tripped link is dead until it is enabled again.' },
 );
 
+const twoWay = field.flag('Two-way', {
+  default: false,
+  help: 'Between two junctions: it carries whichever way is needed, and joins them into one grid.',
+});
+
 /** A link's settings, which stand beside its `from`, `to` and `carries`. */
 export const LINK_FIELDS = {
   rate: field.perMedium<number | string>('Rate', {
@@ -50,6 +55,15 @@ export const LINK_FIELDS = {
       help: 'Higher is served first. Automatic is 0, or −1 into a battery.',
     }),
   ),
+  intake: forFlows(
+    field.whole('Intake', {
+      default: 0,
+      min: -1_000_000,
+      max: 1_000_000,
+      help: 'Among the links into one node or grid, a higher intake is used first. The others get the room that is left.',
+    }),
+  ),
+  twoWay: field.perMedium('Two-way', { energy: twoWay, fluid: twoWay }),
   enabled: field.flag('Enabled', { default: true, help: 'While this is off, the link carries nothing.' }),
   filter: field.perMedium('Filter', {
     item: field.filter('Filter', { of: 'item', absent: 'anything', help: 'Only what is listed may pass.' }),

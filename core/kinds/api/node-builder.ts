@@ -58,6 +58,10 @@ export interface NodeBuilder {
   readonly seed: number | undefined;
   /** A cell that is above 0 while the node has power. It always is, for a node that is no module. */
   readonly power: Address;
+  /** The cell for the last tick on which its items changed. @internal */
+  readonly changeStamp: Address;
+  /** It is to take no fast path, so that tests can compare. @internal */
+  readonly isPlain: boolean;
   /** @internal */
   program(id: string): Program | undefined;
   cell(name: string, options?: CellOptions): Address;

@@ -1,3 +1,4 @@
+import type { Filter } from '../../storage/filter.ts';
 import type { Slot } from '../../storage/slot.ts';
 
 /** One thing that a node takes from a slot or puts in it. Amounts are in the run's units. */
@@ -11,6 +12,11 @@ export interface Rate {
   readonly sample?: Slot;
   /** For a need: what to call it, where the slot's last contents will not do. */
   readonly name?: string;
+  /** For a need that any of several slots can meet: how much counts towards it, and what it takes. */
+  readonly held?: number;
+  readonly accepts?: Filter;
+  /** For a need of a node with several recipes: which of them. Any one recipe will do. */
+  readonly recipe?: number;
   /** Of the needs marked so, any one will do. */
   readonly isFuel?: boolean;
 }

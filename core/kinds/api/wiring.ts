@@ -6,7 +6,7 @@ import type { Subject } from './lookup.ts';
 import { type Port, portsReached } from './port.ts';
 import type { Registry } from './registry.ts';
 
-type LinkEnds = Pick<ScenarioLink, 'from' | 'to' | 'carries' | 'port' | 'fromPort'>;
+type LinkEnds = Pick<ScenarioLink, 'from' | 'to' | 'carries' | 'port' | 'fromPort'> & { readonly twoWay?: unknown };
 
 /** Knows the ports of one graph's nodes and which links they allow. Answers are cached: make a new one after an edit. */
 export class Wiring {
@@ -42,7 +42,7 @@ export class Wiring {
     return (
       this.endRefusal(link.from, link, 'out', link.fromPort) ??
       this.endRefusal(link.to, link, 'in', link.port) ??
-      (link.carries === 'power' ? this.powerRefusal(link) : undefined)
+      (link.carries === 'power' ? this.powerRefusal(link) : this.twoWayRefusal(link))
     );
   }
 
@@ -64,6 +64,18 @@ export class Wiring {
     if (carries !== 'power') return `${this.nameOf(id)} never ${direction === 'in' ? 'takes' : 'gives'} ${what}.`;
     const couldNeedPower = this.registry.kind(this.nodes.get(id)?.kind ?? '')?.fields.needsPower;
     return `${this.nameOf(id)} takes no power${couldNeedPower ? ' unless "Needs power" (needsPower) is on' : ''}.`;
+  }
+
+  /** Whether a link between these two may be two-way. */
+  joinsHubs({ from, to, carries }: LinkEnds): boolean {
+    const isHub = (id: string): boolean => this.registry.kind(this.nodes.get(id)?.kind ?? '')?.flowRole === 'hub';
+    return (carries === 'energy' || carries === 'fluid') && isHub(from) && isHub(to);
+  }
+
+  private twoWayRefusal(link: LinkEnds): string | undefined {
+    if (link.twoWay !== true || (link.carries !== 'energy' && link.carries !== 'fluid') || this.joinsHubs(link))
+      return undefined;
+    return `A two-way link needs a junction at both ends, which ${this.nameOf(link.from)} and ${this.nameOf(link.to)} are not. For a reserve, draw one link each way.`;
   }
 
   private powerRefusal({ from, to }: LinkEnds): string | undefined {

@@ -1,6 +1,8 @@
 import type { FluidAmount } from '../../base/fluid-amount.ts';
 import type { NodeReading } from '../../model/reading.ts';
+import { TICK } from '../../storage/cells.ts';
 import { metered } from '../../storage/meter.ts';
+import type { Slot } from '../../storage/slot.ts';
 import type { Store } from '../../storage/store.ts';
 import { field, type ValuesOf } from '../api/field.ts';
 import { defineKind } from '../api/kind.ts';
@@ -88,6 +90,7 @@ export const cart = defineKind({
     const stop = node.cell('stop');
     const underWay = node.cell('underWay');
     const clock = node.cell('clock');
+    const refusedOn = node.cell('refusedOn');
     const [hold, picture] = holdOf(node, settings);
     let hasRoute = false;
     node.whenBuilt((surroundings) => {
@@ -98,11 +101,20 @@ export const cart = defineKind({
     const isFull = (slot: number): boolean => slots.amount(slot) > 0 && slots.room(slot) === 0;
 
     function isTimeToGo({ leave, wait }: CartSettings['stops'][number]): boolean {
-      if (leave === 'full') return hold.slots.every(isFull);
+      if (leave === 'full' && hold.slots.every(isFull)) return true;
       if (leave === 'empty') return totalIn(cells, hold) === 0;
       const isBusy = metered(cells.values, hold.intake) + metered(cells.values, hold.outflow) > 0;
-      if (leave === 'idle' && isBusy) cells.set(clock, 0);
-      return cells.get(clock) >= wait;
+      if (leave !== 'time' && isBusy) cells.set(clock, 0);
+      // Part stacks make it as full as it will get, once it has to turn away all that is offered.
+      return cells.get(clock) >= wait && (leave !== 'full' || cells.get(refusedOn) === cells.get(TICK));
+    }
+
+    function standsAt(station: string, offered: Slot | undefined): boolean {
+      if (!hasRoute || cells.get(underWay) === 1 || stops[stopIndex()].station !== station) return false;
+      if (offered === undefined || stops[stopIndex()].leave !== 'full') return true;
+      for (const slot of hold.slots) if (slots.room(slot, offered) > 0) return true;
+      cells.set(refusedOn, cells.get(TICK));
+      return true;
     }
 
     return {
@@ -116,7 +128,7 @@ export const cart = defineKind({
         cells.set(underWay, travelling ? 0 : 1);
         cells.set(clock, 0);
       },
-      standsAt: (station) => () => hasRoute && cells.get(underWay) === 0 && stops[stopIndex()].station === station,
+      standsAt: (station) => (offered) => standsAt(station, offered),
       gauge: [hold],
       status() {
         if (!hasRoute) return 'not-set-up';

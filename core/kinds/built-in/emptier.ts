@@ -49,7 +49,9 @@ export const emptier = defineKind({
         slots.mix(fluid, 0, input, held);
         if (slots.insert(tank, fluid, held) < held) return STATUS_CODE.blocked;
       }
-      return passItem(node, own, resources.samples[slots.resource(input)]) ? STATUS_CODE.working : STATUS_CODE.blocked;
+      return passItem(node, input, own.output, resources.samples[slots.resource(input)])
+        ? STATUS_CODE.working
+        : STATUS_CODE.blocked;
     }
 
     const accepts = (id: string): boolean => isPortable(id, catalog) || catalog.drain(id) !== undefined;

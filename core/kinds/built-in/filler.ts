@@ -57,7 +57,7 @@ export const filler = defineKind({
         cells.set(filled + HELD_RESOURCE, slots.resource(tank));
         cells.set(filled + HELD_AMOUNT, held + amount);
       }
-      return passItem(node, own, filled) ? STATUS_CODE.working : STATUS_CODE.blocked;
+      return passItem(node, input, own.output, filled) ? STATUS_CODE.working : STATUS_CODE.blocked;
     }
 
     function amount({ input, tank }: ContainerSlots): number {

@@ -2,16 +2,19 @@ import { furnaceVariant } from '../../model/catalog/furnace-variant.ts';
 import { STATUS_CODE } from '../../model/status.ts';
 import type { Filter } from '../../storage/filter.ts';
 import type { Slot } from '../../storage/slot.ts';
-import { timedCrafting } from '../api/crafting.ts';
 import { field } from '../api/field.ts';
 import { defineKind } from '../api/kind.ts';
 import type { NodeBuilder } from '../api/node-builder.ts';
 import { Outcome } from '../api/outcome.ts';
 import { inlet, outlet } from '../api/port.ts';
-import { SENDER_FIELDS, stackField } from '../parts/common-fields.ts';
+import { COUNT, SENDER_FIELDS, stackField } from '../parts/common-fields.ts';
 import { Fire } from '../parts/fire.ts';
 import { FUEL, FUEL_INLET } from '../parts/fuel-feed.ts';
-import { firstResource, fractionOf, stackSlot } from '../parts/stock.ts';
+import { Progress } from '../parts/progress.ts';
+import { firstResource, fractionOf, inputStore } from '../parts/stock.ts';
+
+/** Progress lost on each tick without heat. */
+const COOLING = 2;
 
 /** The time that it is taken to need until it has had an input. */
 const USUAL_TICKS = 200;
@@ -62,6 +65,7 @@ export const furnace = defineKind({
     }),
     input: stackField('Input', 'cookable'),
     fuel: FUEL,
+    count: COUNT,
     ...SENDER_FIELDS,
   },
   presets: [
@@ -76,18 +80,18 @@ export const furnace = defineKind({
       outlet('item', 'output', { name: 'output', label: 'Output', stores: ['output', 'spent'] }),
     ];
   },
-  firebox: ({ variant }, catalog) => ({ burn: furnaceVariant(variant, catalog).burn, variant }),
+  firebox: ({ variant, count }, catalog) => ({ burn: furnaceVariant(variant, catalog).burn * count, variant }),
   production: ({ variant }, catalog) => ({ variant, cooks: furnaceVariant(variant, catalog).cooks }),
-  build(node, { variant, input, fuel }) {
+  build(node, { variant, input, fuel, count }) {
     const { cells, slots } = node;
     const { burn, cooks } = furnaceVariant(variant, node.catalog);
     const recipes = cookingRecipes(node, cooks);
-    const progress = node.cell('progress', { resetBy: ['variant', 'input'] });
+    const progress = new Progress(node, count, ['variant', 'input']);
     const crafts = node.cell('crafts');
     const outcome = new Outcome(node);
-    const inputs = node.store('input', { medium: 'item', slots: [stackSlot(node, input)], stockedBy: ['input'] });
-    const outputs = node.store('output', { medium: 'item', slots: [{}] });
-    const fire = new Fire(node, fuel, burn);
+    const inputs = inputStore(node, input, count, cookable(cooks, true));
+    const outputs = node.store('output', { medium: 'item', slots: [{ stacks: count }] });
+    const fire = new Fire(node, fuel, burn, count);
     const [raw, cooked] = [inputs.slots[0], outputs.slots[0]];
 
     /** An emptied slot still names what it held. */
@@ -98,25 +102,34 @@ export const furnace = defineKind({
       return recipe !== undefined && slots.amount(raw) >= recipe.takes ? recipe : undefined;
     }
 
-    function fits(recipe: CookingRecipe | undefined): recipe is CookingRecipe {
-      return recipe !== undefined && slots.room(cooked, recipe.result) >= recipe.gives;
+    /** How many of the furnaces have an input, and room for what it becomes. */
+    function readyFor(recipe: CookingRecipe | undefined): number {
+      if (recipe === undefined) return 0;
+      const room = slots.room(cooked, recipe.result);
+      if (count === 1) return room >= recipe.gives ? 1 : 0;
+      return Math.min(count, Math.floor(slots.amount(raw) / recipe.takes), Math.floor(room / recipe.gives));
     }
 
     function work(): void {
       const recipe = nextRecipe();
-      const canCook = fits(recipe);
-      const hot = fire.burnOneTick(canCook);
-      if (!hot) cells.set(progress, Math.max(0, cells.get(progress) - 2));
-      else if (!canCook) cells.set(progress, 0);
-      else if (cells.get(progress) + 1 < recipe.ticks) cells.add(progress, 1);
-      else {
-        slots.use(raw, recipe.takes);
-        slots.make(cooked, recipe.result, recipe.gives);
-        cells.set(progress, 0);
-        cells.add(crafts, 1);
+      const ready = readyFor(recipe);
+      if (recipe === undefined || ready === 0) {
+        progress.fallBack(0, count, fire.burnIdle() ? Infinity : COOLING);
+        outcome.record(recipe === undefined ? STATUS_CODE.starved : STATUS_CODE.blocked);
+        return;
       }
-      if (canCook) outcome.record(hot ? STATUS_CODE.working : STATUS_CODE['no-fuel']);
-      else outcome.record(recipe === undefined ? STATUS_CODE.starved : STATUS_CODE.blocked);
+      const hot = fire.burnFor(ready);
+      if (hot < count) {
+        progress.fallBack(ready, count, hot > 0 ? Infinity : COOLING);
+        progress.fallBack(hot, ready, COOLING);
+      }
+      const done = progress.advance(hot, recipe.ticks);
+      if (done > 0) {
+        slots.use(raw, recipe.takes * done);
+        slots.make(cooked, recipe.result, recipe.gives * done);
+        cells.add(crafts, done);
+      }
+      outcome.record(hot > 0 ? STATUS_CODE.working : STATUS_CODE['no-fuel']);
     }
 
     return {
@@ -124,24 +137,24 @@ export const furnace = defineKind({
       rates() {
         const { ticks = USUAL_TICKS, takes = 1, gives = 1, result } = recipes[slots.resource(raw)] ?? {};
         return {
-          needs: [{ slot: raw, amount: takes, perTick: takes / ticks }, ...fire.needs()],
-          gives: [{ slot: cooked, sample: result, amount: gives, perTick: gives / ticks }],
+          needs: [{ slot: raw, amount: takes, perTick: (takes * count) / ticks }, ...fire.needs()],
+          gives: [{ slot: cooked, sample: result, amount: gives, perTick: (gives * count) / ticks }],
           crafts: true,
         };
       },
-      crafting: timedCrafting(node, outcome, { crafts, progress }, () => lastRecipe()?.ticks ?? USUAL_TICKS),
-      wantsHeat: () => fits(nextRecipe()),
-      gauge: [inputs, fire.fuel.store, outputs],
+      crafting: progress.crafting(crafts, outcome, () => lastRecipe()?.ticks ?? USUAL_TICKS),
+      wantsHeat: () => readyFor(nextRecipe()) > 0,
+      gauge: [{ ...inputs, slots: [raw] }, fire.fuel.store, outputs],
       outcome,
       status: () => outcome.status,
       report: () => ({ crafts: cells.get(crafts) }),
       reading: () => ({
         unit: 'crafts',
         value: cells.get(crafts),
-        progress: fractionOf(cells.get(progress), nextRecipe()?.ticks ?? 0),
+        progress: fractionOf(progress.of(0), nextRecipe()?.ticks ?? 0),
         // Heat from a link arrives a tick at a time, so a working furnace may hold none.
         flame: fire.flame() || (outcome.status === 'working' ? 1 : 0),
-        resource: firstResource(node, [raw, cooked]),
+        resource: firstResource(node, [raw, cooked, inputs.slots[1]]),
         recipe: lastRecipe()?.id,
         heldUpBy: outcome.status === 'starved' || outcome.status === 'blocked' ? 1 : undefined,
       }),

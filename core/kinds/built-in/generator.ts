@@ -1,7 +1,7 @@
 import { field } from '../api/field.ts';
 import { defineKind } from '../api/kind.ts';
 import { outlet } from '../api/port.ts';
-import { POWER_FIELDS, powerPortIfNeeded, SENDER_FIELDS } from '../parts/common-fields.ts';
+import { COUNT, POWER_FIELDS, powerPortIfNeeded, SENDER_FIELDS } from '../parts/common-fields.ts';
 import { FUEL, FUEL_INLET, FuelFeed, reserveCells, SPENT_OUTLET } from '../parts/fuel-feed.ts';
 import { bufferFields, generate } from '../parts/generation.ts';
 import { firstResource, fractionOf } from '../parts/stock.ts';
@@ -24,26 +24,33 @@ export const generator = defineKind({
     fuel: FUEL,
     output: field.whole('Output', { default: 10, unit: 'E/t', help: 'The most energy that it makes in a tick.' }),
     ...bufferFields(10_000, 32),
+    count: COUNT,
     ...POWER_FIELDS,
     ...SENDER_FIELDS,
   },
   presets: [{ name: 'Coal generator', settings: { fuel: { item: 'minecraft:coal', count: 64 } } }],
   ports: (settings) => [...powerPortIfNeeded(settings), FUEL_INLET, outlet('energy', 'energy'), SPENT_OUTLET],
-  build(node, { fuel, output, capacity, maxExtract }) {
+  build(node, { fuel, output, capacity, maxExtract, count }) {
     const { cells } = node;
     const reserve = reserveCells(node);
-    const feed = new FuelFeed(node, fuel);
+    const feed = new FuelFeed(node, fuel, count);
     return generate(node, {
       output,
       capacity,
       maxExtract,
+      count,
       reserve: reserve.left,
-      refuel() {
-        if (cells.get(reserve.left) > 0) return;
-        cells.set(reserve.left, generatorEnergy(feed.light()));
-        cells.set(reserve.whole, cells.get(reserve.left));
+      refuel(wanted) {
+        // One generator burns its fuel right down first. Several do not all run out on the same tick.
+        const enough = count > 1 ? Math.max(1, wanted) : 1;
+        for (let lit = 0; lit < count && cells.get(reserve.left) < enough; lit++) {
+          const energy = generatorEnergy(feed.light());
+          cells.add(reserve.left, energy);
+          cells.set(reserve.whole, cells.get(reserve.left));
+          if (energy === 0) return;
+        }
       },
-      need: () => feed.rate(output / ENERGY_PER_BURN_TICK),
+      need: () => feed.rate((output * count) / ENERGY_PER_BURN_TICK),
       reading: () => ({
         flame: fractionOf(cells.get(reserve.left), cells.get(reserve.whole)),
         resource: firstResource(node, feed.store.slots),

@@ -3,14 +3,14 @@ import { defineKind } from '../api/kind.ts';
 import { inlet, outlet } from '../api/port.ts';
 import { CARRIES, rateField } from '../parts/carries.ts';
 import { SENDER_FIELDS } from '../parts/common-fields.ts';
-import { fractionOf } from '../parts/stock.ts';
+import { firstResource, fractionOf } from '../parts/stock.ts';
 
 export const junction = defineKind({
   id: 'junction',
   name: 'Junction',
   group: 'Transport',
   summary: 'A hub for cables or pipes',
-  rule: 'It takes in at most its rate on each tick, holds at most that much, and passes it on in the same tick. A battery linked both ways with it is its reserve.',
+  rule: 'It takes in at most its rate on each tick, holds at most that much, and passes it on in the same tick. It takes only the items or fluids that something beyond it accepts, and holds up to its rate of each item. A battery or tank linked both ways with it is its reserve. Two-way links join junctions into a grid.',
   icon: 'git-fork',
   flowRole: 'hub',
   fields: { carries: CARRIES, rate: rateField({ energy: 128, fluid: 1, heat: 16, item: 64 }), ...SENDER_FIELDS },
@@ -31,9 +31,14 @@ export const junction = defineKind({
       medium: carries,
       slots: [{ capacity, atLeast: capacity }],
       maxInsert: capacity,
+      lots: carries === 'item' ? {} : undefined,
     });
-    const [slot] = store.slots;
     const passed = (): number => metered(cells.values, store.outflow);
+    // Fluid crosses a grid's junction without ever being in it.
+    const lastHeld = (): string | undefined => {
+      const { medium, id } = resources.all[slots.resource(store.slots[0])];
+      return medium === carries ? id : undefined;
+    };
     const isNamed = carries === 'item' || carries === 'fluid';
 
     return {
@@ -45,7 +50,7 @@ export const junction = defineKind({
         value: resources.shown(carries, passed()),
         limit: resources.shown(carries, capacity),
         level: fractionOf(passed(), capacity),
-        resource: isNamed && passed() + slots.amount(slot) > 0 ? resources.all[slots.resource(slot)].id : undefined,
+        resource: isNamed ? (firstResource(node, store.slots) ?? (passed() > 0 ? lastHeld() : undefined)) : undefined,
       }),
     };
   },

@@ -3,8 +3,8 @@ import { field } from '../api/field.ts';
 import { defineKind } from '../api/kind.ts';
 import { Outcome } from '../api/outcome.ts';
 import { inlet, outlet } from '../api/port.ts';
-import { FLUID_PROPERTIES, POWER_FIELDS, powerPortIfNeeded, SENDER_FIELDS } from '../parts/common-fields.ts';
-import { energyStore, fractionOf } from '../parts/stock.ts';
+import { COUNT, FLUID_PROPERTIES, POWER_FIELDS, powerPortIfNeeded, SENDER_FIELDS } from '../parts/common-fields.ts';
+import { energyStore, fractionOf, timesIn } from '../parts/stock.ts';
 
 const ENERGY_CAPACITY = 1000;
 
@@ -25,6 +25,7 @@ export const pump = defineKind({
     }),
     capacity: field.fluidAmount('Buffer', { default: 1, help: 'How much fluid can wait inside it.' }),
     properties: FLUID_PROPERTIES,
+    count: COUNT,
     ...POWER_FIELDS,
     ...SENDER_FIELDS,
   },
@@ -38,38 +39,42 @@ export const pump = defineKind({
     outlet('fluid', 'fluid'),
   ],
   production: ({ fluid }) => ({ endless: { medium: 'fluid', id: fluid } }),
-  build(node, { fluid, rate, energyCost, capacity, properties }) {
+  build(node, { fluid, rate, energyCost, capacity, properties, count }) {
     const { cells, slots, resources, power } = node;
     const sample = resources.createSample(resources.intern('fluid', fluid), properties);
     const units = resources.units('fluid', rate);
-    const most = resources.units('fluid', capacity);
-    const store = node.store('fluid', { medium: 'fluid', slots: [{ capacity: most }], stockedBy: ['fluid'] });
+    const most = resources.units('fluid', capacity) * count;
+    const store = node.store('fluid', { medium: 'fluid', slots: [{ capacity: most }], emptiedBy: ['fluid'] });
     const [buffer] = store.slots;
-    const [energy] = energyStore(node, { capacity: ENERGY_CAPACITY }).slots;
+    const [energy] = energyStore(node, { capacity: ENERGY_CAPACITY * count }).slots;
+    const pumping = node.cell('pumping');
     const outcome = new Outcome(node);
 
     function pumpOnce(): number {
       if (cells.get(power) === 0) return STATUS_CODE.unpowered;
-      if (slots.room(buffer, sample) < units) return STATUS_CODE.blocked;
-      if (slots.amount(energy) < energyCost) return STATUS_CODE['no-energy'];
-      slots.use(energy, energyCost);
-      slots.make(buffer, sample, units);
+      const withRoom = timesIn(slots.room(buffer, sample), units, count);
+      if (withRoom === 0) return STATUS_CODE.blocked;
+      const paid = timesIn(slots.amount(energy), energyCost, withRoom);
+      if (paid === 0) return STATUS_CODE['no-energy'];
+      slots.use(energy, energyCost * paid);
+      slots.make(buffer, sample, units * paid);
+      cells.set(pumping, paid);
       return STATUS_CODE.working;
     }
 
     return {
       produce: () => outcome.record(pumpOnce()),
       rates: () => ({
-        needs: energyCost > 0 ? [{ slot: energy, amount: energyCost, perTick: energyCost }] : [],
-        gives: [{ slot: buffer, sample, amount: units, perTick: units }],
+        needs: energyCost > 0 ? [{ slot: energy, amount: energyCost, perTick: energyCost * count }] : [],
+        gives: [{ slot: buffer, sample, amount: units, perTick: units * count }],
       }),
       gauge: [store],
       outcome,
       status: () => outcome.status,
       reading: () => ({
         unit: 'fluid/t',
-        value: outcome.status === 'working' ? resources.shown('fluid', units) : 0,
-        limit: resources.shown('fluid', units),
+        value: outcome.status === 'working' ? resources.shown('fluid', units * cells.get(pumping)) : 0,
+        limit: resources.shown('fluid', units * count),
         level: fractionOf(slots.amount(buffer), most),
         resource: fluid,
       }),

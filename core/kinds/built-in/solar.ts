@@ -2,7 +2,7 @@ import { TICK } from '../../storage/cells.ts';
 import { field } from '../api/field.ts';
 import { defineKind } from '../api/kind.ts';
 import { outlet } from '../api/port.ts';
-import { SENDER_FIELDS } from '../parts/common-fields.ts';
+import { COUNT, SENDER_FIELDS } from '../parts/common-fields.ts';
 import { bufferFields } from '../parts/generation.ts';
 import { energyStore } from '../parts/stock.ts';
 
@@ -44,21 +44,22 @@ export const solar = defineKind({
       help: 'Ticks since sunrise.',
     }),
     ...bufferFields(24_000, 2048),
+    count: COUNT,
     ...SENDER_FIELDS,
   },
   presets: [panel('Basic', 3, 0), panel('Industrial', 24, 4), panel('Ultimate', 48, 8), panel('Quantum', 512, 32)],
   ports: () => [outlet('energy', 'energy')],
-  build(node, { output, nightOutput, dayLength, startTime, capacity, maxExtract }) {
+  build(node, { output, nightOutput, dayLength, startTime, capacity, maxExtract, count }) {
     const { cells, slots } = node;
     const made = node.cell('made');
-    const store = energyStore(node, { capacity, maxExtract });
+    const store = energyStore(node, { capacity: capacity * count, maxExtract: maxExtract * count });
     const [buffer] = store.slots;
     const elapsed = (): number => cells.get(TICK) + startTime;
     // `%` on a cell's value is a slow library call.
     const time = (): number => elapsed() - Math.floor(elapsed() / dayLength) * dayLength;
     /** From 0 at the horizon to `dayLength` at noon. */
     const height = (): number => Math.max(0, dayLength - Math.abs(4 * time() - dayLength));
-    const shine = (): number => nightOutput + Math.ceil(((output - nightOutput) * height()) / dayLength);
+    const shine = (): number => (nightOutput + Math.ceil(((output - nightOutput) * height()) / dayLength)) * count;
 
     return {
       produce() {
@@ -75,7 +76,7 @@ export const solar = defineKind({
       reading: () => ({
         unit: 'energy/t',
         value: cells.get(made),
-        limit: output,
+        limit: output * count,
         level: height() / dayLength,
         progress: time() / dayLength,
       }),

@@ -4,7 +4,7 @@ import { field } from '../api/field.ts';
 import { defineKind } from '../api/kind.ts';
 import { outlet } from '../api/port.ts';
 import { CARRIES, rateField } from '../parts/carries.ts';
-import { FLUID_PROPERTIES, SENDER_FIELDS } from '../parts/common-fields.ts';
+import { COUNT, FLUID_PROPERTIES, SENDER_FIELDS } from '../parts/common-fields.ts';
 import { fractionOf } from '../parts/stock.ts';
 
 export const supply = defineKind({
@@ -28,6 +28,7 @@ export const supply = defineKind({
     }),
     rate: rateField({ energy: 32, fluid: '1/10', heat: 1, item: 1 }),
     properties: field.perMedium('Fluid properties', { fluid: FLUID_PROPERTIES }),
+    count: COUNT,
     ...SENDER_FIELDS,
   },
   presets: [
@@ -37,12 +38,12 @@ export const supply = defineKind({
   ports: ({ carries }) => [outlet(carries, carries)],
   production: ({ carries, resource: id }) =>
     id && (carries === 'item' || carries === 'fluid') ? { endless: { medium: carries, id } } : {},
-  build(node, { carries, resource = '', rate, properties }) {
+  build(node, { carries, resource = '', rate, properties, count }) {
     const { cells, resources } = node;
     const isNamed = carries === 'fluid' || carries === 'item';
     const given = resources.intern(carries, isNamed ? resource : carries);
     const sample = properties ? resources.createSample(given, properties) : resources.samples[given];
-    const maxExtract = resources.units(carries, rate);
+    const maxExtract = resources.units(carries, rate) * count;
     const store = node.store(carries, {
       medium: carries,
       slots: [{ start: { sample, amount: 0 } }],

@@ -49,8 +49,9 @@ export const tank = defineKind({
   name: 'Tank',
   group: 'Fluid',
   summary: 'Stores fluid',
-  rule: 'Each compartment holds one fluid at a time, and what comes in fills the first that takes it. Lots of one fluid mix their properties.',
+  rule: 'Each compartment holds one fluid at a time, and what comes in fills the first that takes it. Lots of one fluid mix their properties. Linked both ways with a junction, it is that junction’s reserve.',
   icon: 'cylinder',
+  flowRole: 'buffer',
   fields: {
     ...COMPARTMENT,
     maxInsert: field.fluidAmount('Most in', {

@@ -1,7 +1,7 @@
 import { field } from '../api/field.ts';
 import { defineKind } from '../api/kind.ts';
 import { inlet, outlet } from '../api/port.ts';
-import { POWER_FIELDS, powerPortIfNeeded, SENDER_FIELDS } from '../parts/common-fields.ts';
+import { COUNT, POWER_FIELDS, powerPortIfNeeded, SENDER_FIELDS } from '../parts/common-fields.ts';
 import { generateFromFluid } from '../parts/fluid-generation.ts';
 import { bufferFields } from '../parts/generation.ts';
 
@@ -16,6 +16,7 @@ export const thermal = defineKind({
     output: field.whole('Output', { default: 16, unit: 'E/t', help: 'The most energy that it makes in a tick.' }),
     tank: field.fluidAmount('Tank', { default: 10, help: 'How much fluid fuel can wait inside it.' }),
     ...bufferFields(1_000_000, 128),
+    count: COUNT,
     ...POWER_FIELDS,
     ...SENDER_FIELDS,
   },

@@ -1,7 +1,7 @@
 import { field } from '../api/field.ts';
 import { defineKind } from '../api/kind.ts';
 import { inlet, outlet } from '../api/port.ts';
-import { POWER_FIELDS, powerPortIfNeeded, SENDER_FIELDS } from '../parts/common-fields.ts';
+import { COUNT, POWER_FIELDS, powerPortIfNeeded, SENDER_FIELDS } from '../parts/common-fields.ts';
 import { generateFromFluid } from '../parts/fluid-generation.ts';
 import { bufferFields } from '../parts/generation.ts';
 
@@ -22,6 +22,7 @@ export const turbine = defineKind({
     }),
     tank: field.fluidAmount('Tank', { default: 1, advanced: true, help: 'How much steam can wait inside it.' }),
     ...bufferFields(10_000, 128),
+    count: COUNT,
     ...POWER_FIELDS,
     ...SENDER_FIELDS,
   },

@@ -50,3 +50,11 @@ export const FLUID_PROPERTIES = field.fluidProperties('Fluid properties', {
   absent: 'those of the fresh fluid',
   help: 'Values, such as temperature, that the fluid starts with.',
 });
+
+/** The setting of every kind that makes or converts. */
+export const COUNT = field.whole('Count', {
+  default: 1,
+  min: 1,
+  max: 4096,
+  help: 'So many side by side, sharing their stores. Its other settings are those of one of them.',
+});

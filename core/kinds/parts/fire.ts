@@ -8,7 +8,7 @@ import type { Stack } from './common-fields.ts';
 import { FuelFeed } from './fuel-feed.ts';
 import { fractionOf } from './stock.ts';
 
-/** The fire of a furnace-like node: its fuel, and the heat that it burns down at `burn` a tick, working or not. */
+/** The fire of `count` furnace-like machines: their fuel, and the heat that each burns at `burn` a tick. */
 export class Fire {
   readonly fuel: FuelFeed;
   readonly heat: Slot;
@@ -17,24 +17,40 @@ export class Fire {
     private readonly node: NodeBuilder,
     stack: Stack | undefined,
     private readonly burn: number,
+    private readonly count: number,
   ) {
-    this.fuel = new FuelFeed(node, stack);
-    this.heat = node.store('heat', { medium: 'heat', slots: [{ floor: burn }], stretches: true }).slots[0];
+    this.fuel = new FuelFeed(node, stack, count);
+    this.heat = node.store('heat', {
+      medium: 'heat',
+      slots: [{ floor: burn * count, stacks: count }],
+      stretches: true,
+    }).slots[0];
     node.cell('ownBurnTime', { at: this.heat + LEAST });
   }
 
-  /** Burns one tick's heat, lighting fuel for it only if there is work to do. Says whether there was enough. */
-  burnOneTick(hasWork: boolean): boolean {
-    const { slots } = this.node;
-    if (hasWork && slots.amount(this.heat) < this.burn) this.light();
-    if (slots.amount(this.heat) < this.burn) return false;
-    if (hasWork) slots.use(this.heat, this.burn);
-    else slots.lose(this.heat, this.burn);
-    return true;
+  /** Burns a tick's heat for as many as it can of those that have work, lighting fuel for them. Returns how many. */
+  burnFor(ready: number): number {
+    const {
+      node: { slots },
+      heat,
+      burn,
+    } = this;
+    for (let lit = 0; lit < ready && slots.amount(heat) < burn * ready && this.light(); lit++);
+    const hot = slots.amount(heat) >= burn * ready ? ready : Math.floor(slots.amount(heat) / burn);
+    if (hot > 0) slots.use(heat, burn * hot);
+    return hot;
+  }
+
+  /** With no work to do it still burns down, as one fire. Says whether there was a tick's heat. */
+  burnIdle(): boolean {
+    const isHot = this.node.slots.amount(this.heat) >= this.burn;
+    if (isHot) this.node.slots.lose(this.heat, this.burn);
+    return isHot;
   }
 
   needs(): Rate[] {
-    return [this.fuel.rate(this.burn), { slot: this.heat, amount: this.burn, perTick: this.burn, isFuel: true }];
+    const perTick = this.burn * this.count;
+    return [this.fuel.rate(perTick), { slot: this.heat, amount: this.burn, perTick, isFuel: true }];
   }
 
   flame(): number {
@@ -42,11 +58,12 @@ export class Fire {
     return fractionOf(slots.amount(this.heat), cells.get(this.heat + SIZE));
   }
 
-  private light(): void {
+  private light(): boolean {
     const burnTime = this.fuel.light();
-    if (burnTime === 0) return;
+    if (burnTime === 0) return false;
     this.node.cells.set(this.heat + LEAST, burnTime);
     addHeat(this.node, this.heat, burnTime);
+    return true;
   }
 }
 

@@ -10,7 +10,7 @@ type FluidReading = Pick<NodeReading, 'unit' | 'value' | 'limit' | 'level' | 're
 export function fluidReading(node: NodeBuilder, store: Store): FluidReading {
   const { cells, slots, resources } = node;
   const held = totalIn(cells, store);
-  const capacity = store.slots.reduce((sum, slot) => sum + cells.get(slot + MOST), 0);
+  const capacity = store.slots.slice(0, store.lots && 1).reduce((sum, slot) => sum + cells.get(slot + MOST), 0);
   const first = store.slots.find((slot) => slots.amount(slot) > 0);
   return {
     unit: 'fluid',

@@ -31,10 +31,14 @@ export class FuelFeed {
   private readonly slots: Slots;
   private readonly fuels: readonly Fuel[];
 
-  constructor(node: NodeBuilder, stack: Stack | undefined) {
+  constructor(node: NodeBuilder, stack: Stack | undefined, count = 1) {
     const { catalog } = node;
     this.slots = node.slots;
-    this.store = node.store('fuel', { medium: 'item', slots: [stackSlot(node, stack, BURNABLE)], stockedBy: ['fuel'] });
+    this.store = node.store('fuel', {
+      medium: 'item',
+      slots: [stackSlot(node, stack, count, BURNABLE)],
+      stockedBy: ['fuel'],
+    });
     this.slot = this.store.slots[0];
     this.spent = node.store('spent', { medium: 'item', slots: [{ atLeast: Infinity }] }).slots[0];
     this.fuels = node.table('fuels', ({ medium, id }) => {

@@ -23,6 +23,8 @@ export function bufferFields(capacity: number, maxExtract: number): { capacity: 
 }
 
 interface Generation {
+  /** The three figures that follow are those of one of these. */
+  readonly count: number;
   readonly output: number;
   readonly capacity: number;
   readonly maxExtract: number;
@@ -38,8 +40,9 @@ interface Generation {
 /** What all fuelled generators do: make the least of their output, their reserve and their room. */
 export function generate(node: NodeBuilder, generation: Generation): Behaviour {
   const { cells, slots, power } = node;
-  const { output, capacity, reserve, refuel, reading } = generation;
-  const store = energyStore(node, generation);
+  const { count, reserve, refuel, reading } = generation;
+  const [output, capacity] = [generation.output * count, generation.capacity * count];
+  const store = energyStore(node, { capacity, maxExtract: generation.maxExtract * count });
   const buffer: Slot = store.slots[0];
   const made = node.cell('made');
   const outcome = new Outcome(node);

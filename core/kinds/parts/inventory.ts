@@ -74,18 +74,20 @@ function deal(
   stacks: readonly Stack[],
   rules: readonly SlotRule[],
   catalog: Catalog,
+  isPiled = false,
 ): { dealt: (Stack | undefined)[]; left?: Stack } {
   const dealt: (Stack | undefined)[] = [];
   for (const { item, count } of stacks) {
+    const size = isPiled ? catalog.startingStackSize(item) : catalog.stackSize(item);
     let left = count;
     for (let index = 0; index < rules.length && left > 0; index++) {
       const there = dealt[index] ?? { item, count: 0 };
       if (there.item !== item || rules[index].accepts?.accepts(item, catalog) === false) continue;
-      const added = Math.min(left, Math.min(rules[index].capacity ?? Infinity, catalog.stackSize(item)) - there.count);
+      const added = Math.min(left, Math.min(rules[index].capacity ?? Infinity, size) - there.count);
       if (added > 0) dealt[index] = { item, count: there.count + added };
       left -= added;
     }
-    if (left > 0) return { dealt, left: { item, count: left } };
+    if (left > 0) return isPiled ? { dealt, left: { item, count: left } } : deal(stacks, rules, catalog, true);
   }
   return { dealt };
 }
@@ -100,8 +102,13 @@ export function inventoryFault(inventory: Inventory, catalog: Catalog): string |
 export function inventoryStore(node: NodeBuilder, inventory: Inventory): Store {
   const rules = rulesOf(inventory);
   deal(inventory.items, rules, node.catalog).dealt.forEach((stack, index) => {
-    if (stack)
-      rules[index] = { ...rules[index], start: { sample: node.sample('item', stack.item), amount: stack.count } };
+    if (!stack) return;
+    const start = { sample: node.sample('item', stack.item), amount: stack.count };
+    rules[index] = {
+      ...rules[index],
+      start,
+      atLeast: stack.count > node.catalog.stackSize(stack.item) ? stack.count : 0,
+    };
   });
   return node.store('item', { medium: 'item', slots: rules, stockedBy: ['items'] });
 }

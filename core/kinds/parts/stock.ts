@@ -8,10 +8,27 @@ import type { SlotRule, Store } from '../../storage/store.ts';
 import type { NodeBuilder } from '../api/node-builder.ts';
 import type { Stack } from './common-fields.ts';
 
-/** One item slot that starts with `stack`, stretched to hold it if that is more than a stack. */
-export function stackSlot(node: NodeBuilder, stack: Stack | undefined, accepts?: Filter): SlotRule {
-  if (!stack) return { accepts };
-  return { accepts, atLeast: stack.count, start: { sample: node.sample('item', stack.item), amount: stack.count } };
+/** One item slot for `count` machines that starts with `stack`, stretched to hold it if that is more than they would. */
+export function stackSlot(node: NodeBuilder, stack: Stack | undefined, count: number, accepts?: Filter): SlotRule {
+  if (!stack) return { accepts, stacks: count };
+  const start = { sample: node.sample('item', stack.item), amount: stack.count };
+  return { accepts, stacks: count, atLeast: stack.count, start };
+}
+
+/**
+ * The store named `input`. Links fill its first slot. What is of no use, from the start or since an edit, lies in a
+ * second, so that it holds nothing up.
+ */
+export function inputStore(node: NodeBuilder, stack: Stack | undefined, count: number, usable: Filter): Store {
+  const useless: Filter = { key: `not ${usable.key}`, accepts: (id, catalog) => !usable.accepts(id, catalog) };
+  const isUsable = stack !== undefined && usable.accepts(stack.item, node.catalog);
+  const aside = { ...stackSlot(node, isUsable ? undefined : stack, count, useless), isSpare: true };
+  const first = { ...stackSlot(node, isUsable ? stack : undefined, count, usable), atLeast: stack?.count };
+  return node.store('input', {
+    medium: 'item',
+    slots: [first, { ...aside, atLeast: stack?.count }],
+    stockedBy: ['input'],
+  });
 }
 
 export interface EnergyLimits {
@@ -57,4 +74,9 @@ export function storageStatus({ cells, slots }: NodeBuilder, store: Store, risin
 
 export function fractionOf(part: number, whole: number): number {
   return whole > 0 ? Math.min(1, part / whole) : 0;
+}
+
+/** How often `each` goes into `amount`, up to `most`. */
+export function timesIn(amount: number, each: number, most: number): number {
+  return amount >= each * most ? most : Math.floor(amount / each);
 }
