@@ -7,10 +7,13 @@ import plateWorks from './plate-works.json?raw';
 import sharedHeat from './shared-heat.json?raw';
 import sidesAndPorts from './sides-and-ports.json?raw';
 import sieveAndKiln from './sieve-and-kiln.json?raw';
+import sortingHall from './sorting-hall.json?raw';
 import steamAndSun from './steam-and-sun.json?raw';
 import stockRoom from './stock-room.json?raw';
 import tankFarm from './tank-farm.json?raw';
 import thinCable from './thin-cable.json?raw';
+import townGrid from './town-grid.json?raw';
+import waterTowers from './water-towers.json?raw';
 
 /** Scenario files, in the gallery's order. The first greets a new user. An id is its file's name. */
 export const EXAMPLES: readonly { id: string; text: string; isAdvanced?: boolean }[] = [
@@ -21,6 +24,9 @@ export const EXAMPLES: readonly { id: string; text: string; isAdvanced?: boolean
   { id: 'tank-farm', text: tankFarm },
   { id: 'shared-heat', text: sharedHeat },
   { id: 'steam-and-sun', text: steamAndSun, isAdvanced: true },
+  { id: 'town-grid', text: townGrid, isAdvanced: true },
+  { id: 'water-towers', text: waterTowers, isAdvanced: true },
+  { id: 'sorting-hall', text: sortingHall, isAdvanced: true },
   { id: 'mix-and-bottle', text: mixAndBottle, isAdvanced: true },
   { id: 'stock-room', text: stockRoom, isAdvanced: true },
   { id: 'sieve-and-kiln', text: sieveAndKiln, isAdvanced: true },

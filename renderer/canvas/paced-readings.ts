@@ -44,7 +44,7 @@ export function useWireReading(id: string): LinkReading | undefined {
   useDisplayUnits();
   useSyncExternalStore(onPacedReadings, () => {
     const reading = linkReading(id);
-    return reading && `${reading.state} ${reading.flow} ${reading.capacity}`;
+    return reading && `${reading.state} ${reading.flow} ${reading.capacity} ${reading.isReversed}`;
   });
   return linkReading(id);
 }

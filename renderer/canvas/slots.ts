@@ -5,6 +5,7 @@ import type { ScenarioLink, ScenarioNode } from '../../core/model/scenario.ts';
 import type { Views } from '../ui/slots.tsx';
 import { slotsOf } from '../ui/slots.tsx';
 import type { CardNode, WireEdge } from './flow-elements.ts';
+import type { Route } from './scene/route.ts';
 import type { Card } from './scene/scene.ts';
 
 export interface CanvasSlots {
@@ -13,6 +14,8 @@ export interface CanvasSlots {
   /** Round a card. Marks are shown to an audience too, and tools only in the editor. */
   readonly cardMarks?: Views<{ card: Card }>;
   readonly cardTools?: Views<{ card: Card }>;
+  /** In a link's SVG. */
+  readonly linkTools?: Views<{ link: ScenarioLink; route: Route }>;
   /** In the label of a link that is closed. */
   readonly closedLinkNotes?: Views<{ link: ScenarioLink }>;
   /** Children of React Flow, which pan and zoom with it. */

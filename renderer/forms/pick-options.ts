@@ -71,7 +71,7 @@ interface PickOption {
  */
 export function optionsFor(field: PickedField, scenario: Scenario): PickOption[] {
   const catalog = catalogOf(withPacks(scenario));
-  const running = new Set(scenario.nodes.map(({ settings }) => settings?.recipe));
+  const running = new Set(scenario.nodes.flatMap(({ settings }) => settings?.recipes ?? settings?.recipe));
   const worth = (id: string): number => {
     if (field.type === 'item' && field.role === 'fuel') return catalog.burnTime(id);
     return field.type === 'reference' && field.to === 'recipe' && running.has(id) ? 1 : 0;

@@ -2,6 +2,7 @@ import { Spline } from 'lucide-react';
 import type { ReactElement } from 'react';
 import type { DisplayUnits } from '../../core/base/format.ts';
 import type { FlowMedium } from '../../core/base/medium.ts';
+import { canBeTwoWay } from '../../core/editing/edits/links.ts';
 import { setLinkSettings } from '../../core/editing/edits.ts';
 import { LINK_FIELDS } from '../../core/kinds/api/link-fields.ts';
 import type { LinkReading, LinkState } from '../../core/model/reading.ts';
@@ -43,25 +44,34 @@ function LinkReadings({ link }: { link: ScenarioLink }): ReactElement | null {
   const { id, carries } = link;
   const reading = useLinkReading(id);
   const units = useDisplayUnits();
+  const towards = useDocument(({ scenario }) => nodeName(scenario, reading?.isReversed ? link.from : link.to));
   if (!reading) return null;
+  const direction: Figure[] = link.twoWay && reading.flow > 0 ? [['Towards', towards]] : [];
   return (
     <LiveFigures
       action={drawParts(inspectorParts('linkReadingTools'), { link })}
       status={STATES[reading.state]}
-      figures={carries === 'power' ? [] : flowFigures(reading, carries, units)}
+      figures={carries === 'power' ? [] : [...direction, ...flowFigures(reading, carries, units)]}
     />
   );
 }
 
 /** One link, or what several have in common. */
 export function LinkInspector({ links }: { links: readonly ScenarioLink[] }): ReactElement {
-  const [{ from, to, carries }] = links;
+  const [{ from, to, carries, twoWay }] = links;
   const ends = useDocument(
-    ({ scenario }) => `${nodeName(scenario, from)} ${carries === 'power' ? '↔' : '→'} ${nodeName(scenario, to)}`,
+    ({ scenario }) =>
+      `${nodeName(scenario, from)} ${carries === 'power' || twoWay ? '↔' : '→'} ${nodeName(scenario, to)}`,
   );
   const single = links.length === 1;
   const isLocked = useLockedSettings({ links });
   const ids = links.map(({ id }) => id);
+  const mayBeTwoWay = useDocument(({ scenario }) =>
+    links.every((link) => canBeTwoWay(scenario, link, registryOptions)),
+  );
+  // A grid takes no notice of the priority or intake of the links within it.
+  const idle = links.every((link) => link.twoWay) ? ['priority', 'intake'] : mayBeTwoWay ? [] : ['twoWay'];
+  const fields = Object.fromEntries(Object.entries(LINK_FIELDS).filter(([key]) => !idle.includes(key)));
   return (
     <>
       <InspectorHead
@@ -77,7 +87,7 @@ export function LinkInspector({ links }: { links: readonly ScenarioLink[] }): Re
       <div className="inspector-body">
         <SettingsForm
           isLocked={isLocked}
-          of={links.map((values) => ({ fields: LINK_FIELDS, values }))}
+          of={links.map((values) => ({ fields, values }))}
           change={(label, set) => applyEdit(label, (scenario) => setLinkSettings(scenario, ids, set, registryOptions))}
         />
         {drawParts(inspectorParts('linkSections'), { links })}

@@ -83,7 +83,7 @@ export function NodeInspector({ nodes }: { nodes: readonly ScenarioNode[] }): Re
             applyEdit(label, (scenario) =>
               withEnoughBuffer(
                 setNodeSettings(scenario, ids, set, registryOptions),
-                ({ id }) => ('recipe' in set || 'overclockers' in set) && ids.includes(id),
+                ({ id }) => ['recipe', 'recipes', 'overclockers'].some((key) => key in set) && ids.includes(id),
                 currentRegistry(),
               ),
             )

@@ -7,6 +7,7 @@ import { findRecipes, recipeName } from '../../core/model/catalog/recipe-index.t
 import type { Scenario, ScenarioNode } from '../../core/model/scenario.ts';
 import { typeName } from '../../core/packs/mods/index.ts';
 import { recipeWords } from '../forms/recipe-words.ts';
+import { recipesOf } from '../state/document/node-recipes.ts';
 import { withPacks } from '../state/document/pack-store.ts';
 import { currentRegistry } from '../state/registry.ts';
 
@@ -33,12 +34,12 @@ export function nodeFor(recipe: Recipe, catalog: Catalog): NewNode {
 /** The nodes that make what a machine takes of one medium, input by input. */
 export function makersFor(
   scenario: Scenario,
-  { settings }: ScenarioNode,
+  node: ScenarioNode,
   medium: string,
 ): { name: string; detail: string; node: NewNode }[] {
   if (medium !== 'item' && medium !== 'fluid') return [];
   const catalog = catalogOf(withPacks(scenario));
-  const inputs = catalog.recipe(String(settings?.recipe))?.inputs ?? [];
+  const inputs = recipesOf(node, catalog).flatMap((recipe) => recipe.inputs);
   const wanted = inputs.filter((entry) => patternsOf(entry, medium).length > 0);
   const recipes = new Set(wanted.flatMap((entry) => findRecipes(catalog, { side: 'outputs', entry })));
   return [...recipes].map((recipe) => ({

@@ -11,6 +11,11 @@ const MARK_SCALE = 0.72;
 /** Far off, a link shorter than this many screen pixels is too short to show movement. */
 const LEAST_FAR_LENGTH = 8;
 
+/** From 0 up to `period`, also for a two-way link that has moved backwards. */
+function wrapped(value: number, period: number): number {
+  return value - Math.floor(value / period) * period;
+}
+
 /** Draws what is moving along links. It remembers how far each has moved, so a change of pace makes no jump. */
 export class FlowPainter {
   private readonly travelled = new WeakMap<Wire['link'], number>();
@@ -27,7 +32,7 @@ export class FlowPainter {
       const reading = readings.link(wire.id);
       const pace = paceOf(wire.link.carries, reading?.flow ?? 0);
       if (pace === 0) continue;
-      const travelled = (this.travelled.get(wire.link) ?? 0) + pace * seconds;
+      const travelled = (this.travelled.get(wire.link) ?? 0) + (reading?.isReversed ? -pace : pace) * seconds;
       this.travelled.set(wire.link, travelled);
       pen.fillStyle = palette[isAlarming(reading?.state) ? 'danger' : wire.link.carries];
       if (far) FlowPainter.paintDot(painting, wire, travelled);
@@ -36,7 +41,7 @@ export class FlowPainter {
   }
 
   private static paintDot({ pen, zoom }: Painting, { start, end }: Wire, travelled: number): void {
-    const share = (travelled / Math.hypot(end.x - start.x, end.y - start.y)) % 1;
+    const share = wrapped(travelled / Math.hypot(end.x - start.x, end.y - start.y), 1);
     const size = 3 / zoom;
     pen.fillRect(
       start.x + (end.x - start.x) * share - size / 2,
@@ -51,7 +56,7 @@ export class FlowPainter {
     const shape = this.shapes.get(wire.link.carries) as Path2D;
     // A very long link gets sparser marks, so that its cost is bounded.
     const spacing = Math.max(SPACING, route.length / 200);
-    for (let along = travelled % spacing; along < route.length; along += spacing) {
+    for (let along = wrapped(travelled, spacing); along < route.length; along += spacing) {
       const { x, y } = pointAlong(route, along);
       pen.save();
       pen.transform(MARK_SCALE, 0, 0, MARK_SCALE, x, y);

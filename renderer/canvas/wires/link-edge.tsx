@@ -1,9 +1,12 @@
 import type { EdgeProps } from '@xyflow/react';
 import { memo, type ReactElement, useEffect, useRef } from 'react';
+import { drawParts } from '../../ui/slots.tsx';
 import type { WireEdge } from '../flow-elements.ts';
 import { useWireReading } from '../paced-readings.ts';
 import type { Route } from '../scene/route.ts';
 import type { Wire } from '../scene/scene.ts';
+import { canvasParts } from '../slots.ts';
+import { DirectionMark } from './direction-mark.tsx';
 import { WireLabel } from './wire-label.tsx';
 import { WireLine } from './wire-line.tsx';
 
@@ -13,13 +16,17 @@ const WireView = memo(({ wire, route }: { wire: Wire; route: Route }): ReactElem
   const { link, from, to } = wire;
 
   const group = useRef<SVGGElement>(null);
-  const spoken = `${link.carries} link from ${from.name} to ${to.name}, ${state}`;
+  const heading = reading?.flow ? (reading.isReversed ? 'back' : 'forward') : 'none';
+  const [first, second] = heading === 'back' ? [to, from] : [from, to];
+  const spoken = `${link.twoWay ? 'two-way ' : ''}${link.carries} link from ${first.name} to ${second.name}, ${state}`;
   useEffect(() => group.current?.parentElement?.setAttribute('aria-label', spoken), [spoken]);
 
   return (
     <g ref={group} className="wire" data-medium={link.carries} data-state={state}>
       <path className="wire-halo" d={route.path} />
       <WireLine medium={link.carries} path={route.path} />
+      {link.twoWay === true && <DirectionMark route={route} heading={heading} />}
+      {drawParts(canvasParts('linkTools'), { link, route })}
       {reading && <WireLabel link={link} route={route} reading={reading} />}
     </g>
   );

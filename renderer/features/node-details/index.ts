@@ -6,6 +6,7 @@ import { ScreenButton } from './computer/screen-button.tsx';
 import { CardTags } from './contents/card-tags.tsx';
 import { NodeContents } from './contents/node-contents.tsx';
 import { LinkSections, NodeActions, NodeSections, ScenarioSections } from './inspector-sections.tsx';
+import { UseFirstChip } from './intake/use-first.tsx';
 import { NODE_COMMANDS } from './node-commands.ts';
 import { ClosedReason } from './sides/link-sides.tsx';
 import { SideMarks } from './sides/side-marks.tsx';
@@ -16,6 +17,7 @@ export const nodeDetails: Feature = {
   cardTags: [CardTags],
   cardMarks: [SideMarks],
   cardTools: [NoteMarks, ScreenButton],
+  linkTools: [UseFirstChip],
   closedLinkNotes: [ClosedReason],
   nodeActions: [NodeActions],
   nodeContents: [NodeContents],

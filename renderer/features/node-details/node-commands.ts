@@ -10,6 +10,7 @@ import { useSelection } from '../../state/selection-store.ts';
 import { addCartOnRoute, stationsAmong } from './add-route.ts';
 import { useReplacing } from './attachments/replace-dialog.tsx';
 import { hasScreen, openComputer } from './computer/computer-store.ts';
+import { useFirstCommand } from './intake/use-first.tsx';
 import { hasSides, rotateNodes } from './sides/rotate.ts';
 
 const NODES = { menu: 'Edit', group: 'nodes' } as const;
@@ -72,4 +73,5 @@ export const NODE_COMMANDS: readonly Command[] = [
   resetToDefaultsCommand,
   addCartCommand,
   openComputerCommand,
+  useFirstCommand,
 ];

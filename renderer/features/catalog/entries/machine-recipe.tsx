@@ -1,10 +1,13 @@
 import type { ReactElement } from 'react';
 import { wordsFromId } from '../../../../core/base/id.ts';
+import { recipeName } from '../../../../core/model/catalog/recipe-index.ts';
 import type { ScenarioNode, Settings } from '../../../../core/model/scenario.ts';
 import { useDocument } from '../../../state/document/document-store.ts';
+import { recipesOf } from '../../../state/document/node-recipes.ts';
 import { useIsSolving } from '../../../state/document/solving.ts';
 import { useCatalog } from '../../../state/document/use-catalog.ts';
 import { Button } from '../../../ui/button.tsx';
+import { Fold } from '../../../ui/fold.tsx';
 import { CATALOG_PAGES } from './catalog-pages.ts';
 import { showCatalog } from './catalog-store.ts';
 import { RecipeRates } from './recipe-rates.tsx';
@@ -49,7 +52,23 @@ function MachineRecipe({ node: { id, settings = {} } }: { node: ScenarioNode }):
   );
 }
 
+/** The rates of each recipe in a machine's list, which stands in place of its one recipe. */
+function ListedRecipes({ node }: { node: ScenarioNode }): ReactElement {
+  const { count = 1, overclockers = 0, recipe: unused } = node.settings ?? {};
+  return (
+    <div className="machine-recipe">
+      {unused !== undefined && <p className="field-message">While it has a list, its one recipe is not used.</p>}
+      {recipesOf(node, useCatalog()).map((recipe) => (
+        <Fold key={recipe.id} title={recipeName(recipe)}>
+          <RecipeRates recipe={recipe} count={Number(count)} overclockers={Number(overclockers)} />
+        </Fold>
+      ))}
+    </div>
+  );
+}
+
 /** It stands under the last of the settings that decide the rates. */
 export function RecipeNote({ node, setting }: { node: ScenarioNode; setting: string }): ReactElement | false {
-  return setting === 'overclockers' && <MachineRecipe node={node} />;
+  const hasList = Array.isArray(node.settings?.recipes) && node.settings.recipes.length > 0;
+  return setting === 'overclockers' && (hasList ? <ListedRecipes node={node} /> : <MachineRecipe node={node} />);
 }

@@ -7,6 +7,7 @@ import { readField } from '../../../../core/file/values/read-field.ts';
 import { catalogOf } from '../../../../core/model/catalog/catalog.ts';
 import type { CatalogData } from '../../../../core/model/catalog/catalog-data.ts';
 import type { Scenario, ScenarioNode } from '../../../../core/model/scenario.ts';
+import { recipesOf } from '../../../state/document/node-recipes.ts';
 import { currentRegistry, registryOptions } from '../../../state/registry.ts';
 
 /** Replaces one catalog list. Settings, links and events that rested on the old one go, and are named. */
@@ -27,8 +28,7 @@ export function reviseCatalog(scenario: Scenario, list: keyof CatalogData, entri
   const nodes = revised(scenario.nodes, fitted);
   const done = setTopLevel(nodes === scenario.nodes ? scenario : { ...scenario, nodes }, change, registryOptions);
   if (!done.ok) return done;
-  const recipeIn = (data: Scenario, node: ScenarioNode): string =>
-    JSON.stringify(catalogOf(data).recipe(String(node.settings?.recipe)));
+  const recipeIn = (data: Scenario, node: ScenarioNode): string => JSON.stringify(recipesOf(node, catalogOf(data)));
   return withEnoughBuffer(
     { ...done, dropped: [...dropped, ...done.dropped] },
     (node) => recipeIn(scenario, node) !== recipeIn(done.scenario, node),

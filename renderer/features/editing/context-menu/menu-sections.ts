@@ -19,7 +19,7 @@ export const MENU_SECTIONS: Readonly<Record<MenuSubject, readonly MenuSection[]>
     { names: ['delete'] },
   ],
   link: [
-    { names: ['settings', 'pin-chart', 'reset-to-defaults'] },
+    { names: ['settings', 'use-first', 'pin-chart', 'reset-to-defaults'] },
     { names: ['upstream', 'downstream'] },
     { names: ['delete'] },
   ],

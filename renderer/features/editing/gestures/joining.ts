@@ -1,6 +1,7 @@
 import type { Medium } from '../../../../core/base/medium.ts';
+import { drawLink } from '../../../../core/editing/edits/links.ts';
 import { type LinkEnds, moveLink } from '../../../../core/editing/edits/rewire.ts';
-import { addLink, type EditWithId, type NewNode } from '../../../../core/editing/edits.ts';
+import type { EditWithId, NewNode } from '../../../../core/editing/edits.ts';
 import { Wiring } from '../../../../core/kinds/api/wiring.ts';
 import { catalogOf } from '../../../../core/model/catalog/catalog.ts';
 import type { Scenario, ScenarioLink, ScenarioNode } from '../../../../core/model/scenario.ts';
@@ -20,7 +21,7 @@ export interface DraggedLink extends CardSocket {
 export function join(scenario: Scenario, loose: DraggedLink, ends: LinkEnds): EditWithId {
   return loose.replaces
     ? moveLink(scenario, loose.replaces.id, keepingFixedEnd(loose, ends), registryOptions)
-    : addLink(scenario, { ...ends }, registryOptions);
+    : drawLink(scenario, { ...ends }, registryOptions);
 }
 
 export function keepingFixedEnd({ card, replaces }: DraggedLink, ends: LinkEnds): LinkEnds {

@@ -6,6 +6,7 @@ import { LIBRARY_ENTRIES } from '../../../library/library-entries.ts';
 import { makersFor } from '../../../library/makers.ts';
 import { type PartEntry, partEntries } from '../../../library/part-entries.ts';
 import { leftWords } from '../../../library/stock-words.ts';
+import { recipesOf } from '../../../state/document/node-recipes.ts';
 import { type DraggedLink, planToNode, variantsFor } from './joining.ts';
 
 /** One line of the search on the canvas. */
@@ -42,7 +43,7 @@ function supplyChoices(scenario: Scenario, loose?: DraggedLink): NodeChoice[] {
   const carries = loose?.socket.port.medium;
   if (loose?.socket.port.direction !== 'in' || (carries !== 'item' && carries !== 'fluid')) return [];
   const catalog = catalogOf(scenario);
-  const inputs = catalog.recipe(String(loose.card.node.settings?.recipe))?.inputs ?? [];
+  const inputs = recipesOf(loose.card.node, catalog).flatMap((recipe) => recipe.inputs);
   const taken = inputs.flatMap((entry) =>
     patternsOf(entry, carries)
       .flatMap((pattern) => catalog.members(pattern, carries))
