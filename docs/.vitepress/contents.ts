@@ -10,6 +10,7 @@ export const TASKS: DefaultTheme.SidebarItem[] = [
   section('Editing', { editing: 'Editing quickly', keyboard: 'The keyboard', organising: 'Organising and exporting' }),
   section('Building', {
     factories: 'Machines, fluids and chests',
+    networks: 'Grids, sorting and reserves',
     systems: 'Sides, carts and computers',
     packs: 'Packs and recipes',
   }),

@@ -55,6 +55,11 @@ export const SCENES: Readonly<Record<string, Scene>> = {
     steps: [openExample('thin-cable'), FOLD_PANELS, goTo(10), FIT],
     shows: ['32 / 32 E/t', '80 / 128 E/t', 'Tripped'],
   },
+  networks: {
+    size: LOW,
+    steps: [openExample('town-grid'), FOLD_PANELS, goTo(20), FIT],
+    shows: ['15 / 32 E/t', 'Used first'],
+  },
   editing: {
     size: LOW,
     steps: [openExample('thin-cable'), FOLD_LIBRARY, select('thick', 'thin', 'fused'), set('Rate', '30'), goTo(4), FIT],
