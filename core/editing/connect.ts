@@ -10,7 +10,7 @@ import type { Scenario } from '../model/scenario.ts';
 import type { Edit } from './edits/edit.ts';
 import { refused } from './edits/edit.ts';
 import type { NewLink } from './edits/links.ts';
-import { addLink } from './edits/links.ts';
+import { drawLink } from './edits/links.ts';
 import type { NewNode } from './edits/nodes.ts';
 import { addNode } from './edits/nodes.ts';
 import { clearOf } from './layout/make-room.ts';
@@ -59,7 +59,7 @@ class Builder {
   }
 
   link(link: NewLink): boolean {
-    const added = addLink(this.scenario, link, { registry: this.registry });
+    const added = drawLink(this.scenario, link, { registry: this.registry });
     if (added.ok) [this.scenario, this.links] = [added.scenario, this.links + 1];
     return added.ok;
   }

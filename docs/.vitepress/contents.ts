@@ -11,6 +11,7 @@ export const TASKS: DefaultTheme.SidebarItem[] = [
   section('Building', {
     factories: 'Machines, fluids and chests',
     'large-factories': 'Large factories',
+    networks: 'Grids, sorting and reserves',
     systems: 'Sides, carts and computers',
     packs: 'Packs and recipes',
   }),
