@@ -5,6 +5,7 @@ import type { Wire } from '../../../core/editing/scene/wire.ts';
 import { useSelection } from '../../state/selection-store.ts';
 import { useCanvas } from '../canvas-store.ts';
 import { revealedWires } from '../flow-elements.ts';
+import { ALL_NAMES_ZOOM } from './names.ts';
 import { paintFarCards, paintFarSelection, paintFarWires } from './paint-far.ts';
 import { paintNames } from './paint-names.ts';
 import { slidingLayer } from './sliding-layer.ts';
@@ -30,9 +31,8 @@ export function FarLayer(): ReactElement {
   return <canvas ref={useLayer(farLayer)} className="canvas-layer sliding" data-layer="far" />;
 }
 
-/** Below this zoom the text on a card is hard to read, and below the second it cannot be read at all. */
+/** Below this zoom the text on a card is hard to read. */
 const NAMES_ZOOM = 0.42;
-const ALL_NAMES_ZOOM = 0.3;
 
 const nameLayer = slidingLayer((painting, area) => {
   const { scene } = useCanvas.getState();

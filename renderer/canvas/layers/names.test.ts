@@ -20,5 +20,7 @@ it.each([0.02, 0.06, 0.15, 0.3])(
     expect(
       names.filter((name, index) => names.slice(0, index).some((other) => overlaps(grow(name, -0.5), other))),
     ).toEqual([]);
+    const right = (scene.bounds.x + scene.bounds.width) * zoom;
+    expect(Math.max(...names.map(({ x, width }) => x + width))).toBeLessThan(right + 17);
   },
 );

@@ -29,6 +29,12 @@ type Role = (typeof ROLES)[number];
 export const NAME = { size: 11, line: 12, padding: 4, icon: 14, widest: 130 } as const;
 /** No more of one role are tried, since a screen has no room for them. */
 const MOST_TRIED = 400;
+/** Below this zoom the text on a card cannot be read at all, and its name is written over it. */
+export const ALL_NAMES_ZOOM = 0.3;
+/** Among more cards than this, and narrower on the screen, ordinary names would hide the factory. */
+const CROWD = { cards: 100, width: 40 } as const;
+/** How far a name may stand out at the sides of the scene, in screen pixels, so that a fitted view shows it whole. */
+const OVERHANG = 16;
 
 /** Something arrives there and goes no further. */
 function isProduct(scene: Scene, card: Card): boolean {
@@ -88,7 +94,12 @@ export function placeNames(
     const size = isOn
       ? { width: Math.max(textSize.width, width * zoom), height: Math.max(textSize.height, height * zoom) }
       : textSize;
-    const left = role === 'group' && !isOn ? x * zoom : (x + width / 2) * zoom - size.width / 2;
+    const wanted = role === 'group' && !isOn ? x * zoom : (x + width / 2) * zoom - size.width / 2;
+    const { bounds } = scene;
+    const left = Math.max(
+      bounds.x * zoom - OVERHANG,
+      Math.min(wanted, (bounds.x + bounds.width) * zoom + OVERHANG - size.width),
+    );
     const [above, on, below] = [
       y * zoom - size.height - 4,
       (y + height / 2) * zoom - size.height / 2,
@@ -111,7 +122,7 @@ export function placeNames(
         place(groupName(frame.group), role, frame, false);
     for (const card of cards.filter((_, index) => roles[index] === role).slice(0, MOST_TRIED)) {
       const isOn = namesAll && card.width * zoom >= ROOMY_CARD && role !== 'danger';
-      if (role === 'other' && !isOn) continue;
+      if (role === 'other' && (!isOn || (cards.length > CROWD.cards && card.width * zoom < CROWD.width))) continue;
       const thing = role === 'product' ? chiefThingOf(scene, card) : undefined;
       place(thing && !card.node.label ? scene.catalog.nameOf(thing) : titleOfCard(card), role, card, isOn, thing);
     }

@@ -1,6 +1,6 @@
 import type { Card } from '../../../core/editing/scene/card.ts';
 import type { Box } from '../../../core/editing/scene/geometry.ts';
-import { contains, grow } from '../../../core/editing/scene/geometry.ts';
+import { centreOf, contains, grow } from '../../../core/editing/scene/geometry.ts';
 import type { Scene } from '../../../core/editing/scene/scene.ts';
 import type { Position } from '../../../core/model/scenario.ts';
 import { iconUrlOf, swatchFor } from '../../forms/item-icon.tsx';
@@ -33,6 +33,14 @@ let painted: { zoom: number; names: readonly PlacedName[] } = { zoom: 1, names: 
 export function cardNamedAt({ x, y }: Position, reach: number): string | undefined {
   const point = { x: x * painted.zoom, y: y * painted.zoom };
   return painted.names.find((name) => contains(grow(name, reach), point))?.card;
+}
+
+/** The flow box of the name that was last painted over a card, if one was. */
+export function nameCovering(card: Card): Box | undefined {
+  const { zoom, names } = painted;
+  const { x, y } = centreOf(card);
+  const name = names.find((each) => each.card === card.id && contains(each, { x: x * zoom, y: y * zoom }));
+  return name && { x: name.x / zoom, y: name.y / zoom, width: name.width / zoom, height: name.height / zoom };
 }
 
 /** Writes the names that `placeNames` finds room for. */

@@ -5,6 +5,8 @@ import { overlaps } from '../../../core/editing/scene/geometry.ts';
 import { linkReading } from '../../state/run/readings.ts';
 import { areaOf, useCanvas } from '../canvas-store.ts';
 import { chiefThingOf } from '../cards/face.ts';
+import { ALL_NAMES_ZOOM } from './names.ts';
+import { nameCovering } from './paint-names.ts';
 import { strokeWire } from './paint-path.ts';
 import type { Layer } from './use-layer.ts';
 import { startPainting, useLayer } from './use-layer.ts';
@@ -38,18 +40,21 @@ function lightUp(thing: string): Layer {
       Object.assign(pen, { globalAlpha: 1, lineWidth: Math.max(2.5, 1.5 / zoom) });
       pen.beginPath();
       for (const card of scene.cardsIn(area)) {
-        if (reached.has(card) || (card.look.rows.length === 0 && chiefThingOf(scene, card) === thing))
-          pen.roundRect(card.x, card.y, card.width, card.height, 14);
-        for (const socket of card.sockets) {
-          const isLit = socket.row?.things
+        const rows = card.sockets.filter((socket) =>
+          socket.row?.things
             ? socket.row.things.includes(thing)
-            : wires.some(
+            : socket.row &&
+              wires.some(
                 (wire) =>
                   (wire.from === card && wire.fromSocket === socket) || (wire.to === card && wire.toSocket === socket),
-              );
-          if (socket.row && isLit)
-            pen.roundRect(card.x, card.y + socket.y - ROW_CARD.row / 2, card.width, ROW_CARD.row, 6);
-        }
+              ),
+        );
+        const isWhole = reached.has(card) || (card.look.rows.length === 0 && chiefThingOf(scene, card) === thing);
+        if (!isWhole && rows.length === 0) continue;
+        const name = zoom < ALL_NAMES_ZOOM ? nameCovering(card) : undefined;
+        const { x, y, width, height } = name ?? card;
+        if (isWhole || zoom < ALL_NAMES_ZOOM) pen.roundRect(x, y, width, height, name ? 5 / zoom : 14);
+        else for (const row of rows) pen.roundRect(x, y + row.y - ROW_CARD.row / 2, width, ROW_CARD.row, 6);
       }
       pen.stroke();
       return false;
