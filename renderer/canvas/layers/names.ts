@@ -95,7 +95,7 @@ export function placeNames(
       ? { width: Math.max(textSize.width, width * zoom), height: Math.max(textSize.height, height * zoom) }
       : textSize;
     const wanted = role === 'group' && !isOn ? x * zoom : (x + width / 2) * zoom - size.width / 2;
-    const { bounds } = scene;
+    const bounds = scene.bounds ?? area;
     const left = Math.max(
       bounds.x * zoom - OVERHANG,
       Math.min(wanted, (bounds.x + bounds.width) * zoom + OVERHANG - size.width),
