@@ -29,8 +29,10 @@ function farCardAt({ clientX: x, clientY: y }: MouseEvent): string | undefined {
   if (!detail.far) return undefined;
   const point = { ...canvasApi.toFlowPosition({ x, y }), width: 0, height: 0 };
   return (
+    cardNamedAt(point, 0) ??
+    scene.cardsIn(point).at(-1)?.id ??
     cardNamedAt(point, POINTER_REACH) ??
-    (scene.cardsIn(point).at(-1) ?? scene.cardsIn(grow(point, POINTER_REACH / view.zoom)).at(-1))?.id
+    scene.cardsIn(grow(point, POINTER_REACH / view.zoom)).at(-1)?.id
   );
 }
 

@@ -53,6 +53,17 @@ export function LongList<Item>({
   useLayoutEffect(() => {
     if (shown !== undefined && shown >= 0) virtual.scrollToIndex(shown);
   }, [shown, virtual]);
+  // The browser's End would stop short, at the end as it was guessed before the last rows were measured.
+  useLayoutEffect(() => {
+    if (!scroller || (scroller !== list && scroller.lastElementChild !== list)) return undefined;
+    const goToEnd = (event: KeyboardEvent): void => {
+      if (event.key !== 'End' || event.target !== scroller) return;
+      event.preventDefault();
+      virtual.scrollToIndex(virtual.options.count - 1, { align: 'end' });
+    };
+    scroller.addEventListener('keydown', goToEnd);
+    return () => scroller.removeEventListener('keydown', goToEnd);
+  }, [scroller, list, virtual]);
   const rows = virtual.getVirtualItems();
   const gap = (height: number): ReactNode =>
     height > 1 && <Row aria-hidden style={{ height, padding: 0, border: 0 }} />;

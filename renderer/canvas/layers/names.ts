@@ -69,6 +69,7 @@ export function placeNames(
 ): PlacedName[] {
   const taken = new BoxGrid<PlacedName>();
   const placed: PlacedName[] = [];
+  const isCrowded = cards.length > CROWD.cards;
   const place = (
     text: string,
     role: Role,
@@ -105,9 +106,17 @@ export function placeNames(
       (y + height / 2) * zoom - size.height / 2,
       (y + height) * zoom + 4,
     ];
-    for (const top of isOn
-      ? [on, ...(role === 'other' ? [on + 5, on - 5] : [below, above])]
-      : [above, below, above - size.height - 1, below + size.height + 1]) {
+    const beside = [above, below, above - size.height - 1, below + size.height + 1];
+    // A name that stood over another card would seem to be that card's.
+    const isClear = (top: number): boolean =>
+      scene.cardsIn({ x: x + width / 2, y: top / zoom, width: 0, height: size.height / zoom }).length === 0;
+    const tops =
+      id === undefined
+        ? beside
+        : isOn
+          ? [on, ...(role === 'other' ? [on + 5, on - 5] : [below, above])]
+          : [...beside.slice(0, 2).filter(isClear), on, ...(role === 'warning' && isCrowded ? [] : beside)];
+    for (const top of tops) {
       const name = { x: left, y: top, ...size, lines, role, thing, card: id };
       if (taken.within(grow(name, -0.5)).length > 0) continue;
       taken.add(name);
@@ -122,7 +131,7 @@ export function placeNames(
         place(groupName(frame.group), role, frame, false);
     for (const card of cards.filter((_, index) => roles[index] === role).slice(0, MOST_TRIED)) {
       const isOn = namesAll && card.width * zoom >= ROOMY_CARD && role !== 'danger';
-      if (role === 'other' && (!isOn || (cards.length > CROWD.cards && card.width * zoom < CROWD.width))) continue;
+      if (role === 'other' && (!isOn || (isCrowded && card.width * zoom < CROWD.width))) continue;
       const thing = role === 'product' ? chiefThingOf(scene, card) : undefined;
       place(thing && !card.node.label ? scene.catalog.nameOf(thing) : titleOfCard(card), role, card, isOn, thing);
     }
