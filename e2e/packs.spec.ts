@@ -53,7 +53,14 @@ test('a chain from an imported pack runs, and runs again without the pack', asyn
   await page.keyboard.type('zinc plate');
   await button(recipes(page), '2 Zinc Dust').click();
   await expect(recipes(page).getByRole('listitem')).toHaveText([/Zinc Dust \(Grinder\)/]);
-  await expect(recipes(page).locator('img')).toHaveJSProperty('naturalWidth', 2);
+  const iconWidth = await recipes(page)
+    .locator('image')
+    .evaluate(async (icon) => {
+      const image = Object.assign(new Image(), { src: icon.getAttribute('href') });
+      await image.decode();
+      return image.naturalWidth;
+    });
+  expect(iconWidth).toBe(2);
   await page.keyboard.press('Escape');
   const input = await middleOf(socket(page, 'crafting', 'item', 'left'));
   await drag(page, input, { x: input.x - 50, y: input.y - 130 });
