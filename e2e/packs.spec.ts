@@ -28,8 +28,9 @@ async function openPacks(page: Page) {
 }
 
 async function runUntilPlates(page: Page) {
+  await card(page, 'crafting').click();
   await button(page, 'Run').click();
-  await expect(card(page, 'crafting').locator('.card-figure b')).toHaveText(/^[1-9]/);
+  await expect(page.getByRole('complementary', { name: 'Inspector' })).toContainText(/Crafts\s*[1-9]/);
   await button(page, 'Pause').click();
 }
 

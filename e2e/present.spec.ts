@@ -9,6 +9,7 @@ async function open(page: Page, scenario: object) {
   await page.goto('/');
   await expect(page.locator('.react-flow__node').first()).toBeVisible();
   await openFile(page, jsonFile('talk.json', JSON.stringify(scenario)));
+  await expect(page.getByRole('heading', { name: 'talk.json' })).toBeVisible();
   await expect(card(page, 'mains')).toBeVisible();
 }
 
