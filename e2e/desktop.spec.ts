@@ -29,7 +29,8 @@ test('a factory is drawn, run, tripped, saved, and reopened after a restart', as
     const generator = await place(page, 'Coal generator', 150, 110);
     const battery = await place(page, 'Battery', 450, 110);
     await drag(page, socket(page, generator, 'energy', 'right'), socket(page, battery, 'energy', 'left'));
-    const level = async () => Number((await card(page, battery).locator('b').innerText()).replace(/\D/g, ''));
+    const level = async () =>
+      Number((await card(page, battery).locator('.card-figure').textContent()).match(/^[\d,]+/)[0].replaceAll(',', ''));
     expect(await level()).toBe(0);
     await page.getByRole('button', { name: 'Step' }).click();
     await expect.poll(level).toBe(10);
