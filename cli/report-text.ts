@@ -1,6 +1,7 @@
 import { parseFluidAmount } from '../core/base/fluid-amount.ts';
 import { formatClock, formatFigure, formatNumber } from '../core/base/format.ts';
 import type { FlowMedium } from '../core/base/medium.ts';
+import { isFlow } from '../core/base/medium.ts';
 import { type Catalog, catalogOf } from '../core/model/catalog/catalog.ts';
 import type { ExactAmount, NodeReport, Report } from '../core/model/report.ts';
 import type { Scenario, ScenarioNode } from '../core/model/scenario.ts';
@@ -52,7 +53,7 @@ function nodeTable(scenario: Scenario, report: Report): string {
 
 function linkTable(scenario: Scenario, report: Report): string {
   const rows = scenario.links.flatMap(({ id, carries }) => {
-    if (carries === 'power') return [];
+    if (!isFlow(carries)) return [];
     const { moved, overloaded } = report.links[id];
     const total = typeof moved === 'number' ? moved : parseFluidAmount(moved).valueOf();
     const average = report.tick > 0 ? formatFigure(total / report.tick, `${carries}/t`) : '';

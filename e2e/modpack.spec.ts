@@ -2,14 +2,14 @@ import { readFileSync } from 'node:fs';
 import type { Page } from '@playwright/test';
 import { Simulation } from '../core/engine/simulation.ts';
 import { readScenario } from '../core/file/read.ts';
-import { SMALL_MODPACK } from '../core/packs/testing/small-modpack.ts';
-import { smelting } from '../core/packs/testing/small-packs.ts';
+import { modsToml, SMALL_MODPACK } from '../core/packs/testing/small-modpack.ts';
+import { smelting, zipOf } from '../core/packs/testing/small-packs.ts';
 import { writeFolder } from '../system/testing/write-folder.ts';
 import { expect, test } from './testing/browser.ts';
 import { card, drag, exported, middleOf, openGraph, socket } from './testing/canvas.ts';
 import { downloadBy, keepIn } from './testing/download.ts';
-import { button } from './testing/editor.ts';
-import { chooseBy } from './testing/upload.ts';
+import { button, dropFile } from './testing/editor.ts';
+import { chooseBy, jsonFile, openFile } from './testing/upload.ts';
 
 const dialog = (page: Page, name: string) => page.getByRole('dialog', { name });
 
@@ -113,4 +113,54 @@ test('the packs that version 1.0 remembered are there', async ({ page }) => {
     await expect(dialog(page, 'Packs').getByRole('region', { name: 'old.jar' })).toContainText('1 recipe read');
     await expect(dialog(page, 'Packs')).toContainText('Filled in by you');
   }
+});
+
+test('a machine is given a tier and upgrades, and a mod’s generator comes from the library', async ({ page }) => {
+  await openGraph(page, [{ id: 'spare', kind: 'chest', position: { x: 0, y: 400 } }]);
+  const jar = zipOf({
+    'META-INF/neoforge.mods.toml': modsToml('mekanismgenerators', 'Generators'),
+    'data/a/tags/item/a.json': { values: [] },
+  });
+  const folder = writeFolder(test.info().outputPath('Tin Works'), { ...SMALL_MODPACK, 'mods/generators.jar': jar });
+  await dropFile(page, folder);
+  await button(dialog(page, 'Packs'), 'Browse recipes').click();
+  await expect(dialog(page, 'Recipes')).toContainText('Tin Dust');
+  await page.keyboard.type('tin dust crushing');
+  await page.keyboard.press('Enter');
+  await expect(card(page, 'crushing')).toContainText('Crusher');
+
+  await page.getByLabel('Speed upgrades').fill('8');
+  await page.keyboard.press('Enter');
+  await page.getByRole('combobox', { name: 'Machine', exact: true }).selectOption('Basic Crushing Factory');
+  await expect(page.getByRole('table', { name: 'Rates at full speed' })).toContainText(
+    /20 ticks.*Crafts at once3.*6,000 E\/t/,
+  );
+  await expect(card(page, 'crushing')).toContainText('Basic Crushing Factory');
+
+  await page.getByLabel('Search nodes').fill('bio');
+  await page.getByRole('button', { name: /^Bio-Generator/ }).click();
+  await expect(page.getByRole('table', { name: 'Output and fuels' })).toContainText('Bio Fuel28,000 E');
+  expect(await exported(page)).toMatchObject({
+    machineTypes: [{ id: 'mekanism:basic_crushing_factory' }],
+    generatorTypes: [{ id: 'mekanismgenerators:bio_generator' }],
+  });
+});
+
+test('too much load stops a network of rotation, with its numbers, until it has more capacity', async ({ page }) => {
+  await page.goto('/');
+  await openFile(
+    page,
+    jsonFile('mill.json', readFileSync('assets/examples/water-mill.json', 'utf8').replace(', "enabled": false', '')),
+  );
+  await expect(card(page, 'wheel')).toBeVisible();
+  await button(page, 'Step').click();
+  for (const id of ['wheel', 'mill']) await expect(card(page, id)).toContainText(/384\D+256 SU/);
+  await expect(card(page, 'mill')).toContainText('Overloaded');
+
+  await card(page, 'wheel').press('Enter');
+  await page.getByLabel('Count').fill('2');
+  await page.keyboard.press('Enter');
+  await button(page, 'Step').click();
+  await expect(card(page, 'mill')).toContainText('Working');
+  await expect(card(page, 'wheel')).toContainText(/384\D+512 SU/);
 });

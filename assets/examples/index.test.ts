@@ -1,6 +1,6 @@
 import { readdirSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { MEDIA } from '../../core/base/medium.ts';
+import { FLOW_MEDIA } from '../../core/base/medium.ts';
 import { readScenario } from '../../core/file/read.ts';
 import { writeScenario } from '../../core/file/write.ts';
 import { NODE_HEIGHT, NODE_WIDTH } from '../../core/model/node-size.ts';
@@ -13,9 +13,9 @@ test('the gallery lists every example file', () => {
   expect(EXAMPLES.map(({ id }) => `${id}.json`).sort()).toEqual(files.sort());
 });
 
-test('the first example uses all five media', () => {
+test('the first example uses power and every medium that flows', () => {
   const { links } = readScenario(EXAMPLES[0].text).scenario;
-  expect(new Set(links.map(({ carries }) => carries))).toEqual(new Set(MEDIA));
+  expect(new Set(links.map(({ carries }) => carries))).toEqual(new Set(['power', ...FLOW_MEDIA]));
 });
 
 test.each(EXAMPLES)('$id explains itself, has no card on another, and saves unchanged', async ({ id, text }) => {

@@ -13,6 +13,7 @@ import stockRoom from './stock-room.json?raw';
 import tankFarm from './tank-farm.json?raw';
 import thinCable from './thin-cable.json?raw';
 import townGrid from './town-grid.json?raw';
+import waterMill from './water-mill.json?raw';
 import waterTowers from './water-towers.json?raw';
 
 /** Scenario files, in the gallery's order. The first greets a new user. An id is its file's name. */
@@ -27,6 +28,7 @@ export const EXAMPLES: readonly { id: string; text: string; isAdvanced?: boolean
   { id: 'town-grid', text: townGrid, isAdvanced: true },
   { id: 'water-towers', text: waterTowers, isAdvanced: true },
   { id: 'sorting-hall', text: sortingHall, isAdvanced: true },
+  { id: 'water-mill', text: waterMill, isAdvanced: true },
   { id: 'mix-and-bottle', text: mixAndBottle, isAdvanced: true },
   { id: 'stock-room', text: stockRoom, isAdvanced: true },
   { id: 'sieve-and-kiln', text: sieveAndKiln, isAdvanced: true },

@@ -176,6 +176,7 @@ function stateOf(tracer: Tracer, node: LiveNode, symptom: Symptom | undefined, i
 /** For a wait that has no cause beyond time. */
 function lackOf(tracer: Tracer, node: LiveNode, { failure }: Symptom): string {
   const rate = failure === 'blocked' ? tracer.jammed(node) : tracer.lacking(node, failure)[0];
+  if (failure === 'no-rotation' || failure === 'overloaded') return 'it is not turning';
   if (!rate || failure === 'unpowered') return 'it is waiting';
   const { medium } = tracer.seen.placeOf(node, rate.slot).store.rule;
   const { words } = tracer;

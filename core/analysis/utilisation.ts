@@ -1,3 +1,4 @@
+import { isFlow } from '../base/medium.ts';
 import type { LiveNode } from '../engine/live-node.ts';
 import { meansOf } from '../engine/means/means.ts';
 import { nodeReading } from '../engine/readings.ts';
@@ -18,7 +19,7 @@ export function utilisationOf(seen: Observation): Utilisation {
   };
   for (const node of seen.world.nodes) note(nodes, node.id, loadOf(seen, node));
   for (const link of seen.world.links) {
-    if (link.carries === 'power') continue;
+    if (!isFlow(link.carries)) continue;
     const limit = seen.world.resources.shown(link.carries, seen.rateLimit(link));
     if (limit < Infinity) note(links, link.id, means.ofLink(link) / limit);
   }

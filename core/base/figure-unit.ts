@@ -12,5 +12,6 @@ export const FIGURE_UNITS = [
   'modules',
   'crafts',
   'signal',
+  'stress',
 ] as const;
 export type FigureUnit = (typeof FIGURE_UNITS)[number];

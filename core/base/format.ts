@@ -41,7 +41,8 @@ export function formatPercent(share: number): string {
 export function displayUnit(unit: FigureUnit, display: DisplayUnits = {}): { scale: number; symbol: string } {
   const [counted, per] = unit.split('/');
   const { fluid = 'B', energy } = display;
-  const symbol = { none: '', signal: '', energy: energy ?? 'E', fluid, item: 'items' }[counted] ?? counted;
+  const symbol =
+    { none: '', signal: '', stress: 'SU', energy: energy ?? 'E', fluid, item: 'items' }[counted] ?? counted;
   const scale = { fluid: fluid === 'mB' ? 1000 : 1, energy: 1 / ENERGY_UNITS[energy ?? 'FE'] }[counted] ?? 1;
   if (per === undefined) return { scale, symbol };
   const period = PERIODS[display.per ?? (counted === 'item' ? 'minute' : 'tick')];

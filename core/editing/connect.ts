@@ -83,12 +83,12 @@ function built(scenario: Scenario, registry: Registry, nothingToDo: string, buil
 
 /** The most per tick that a node takes at a socket, as far as its recipes tell. */
 function needAt({ card: { look, node }, socket: { row, port } }: CardSocket): number {
-  const { recipes = [], overclockers = 0 } = look.production;
+  const { recipes = [], overclockers = 0, lanes = 1 } = look.production;
   const needs = recipes.map((recipe) => {
     const { ticks, energy } = overclocked(recipe, overclockers);
     return port.medium === 'energy' ? energy : (row?.entries?.get(recipe.id)?.perCraft ?? 0) / ticks;
   });
-  return Math.max(0, ...needs) * Number(node.settings?.count ?? 1);
+  return Math.max(0, ...needs) * lanes * Number(node.settings?.count ?? 1);
 }
 
 function gives({ look }: Card, medium: Medium): boolean {

@@ -1,4 +1,5 @@
 import type { FlowMedium } from '../base/medium.ts';
+import { isFlow } from '../base/medium.ts';
 import { SimulationError } from '../base/simulation-error.ts';
 import { withDefaults } from '../kinds/api/field.ts';
 import { LINK_FIELDS } from '../kinds/api/link-fields.ts';
@@ -21,6 +22,7 @@ import { PowerLinks } from './power-phase.ts';
 import { PushPhase } from './push-phase.ts';
 import { compileRoutes, type Visitor } from './routes.ts';
 import { schedule } from './schedule.ts';
+import { shaftNetworks } from './shaft-network.ts';
 import { sortAtJunctions } from './sorting.ts';
 import { createWorld, type World } from './world.ts';
 
@@ -76,7 +78,7 @@ export function compile(input: CompileInput, registry: Registry): World {
   });
   for (const [node, callback] of context.waiting) callback(surroundingsOf(node));
   for (const { from, to, carries } of links) {
-    if (carries === 'power' || demands.get(from)?.medium === carries) clusters.join(from, to);
+    if (!isFlow(carries) || demands.get(from)?.medium === carries) clusters.join(from, to);
   }
 
   const partitions = schedule(nodes, links, clusters, input.blockNodes);
@@ -108,9 +110,10 @@ export function compile(input: CompileInput, registry: Registry): World {
   const grids = new Map<LiveNode, Grid>();
   for (const { grid } of senders)
     if (grid?.ties.length) for (const junction of grid.junctions) grids.set(junction, grid);
+  const shafts = shaftNetworks(cells, nodes, links);
   cells.trim();
   return createWorld(
-    { input, registry, cells, slots, resources, nodes, nodesById, links, visitors, grids },
+    { input, registry, cells, slots, resources, nodes, nodesById, links, visitors, grids, shafts },
     partitions,
     powerLinks,
     pushPhase,

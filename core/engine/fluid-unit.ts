@@ -52,6 +52,7 @@ function fluidAmountsIn(scenario: Scenario, registry: Registry, changes: readonl
   for (const { inputs, outputs } of scenario.recipes ?? []) {
     for (const entry of [...inputs, ...outputs]) if ('fluid' in entry) amounts.add(entry.amount);
   }
+  for (const { boils } of scenario.generatorTypes ?? []) if (boils) amounts.add(boils.waterRate).add(boils.steamRate);
   for (const { amount } of scenario.containers ?? []) amounts.add(amount);
   for (const { fluidCapacity } of scenario.items ?? []) if (fluidCapacity !== undefined) amounts.add(fluidCapacity);
   return amounts;

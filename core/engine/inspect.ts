@@ -1,4 +1,6 @@
 import type { FlowMedium } from '../base/medium.ts';
+import { isFlow } from '../base/medium.ts';
+import type { ShaftCondition } from '../kinds/api/shaft.ts';
 import { comparatorSignal } from '../kinds/parts/comparator.ts';
 import type { LinkState } from '../model/reading.ts';
 import type { LinkReport, NodeReport, Report } from '../model/report.ts';
@@ -63,7 +65,7 @@ export function nodeReport(node: LiveNode): NodeReport {
       report.properties = Object.fromEntries(lots.map((lot) => [lot.id, propertiesOf(node, lot.slots[0])]));
     }
   }
-  return { ...report, ...behaviour.report?.() };
+  return { ...report, ...behaviour.shaft?.report(), ...behaviour.report?.() };
 }
 
 function propertiesOf({ catalog, cells }: LiveNode, slot: Slot): Record<string, number | boolean> {
@@ -79,7 +81,7 @@ function linkReport(link: LiveLink): LinkReport {
   const { cells, resources } = link.from;
   const state = linkState(link);
   return {
-    moved: link.carries === 'power' ? 0 : resources.exact(link.carries, cells.get(link.address + MOVED)),
+    moved: !isFlow(link.carries) ? 0 : resources.exact(link.carries, cells.get(link.address + MOVED)),
     overloaded: state === 'overloaded' || state === 'tripped',
   };
 }
@@ -127,12 +129,15 @@ export function flowOf({ from: { cells }, address, carries }: LiveLink): number 
   return since < 2 * gap ? cells.get(address + LAST_AMOUNT) / Math.max(gap, since) : 0;
 }
 
+const SHAFT_STATES: Partial<Record<ShaftCondition, LinkState>> = { turning: 'live', overloaded: 'overloaded' };
+
 export function linkState(link: LiveLink): LinkState {
   const { cells } = link.from;
   const condition = cells.get(link.address + CONDITION);
   if (condition === TRIPPED) return 'tripped';
   if (condition === DISABLED) return 'disabled';
   if (link.closed) return 'closed';
+  if (link.carries === 'rotation') return SHAFT_STATES[link.from.behaviour.shaft?.condition ?? 'still'] ?? 'idle';
   if (link.carries === 'power')
     return passesPower(link.from, link.to) || passesPower(link.to, link.from) ? 'live' : 'idle';
   if (cells.get(link.address + OVERLOADED_ON) === cells.get(TICK)) return 'overloaded';

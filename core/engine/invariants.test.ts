@@ -53,7 +53,11 @@ describe('on random graphs with loops, reserves and events', { timeout: 600_000 
       for (let tick = 0; tick < TICKS; tick++) {
         simulation.advance(1);
         for (const link of simulation.world.links) {
-          if (link.carries === 'power' || simulation.world.cells.get(link.address) > 0)
+          if (
+            link.carries === 'power' ||
+            (link.carries === 'rotation' && link.to.behaviour.shaft.speed > 0) ||
+            simulation.world.cells.get(link.address) > 0
+          )
             seen.add(link.from.kind.id).add(link.to.kind.id);
         }
         for (const node of simulation.world.nodes) if (node.behaviour.status() === 'travelling') seen.add(node.kind.id);

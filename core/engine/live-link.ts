@@ -1,4 +1,5 @@
 import type { Medium } from '../base/medium.ts';
+import { isFlow } from '../base/medium.ts';
 import type { LinkSettings } from '../kinds/api/link-fields.ts';
 import type { Port } from '../kinds/api/port.ts';
 import type { WorldSide } from '../kinds/api/sides.ts';
@@ -66,7 +67,7 @@ export function claimLinkCells(cells: Cells, link: LiveLink): void {
   cells.set(address + LAST_TICK, -Infinity);
   cells.set(address + OVERLOADED_ON, -1);
   cells.set(address + CONDITION, settings.enabled ? ENABLED : DISABLED);
-  if (carries === 'power') return;
+  if (!isFlow(carries)) return;
   cells.set(address + RATE, link.from.resources.units(carries, settings.rate ?? inlets[0]?.usualRate));
   cells.set(address + INTERVAL, settings.interval ?? 1);
   cells.set(address + LOSS, Math.round((settings.loss ?? 0) * 100));

@@ -23,6 +23,8 @@ export function nodeReading(node: LiveNode, means: Means): NodeReading {
   if (isModule) reading.powered = cells.get(power) > 0;
   if (behaviour.toggle) reading.on = behaviour.toggle.isOn();
 
+  // Everything that an overload has stopped shows the two figures.
+  if (behaviour.shaft?.condition === 'overloaded') Object.assign(reading, behaviour.shaft.reading());
   const rate = throughput ? means.through(node, throughput.side) : means.ofNode(node);
   if (rate === undefined) return reading;
   if (crafting) {
@@ -43,6 +45,8 @@ export function linkReading(link: LiveLink, means: Means): LinkReading {
   const { carries, address } = link;
   const state = linkState(link);
   if (carries === 'power') return { flow: 0, moved: 0, state };
+  if (carries === 'rotation')
+    return { flow: state === 'live' ? (link.to.behaviour.shaft?.rpm ?? 0) : 0, moved: 0, state };
   const { cells, resources } = link.from;
   const capacity = cells.get(address + RATE) / cells.get(address + INTERVAL);
   const moved = cells.get(address + MOVED);

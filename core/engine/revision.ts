@@ -87,6 +87,8 @@ export const SHAPING_KEYS = [
   'containers',
   'fluidProperties',
   'furnaceTypes',
+  'machineTypes',
+  'generatorTypes',
   'heatBlacklist',
 ] as const satisfies readonly (keyof Scenario)[];
 

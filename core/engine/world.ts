@@ -12,6 +12,7 @@ import { type PowerLinks, PowerPhase } from './power-phase.ts';
 import type { PushPhase } from './push-phase.ts';
 import type { Visitor } from './routes.ts';
 import type { Partition } from './schedule.ts';
+import type { ShaftNetwork } from './shaft-network.ts';
 
 interface Parts {
   readonly input: CompileInput;
@@ -27,6 +28,8 @@ interface Parts {
   readonly visitors: ReadonlyMap<string, readonly Visitor[]>;
   /** The grid of each junction that is in one. */
   readonly grids: ReadonlyMap<LiveNode, Grid>;
+  /** The network of each node that turns. */
+  readonly shafts: ReadonlyMap<LiveNode, ShaftNetwork>;
 }
 
 /** A partition runs as many ticks at once as keeps about this many of its stages in use, and so in the cache. */
@@ -69,7 +72,17 @@ export function createWorld(
       // Two nodes may turn one switch, so these go by id. The other hooks touch only their own node.
       const sense = hooks(opening.filter(({ behaviour }) => behaviour.sense).sort(byId), 'sense');
       const index = powerPhases.push(powerPhase) - 1;
-      return { index, sense, powerPhase, produce: hooks(opening, 'produce'), work: hooks(closing, 'work') };
+      // Rotation is worked out before anything is made, from what its sources had on the last tick.
+      const turn = [...new Set(opening.flatMap((node) => parts.shafts.get(node) ?? []))].map(
+        (network) => () => network.run(),
+      );
+      return {
+        index,
+        sense,
+        powerPhase,
+        produce: [...turn, ...hooks(opening, 'produce')],
+        work: hooks(closing, 'work'),
+      };
     }),
   }));
 

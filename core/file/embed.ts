@@ -19,6 +19,8 @@ interface Needs {
   readonly named: Set<string>;
   readonly recipes: Set<string>;
   readonly variants: Set<string>;
+  /** Named machines and generators. */
+  readonly types: Set<string>;
 }
 
 /** Calls `visit` with each text in `value`, and the key that it stands under. */
@@ -30,11 +32,18 @@ function eachText(value: unknown, key: string, visit: (text: string, key: string
 
 function needsOf(scenario: Scenario, packs: CatalogData, registry: Registry): Needs {
   const catalog = catalogOf(overPacks(scenario, packs));
-  const needs: Needs = { present: new Set(), named: new Set(), recipes: new Set(), variants: new Set() };
-  const { present, named, recipes, variants } = needs;
+  const needs: Needs = {
+    present: new Set(),
+    named: new Set(),
+    recipes: new Set(),
+    variants: new Set(),
+    types: new Set(),
+  };
+  const { present, named, recipes, variants, types } = needs;
   const note = (text: string, key: string): void => {
     if (key === 'recipe' || key === 'recipes') recipes.add(text);
     else if (key === 'variant') variants.add(text);
+    else if (key === 'machineType' || key === 'generatorType') types.add(text);
     else if (text.includes(':')) (text.startsWith('#') || key === 'filter' ? named : present).add(text);
   };
   for (const { kind, settings, attachments } of scenario.nodes) {
@@ -52,6 +61,12 @@ function needsOf(scenario: Scenario, packs: CatalogData, registry: Registry): Ne
     }
   };
   for (const id of recipes) follow(id);
+  for (const id of types) {
+    const { fuels = [], boils } = catalog.generatorType(id) ?? {};
+    const taken = [catalog.machineType(id)?.steam, boils?.water, ...fuels.map(({ item, fluid }) => item ?? fluid)];
+    for (const each of taken) if (each) named.add(each);
+    if (boils) present.add(boils.steam);
+  }
 
   const cooks = new Set([...variants].map((id) => catalog.furnaceType(id)?.cooks ?? 'minecraft:smelting'));
   const fuelTags = [...BUILT_IN.fuels, ...(scenario.fuels ?? [])].filter(({ item }) => item.startsWith('#'));
@@ -118,8 +133,9 @@ export function embedPacks(given: Scenario, packs: CatalogData | undefined, opti
   if (!packs) return given;
   const scenario = withoutPacks(given);
   const own = withoutCopies(scenario, packs);
-  const { present, named, recipes, variants } = needsOf(own, packs, registryOf(options));
+  const { present, named, recipes, variants, types } = needsOf(own, packs, registryOf(options));
   for (const { id } of own.recipes ?? []) recipes.delete(id);
+  for (const { id } of [...(own.machineTypes ?? []), ...(own.generatorTypes ?? [])]) types.delete(id);
   const used: CatalogData = {
     items: packs.items?.filter(({ id }) => named.has(id)),
     fluids: packs.fluids?.filter(({ id }) => named.has(id)),
@@ -128,6 +144,8 @@ export function embedPacks(given: Scenario, packs: CatalogData | undefined, opti
     recipes: packs.recipes?.filter(({ id }) => recipes.has(id)),
     containers: packs.containers?.filter(({ empty }) => present.has(empty)),
     furnaceTypes: packs.furnaceTypes?.filter(({ id }) => variants.has(id)),
+    machineTypes: packs.machineTypes?.filter(({ id }) => types.has(id)),
+    generatorTypes: packs.generatorTypes?.filter(({ id }) => types.has(id)),
     heatBlacklist: packs.heatBlacklist?.filter((id) => variants.has(id === 'minecraft:furnace' ? 'furnace' : id)),
   };
   const changes = LISTS.flatMap((list) => {

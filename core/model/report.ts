@@ -12,6 +12,10 @@ export interface NodeReport {
   readonly energy?: number;
   readonly heat?: number;
   readonly crafts?: number;
+  /** For a node that turns: its speed, and its whole network's load and capacity in stress units. */
+  readonly rpm?: number;
+  readonly stress?: number;
+  readonly stressCapacity?: number;
   /** A sink's total. */
   readonly used?: ExactAmount;
   /** What a comparator reads from it, 0 to 15. */

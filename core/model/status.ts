@@ -26,6 +26,7 @@ export const STATUSES = {
   dark: { words: 'Night', tone: 'idle' },
   travelling: { words: 'Travelling', tone: 'active' },
   docked: { words: 'At station', tone: 'active' },
+  'no-rotation': { words: 'Not turning', tone: 'warning' },
 } as const satisfies Record<string, { words: string; tone: Tone }>;
 
 export type Status = keyof typeof STATUSES;

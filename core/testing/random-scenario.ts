@@ -1,4 +1,5 @@
 import fc from 'fast-check';
+import { isFlow } from '../base/medium.ts';
 import { describeProblem, readScenario } from '../file/read.ts';
 import { Wiring } from '../kinds/api/wiring.ts';
 import { builtInRegistry } from '../kinds/built-in/index.ts';
@@ -22,6 +23,20 @@ const CATALOG = {
   fuels: [{ item: 'sand', burnTime: 9 }],
   fluidProperties: [{ id: 'purity', default: 1, merge: 'min' }],
   furnaceTypes: [{ id: 'kiln', burn: 3, cooks: 'test:kiln' }],
+  machineTypes: [
+    { id: 'overclocking', runs: ['test:sieve'], rate: 3, topRate: 5 },
+    { id: 'steam', runs: ['test:sieve'], rate: 4, steam: 'tickworks:steam', lanes: 2 },
+    { id: 'turned', runs: ['test:sieve'], stress: 4, pace: 'spout' },
+  ],
+  generatorTypes: [
+    { id: 'stove', output: 7, buffer: 50, energyPerBurnTick: 2, fuels: [{ fluid: 'lava', energy: 900, output: 11 }] },
+    {
+      id: 'kettle',
+      output: 3,
+      energyPerBurnTick: 2,
+      boils: { water: 'water', waterRate: '1/17', steam: 'tickworks:steam', steamRate: '1/5' },
+    },
+  ],
   tags: [
     { id: 'test:grit', values: ['sand', 'raw_iron', 'coal', 'tickworks:battery_cell'] },
     { id: 'test:wet', of: 'fluid', values: ['water', 'lava'] },
@@ -40,6 +55,7 @@ const CATALOG = {
     { id: 'fire', type: 'test:kiln', ticks: 3, inputs: [{ item: 'raw_iron' }], outputs: [{ item: 'sand' }] },
     {
       id: 'sift',
+      type: 'test:sieve',
       ticks: 2,
       energy: 3,
       inputs: [{ item: 'sand', count: 2 }],
@@ -83,6 +99,13 @@ function settingsMakers({ whole, pick, maybe }, ids) {
     solar: () => ({ ...buffer(), dayLength: whole(4, 40) }),
     thermal: buffer,
     turbine: buffer,
+    'mod-generator': () => ({ generatorType: pick(['stove', 'stove', 'kettle']), fuel: fuel() }),
+    'kinetic-wheel': () => ({ large: pick([true, false]) }),
+    'kinetic-windmill': () => ({ sails: whole(8, 128) }),
+    'kinetic-engine': () => ({ fuel: fuel() }),
+    'kinetic-motor': () => ({ rpm: whole(1, 8) }),
+    'kinetic-gearing': () => ({ ratio: pick([0.5, 1, 2]) }),
+    'kinetic-alternator': () => ({}),
     battery: () => ({
       energy: whole(0, 100),
       capacity: whole(100, 300),
@@ -136,6 +159,17 @@ function settingsMakers({ whole, pick, maybe }, ids) {
       ]),
       count: whole(1, 3),
       overclockers: whole(0, 1),
+      ...pick([
+        {},
+        {},
+        {
+          recipe: 'sift',
+          recipes: [],
+          items: [stack(['sand'], 30)],
+          overclockers: 0,
+          machineType: pick(['overclocking', 'steam', 'turned']),
+        },
+      ]),
     }),
     junction: () => carries(),
     station: () => ({ carries: pick(['energy', 'item', 'fluid']) }),
@@ -156,7 +190,7 @@ function settingsMakers({ whole, pick, maybe }, ids) {
 export const RANDOM_KINDS = Object.keys(settingsMakers({}, []));
 
 function linkSettings({ whole, pick, maybe }, carries) {
-  if (carries === 'power') return {};
+  if (!isFlow(carries)) return {};
   return {
     rate: maybe(carries === 'fluid' ? pick(['1/13', '1/3']) : whole(1, 20)),
     interval: maybe(whole(1, 3)),
@@ -217,13 +251,23 @@ export function randomScenario(seed, size = 24) {
   for (const { id, settings } of hubs)
     join(id, pick(hubs.filter((hub) => hub.settings.carries === settings.carries)).id, settings.carries);
 
+  // By chance alone, a tank seldom becomes a pipe's reserve.
+  const pipe = hubs.find(({ settings }) => settings.carries === 'fluid');
+  const tank = nodes.find(({ kind }) => kind === 'tank');
+  if (pipe && tank) {
+    join(pipe.id, tank.id, 'fluid');
+    join(tank.id, pipe.id, 'fluid');
+  }
+
   const events = Array.from({ length: 4 }, () => {
     const tick = whole(1, 40);
     const link = whole(0, 2) === 0 && links.length > 0 && pick(links);
     if (link) return { tick, link: link.id, set: link.twoWay ? { twoWay: false } : { enabled: pick([true, false]) } };
     const { id, kind } = pick(nodes);
     const set = makers[kind]();
-    const keepsItsPorts = !['carries', 'recipe', 'recipes', 'mode', 'needsPower'].some((key) => key in set);
+    const keepsItsPorts = !['carries', 'recipe', 'recipes', 'mode', 'needsPower', 'generatorType'].some(
+      (key) => key in set,
+    );
     return { tick, node: id, set: keepsItsPorts ? set : {} };
   }).filter(({ set }) => JSON.stringify(set) !== '{}');
   return read({ ...file, links, events });

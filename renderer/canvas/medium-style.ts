@@ -12,6 +12,7 @@ interface MediumStyle {
 /** Shape and line tell the media apart without their colours. */
 export const MEDIUM_STYLES: Record<Medium, MediumStyle> = {
   power: { shape: 'M-7 0-3.5-6.2H3.5L7 0 3.5 6.2H-3.5Z', width: 3, dash: [14, 6, 0.1, 6], usualFlow: 1 },
+  rotation: { shape: 'M-2.6-7H2.6V-2.6H7V2.6H2.6V7H-2.6V2.6H-7V-2.6H-2.6Z', width: 5, dash: [18, 9], usualFlow: 16 },
   energy: { shape: 'M0-7.5 7.5 0 0 7.5-7.5 0Z', width: 3, dash: [], usualFlow: 16 },
   fluid: { shape: 'M-6.5 0a6.5 6.5 0 1 0 13 0a6.5 6.5 0 1 0-13 0Z', width: 8, dash: [], usualFlow: 0.02 },
   heat: { shape: 'M0-7.5 7.5 6H-7.5Z', width: 3.5, dash: [0.1, 7], usualFlow: 1 },

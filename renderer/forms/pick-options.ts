@@ -1,6 +1,7 @@
 import { fullId, wordsFromId } from '../../core/base/id.ts';
 import { search } from '../../core/base/search.ts';
 import type { Field } from '../../core/kinds/api/field.ts';
+import { referable, referenced } from '../../core/kinds/api/references.ts';
 import { type Catalog, catalogOf } from '../../core/model/catalog/catalog.ts';
 import type { Scenario } from '../../core/model/scenario.ts';
 import { displayUnits } from '../state/display-units.ts';
@@ -30,10 +31,8 @@ function idsFor(field: PickedField, scenario: Scenario): readonly string[] {
       return [...(field.of === 'item' ? catalog.itemIds : catalog.fluidIds), ...catalog.tagIds(field.of)];
     case 'node':
       return scenario.nodes.filter(({ kind }) => field.kinds?.includes(kind) ?? true).map(({ id }) => id);
-    case 'reference': {
-      const lists = { recipe: catalog.recipes, furnaceType: catalog.furnaceTypes, program: currentRegistry().programs };
-      return lists[field.to].map(({ id }) => id);
-    }
+    case 'reference':
+      return referable(field.to, catalog, currentRegistry()).map(({ id }) => id);
   }
 }
 
@@ -41,12 +40,7 @@ export function nameFor(field: PickedField, id: string, scenario: Scenario): str
   const catalog = catalogOf(withPacks(scenario));
   if (field.type === 'node') return nodeName(scenario, id);
   if (field.type !== 'reference') return catalog.nameOf(id);
-  const entries = {
-    recipe: catalog.recipe(id),
-    furnaceType: catalog.furnaceType(id),
-    program: currentRegistry().program(id),
-  };
-  return entries[field.to]?.name ?? wordsFromId(id);
+  return referenced(field.to, id, catalog, currentRegistry())?.name ?? wordsFromId(id);
 }
 
 /** The small print beside a name: how long a fuel burns or a recipe takes, or else the id. */

@@ -15,8 +15,10 @@ interface Props {
 }
 
 export function SettingsForm({ of, change, isLocked, after }: Props): ReactElement {
+  // Only a lone node's inspector has the controls that stand in for some settings.
+  const showsAll = after === undefined;
   const [unfolded, setUnfolded] = useState(false);
-  const settings = commonSettings(of);
+  const settings = commonSettings(of).filter(({ field }) => showsAll || !field.hasOwnControl);
   const advanced = settings.filter(({ field }) => field.advanced);
   const changed = advanced.filter(({ field, value }) => value !== undefined && value !== field.default).length;
   const editor = ({ key, field, value }: CommonSetting): ReactElement => {

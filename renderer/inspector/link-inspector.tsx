@@ -1,7 +1,9 @@
 import { Spline } from 'lucide-react';
 import type { ReactElement } from 'react';
 import type { DisplayUnits } from '../../core/base/format.ts';
+import { formatNumber } from '../../core/base/format.ts';
 import type { FlowMedium } from '../../core/base/medium.ts';
+import { isFlow } from '../../core/base/medium.ts';
 import { canBeTwoWay } from '../../core/editing/edits/links.ts';
 import { setLinkSettings } from '../../core/editing/edits.ts';
 import { LINK_FIELDS } from '../../core/kinds/api/link-fields.ts';
@@ -51,7 +53,13 @@ function LinkReadings({ link }: { link: ScenarioLink }): ReactElement | null {
     <LiveFigures
       action={drawParts(inspectorParts('linkReadingTools'), { link })}
       status={STATES[reading.state]}
-      figures={carries === 'power' ? [] : [...direction, ...flowFigures(reading, carries, units)]}
+      figures={
+        isFlow(carries)
+          ? [...direction, ...flowFigures(reading, carries, units)]
+          : carries === 'rotation'
+            ? [['Speed', `${formatNumber(reading.flow)} rpm`]]
+            : []
+      }
     />
   );
 }

@@ -29,6 +29,12 @@ export function nodeFigures(
   add('Modules reached', reading?.unit === 'modules' ? reading.value : undefined, formatNumber);
   add('Powered', report.powered, settingWords);
   add('Energy', report.energy, (energy) => fullFigure(energy, 'energy', units));
+  add('Speed', report.rpm, (rpm) => `${formatNumber(rpm)} rpm`);
+  add(
+    'Network stress',
+    report.stress,
+    (load) => `${formatNumber(load)} of ${fullFigure(report.stressCapacity ?? 0, 'stress', units)}`,
+  );
   add('Heat', report.heat, exactWords);
   for (const [id, amount] of Object.entries(report.fluids ?? {})) {
     figures.push([catalog.nameOf(id), fluid(amount)]);

@@ -1,6 +1,7 @@
 import { Boxes } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { withEnoughBuffer } from '../../core/editing/edits/enough-buffer.ts';
+import { withUsualMachines } from '../../core/editing/edits/usual-machine.ts';
 import { labelNode, setNodeSettings } from '../../core/editing/edits.ts';
 import type { Kind } from '../../core/kinds/api/kind.ts';
 import type { ScenarioNode } from '../../core/model/scenario.ts';
@@ -82,13 +83,18 @@ export function NodeInspector({ nodes }: { nodes: readonly ScenarioNode[] }): Re
           change={(label, set) =>
             applyEdit(label, (scenario) =>
               withEnoughBuffer(
-                setNodeSettings(scenario, ids, set, registryOptions),
+                withUsualMachines(
+                  setNodeSettings(scenario, ids, set, registryOptions),
+                  scenario,
+                  'recipe' in set ? ids : [],
+                  registryOptions,
+                ),
                 ({ id }) => ['recipe', 'recipes', 'overclockers'].some((key) => key in set) && ids.includes(id),
                 currentRegistry(),
               ),
             )
           }
-          after={(setting) => single && drawParts(inspectorParts('settingNotes'), { node: first, setting })}
+          after={single ? (setting) => drawParts(inspectorParts('settingNotes'), { node: first, setting }) : undefined}
         />
         {drawParts(inspectorParts('nodeSections'), { nodes })}
         {single && (

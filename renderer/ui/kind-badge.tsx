@@ -8,6 +8,7 @@ const GROUP_MEDIA: Partial<Record<Kind['group'], Medium>> = {
   Energy: 'energy',
   Fluid: 'fluid',
   Heat: 'heat',
+  Rotation: 'rotation',
   Items: 'item',
 };
 

@@ -17,6 +17,10 @@ export const CAUSE_WEIGHTS = {
   'out-of-zone': 6,
   'not-set-up': 6,
   'small-buffer': 6,
+  overstressed: 6,
+  'gears-jammed': 6,
+  'wrong-speed': 6,
+  'no-rotation': 6,
   'link-limit': 5,
   'node-limit': 4,
   unlinked: 3,
@@ -49,7 +53,7 @@ export interface Cause {
   readonly resource?: string;
   /** The setting that is too low. */
   readonly setting?: string;
-  /** How much is needed, fluid in buckets: per tick, or for `small-buffer` and `source-tripped` at once. */
+  /** How much is needed, fluid in buckets: per tick, or for `small-buffer` and `source-tripped` at once. For `overstressed` it is the stress units that are lacking, and for `wrong-speed` a factor on the speed. */
   readonly needed?: number;
 }
 

@@ -1,4 +1,5 @@
 import type { FlowMedium } from '../../base/medium.ts';
+import { isFlow } from '../../base/medium.ts';
 import { flowOf, linkState } from '../../engine/inspect.ts';
 import type { LiveLink } from '../../engine/live-link.ts';
 import type { LiveNode } from '../../engine/live-node.ts';
@@ -18,7 +19,7 @@ export function isShort(has: number, needed: number): boolean {
 /** Why a link carries nothing at all, if it is its own fault. */
 export function deadLink(context: TraceContext, link: LiveLink): CausalPath | undefined {
   const { words, seen } = context;
-  const blame = { nodes: [], link: link.id, medium: link.carries === 'power' ? undefined : link.carries };
+  const blame = { nodes: [], link: link.id, medium: !isFlow(link.carries) ? undefined : link.carries };
   const state = linkState(link);
   if (state === 'tripped' && blame.medium) {
     const text = `${words.link(link)} tripped: more than its ${words.rate(blame.medium, seen.rateLimit(link))} was wanted.`;
@@ -29,7 +30,7 @@ export function deadLink(context: TraceContext, link: LiveLink): CausalPath | un
 }
 
 export function closedLink({ words }: TraceContext, link: LiveLink): CausalPath {
-  const medium = link.carries === 'power' ? undefined : link.carries;
+  const medium = !isFlow(link.carries) ? undefined : link.carries;
   const text = `${words.link(link)} meets a side or port that is closed to it.`;
   return pathAt({ nodes: [], link: link.id, medium, type: 'link-closed', text });
 }

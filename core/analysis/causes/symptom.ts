@@ -2,7 +2,7 @@ import type { LiveNode } from '../../engine/live-node.ts';
 import type { Status } from '../../model/status.ts';
 import type { Observation } from './observation.ts';
 
-const FAILURES = ['starved', 'blocked', 'no-energy', 'no-fuel', 'unpowered'] as const;
+const FAILURES = ['starved', 'blocked', 'no-energy', 'no-fuel', 'unpowered', 'no-rotation'] as const;
 export type Failure = (typeof FAILURES)[number] | 'overloaded' | 'not-set-up';
 
 /** A node that has not worked for this many ticks has stopped; one that has is only slowed. */

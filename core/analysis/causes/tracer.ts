@@ -1,6 +1,7 @@
 import { formatPercent } from '../../base/format.ts';
 import { byId } from '../../engine/by-id.ts';
 import type { LiveNode } from '../../engine/live-node.ts';
+import { hasShaft } from '../../engine/shaft-network.ts';
 import type { Rate } from '../../kinds/api/rates.ts';
 import { METER_LIMIT } from '../../storage/meter.ts';
 import { type CausalPath, extendPath, heaviest, isFault, isLoop, pathAt } from './cause.ts';
@@ -10,6 +11,7 @@ import { traceJam } from './jam.ts';
 import type { Observation } from './observation.ts';
 import { heldFor } from './observation.ts';
 import { sourceFault, tracePower } from './power.ts';
+import { traceRotation } from './rotation.ts';
 import { traceShortage } from './shortage.ts';
 import { type Failure, symptomOf } from './symptom.ts';
 import type { TraceContext } from './trace-context.ts';
@@ -32,6 +34,7 @@ const FAILURE_WORDS: Record<Failure, string> = {
   'no-fuel': 'lacks fuel',
   unpowered: 'has no power',
   overloaded: 'is overloaded',
+  'no-rotation': 'is not turning',
   'not-set-up': 'is not set up',
 };
 
@@ -113,6 +116,7 @@ export class Tracer implements TraceContext {
   private explain(node: LiveNode, failure: Failure | undefined): CausalPath | undefined {
     if (failure === undefined) return undefined;
     if (failure === 'unpowered') return tracePower(this, node);
+    if (hasShaft(node) && (failure === 'overloaded' || failure === 'no-rotation')) return traceRotation(this, node);
     if (failure === 'overloaded') return sourceFault(this, node);
     if (failure === 'not-set-up') return this.notSetUp(node);
     if (failure === 'blocked') {
@@ -144,6 +148,7 @@ export class Tracer implements TraceContext {
     const best = byRecipe.find((own) => !own.some(isMistake)) ?? byRecipe[0] ?? [];
     const paths = [...best, ...trace(fuels.length > 0 ? [...common, fuels] : common)];
     if (node.isModule) paths.push(tracePower(this, node));
+    if (hasShaft(node)) paths.push(traceRotation(this, node));
     // Each need must be met, so a dead loop counts even where another need is fed.
     const faults = paths.filter(isMistake);
     return faults.length > 0 ? faults[0] : heaviest(paths);
@@ -152,7 +157,7 @@ export class Tracer implements TraceContext {
   private notSetUp(node: LiveNode): CausalPath {
     const lacks = node.ports.some(({ visitors }) => visitors)
       ? 'no cart that calls there'
-      : `no ${'stops' in node.settings ? 'route with a station at every stop' : 'recipe'}`;
+      : `no ${'stops' in node.settings ? 'route with a station at every stop' : 'generatorType' in node.settings ? 'generator chosen' : 'recipe'}`;
     return pathAt({ type: 'not-set-up', nodes: [node.id], text: `${this.words.node(node)} has ${lacks}.` });
   }
 

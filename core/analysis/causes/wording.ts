@@ -4,10 +4,12 @@ import { PERIODS } from '../../base/period.ts';
 import type { LiveLink } from '../../engine/live-link.ts';
 import type { LiveNode } from '../../engine/live-node.ts';
 import type { World } from '../../engine/world.ts';
+import { namedMachine, nameOfType } from '../../model/catalog/machines.ts';
 import type { Scenario } from '../../model/scenario.ts';
 
 const LINK_WORDS: Record<Medium, string> = {
   power: 'wire',
+  rotation: 'shaft',
   energy: 'cable',
   fluid: 'pipe',
   heat: 'heat link',
@@ -73,8 +75,9 @@ export class Wording {
     return `${got > 0 ? this.perPeriod(medium, got) : 'none'} of the ${this.rate(medium, needed)} needed`;
   }
 
-  private title({ id, kind }: LiveNode): string {
-    return this.labels.get(id) || kind.name;
+  private title({ id, kind, settings, catalog }: LiveNode): string {
+    const type = namedMachine(settings, catalog) ?? catalog.generatorType(String(settings.generatorType));
+    return this.labels.get(id) || (type ? nameOfType(type) : kind.name);
   }
 
   private perPeriod(medium: FlowMedium, units: number): string {

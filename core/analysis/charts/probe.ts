@@ -1,5 +1,6 @@
 import type { FigureUnit } from '../../base/figure-unit.ts';
 import { type DisplayUnits, displayUnit } from '../../base/format.ts';
+import { isFlow } from '../../base/medium.ts';
 import { type LiveLink, MOVED } from '../../engine/live-link.ts';
 import type { LiveNode } from '../../engine/live-node.ts';
 import { type Means, meansOf } from '../../engine/means/means.ts';
@@ -48,7 +49,7 @@ function linkProbe(link: LiveLink, reading: Extract<Pin, { link: string }>['read
       unit: 'share',
       read: () => Number(['live', 'flowing', 'overloaded'].includes(linkReading(link, means).state)),
     };
-  if (carries === 'power') return ABSENT;
+  if (!isFlow(carries)) return ABSENT;
   if (reading === 'flow') return { unit: `${carries}/t`, read: () => means.ofLink(link) };
   return { unit: carries, read: () => resources.shown(carries, cells.get(address + MOVED)) };
 }

@@ -6,6 +6,7 @@ import { NODE_HEIGHT, NODE_WIDTH } from '../../model/node-size.ts';
 import type { Scenario, SettingChange, Settings } from '../../model/scenario.ts';
 import type { Cause } from '../causes/cause.ts';
 import type { Wording } from '../causes/wording.ts';
+import { rotationCandidates } from './rotation.ts';
 
 /** A change that might help. `operations` redo in the run what the document already says, such as closing a breaker. */
 export interface FixCandidate {
@@ -17,6 +18,7 @@ export interface FixCandidate {
 /** Tech Reborn's cables, in E/t. */
 const CABLES = [32, 128, 512, 2048, 8192];
 const MAINS = { kind: 'source', settings: { fuelFree: true } };
+const WHEEL = { kind: 'kinetic-wheel' };
 const A_STACK_OF_COAL = { item: 'minecraft:coal', count: 64 };
 
 /** Suggests changes to `scenario` for a cause. None has been tried yet. */
@@ -56,6 +58,8 @@ class Candidates {
         set('Remove its limit', { rate: null }),
         ...thicker,
       ];
+    if (cause.type === 'gears-jammed')
+      return [{ title: 'Switch it off', edit: setLinkSettings(scenario, [id], { enabled: false }, this.world) }];
     if (cause.type === 'link-off') return [set('Switch it on', {})];
     if (cause.type === 'wrong-goods') return [set('Remove its filter', { filter: null })];
     return [link.from, link.to].map((end) => ({
@@ -107,6 +111,11 @@ class Candidates {
         return [set(`Remove the radius of ${name}`, { radius: null })];
       case 'no-source':
         return [this.attach(`Add a source for ${name}`, id, MAINS, 'power', 'before')];
+      case 'no-rotation':
+        return [this.attach(`Add a water wheel for ${name}`, id, WHEEL, 'rotation', 'before')];
+      case 'overstressed':
+      case 'wrong-speed':
+        return rotationCandidates(cause, node, scenario, this.world, words);
       case 'no-fuel':
         return cause.medium === 'item'
           ? [this.refuel(id, name), ...this.feed(id, name, A_STACK_OF_COAL.item)]

@@ -13,7 +13,8 @@ export function withEnoughBuffer(edit: Edit, isAffected: (node: ScenarioNode) =>
   const dropped = [...edit.dropped];
   const nodes = revised(edit.scenario.nodes, (node) => {
     const kind = registry.kind(node.kind);
-    if (!kind || !isAffected(node)) return node;
+    // A named machine has a buffer of its own that is large enough.
+    if (!kind || node.settings?.machineType || !isAffected(node)) return node;
     const settings = withDefaults(kind.fields, node.settings);
     const { recipes = [], overclockers = 0 } = productionOf(node, catalogOf(edit.scenario), registry);
     const capacity = Math.ceil(

@@ -1,3 +1,4 @@
+import { isFlow } from '../../base/medium.ts';
 import { patched } from '../../base/plain-data.ts';
 import { quote } from '../../base/problem.ts';
 import { removalsOf, withAttached } from '../../file/strip.ts';
@@ -31,7 +32,7 @@ export function resetParts(scenario: Scenario, parts: Parts, options?: ScenarioO
 /** What the new node needs so that the old one's links may fit: their medium, and a power port. */
 function settingsToFit({ links }: Scenario, id: string): Record<string, unknown>[] {
   const media = links.filter(({ from, to }) => from === id || to === id).map(({ carries }) => carries);
-  const flow = media.find((medium) => medium !== 'power');
+  const flow = media.find(isFlow);
   return [...(flow ? [{ carries: flow }] : []), ...(media.includes('power') ? [{ needsPower: true }] : [])];
 }
 

@@ -1,3 +1,4 @@
+import { isFlow } from '../../base/medium.ts';
 import { append } from '../../base/plain-data.ts';
 import type { ScenarioOptions } from '../../kinds/built-in/index.ts';
 import type { Scenario, ScenarioLink } from '../../model/scenario.ts';
@@ -15,7 +16,7 @@ function feedsOf(links: readonly ScenarioLink[]): ReadonlyMap<string, readonly S
   const ownerOf = (id: string): string => gridOf.get(id) ?? id;
   const byReceiver = new Map<string, ScenarioLink[]>();
   for (const link of links) {
-    if (link.carries !== 'power' && ownerOf(link.from) !== ownerOf(link.to))
+    if (isFlow(link.carries) && ownerOf(link.from) !== ownerOf(link.to))
       append(byReceiver, `${link.carries} ${ownerOf(link.to)}`, link);
   }
   return new Map([...byReceiver.values()].flatMap((feeds) => feeds.map(({ id }) => [id, feeds])));

@@ -47,7 +47,7 @@ export interface CollapsedGroup {
 export const ROW_CARD = { width: 240, head: 48, row: 24, foot: 24 } as const;
 
 /** Each medium has its own height on every plain card, so that links along a row of cards are straight. */
-const HEIGHT_OF: Record<Medium, number> = { power: 20, energy: 40, fluid: 60, heat: 80, item: 100 };
+const HEIGHT_OF: Record<Medium, number> = { power: 20, rotation: 20, energy: 40, fluid: 60, heat: 80, item: 100 };
 
 /** A medium's further ports follow its first. Where they need more `room`, the ports above them move up. */
 function heightsOf(ports: readonly Port[], room: number): number[] {

@@ -25,7 +25,12 @@ export interface LabelPlace extends Box {
 export const LABEL = { fontSize: 14, tightFontSize: 13, line: 16, padding: 5, gap: 6, flag: 22 } as const;
 
 /** Figures as wide as most, by which room is kept, so that a label stays put while its number changes. */
-const SAMPLE_FIGURES: Partial<Record<Medium, string>> = { item: '88.8/min', fluid: '88.8 mB/t', heat: '88 heat/t' };
+const SAMPLE_FIGURES: Partial<Record<Medium, string>> = {
+  item: '88.8/min',
+  fluid: '88.8 mB/t',
+  heat: '88 heat/t',
+  rotation: '888 rpm',
+};
 const SAMPLE_LIMIT = '888 / ';
 const SAMPLE_NAME = 'Cobblestone';
 const SEARCH_STEP = 24;

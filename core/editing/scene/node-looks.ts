@@ -115,7 +115,10 @@ function describe(node: ScenarioNode, catalog: Catalog, registry: Registry): Nod
   const production = productionOf(node, catalog, registry);
   const { recipes = [], variant } = production;
   const machine =
-    (recipes[0] && machineNameOf(recipes[0])) ?? (variant && catalog.furnaceType(variant)?.name) ?? kind.name;
+    (recipes[0] && machineNameOf(recipes[0], settings, catalog)) ??
+    production.generator ??
+    (variant && catalog.furnaceType(variant)?.name) ??
+    kind.name;
   return {
     title: recipes.length === 1 ? recipeName(recipes[0]) : machine,
     machine,

@@ -1,4 +1,5 @@
 import type { Medium } from '../../base/medium.ts';
+import { isFlow } from '../../base/medium.ts';
 import { type Address, TICK } from '../../storage/cells.ts';
 import { GREW_ON, HEAT, LOST, MADE, USED } from '../../storage/resources.ts';
 import { INTERVAL, LAST_AMOUNT, LAST_TICK, type LiveLink, MOVED } from '../live-link.ts';
@@ -13,7 +14,7 @@ export const LEDGER_TERMS = { made: MADE, used: USED, lost: LOST } as const;
 /** The time of the slowest craft in the network that a node's flow links join it to, or 0. */
 export function slowestCrafts({ nodes, links }: World): (node: LiveNode) => number {
   const networks = NodeSets.apart(nodes);
-  for (const { from, to, carries } of links) if (carries !== 'power') networks.join(from, to);
+  for (const { from, to, carries } of links) if (isFlow(carries)) networks.join(from, to);
   const slowest = new Float64Array(nodes.length);
   for (const node of nodes) {
     const root = networks.rootOf(node);
@@ -22,10 +23,10 @@ export function slowestCrafts({ nodes, links }: World): (node: LiveNode) => numb
   return (node) => slowest[networks.rootOf(node)];
 }
 
-/** What has left a link's sender. A power link has no counter. */
+/** What has left a link's sender. A link of power or rotation has no counter. */
 export function linkCounter(link: LiveLink, slowestCraft: number): Counter | undefined {
   const { id, from, to, carries, address } = link;
-  if (carries === 'power') return undefined;
+  if (!isFlow(carries)) return undefined;
   const { values } = from.cells;
   const unit = from.resources.units(carries, 1);
   const interval = values[address + INTERVAL];

@@ -5,6 +5,7 @@ import type { Registry } from '../../kinds/api/registry.ts';
 import { Wiring } from '../../kinds/api/wiring.ts';
 import { SENDER_FIELDS } from '../../kinds/parts/common-fields.ts';
 import { catalogOf } from '../../model/catalog/catalog.ts';
+import { TARGET_WORDS } from '../values/read-id.ts';
 
 function code(value: unknown): string {
   return `\`${typeof value === 'string' ? value : JSON.stringify(value)}\``;
@@ -33,7 +34,7 @@ function takes(described: Field): string {
     case 'filter':
       return `list of ${described.of} ids and \`#tags\``;
     case 'reference':
-      return `${described.to === 'furnaceType' ? 'furnace variant' : described.to} id`;
+      return `${TARGET_WORDS[described.to]} id`;
     case 'node':
       return described.kinds ? `id of a ${described.kinds.join(' or ')}` : 'node id';
     case 'list':

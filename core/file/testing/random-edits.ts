@@ -3,6 +3,7 @@ import { MEDIA } from '../../base/medium.ts';
 import * as edits from '../../editing/edits.ts';
 import type { Field, Fields } from '../../kinds/api/field.ts';
 import { LINK_FIELDS } from '../../kinds/api/link-fields.ts';
+import { referable } from '../../kinds/api/references.ts';
 import { builtInRegistry } from '../../kinds/built-in/index.ts';
 import { catalogOf } from '../../model/catalog/catalog.ts';
 import type { Scenario } from '../../model/scenario.ts';
@@ -30,9 +31,8 @@ function anyValue(described: Field): fc.Arbitrary<unknown> {
     case 'filter':
       return fc.subarray(['coal', '#planks', 'water']);
     case 'reference': {
-      const { recipes, furnaceTypes } = catalogOf({});
-      const all = { recipe: recipes.slice(0, 8), furnaceType: furnaceTypes, program: builtInRegistry.programs };
-      return fc.constantFrom('nothing', ...all[described.to].map((entry) => entry.id));
+      const named = referable(described.to, catalogOf({}), builtInRegistry).slice(0, 8);
+      return fc.constantFrom('nothing', ...named.map((entry) => entry.id));
     }
     case 'fluidProperties':
       return fc.constant({ temperature: '350,5' });

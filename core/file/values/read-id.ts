@@ -1,16 +1,21 @@
 import { fullId } from '../../base/id.ts';
 import { quote } from '../../base/problem.ts';
 import { folded, suggestOrList } from '../../base/spelling.ts';
-import { type Field, field } from '../../kinds/api/field.ts';
-import type { Catalog } from '../../model/catalog/catalog.ts';
+import type { ReferenceTarget } from '../../kinds/api/field.ts';
+import { field } from '../../kinds/api/field.ts';
+import { referable, referenced } from '../../kinds/api/references.ts';
 import { type FileField, hooked } from './file-field.ts';
 import type { ReadContext } from './read-context.ts';
 import { readText } from './read-scalar.ts';
 import { ID_SCHEMA } from './value-schema.ts';
 
-type Target = (Field & { type: 'reference' })['to'];
-
-const TARGET_WORDS: Record<Target, string> = { recipe: 'recipe', furnaceType: 'furnace variant', program: 'program' };
+export const TARGET_WORDS: Record<ReferenceTarget, string> = {
+  recipe: 'recipe',
+  furnaceType: 'furnace variant',
+  machineType: 'named machine',
+  generatorType: 'named generator',
+  program: 'program',
+};
 
 /** An id of the user's own making, in which letter case counts. */
 export function readId(raw: unknown, reading: ReadContext): string | undefined {
@@ -48,17 +53,12 @@ export function readFuel(raw: unknown, reading: ReadContext): string | undefined
   return reading.error(`${quote(raw)} does not burn.${reading.hint(id, fuels)}`);
 }
 
-function isDefined(to: Target, id: string, catalog: Catalog): boolean {
-  return Boolean(to === 'recipe' ? catalog.recipe(id) : to === 'furnaceType' && catalog.furnaceType(id));
-}
-
 /** The exact id, or else the only one that differs just in letter case or by its namespace. */
-export function readReference(to: Target, raw: unknown, reading: ReadContext): string | undefined {
+export function readReference(to: ReferenceTarget, raw: unknown, reading: ReadContext): string | undefined {
   const id = readId(raw, reading);
   const { catalog, registry } = reading;
-  if (id === undefined || isDefined(to, id, catalog)) return id;
-  const entries = { recipe: catalog.recipes, furnaceType: catalog.furnaceTypes, program: registry.programs }[to];
-  const known = entries.map((entry) => entry.id);
+  if (id === undefined || referenced(to, id, catalog, registry)) return id;
+  const known = referable(to, catalog, registry).map((entry) => entry.id);
   const word = folded(id);
   const alike = known.filter((each) => folded(each) === word || folded(each).endsWith(`:${word}`));
   if (alike.length === 1) return alike[0];

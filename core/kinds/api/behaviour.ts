@@ -7,6 +7,7 @@ import type { Crafting } from './crafting.ts';
 import type { Outcome } from './outcome.ts';
 import type { Screen } from './program.ts';
 import type { Rates } from './rates.ts';
+import type { Shaft } from './shaft.ts';
 
 interface Toggle {
   isOn(): boolean;
@@ -58,6 +59,8 @@ export interface Behaviour {
   /** The ids of the nodes that its `sense` may turn on and off. @internal */
   readonly commands?: readonly string[];
   readonly source?: PowerSource;
+  /** Present on a node with a rotation port. @internal */
+  readonly shaft?: Shaft;
   /** Opens and closes its gated ports. */
   wantsHeat?(): boolean;
   /** An entity's test for whether it stands at that station. */

@@ -10,6 +10,8 @@ export interface FieldText {
   readonly advanced?: boolean;
   /** What leaving it out means, for a field without a default: "unlimited", "none". */
   readonly absent?: string;
+  /** The inspector leaves it to a control that knows more about it. @internal */
+  readonly hasOwnControl?: boolean;
   /** Inside a record: it must be given. */
   readonly required?: boolean;
 }
@@ -24,6 +26,8 @@ export interface Choice {
   readonly value: string;
   readonly label: string;
 }
+
+export type ReferenceTarget = 'recipe' | 'furnaceType' | 'machineType' | 'generatorType' | 'program';
 
 /** What a field holds. Reading, the inspector, the JSON Schema and the reference page each switch on `type`. */
 type Shape =
@@ -41,7 +45,7 @@ type Shape =
   /** A list of full ids and `#tags`. */
   | { readonly type: 'filter'; readonly of: 'item' | 'fluid' }
   /** The id of an entry in the catalog or the registry. */
-  | { readonly type: 'reference'; readonly to: 'recipe' | 'furnaceType' | 'program' }
+  | { readonly type: 'reference'; readonly to: ReferenceTarget }
   /** Another node's id. It may dangle: the node then says that it is not set up. */
   | { readonly type: 'node'; readonly kinds?: readonly string[] }
   /** A map from fluid property id to its value. */
@@ -87,7 +91,7 @@ export const field = {
   item: maker<string, { role?: 'fuel' | 'cookable' }>('item'),
   fluid: maker<string>('fluid'),
   filter: maker<readonly IdOrTag[], { of: 'item' | 'fluid' }>('filter'),
-  reference: maker<string, { to: 'recipe' | 'furnaceType' | 'program' }>('reference'),
+  reference: maker<string, { to: ReferenceTarget }>('reference'),
   node: maker<string, { kinds?: readonly string[] }>('node'),
   fluidProperties: maker<Readonly<Record<string, number | boolean>>>('fluidProperties'),
 

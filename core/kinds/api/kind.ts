@@ -7,7 +7,7 @@ import type { NodeBuilder } from './node-builder.ts';
 import type { Port } from './port.ts';
 
 /** The library's sections, in order. */
-export const KIND_GROUPS = ['Power', 'Energy', 'Fluid', 'Heat', 'Items', 'Transport', 'General'] as const;
+export const KIND_GROUPS = ['Power', 'Energy', 'Fluid', 'Heat', 'Rotation', 'Items', 'Transport', 'General'] as const;
 
 /** A mistake that no single field can see. */
 export interface SettingFault {
@@ -32,9 +32,13 @@ interface Firebox {
 export interface Production {
   /** It gives this item or fluid without end. */
   readonly endless?: { readonly medium: 'item' | 'fluid'; readonly id: string };
-  /** It runs these recipes. */
+  /** It runs these recipes, which are as its named machine makes them. */
   readonly recipes?: readonly Recipe[];
   readonly overclockers?: number;
+  /** Crafts that one of its machines works on at once. */
+  readonly lanes?: number;
+  /** The name of the mod's generator or boiler that it is. */
+  readonly generator?: string;
   /** It is this variant of furnace, and runs every recipe of the type that it `cooks`. */
   readonly variant?: string;
   readonly cooks?: string;

@@ -10,7 +10,15 @@ const WORKED_UNTIL = 2;
 const TALLIES = 3;
 
 /** The statuses whose ticks are counted. */
-const TALLIED: readonly Status[] = ['working', 'starved', 'blocked', 'no-energy', 'no-fuel', 'unpowered'];
+const TALLIED: readonly Status[] = [
+  'working',
+  'starved',
+  'blocked',
+  'no-energy',
+  'no-fuel',
+  'unpowered',
+  'no-rotation',
+];
 const TALLY_OF = STATUS_LIST.map((status) => TALLIED.indexOf(status));
 
 /** What came of a node's last turn, and for how long each thing has been so. Only a change costs anything. */

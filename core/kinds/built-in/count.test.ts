@@ -9,6 +9,7 @@ const SET_UPS = {
   solar: [{ dayLength: 300 }, [], ['energy']],
   thermal: [{}, ['fluid lava'], ['energy']],
   turbine: [{}, ['fluid tickworks:steam'], ['energy']],
+  'mod-generator': [{ generatorType: 'stove' }, ['item stick'], ['energy']],
   charger: [{ portion: 900 }, ['item tickworks:battery_cell', 'energy'], ['item']],
   pump: [{ energyCost: 600 }, ['energy'], ['fluid']],
   filler: [{}, ['item bucket', 'fluid water'], ['item']],
@@ -33,12 +34,35 @@ function delivered(kind, count) {
     nodes[carries] = ['sink', { carries }];
     links.push([`maker ${carries} ${carries}`, pace(carries)]);
   }
-  const report = simulate(nodes, links).at(601);
+  const report = simulate(nodes, links, { generatorTypes: [{ id: 'stove', output: 7, energyPerBurnTick: 3 }] }).at(601);
   return products.map((carries) => new Fraction(report.nodes[carries].used));
 }
 
+const SOURCES = ['kinetic-wheel', 'kinetic-windmill', 'kinetic-engine', 'kinetic-motor'];
+
 it('every kind that makes or converts has a count', () => {
-  expect(builtInRegistry.kinds.filter(({ fields }) => fields.count).map(({ id }) => id)).toEqual(Object.keys(SET_UPS));
+  const counted = builtInRegistry.kinds.filter(({ fields }) => fields.count).map(({ id }) => id);
+  expect(new Set(counted)).toEqual(new Set([...Object.keys(SET_UPS), ...SOURCES, 'kinetic-alternator']));
+});
+
+it.each(SOURCES)('seventy of the kind %s carry seventy times the load of one', (kind) => {
+  const fed = (count) => {
+    const feeds = { 'kinetic-engine': ['fluid', 'heat'], 'kinetic-motor': ['energy'] }[kind] ?? [];
+    const supplies = feeds.map((carries) => [
+      carries,
+      ['supply', { carries, rate: 99_999, ...(carries === 'fluid' && { resource: 'water' }) }],
+    ]);
+    const nodes = {
+      ...Object.fromEntries(supplies),
+      maker: [kind, { count }],
+      load: ['kinetic-alternator', { count }],
+    };
+    return simulate(nodes, [...feeds.map((carries) => `${carries} maker ${carries}`), 'maker load rotation']).at(5)
+      .nodes.load;
+  };
+  const one = fed(1);
+  expect(one.stressCapacity).toBeGreaterThan(0);
+  expect(fed(70)).toMatchObject({ stress: 70 * one.stress, stressCapacity: 70 * one.stressCapacity });
 });
 
 it.each(Object.keys(SET_UPS))('seventy of the kind %s deliver seventy times as much as one', (kind) => {

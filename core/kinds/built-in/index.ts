@@ -17,7 +17,14 @@ import { generator } from './generator.ts';
 import { junction } from './junction.ts';
 import { machine } from './machine.ts';
 import { powerModule } from './module.ts';
+import { plant } from './plant.ts';
 import { pump } from './pump.ts';
+import { alternator } from './rotation/alternator.ts';
+import { gearing } from './rotation/gearing.ts';
+import { motor } from './rotation/motor.ts';
+import { steamEngine } from './rotation/steam-engine.ts';
+import { waterWheel } from './rotation/water-wheel.ts';
+import { windmill } from './rotation/windmill.ts';
 import { sink } from './sink.ts';
 import { solar } from './solar.ts';
 import { source } from './source.ts';
@@ -38,6 +45,7 @@ const KINDS = [
   solar,
   thermal,
   turbine,
+  plant,
   battery,
   charger,
   tank,
@@ -47,6 +55,12 @@ const KINDS = [
   burner,
   furnace,
   boiler,
+  waterWheel,
+  windmill,
+  steamEngine,
+  motor,
+  gearing,
+  alternator,
   chest,
   machine,
   junction,

@@ -1,34 +1,24 @@
-import type { Catalog } from '../../model/catalog/catalog.ts';
-import type { Recipe, RecipeEntry } from '../../model/catalog/catalog-data.ts';
+import type { RecipeEntry } from '../../model/catalog/catalog-data.ts';
 import { field } from '../api/field.ts';
 import { defineKind } from '../api/kind.ts';
 import { Outcome } from '../api/outcome.ts';
 import { inlet, outlet } from '../api/port.ts';
+import { ROTATION_IN, Shaft } from '../api/shaft.ts';
 import { COUNT, POWER_FIELDS, powerPortIfNeeded, SENDER_FIELDS, stackField } from '../parts/common-fields.ts';
 import { MOST_OVERCLOCKERS } from '../parts/overclock.ts';
 import { Crafter } from '../parts/recipe/crafter.ts';
 import { isFluid, isItem } from '../parts/recipe/entries.ts';
 import { leftOver } from '../parts/recipe/inputs.ts';
+import { driveOf, setupFaults, worksOf } from '../parts/recipe/works.ts';
 import { energyStore, fractionOf } from '../parts/stock.ts';
 import { overCharged } from './battery.ts';
-
-/** A list stands in place of the one recipe. */
-function recipesOf({ recipe, recipes }: { recipe?: string; recipes: readonly string[] }, catalog: Catalog): Recipe[] {
-  const ids = recipes.length > 0 ? new Set(recipes) : [recipe ?? []].flat();
-  return [...ids].flatMap((id) => catalog.recipe(id) ?? []);
-}
-
-/** Each overclocker adds a buffer. */
-function bufferOf({ capacity, count, overclockers }: Record<'capacity' | 'count' | 'overclockers', number>): number {
-  return capacity * (1 + overclockers) * count;
-}
 
 export const machine = defineKind({
   id: 'machine',
   name: 'Machine',
   group: 'Items',
   summary: 'Runs a recipe',
-  rule: 'It works on each tick when it has all of its inputs, room for all of its outputs, and the energy for that tick. Otherwise it waits, and keeps its progress. When it has worked for the recipe’s time, the inputs become the outputs in one step. Several machines in one node start together, as many as have inputs and room. An input takes any mix of what fits it. With a list of recipes, it starts the first that it can, and finishes that before choosing again.',
+  rule: 'It works on each tick when it has all of its inputs, room for all of its outputs, and the energy for that tick. Otherwise it waits, and keeps its progress. When it has worked for the recipe’s time, the inputs become the outputs in one step. Several machines in one node start together, as many as have inputs and room. An input takes any mix of what fits it. With a list of recipes, it starts the first that it can, and finishes that before choosing again. A named machine has its mod’s speed, cost, lanes and upgrades, and may run on steam or on rotation.',
   icon: 'cog',
   aliases: 'crafter assembler crusher macerator press mixer',
   fields: {
@@ -41,6 +31,20 @@ export const machine = defineKind({
       max: 256,
       help: 'Several, in place of the one recipe. When idle, it starts the first that has its inputs and room.',
     }),
+    machineType: field.reference('Machine', {
+      to: 'machineType',
+      absent: 'a plain machine',
+      hasOwnControl: true,
+      help: 'One of a mod’s machines, which brings its own speed, cost and buffer.',
+    }),
+    upgrades: field.list(
+      'Upgrades',
+      field.record('Upgrade', {
+        id: field.text('Id', { required: true, help: 'One of those that the named machine takes.' }),
+        count: field.whole('Count', { default: 1, min: 1, help: 'How many are fitted to each machine.' }),
+      }),
+      { hasOwnControl: true, help: 'What is fitted to a named machine.' },
+    ),
     count: { ...COUNT, label: 'Machines' },
     overclockers: field.whole('Overclockers', {
       default: 0,
@@ -75,12 +79,13 @@ export const machine = defineKind({
     { name: 'Electric furnace', settings: { recipe: 'tickworks:electric_smelt_iron', maxInsert: 32 } },
   ],
   ports(settings, catalog) {
-    const recipes = recipesOf(settings, catalog);
+    const { recipes, stress } = worksOf(settings, catalog);
     // Until it has a recipe, it can be linked in any way.
     const has = (side: 'inputs' | 'outputs', test: (entry: RecipeEntry) => boolean): boolean =>
       recipes.length === 0 || recipes.some((recipe) => recipe[side].some(test));
     return [
       ...powerPortIfNeeded(settings),
+      ...(stress === undefined ? [] : [ROTATION_IN]),
       inlet('energy', 'energy', { minor: recipes.length > 0 && !recipes.some(({ energy }) => energy) }),
       ...(has('inputs', isFluid) ? [inlet('fluid', 'fluidInput')] : []),
       ...(has('inputs', isItem) ? [inlet('item', 'input', { name: 'input', label: 'Input' })] : []),
@@ -88,27 +93,39 @@ export const machine = defineKind({
       ...(has('outputs', isItem) ? [outlet('item', 'output', { name: 'output', label: 'Output' })] : []),
     ];
   },
-  production: (settings, catalog) => ({ recipes: recipesOf(settings, catalog), overclockers: settings.overclockers }),
+  production(settings, catalog) {
+    const { recipes, lanes } = worksOf(settings, catalog);
+    return { recipes, lanes, overclockers: settings.overclockers };
+  },
   faults(settings, catalog) {
-    const left = leftOver(recipesOf(settings, catalog), settings.items, settings.count, catalog);
+    const works = worksOf(settings, catalog);
+    const left = leftOver(works.recipes, settings.items, settings.count * works.lanes, catalog);
     const message = left && `${left.count} of ${catalog.nameOf(left.item)} find no room among the recipe’s inputs.`;
-    return [...overCharged(settings.energy, bufferOf(settings)), ...(message ? [{ setting: 'items', message }] : [])];
+    return [
+      ...setupFaults(settings, works, catalog),
+      ...overCharged(settings.energy, works.buffer),
+      ...(message ? [{ setting: 'items', message }] : []),
+    ];
   },
   build(node, settings) {
     const { cells, slots } = node;
     const { count, overclockers, maxInsert = Infinity } = settings;
-    const recipes = recipesOf(settings, node.catalog);
+    const works = worksOf(settings, node.catalog);
+    const { recipes, buffer: capacity, stress } = works;
     const outcome = new Outcome(node);
-    const capacity = bufferOf(settings);
     const limits = { capacity, energy: settings.energy, maxInsert: maxInsert * 2 ** overclockers * count };
     const [buffer] = energyStore(node, limits).slots;
-    const crafter = new Crafter(node, recipes, settings, buffer);
+    const shaft =
+      stress === undefined ? undefined : new Shaft(node, { impact: stress, leastSpeed: works.type?.leastSpeed });
+    const lanes = { ...settings, count: count * works.lanes };
+    const crafter = new Crafter(node, recipes, lanes, buffer, driveOf(node, works, buffer, shaft));
 
     return {
       work: recipes.length > 0 ? crafter.worker(outcome) : undefined,
       rates: () => crafter.rates(),
       crafting: recipes.length > 0 ? crafter.crafting(outcome) : undefined,
       gauge: crafter.stores,
+      shaft,
       outcome,
       status: () => (recipes.length > 0 ? outcome.status : 'not-set-up'),
       report: () => ({ crafts: cells.get(crafter.crafts) }),

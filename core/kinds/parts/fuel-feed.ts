@@ -1,5 +1,5 @@
+import type { Catalog } from '../../model/catalog/catalog.ts';
 import type { Address } from '../../storage/cells.ts';
-import type { Filter } from '../../storage/filter.ts';
 import type { Slot } from '../../storage/slot.ts';
 import type { Slots } from '../../storage/slots.ts';
 import type { Store } from '../../storage/store.ts';
@@ -12,12 +12,25 @@ import { stackSlot } from './stock.ts';
 
 export const FUEL = stackField('Fuel', 'fuel');
 
-const BURNABLE: Filter = { key: 'burnable', accepts: (id, catalog) => catalog.burnTime(id) > 0 };
-
 export const FUEL_INLET = inlet('item', 'fuel', { name: 'fuel', label: 'Fuel' });
 export const SPENT_OUTLET = outlet('item', 'spent', { name: 'spent', label: 'Emptied buckets', minor: true });
 
+/** What burns, and for how much, where that is not as in a furnace. */
+interface FuelRule {
+  /** Names `worth`, as a filter's key does. */
+  readonly key: string;
+  /** Of one item; 0 for what does not burn. */
+  worth(id: string): number;
+  /** That of the fuel to reckon with until one is there. */
+  readonly usual: number;
+  readonly name: string;
+}
+
 const COAL_BURN_TIME = 1600;
+
+function asInFurnace(catalog: Catalog): FuelRule {
+  return { key: 'burnable', worth: (id) => catalog.burnTime(id), usual: COAL_BURN_TIME, name: 'fuel' };
+}
 
 interface Fuel {
   readonly burnTime: number;
@@ -32,18 +45,23 @@ export class FuelFeed {
   private readonly slots: Slots;
   private readonly fuels: readonly Fuel[];
 
-  constructor(node: NodeBuilder, stack: Stack | undefined, count = 1) {
+  constructor(
+    node: NodeBuilder,
+    stack: Stack | undefined,
+    count = 1,
+    private readonly rule: FuelRule = asInFurnace(node.catalog),
+  ) {
     const { catalog } = node;
     this.slots = node.slots;
     this.store = node.store('fuel', {
       medium: 'item',
-      slots: [stackSlot(node, stack, count, BURNABLE)],
+      slots: [stackSlot(node, stack, count, { key: rule.key, accepts: (id) => rule.worth(id) > 0 })],
       stockedBy: ['fuel'],
     });
     this.slot = this.store.slots[0];
     this.spent = node.store('spent', { medium: 'item', slots: [{ atLeast: Infinity }] }).slots[0];
-    this.fuels = node.table('fuels', ({ medium, id }) => {
-      const burnTime = medium === 'item' ? catalog.burnTime(id) : 0;
+    this.fuels = node.table(`fuels ${rule.key}`, ({ medium, id }) => {
+      const burnTime = medium === 'item' ? rule.worth(id) : 0;
       const remainder = burnTime > 0 ? catalog.remainder(id) : undefined;
       return { burnTime, remainder: remainder === undefined ? undefined : node.sample('item', remainder) };
     });
@@ -55,11 +73,11 @@ export class FuelFeed {
 
   /** What it takes to burn through this many ticks of fuel on each tick, by the last fuel or else by coal. */
   rate(burnTicks: number): Rate {
-    const burnTime = this.fuels[this.slots.resource(this.slot)].burnTime || COAL_BURN_TIME;
-    return { slot: this.slot, amount: 1, perTick: burnTicks / burnTime, name: 'fuel', isFuel: true };
+    const burnTime = this.fuels[this.slots.resource(this.slot)].burnTime || this.rule.usual;
+    return { slot: this.slot, amount: 1, perTick: burnTicks / burnTime, name: this.rule.name, isFuel: true };
   }
 
-  /** Uses one fuel item and returns its burn time, or 0 if there is none to use. */
+  /** Uses one fuel item and returns its burn time or other worth, or 0 if there is none to use. */
   light(): number {
     const { slots, slot, spent } = this;
     if (slots.amount(slot) === 0) return 0;

@@ -60,7 +60,7 @@ export interface GeneratorFuel {
 }
 
 /** What a boiler turns into what on each tick. */
-interface Boiling {
+export interface Boiling {
   readonly water: string;
   readonly waterRate: FluidAmount;
   readonly steam: string;

@@ -1,5 +1,3 @@
-import { wordsFromId } from '../../base/id.ts';
-import { crafting } from '../formats/crafting.ts';
 import type { RecipeFormat } from '../formats/format.ts';
 import { namespaceOf } from '../json.ts';
 import { appliedEnergistics } from './applied-energistics.ts';
@@ -52,9 +50,4 @@ const READERS = new Map(
 export function readerOf(type: string): Reader | undefined {
   const mod = SUPPORTED_MODS.find(({ id }) => id === namespaceOf(type));
   return READERS.get(type) ?? (mod?.anyType && { mod, format: mod.anyType });
-}
-
-/** Such as `Macerator`, for the type `modern_industrialization:macerator`. */
-export function typeName(type: string): string {
-  return readerOf(type)?.format === crafting ? 'Crafting' : wordsFromId(type);
 }

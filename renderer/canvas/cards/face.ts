@@ -8,13 +8,14 @@ import { carriesThings } from '../../../core/editing/scene/node-looks.ts';
 import type { Scene, Tag } from '../../../core/editing/scene/scene.ts';
 import { takesFuel } from '../../../core/kinds/parts/fuel-feed.ts';
 import { meanAmount, patternsOf } from '../../../core/model/catalog/entries.ts';
+import { typeName } from '../../../core/model/catalog/machine-name.ts';
 import type { NodeReading } from '../../../core/model/reading.ts';
 import type { ScenarioLink } from '../../../core/model/scenario.ts';
 import type { Status, Tone } from '../../../core/model/status.ts';
 import { STATUSES } from '../../../core/model/status.ts';
 import { linkReading, linkState, nodeReading, nodeStatus } from '../../state/run/readings.ts';
 import { counted } from '../../ui/counted.ts';
-import { canvasFigure, thingFigure } from '../canvas-figure.ts';
+import { canvasFigure, speedFigure, thingFigure } from '../canvas-figure.ts';
 import { isAlarming, STATE_WORDS } from '../link-words.ts';
 
 export interface RowFace {
@@ -67,8 +68,11 @@ export function chiefThingOf(scene: Scene, { id, look }: Card): string | undefin
 }
 
 /** Without the machine's name in brackets, where the card gives that on a line of its own. */
-export function titleOfCard({ name, look: { machine, rows } }: Card): string {
-  return rows.length > 0 && name.endsWith(` (${machine})`) ? name.slice(0, -` (${machine})`.length) : name;
+export function titleOfCard({ name, look: { machine, rows, production } }: Card): string {
+  const type = production.recipes?.[0]?.type;
+  const [, product, bracketed, guessed] = /^(.+) \(([^()]+?)(, guessed)?\)$/.exec(name) ?? [];
+  const isGiven = rows.length > 0 && product && (bracketed === machine || (type && bracketed === typeName(type)));
+  return isGiven ? `${product}${guessed ? ' (guessed)' : ''}` : name;
 }
 
 function rowFace(scene: Scene, card: Card, row: Row, links: readonly ScenarioLink[], reading: NodeReading): RowFace {
@@ -130,7 +134,9 @@ function linkTags(scene: Scene, card: Card): TagFace[] {
       direction === 'in' &&
       !socket?.row &&
       link.carries !== 'power' &&
-      canvasFigure(flowAlong(links), `${link.carries}/t`);
+      (link.carries === 'rotation'
+        ? speedFigure(linkReading(link.id)?.flow ?? 0)
+        : canvasFigure(flowAlong(links), `${link.carries}/t`));
     const text = [direction === 'out' && 'To', name, trouble ? `· ${STATE_WORDS[trouble]}` : figure]
       .filter(Boolean)
       .join(' ');
@@ -175,9 +181,11 @@ export function faceOf(scene: Scene, card: Card): Face {
     ? tone === 'active' || tone === 'idle'
       ? ''
       : titleOfCard(worst)
-    : reading.busy === undefined
-      ? ''
-      : `${formatPercent(reading.busy)} busy`;
+    : reading.unit === 'stress'
+      ? canvasFigure(reading.value, reading.unit, reading.limit)
+      : reading.busy === undefined
+        ? ''
+        : `${formatPercent(reading.busy)} busy`;
   const thing = rows.find((_, index) => look.rows[index].port.direction === 'out')?.thing;
   return { reading, tone, title, tags, thing, sheet: { subtitle, rows, note } };
 }

@@ -10,6 +10,7 @@ import {
 import { BoilerPicture, EmptierPicture, FillerPicture, PumpPicture, TankPicture } from './fluid-pictures.tsx';
 import { Gauge, isActive, lit, PAINT, type Picture, type PictureProps } from './parts.tsx';
 import { ComputerPicture, ModulePicture, SourcePicture, SwitchPicture } from './power-pictures.tsx';
+import { EnginePicture, GearingPicture, MotorPicture, WheelPicture, WindmillPicture } from './rotation-pictures.tsx';
 import { CartPicture, JunctionPicture, SinkPicture, StationPicture, SupplyPicture } from './transport-pictures.tsx';
 import { BurnerPicture, ChestPicture, FurnacePicture, MachinePicture } from './work-pictures.tsx';
 
@@ -28,6 +29,13 @@ const PICTURES = new Map<string, Picture>([
   ['solar', SolarPicture],
   ['thermal', ThermalPicture],
   ['turbine', TurbinePicture],
+  ['mod-generator', GeneratorPicture],
+  ['kinetic-wheel', WheelPicture],
+  ['kinetic-windmill', WindmillPicture],
+  ['kinetic-engine', EnginePicture],
+  ['kinetic-motor', MotorPicture],
+  ['kinetic-gearing', GearingPicture],
+  ['kinetic-alternator', MotorPicture],
   ['charger', ChargerPicture],
   ['tank', TankPicture],
   ['pump', PumpPicture],

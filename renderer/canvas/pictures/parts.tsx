@@ -18,6 +18,7 @@ export const PAINT = {
   well: 'var(--picture-well)',
   unlit: 'var(--picture-unlit)',
   power: 'var(--picture-power)',
+  rotation: 'var(--picture-rotation)',
   energy: 'var(--picture-energy)',
   fluid: 'var(--picture-fluid)',
   heat: 'var(--picture-heat)',

@@ -8,7 +8,7 @@ import type { Wire } from '../../../core/editing/scene/wire.ts';
 import { catalogOf } from '../../../core/model/catalog/catalog.ts';
 import type { LinkReading } from '../../../core/model/reading.ts';
 import { currentScenario } from '../../state/document/document-store.ts';
-import { canvasFigure, thingFigure } from '../canvas-figure.ts';
+import { canvasFigure, speedFigure, thingFigure } from '../canvas-figure.ts';
 import { isAlarming, STATE_WORDS } from '../link-words.ts';
 
 interface LabelWords {
@@ -30,9 +30,11 @@ function labelWordsOf({ link, cargo }: Wire, { flow, capacity, state, resource }
     figure:
       link.carries === 'power' || isQuiet
         ? ''
-        : thing
-          ? thingFigure(flow, link.carries, limit)
-          : canvasFigure(flow, `${link.carries}/t`, limit),
+        : link.carries === 'rotation'
+          ? speedFigure(flow)
+          : thing
+            ? thingFigure(flow, link.carries, limit)
+            : canvasFigure(flow, `${link.carries}/t`, limit),
     flag: STATE_WORDS[state],
   };
 }
@@ -76,7 +78,7 @@ export function LabelDrawing({ wire, place, reading }: Props): ReactElement {
   const isAlarm = isAlarming(reading.state);
   const colour = isAlarm
     ? 'var(--tone-danger)'
-    : reading.state === 'flowing'
+    : reading.state === 'flowing' || reading.state === 'live'
       ? `var(--label-${wire.link.carries})`
       : 'var(--text-muted)';
   const flagColour = isAlarm ? colour : 'var(--tone-off)';

@@ -2,6 +2,7 @@ import type { Feature } from '../feature.ts';
 import { catalogCommand } from './entries/catalog-command.ts';
 import { CatalogWindow } from './entries/catalog-window.tsx';
 import { RecipeNote } from './entries/machine-recipe.tsx';
+import { GeneratorFacts, GeneratorList } from './machines/generators.tsx';
 import { CorrectionWindow } from './packs/correction-window.tsx';
 import { startPacks } from './packs/pack-actions.ts';
 import { PACK_COMMANDS } from './packs/pack-commands.ts';
@@ -14,7 +15,8 @@ import { RecipeBrowser } from './recipes/recipe-browser.tsx';
 export const catalog: Feature = {
   commands: [catalogCommand, ...PACK_COMMANDS],
   startUp: [startPacks],
-  settingNotes: [RecipeNote],
+  settingNotes: [RecipeNote, GeneratorFacts],
+  librarySections: [GeneratorList],
   scenarioActions: [catalogCommand],
   libraryButtons: [BrowseRecipes],
   cardTags: [GuessedTag],

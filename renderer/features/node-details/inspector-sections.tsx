@@ -1,4 +1,5 @@
 import type { ReactElement } from 'react';
+import { isFlow } from '../../../core/base/medium.ts';
 import type { Scenario, ScenarioLink, ScenarioNode } from '../../../core/model/scenario.ts';
 import { CommandButton } from '../../commands/command-button.tsx';
 import { withIds } from '../../state/document/by-id.ts';
@@ -114,7 +115,7 @@ function LinkEnds({ link }: { link: ScenarioLink }): ReactElement {
 export function LinkSections({ links }: { links: readonly ScenarioLink[] }): ReactElement {
   return (
     <>
-      {links.length === 1 && links[0].carries !== 'power' && <LinkEnds link={links[0]} />}
+      {links.length === 1 && isFlow(links[0].carries) && <LinkEnds link={links[0]} />}
       <SelectionAttachments of="links" />
     </>
   );

@@ -11,6 +11,7 @@ import type { Rate, Rates } from '../../api/rates.ts';
 import type { Stack } from '../common-fields.ts';
 import { overclocked } from '../overclock.ts';
 import { fractionOf, timesIn } from '../stock.ts';
+import type { Drive } from './drives.ts';
 import { ingredientsOf, isItem, rateOf } from './entries.ts';
 import { type Inputs, inputsOf } from './inputs.ts';
 import { outputsOf, type Product } from './outputs.ts';
@@ -49,6 +50,8 @@ export class Crafter {
     private readonly recipes: readonly Recipe[],
     { count, overclockers, items }: CrafterSettings,
     private readonly buffer: Slot,
+    /** Absent where every tick does the same work for the same cost. */
+    private readonly drive?: Drive,
   ) {
     this.cells = node.cells;
     this.slots = node.slots;
@@ -78,6 +81,14 @@ export class Crafter {
     const { cells, slots, buffer, jobs } = this;
     const { power, isPlain } = this.node;
     const work = (): number => (cells.get(power) === 0 ? STATUS_CODE.unpowered : this.work());
+    const { drive } = this;
+    if (drive) {
+      return () => {
+        const fault = drive.fault?.();
+        outcome.record(fault ? STATUS_CODE[fault] : work());
+        drive.endTick?.();
+      };
+    }
     if (jobs.length > 1 || isPlain) return () => outcome.record(work());
     // A fast path. Only an edit can take inputs or room from a craft under way, and that forgets this cell.
     const isUnderWay = cells.allocate(1);
@@ -151,19 +162,23 @@ export class Crafter {
     };
     const latest = (): Job => jobs[cells.get(this.latest)];
     const ticksDone = (job: Job): number => cells.get(job.progress);
-    const isAtWork = (job: Job): number => Number(job === latest() || ticksDone(job) > 0);
+    const isAtWork = (job: Job): number => (job === latest() || ticksDone(job) > 0 ? job.ticks / this.ticksOf(job) : 0);
     return {
       done: () => cells.get(this.crafts) + sum(ticksDone),
-      pace: () => (outcome.status === 'working' ? sum(isAtWork) : 0),
-      fullPace: () => count / latest().ticks,
-      ticks: () => jobs.reduce((most, { ticks }) => Math.max(most, ticks), 0),
+      // One that is warming up has no pace that will last.
+      pace: this.drive?.endTick ? undefined : () => (outcome.status === 'working' ? sum(isAtWork) : 0),
+      fullPace: () => count / this.ticksOf(latest()),
+      ticks: () => jobs.reduce((most, job) => Math.max(most, this.ticksOf(job)), 0),
     };
   }
 
   rates(): Rates {
     const { jobs, count, buffer, node } = this;
     const latest = this.cells.get(this.latest);
-    const atFullSpeed = (rate: Rate, { ticks }: Job): Rate => ({ ...rate, perTick: (rate.perTick * count) / ticks });
+    const atFullSpeed = (rate: Rate, job: Job): Rate => ({
+      ...rate,
+      perTick: (rate.perTick * count) / this.ticksOf(job),
+    });
     const needs = jobs.flatMap((job, index) =>
       this.inputs
         .flatMap((inputs) => inputs.needs(index))
@@ -201,10 +216,26 @@ export class Crafter {
       working = timesIn(this.roomFor(products[at]), products[at].amount, working);
     if (working === 0) return STATUS_CODE.blocked;
     values[batch] = working;
+    if (this.drive) return this.driven(this.drive, index, working);
     if (slots.amount(buffer) < cost * working) return STATUS_CODE['no-energy'];
     slots.use(buffer, cost * working);
     if (++values[progress] >= ticks) this.finish(index, working);
     return STATUS_CODE.working;
+  }
+
+  /** Progress is still counted in the job's own ticks, of which one tick may now do more or less than one. */
+  private driven(drive: Drive, index: number, working: number): number {
+    const { ticks, progress } = this.jobs[index];
+    const status = drive.advance(index, working, this.cells.get(progress) === 0);
+    const share = drive.share(index);
+    this.cells.set(progress, share * ticks);
+    if (share === 1) this.finish(index, working);
+    return status;
+  }
+
+  /** Of one craft, at the speed that the machine can reach now. */
+  private ticksOf(job: Job): number {
+    return this.drive?.ticks(this.jobs.indexOf(job)) ?? job.ticks;
   }
 
   private roomFor({ slot, sample, rivals }: Product): number {

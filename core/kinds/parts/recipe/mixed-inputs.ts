@@ -33,10 +33,13 @@ export class MixedInputs implements Inputs {
   ) {
     const { medium, ingredients, recipes, machines, starting } = plan;
     const { catalog, cells } = node;
-    this.fits = node.table(`${medium} inputs of ${JSON.stringify(recipes.map(({ id }) => id))}`, (resource) =>
-      [...ingredients.keys()].filter(
-        (index) => resource.medium === medium && ingredients[index].rule.accepts?.accepts(resource.id, catalog),
-      ),
+    // A machine that runs on steam has one more ingredient for the same recipe.
+    this.fits = node.table(
+      `${medium} inputs of ${JSON.stringify(recipes.map(({ id, inputs }) => [id, inputs.at(-1)]))}`,
+      (resource) =>
+        [...ingredients.keys()].filter(
+          (index) => resource.medium === medium && ingredients[index].rule.accepts?.accepts(resource.id, catalog),
+        ),
     );
     const accepts = filterOf(
       ingredients.map(({ entry }) => entry),

@@ -1,3 +1,4 @@
+import { isFlow } from '../../../../core/base/medium.ts';
 import './charts.css';
 import { ChartLine, Check } from 'lucide-react';
 import { DropdownMenu as Menu } from 'radix-ui';
@@ -24,7 +25,7 @@ function nodePins(node: string, { stores }: NodeDetails, shown: NodeReading | un
 }
 
 export function linkPins({ id, carries }: ScenarioLink): Pin[] {
-  const readings = LINK_READINGS.filter((reading) => carries !== 'power' || reading === 'active');
+  const readings = LINK_READINGS.filter((reading) => isFlow(carries) || reading === 'active');
   return readings.map((reading) => ({ link: id, reading }));
 }
 

@@ -6,8 +6,10 @@ import { useDocument } from '../../../state/document/document-store.ts';
 import { recipesOf } from '../../../state/document/node-recipes.ts';
 import { useIsSolving } from '../../../state/document/solving.ts';
 import { useCatalog } from '../../../state/document/use-catalog.ts';
+import { useNodeDetails } from '../../../state/run/watch.ts';
 import { Button } from '../../../ui/button.tsx';
 import { Fold } from '../../../ui/fold.tsx';
+import { MachineChoiceFields } from '../machines/machine-choice.tsx';
 import { CATALOG_PAGES } from './catalog-pages.ts';
 import { showCatalog } from './catalog-store.ts';
 import { RecipeRates } from './recipe-rates.tsx';
@@ -17,6 +19,7 @@ function MachineRecipe({ node: { id, settings = {} } }: { node: ScenarioNode }):
   const recipe = useCatalog().recipe(String(settings.recipe));
   const index = useDocument(({ scenario }) => scenario.recipes?.findLastIndex((own) => own.id === recipe?.id) ?? -1);
   const isSolving = useIsSolving();
+  const rpm = useNodeDetails(id)?.report.rpm || undefined;
   const button = (words: string, draft: Settings | undefined, at?: number): ReactElement => (
     <Button
       look="small outlined"
@@ -35,7 +38,7 @@ function MachineRecipe({ node: { id, settings = {} } }: { node: ScenarioNode }):
             button('Copy', {
               ...recipe,
               id: undefined,
-              type: undefined,
+              type: settings.machineType ? recipe.type : undefined,
               name: `${recipe.name ?? wordsFromId(recipe.id)} copy`,
             })}
           {button('New', CATALOG_PAGES.recipes.blank)}
@@ -44,10 +47,13 @@ function MachineRecipe({ node: { id, settings = {} } }: { node: ScenarioNode }):
       {recipe && (
         <RecipeRates
           recipe={recipe}
+          choice={settings}
+          rpm={rpm}
           count={Number(settings.count ?? 1)}
           overclockers={Number(settings.overclockers ?? 0)}
         />
       )}
+      {recipe?.note && <p className="field-message">{recipe.note}</p>}
     </div>
   );
 }
@@ -67,8 +73,9 @@ function ListedRecipes({ node }: { node: ScenarioNode }): ReactElement {
   );
 }
 
-/** It stands under the last of the settings that decide the rates. */
+/** The machine stands under the recipe, and the rates under the last of the settings that decide them. */
 export function RecipeNote({ node, setting }: { node: ScenarioNode; setting: string }): ReactElement | false {
   const hasList = Array.isArray(node.settings?.recipes) && node.settings.recipes.length > 0;
+  if (setting === 'recipe') return <MachineChoiceFields node={node} />;
   return setting === 'overclockers' && (hasList ? <ListedRecipes node={node} /> : <MachineRecipe node={node} />);
 }

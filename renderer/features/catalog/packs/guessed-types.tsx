@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { wordsFromId } from '../../../../core/base/id.ts';
+import { typeName } from '../../../../core/model/catalog/machine-name.ts';
 import { namespaceOf } from '../../../../core/packs/json.ts';
-import { typeName } from '../../../../core/packs/mods/index.ts';
 import type { GuessedType } from '../../../../core/packs/recipes.ts';
 import { usePacks } from '../../../state/document/pack-store.ts';
 import { Button } from '../../../ui/button.tsx';

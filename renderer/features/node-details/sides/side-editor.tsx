@@ -1,3 +1,4 @@
+import { isFlow } from '../../../../core/base/medium.ts';
 import { registryOptions } from '../../../state/registry.ts';
 import { Button } from '../../../ui/button.tsx';
 import { RefusalMessage } from '../../../ui/refusal-message.tsx';
@@ -71,7 +72,7 @@ export function SideEditor({ node, ports }: { node: ScenarioNode; ports: readonl
   const media = [
     ...new Set([
       ...standingRules(sides).map(({ carries }) => carries),
-      ...ports.flatMap(({ medium }) => (medium === 'power' ? [] : medium)),
+      ...ports.flatMap(({ medium }) => (!isFlow(medium) ? [] : medium)),
     ]),
   ].sort();
   const carries = media.find((medium) => medium === chosen) ?? media[0];

@@ -1,4 +1,5 @@
 import type { ReactElement } from 'react';
+import { isFlow } from '../../../../core/base/medium.ts';
 import { labelsOf } from '../../../../core/editing/scene/labels.ts';
 import { pointAlong, type Route } from '../../../../core/editing/scene/route.ts';
 import type { Scene } from '../../../../core/editing/scene/scene.ts';
@@ -20,7 +21,7 @@ const MOST_MARKS = 200;
 function colourOf({ id, link: { carries } }: Wire): string {
   const state = linkState(id) ?? 'idle';
   if (isAlarming(state)) return 'var(--tone-danger)';
-  const isDead = state === 'disabled' || state === 'closed' || (carries === 'power' && state === 'idle');
+  const isDead = state === 'disabled' || state === 'closed' || (!isFlow(carries) && state === 'idle');
   return isDead ? 'var(--tone-off)' : `var(--medium-${carries})`;
 }
 
@@ -28,7 +29,7 @@ function colourOf({ id, link: { carries } }: Wire): string {
 export function WireDrawing({ wire, route }: Props): ReactElement {
   const { carries } = wire.link;
   const reading = linkReading(wire.id);
-  const flows = carries !== 'power' && (reading?.flow ?? 0) > 0;
+  const flows = isFlow(carries) && (reading?.flow ?? 0) > 0;
   const count = flows ? Math.min(MOST_MARKS, Math.round(route.length / MARK_SPACING)) : 0;
   const marks = Array.from({ length: count }, (_, index) => pointAlong(route, ((index + 0.5) * route.length) / count));
   const strength = carries === 'fluid' ? 0.28 : reading?.state === 'live' ? 1 : 0.55;

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import type { Medium } from '../../../../../core/base/medium.ts';
+import { MEDIA } from '../../../../../core/base/medium.ts';
 import { patched } from '../../../../../core/base/plain-data.ts';
 import { LINK_FIELDS } from '../../../../../core/kinds/api/link-fields.ts';
 import type { Cable, Part } from '../../../../../core/model/lesson.ts';
@@ -20,7 +20,6 @@ import { replacing, reviseLesson } from './lesson-edits.ts';
 import { WordSelect } from './word-select.tsx';
 
 const MOST = { type: 'whole', label: 'How many', min: 1, absent: 'any number' } as const;
-const MEDIA: readonly Medium[] = ['power', 'energy', 'fluid', 'heat', 'item'];
 
 /** What differs between the list of parts and that of cables. */
 interface StockList<Entry> {
