@@ -14,6 +14,8 @@ export const TASKS: DefaultTheme.SidebarItem[] = [
     networks: 'Grids, sorting and reserves',
     systems: 'Sides, carts and computers',
     packs: 'Packs and recipes',
+    'mod-machines': 'A mod’s machines',
+    rotation: 'Rotation',
   }),
   section('Understanding a run', {
     explain: 'Why it stalled',

@@ -139,6 +139,22 @@ export const SCENES: Readonly<Record<string, Scene>> = {
     shows: ['Deep Mining', '1 recipe type guessed'],
     crop: { role: 'dialog', name: 'Packs' },
   },
+  'mod-machines': {
+    size: TALL,
+    steps: [
+      command('New'),
+      importPack(writeFolder(join(tmpdir(), 'tickworks-pictures', 'Tin Works'), SMALL_MODPACK)),
+      see('3 recipes read'),
+      click('button', 'Browse recipes'),
+      search('tin dust crushing'),
+      click('button', 'Place Tin Dust (Crushing)'),
+    ],
+    shows: ['Crusher', 'Speed upgrades'],
+  },
+  rotation: {
+    steps: [openExample('water-mill'), FOLD_PANELS, goTo(23)],
+    shows: ['768 / 256'],
+  },
   explain: {
     size: TALL,
     steps: [
