@@ -123,8 +123,8 @@ test('a machine is given a tier and upgrades, and a mod’s generator comes from
   });
   const folder = writeFolder(test.info().outputPath('Tin Works'), { ...SMALL_MODPACK, 'mods/generators.jar': jar });
   await dropFile(page, folder);
+  await expect(dialog(page, 'Packs')).toContainText('3 recipes read');
   await button(dialog(page, 'Packs'), 'Browse recipes').click();
-  await expect(dialog(page, 'Recipes')).toContainText('Tin Dust');
   await page.keyboard.type('tin dust crushing');
   await page.keyboard.press('Enter');
   await expect(card(page, 'crushing')).toContainText('Crusher');
