@@ -63,7 +63,9 @@ export function GeneratorFacts({ node, setting }: { node: ScenarioNode; setting:
   const energy = (figure: number): string => fullFigure(figure, 'energy', units);
   const rows = [
     ['Makes', outputWords(type, catalog, units)],
-    ...(energyPerBurnTick ? [['Coal (any fuel burns)', energy(energyIn(type, 'item', 'minecraft:coal', catalog))]] : []),
+    ...(energyPerBurnTick
+      ? [['Coal (any fuel burns)', energy(energyIn(type, 'item', 'minecraft:coal', catalog))]]
+      : []),
     ...fuels
       .slice(0, MOST_FUELS_SHOWN)
       .map(({ item, fluid, energy: worth }) => [
