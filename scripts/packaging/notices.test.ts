@@ -43,7 +43,7 @@ test.each(['GPL-3.0-only', 'AGPL-3.0', '(MIT AND GPL-2.0)', undefined])(
 
 test('all that Tickworks ships is permitted, from the font to what only a worker or the command uses', () => {
   const text = notices(ROOT);
-  for (const name of ['@fontsource-variable/inter', '@dagrejs/dagre', 'commander', 'scheduler', 'minisearch']) {
+  for (const name of ['@fontsource-variable/inter', 'elkjs', 'commander', 'scheduler', 'minisearch']) {
     expect(text).toMatch(new RegExp(`(^|, )${name} \\d+\\.`, 'm'));
   }
   expect(text).not.toMatch(/GNU (Affero )?General Public License/i);

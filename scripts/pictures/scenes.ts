@@ -81,6 +81,11 @@ export const SCENES: Readonly<Record<string, Scene>> = {
     steps: [openExample('town-grid'), FOLD_PANELS, goTo(20), FIT],
     shows: ['15 / 32 E/t', 'Used first'],
   },
+  rates: {
+    steps: [openExample('plate-works'), FOLD_PANELS, goTo(60), click('tab', 'Ledger'), FIT],
+    size: TALL,
+    shows: ['Iron Plate 12/min'],
+  },
   editing: {
     size: LOW,
     steps: [openExample('thin-cable'), FOLD_LIBRARY, select('thick', 'thin', 'fused'), set('Rate', '30'), goTo(4), FIT],
