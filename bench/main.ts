@@ -2,9 +2,10 @@ import { cpus, loadavg, totalmem } from 'node:os';
 import { canvasRows } from './canvas.ts';
 import { chartRows } from './charts.ts';
 import { editRows } from './edits.ts';
-import { chainRows, factoryRows, probeFactory } from './engine.ts';
+import { chainRows, factoryRows, gridRows, probeFactory } from './engine.ts';
 import { fileRows } from './files.ts';
 import { launchRows, probeLaunch } from './launch.ts';
+import { layoutRows } from './layout.ts';
 import { memoryRows } from './memory.ts';
 import { modpackRows, probeModpack } from './modpack.ts';
 import { packRows } from './packs.ts';
@@ -14,12 +15,14 @@ import type { Row } from './row.ts';
 const PARTS: Record<string, () => Row[] | Promise<Row[]>> = {
   chains: chainRows,
   factory: factoryRows,
+  grid: gridRows,
   rewind: rewindRows,
   charts: chartRows,
   packs: packRows,
   modpack: modpackRows,
   files: fileRows,
   canvas: canvasRows,
+  layout: layoutRows,
   edits: editRows,
   launch: launchRows,
   memory: memoryRows,

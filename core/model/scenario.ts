@@ -22,6 +22,8 @@ export interface ScenarioNode extends Holder {
   readonly label?: string;
   /** The top left corner. */
   readonly position?: Position;
+  /** The order in which its card lists its inputs, by their usual places from 0. It has no part in the run. */
+  readonly inputOrder?: readonly number[];
   readonly settings?: Settings;
 }
 
@@ -60,8 +62,17 @@ export interface Group {
   readonly label?: string;
   /** Drawn as one card. */
   readonly collapsed?: boolean;
-  /** At least one, and none that another group has. */
+  /** The id of the group that it is inside. */
+  readonly parent?: string;
+  /** Those that are in none of its inner groups. No other group has them. Only a group with inner ones may have none. */
   readonly nodes: readonly string[];
+}
+
+/** The course that the layout gave a link. It holds for as long as the link's two ends lie as they did to each other. */
+export interface LinkRoute {
+  readonly link: string;
+  /** The x and y of each bend and then of the end, measured from the start. */
+  readonly points: readonly number[];
 }
 
 export interface Note {
@@ -91,6 +102,9 @@ export interface Scenario extends CatalogData, Holder {
   readonly baseline?: unknown;
   readonly groups?: readonly Group[];
   readonly notes?: readonly Note[];
+  readonly routes?: readonly LinkRoute[];
+  /** The media whose links are drawn only at a selected node. */
+  readonly hiddenMedia?: readonly Medium[];
   readonly steps?: readonly Step[];
   readonly controls?: readonly Control[];
   readonly lesson?: Lesson;

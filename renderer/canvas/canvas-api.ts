@@ -1,8 +1,8 @@
 import { getViewportForBounds, type Viewport } from '@xyflow/react';
+import { type Box, boundsOf, centreOf, encloses, grow } from '../../core/editing/scene/geometry.ts';
 import type { Position } from '../../core/model/scenario.ts';
 import { areaOf, settleView, useCanvas } from './canvas-store.ts';
 import { prefersReducedMotion } from './layers/surface.ts';
-import { type Box, boundsOf, centreOf, encloses, grow } from './scene/geometry.ts';
 
 /** What the canvas on screen lends to `canvasApi`. */
 interface Mounted {
@@ -13,7 +13,7 @@ interface Mounted {
 export const MAX_ZOOM = 3;
 /** In screen pixels. */
 export const MINIMAP_SIZE = { width: 144, height: 88 } as const;
-const ZOOM_BUTTONS_SIZE = { width: 132, height: 32 } as const;
+const ZOOM_BUTTONS_SIZE = { width: 160, height: 32 } as const;
 const FIT_ZOOM = 1.25;
 const FIT_PADDING = 20;
 /** Room for the links that pass round the outermost cards. */
@@ -117,10 +117,11 @@ export const canvasApi = {
   },
 
   /** Brings these nodes into view, near enough to read if they fit. It leaves alone a view that shows them already. */
-  reveal(ids: Iterable<string>): void {
+  reveal(ids: Iterable<string>, glide = true): void {
     const { scene, view, detail } = useCanvas.getState();
     const bounds = boundsOf([...ids].flatMap((id) => scene.cardOf(id) ?? []));
     if (!bounds || (!detail.far && encloses(areaOf(view), bounds))) return;
-    goTo(framing(bounds, detail.far ? 1 : view.zoom), true);
+    goTo(framing(bounds, detail.far ? 1 : view.zoom), glide);
+    if (!glide) settleView();
   },
 };

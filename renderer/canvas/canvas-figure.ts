@@ -1,5 +1,6 @@
 import type { FigureUnit } from '../../core/base/figure-unit.ts';
 import { formatFigure } from '../../core/base/format.ts';
+import type { FlowMedium } from '../../core/base/medium.ts';
 import { displayUnits } from '../state/display-units.ts';
 
 /** A figure as cards and links show it. Unless the user chose, a fluid rate is in mB, which spares it a row of zeros. */
@@ -10,4 +11,9 @@ export function canvasFigure(value: number, unit: FigureUnit, limit?: number): s
     fluid: fluid ?? (unit === 'fluid/t' ? 'mB' : 'B'),
     per,
   });
+}
+
+/** The rate of an item or fluid whose name stands beside it: `24/min`, `250 mB/t`. */
+export function thingFigure(perTick: number, medium: FlowMedium, limit?: number): string {
+  return canvasFigure(perTick, `${medium}/t`, limit).replace(/ items?\//, '/');
 }

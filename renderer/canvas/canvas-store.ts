@@ -1,13 +1,15 @@
 import type { Viewport } from '@xyflow/react';
 import { create } from 'zustand';
+import { type Box, encloses } from '../../core/editing/scene/geometry.ts';
+import { withoutParts } from '../../core/editing/scene/hiding.ts';
+import { type Move, Scene } from '../../core/editing/scene/scene.ts';
 import { catalogOf } from '../../core/model/catalog/catalog.ts';
+import type { Scenario } from '../../core/model/scenario.ts';
 import type { StepParts } from '../../core/model/step.ts';
 import { currentScenario, useDocument } from '../state/document/document-store.ts';
-import { type Detail, detailOf, FAR_ZOOM, SMALL_SCENE } from './scene/detail.ts';
-import { type Box, encloses } from './scene/geometry.ts';
-import { withoutParts } from './scene/hiding.ts';
-import { looksIn } from './scene/node-looks.ts';
-import { type Move, Scene } from './scene/scene.ts';
+import { useEnteredGroup } from '../state/document/entered-group.ts';
+import { currentRegistry } from '../state/registry.ts';
+import { type Detail, detailOf, FAR_ZOOM, SMALL_SCENE } from './detail.ts';
 
 /** The pan and zoom, and the canvas's size in screen pixels. */
 export interface View extends Viewport {
@@ -23,6 +25,8 @@ interface CanvasState {
   readonly moving: boolean;
   /** Far off, the card under the pointer: the only one that React Flow is given, so that it can be picked up. */
   readonly pointed?: string;
+  /** The item or fluid under the pointer, which is lit wherever it goes. */
+  readonly pointedThing?: string;
 }
 
 /** Zooming in by more than this leaves too much that is out of sight. */
@@ -39,7 +43,13 @@ let hidden: StepParts | undefined;
 
 function deriveScene(before?: Scene, move?: Move): Scene {
   const scenario = currentScenario();
-  return new Scene({ scenario: withoutParts(scenario, hidden), lookOf: looksIn(catalogOf(scenario)), move }, before);
+  const source = {
+    catalog: catalogOf(scenario),
+    registry: currentRegistry(),
+    inside: useEnteredGroup.getState().id,
+    move,
+  };
+  return new Scene({ scenario: withoutParts(scenario, hidden), ...source }, before);
 }
 
 export const useCanvas = create<CanvasState>(() => {
@@ -98,3 +108,10 @@ export function setView(view: View): void {
 useDocument.subscribe(({ scenario }, before) => {
   if (scenario !== before.scenario) rebuildScene();
 });
+
+useEnteredGroup.subscribe(() => rebuildScene());
+
+/** How some nodes would be drawn by themselves. */
+export function sceneOfPart(part: Scenario): Scene {
+  return new Scene({ scenario: { ...part, notes: [] }, catalog: catalogOf(part), registry: currentRegistry() });
+}

@@ -1,8 +1,11 @@
+import type { Card } from '../../core/editing/scene/card.ts';
+import type { Wire } from '../../core/editing/scene/wire.ts';
+import { groupTreeOf } from '../../core/model/group-tree.ts';
 import type { Group } from '../../core/model/scenario.ts';
+import { currentScenario } from '../state/document/document-store.ts';
 import { selectedGroups } from '../state/group-actions.ts';
 import { select, useSelection } from '../state/selection-store.ts';
 import { useCanvas } from './canvas-store.ts';
-import type { Card, Wire } from './scene/scene.ts';
 
 /** The card of the node that was selected last, which is where the keyboard stands. */
 export function currentCard(): Card | undefined {
@@ -24,9 +27,10 @@ export function soleCard(): Card | undefined {
 /** The group whose members are exactly the selected nodes. */
 export function soleGroup(): Group | undefined {
   const { nodes } = useSelection.getState();
-  return selectedGroups().find(
-    (group) => group.nodes.length === nodes.size && group.nodes.every((id) => nodes.has(id)),
-  );
+  return selectedGroups().find((group) => {
+    const members = groupTreeOf(currentScenario()).nodesIn(group);
+    return members.length === nodes.size && members.every((id) => nodes.has(id));
+  });
 }
 
 /** A collapsed group is selected whole or not at all, so that moving, copying or deleting its card acts on all of it. */

@@ -1,9 +1,11 @@
 import { useReactFlowStoreApi } from '@xyflow/react';
 import { type MouseEvent, useEffect } from 'react';
+import { grow } from '../../core/editing/scene/geometry.ts';
 import { type Selection, select, useSelection } from '../state/selection-store.ts';
 import { canvasApi } from './canvas-api.ts';
 import { useCanvas } from './canvas-store.ts';
-import { grow } from './scene/geometry.ts';
+import { chiefThingOf } from './cards/face.ts';
+import { cardNamedAt } from './layers/paint-names.ts';
 
 type Modifiers = Pick<MouseEvent, 'shiftKey' | 'ctrlKey' | 'metaKey'>;
 
@@ -26,13 +28,24 @@ function farCardAt({ clientX: x, clientY: y }: MouseEvent): string | undefined {
   const { scene, detail, view } = useCanvas.getState();
   if (!detail.far) return undefined;
   const point = { ...canvasApi.toFlowPosition({ x, y }), width: 0, height: 0 };
-  return (scene.cardsIn(point).at(-1) ?? scene.cardsIn(grow(point, POINTER_REACH / view.zoom)).at(-1))?.id;
+  return (
+    cardNamedAt(point, POINTER_REACH) ??
+    (scene.cardsIn(point).at(-1) ?? scene.cardsIn(grow(point, POINTER_REACH / view.zoom)).at(-1))?.id
+  );
 }
 
 export function followPointer(event: MouseEvent): void {
-  if (event.buttons !== 0) return;
+  if (event.buttons !== 0) {
+    forgetThing();
+    return;
+  }
   const pointed = farCardAt(event);
-  if (pointed !== useCanvas.getState().pointed) useCanvas.setState({ pointed });
+  const { scene, ...before } = useCanvas.getState();
+  const card = pointed === undefined ? undefined : scene.cards.get(pointed);
+  const pointedThing = card
+    ? chiefThingOf(scene, card)
+    : ((event.target as Element).closest('[data-thing]')?.getAttribute('data-thing') ?? undefined);
+  if (pointed !== before.pointed || pointedThing !== before.pointedThing) useCanvas.setState({ pointed, pointedThing });
 }
 
 export function clickPane(event: MouseEvent): void {
@@ -60,4 +73,8 @@ export function useBoxSelection(): void {
       }),
     [selectionStore],
   );
+}
+
+export function forgetThing(): void {
+  if (useCanvas.getState().pointedThing !== undefined) useCanvas.setState({ pointedThing: undefined });
 }

@@ -1,5 +1,9 @@
-import { Maximize, Minus, Plus } from 'lucide-react';
+import { Eye, Maximize, Minus, Plus } from 'lucide-react';
+import { DropdownMenu as Menu } from 'radix-ui';
 import type { ReactElement } from 'react';
+import { Fragment } from 'react';
+import { CommandItem } from '../commands/app-menu.tsx';
+import { allCommands } from '../commands/commands.ts';
 import { canvasApi } from './canvas-api.ts';
 import { useCanvas } from './canvas-store.ts';
 
@@ -19,6 +23,25 @@ export function ZoomControls(): ReactElement {
       <button type="button" aria-label="Fit view" title="Fit view" onClick={canvasApi.fitView}>
         <Maximize size={15} aria-hidden />
       </button>
+      <Menu.Root modal={false}>
+        <Menu.Trigger aria-label="Rates and links shown" title="Rates and links shown">
+          <Eye size={15} aria-hidden />
+        </Menu.Trigger>
+        <Menu.Portal>
+          <Menu.Content className="popover" side="top" align="start" sideOffset={8} collisionPadding={8}>
+            {['units-per', 'media'].map((name, index) => (
+              <Fragment key={name}>
+                {index > 0 && <hr />}
+                {allCommands()
+                  .filter(({ group }) => group === name)
+                  .map((command) => (
+                    <CommandItem key={command.id} command={command} />
+                  ))}
+              </Fragment>
+            ))}
+          </Menu.Content>
+        </Menu.Portal>
+      </Menu.Root>
     </div>
   );
 }

@@ -2,6 +2,7 @@ import type { LucideIcon } from 'lucide-react';
 import { useSyncExternalStore } from 'react';
 import { commitTyping } from '../host/commit-typing.ts';
 import { useDocument } from '../state/document/document-store.ts';
+import { useEnteredGroup } from '../state/document/entered-group.ts';
 import { isSolving } from '../state/document/solving.ts';
 import { usePreferences } from '../state/preferences.ts';
 import { useLive } from '../state/run/live-store.ts';
@@ -50,7 +51,7 @@ export function runCommand(command: Command): void {
 /** Calls `listener` whenever a command may have become enabled, disabled, checked or unchecked. */
 export function onCommandStates(listener: () => void): () => void {
   const stops = [
-    ...[useDocument, useSelection, usePreferences, useTheme].map((store) => store.subscribe(listener)),
+    ...[useDocument, useEnteredGroup, useSelection, usePreferences, useTheme].map((store) => store.subscribe(listener)),
     useLive.subscribe((live, before) => {
       if (live.state !== before.state || live.speed !== before.speed) listener();
     }),

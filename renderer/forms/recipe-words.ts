@@ -4,17 +4,11 @@ import type { DisplayUnits } from '../../core/base/format.ts';
 import { formatNumber } from '../../core/base/format.ts';
 import type { Catalog } from '../../core/model/catalog/catalog.ts';
 import type { Recipe, RecipeEntry } from '../../core/model/catalog/catalog-data.ts';
+import { entryName } from '../../core/model/catalog/entries.ts';
 import { machinesFor } from '../../core/model/catalog/machines.ts';
 import { fullFigure } from '../state/display-units.ts';
 import { counted } from '../ui/counted.ts';
 import { exactWords } from '../ui/exact-words.ts';
-
-/** A tag with one member goes by that member's name. */
-export function entryName(entry: RecipeEntry, catalog: Catalog): string {
-  const pattern = 'item' in entry ? entry.item : entry.fluid;
-  const members = catalog.members(pattern, 'item' in entry ? 'item' : 'fluid');
-  return catalog.nameOf(members.length === 1 ? members[0] : pattern);
-}
 
 export function entryWords(entry: RecipeEntry, isInput: boolean, catalog: Catalog): string {
   const { chance = 1 } = entry;

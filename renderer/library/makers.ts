@@ -1,13 +1,9 @@
 import type { NewNode } from '../../core/editing/edits/nodes.ts';
 import type { Kind } from '../../core/kinds/api/kind.ts';
-import { type Catalog, catalogOf } from '../../core/model/catalog/catalog.ts';
+import type { Catalog } from '../../core/model/catalog/catalog.ts';
 import type { Recipe } from '../../core/model/catalog/catalog-data.ts';
-import { patternsOf } from '../../core/model/catalog/entries.ts';
-import { findRecipes, recipeName } from '../../core/model/catalog/recipe-index.ts';
-import type { Scenario, ScenarioNode } from '../../core/model/scenario.ts';
+import { recipeName } from '../../core/model/catalog/recipe-index.ts';
 import { typeName } from '../../core/packs/mods/index.ts';
-import { recipeWords } from '../forms/recipe-words.ts';
-import { withPacks } from '../state/document/pack-store.ts';
 import { currentRegistry } from '../state/registry.ts';
 
 /** The first kind that is set up by choosing one of these. */
@@ -28,22 +24,4 @@ export function nodeFor(recipe: Recipe, catalog: Catalog): NewNode {
   const buffer = energy > Number(kind.fields.capacity.default) && { capacity: energy };
   const wish = type && typeName(type).toLowerCase().replaceAll(' ', '-');
   return { id: wish, kind: kind.id, label, settings: { recipe: id, ...buffer } };
-}
-
-/** The nodes that make what a machine takes of one medium, input by input. */
-export function makersFor(
-  scenario: Scenario,
-  { settings }: ScenarioNode,
-  medium: string,
-): { name: string; detail: string; node: NewNode }[] {
-  if (medium !== 'item' && medium !== 'fluid') return [];
-  const catalog = catalogOf(withPacks(scenario));
-  const inputs = catalog.recipe(String(settings?.recipe))?.inputs ?? [];
-  const wanted = inputs.filter((entry) => patternsOf(entry, medium).length > 0);
-  const recipes = new Set(wanted.flatMap((entry) => findRecipes(catalog, { side: 'outputs', entry })));
-  return [...recipes].map((recipe) => ({
-    name: recipeName(recipe),
-    detail: recipeWords(recipe, catalog),
-    node: nodeFor(recipe, catalog),
-  }));
 }

@@ -4,10 +4,13 @@ import type { Typed } from '../../base/typed-number.ts';
 import { NODE } from '../../file/sections/nodes.ts';
 import type { ReadContext } from '../../file/values/read-context.ts';
 import { readField } from '../../file/values/read-field.ts';
+import type { Field } from '../../kinds/api/field.ts';
 import { type Fields, fieldFor } from '../../kinds/api/field.ts';
 import type { Kind } from '../../kinds/api/kind.ts';
 import type { ScenarioOptions } from '../../kinds/built-in/index.ts';
 import { registryOf } from '../../kinds/built-in/index.ts';
+import { catalogOf } from '../../model/catalog/catalog.ts';
+import { recipeName } from '../../model/catalog/recipe-index.ts';
 import type { Scenario, ScenarioEvent, ScenarioNode, Settings } from '../../model/scenario.ts';
 import { type Edit, readContextFor, refused, unlessEqual, withLists } from './edit.ts';
 import { refit } from './refit.ts';
@@ -15,6 +18,10 @@ import { refit } from './refit.ts';
 /** The keys whose values mean something else under another medium, as 32 E/t is not 32 buckets a tick. */
 function boundToMedium(fields: Fields, settings: Settings = {}): string[] {
   return Object.keys(settings).filter((key) => Object.hasOwn(fields, key) && fields[key].type === 'perMedium');
+}
+
+function isReference(described: Field): boolean {
+  return described.type === 'list' ? isReference(described.of) : described.type === 'reference';
 }
 
 function cleared(keys: readonly string[]): Settings {
@@ -48,7 +55,7 @@ function applySettings(
   const change = Object.fromEntries(fitting);
   const lost = hasNewMedium ? boundToMedium(fields, node.settings).filter((key) => !(key in change)) : [];
   // Another recipe or variant makes it another machine, whose old stock is no reason to refuse.
-  const isRefit = hasNewMedium || fitting.some(([key]) => fields[key].type === 'reference');
+  const isRefit = hasNewMedium || fitting.some(([key]) => isReference(fields[key]));
   for (;;) {
     const [next, reading] = attempt({ ...cleared(lost), ...change });
     const key = String(reading.errors[0]?.path[1]);
@@ -61,6 +68,14 @@ function applySettings(
     }
     lost.push(key);
   }
+}
+
+/** A node that was named after its recipe takes the name of the next one. */
+function withNameFollowing(before: ScenarioNode, after: ScenarioNode, scenario: Scenario): ScenarioNode {
+  const [was, is] = [before, after].map(({ settings }) => catalogOf(scenario).recipe(String(settings?.recipe)));
+  return was && was !== is && before.label === recipeName(was)
+    ? patched(after, { label: is ? recipeName(is) : null })
+    : after;
 }
 
 /** Sets the same values on one node or many; null restores a default. A node takes the keys that its kind has. */
@@ -84,7 +99,7 @@ export function setNodeSettings(
     const reset = applySettings(node, kind, set, scenario, options);
     if (!reset.ok) return refused(targets.size > 1 ? `${name}: ${reset.reason}` : reset.reason);
     for (const key in kind.fields) unused.delete(key);
-    if (reset.value.node !== node) changed.set(id, reset.value.node);
+    if (reset.value.node !== node) changed.set(id, withNameFollowing(node, reset.value.node, scenario));
     if (reset.value.hasNewMedium) withNewMedium.set(id, kind.fields);
     for (const key of reset.value.lost) dropped.push(`Reset ${kind.fields[key].label.toLowerCase()} of ${name}.`);
   }

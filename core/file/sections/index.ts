@@ -5,6 +5,7 @@ import { ATTACHMENT_TYPES, ATTACHMENTS } from './attachments.ts';
 import { BASELINE } from './baseline.ts';
 import { CATALOG_LISTS } from './catalog.ts';
 import { CHECKS } from './checks.ts';
+import { HIDDEN_MEDIA, ROUTES } from './drawing.ts';
 import { EVENTS } from './events.ts';
 import { GROUPS } from './groups.ts';
 import { LESSON } from './lesson.ts';
@@ -33,6 +34,8 @@ const OWN_SECTIONS: Readonly<Record<string, FileField>> = {
   baseline: BASELINE,
   groups: GROUPS,
   notes: NOTES,
+  routes: ROUTES,
+  hiddenMedia: HIDDEN_MEDIA,
   steps: STEPS,
   controls: CONTROLS,
   lesson: LESSON,

@@ -23,6 +23,7 @@ export const emptier = defineKind({
   summary: 'Pours containers back into a pipe',
   rule: 'It works while it has a full container, and room for both the fluid and the empty container. After the set time, the container is emptied in one step. Portable tanks that have been emptied stack again.',
   icon: 'arrow-up-from-line',
+  aliases: 'drain uncanner',
   fields: CONTAINER_FIELDS,
   ports: (settings) => containerPorts(settings, outlet('fluid', 'fluid')),
   build(node, settings) {
@@ -49,7 +50,9 @@ export const emptier = defineKind({
         slots.mix(fluid, 0, input, held);
         if (slots.insert(tank, fluid, held) < held) return STATUS_CODE.blocked;
       }
-      return passItem(node, own, resources.samples[slots.resource(input)]) ? STATUS_CODE.working : STATUS_CODE.blocked;
+      return passItem(node, input, own.output, resources.samples[slots.resource(input)])
+        ? STATUS_CODE.working
+        : STATUS_CODE.blocked;
     }
 
     const accepts = (id: string): boolean => isPortable(id, catalog) || catalog.drain(id) !== undefined;

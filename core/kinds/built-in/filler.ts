@@ -24,6 +24,7 @@ export const filler = defineKind({
   summary: 'Fills buckets, bottles and portable tanks',
   rule: 'It works while it has an empty container, enough of a fluid that the container takes, and room for the full one. After the set time, the container is filled in one step. A portable tank keeps the fluid and its properties inside the item.',
   icon: 'arrow-down-to-line',
+  aliases: 'bottler canner spout',
   fields: {
     ...CONTAINER_FIELDS,
     portion: field.fluidAmount('Portion', { absent: 'to the brim', help: 'How full it makes a portable tank.' }),
@@ -57,7 +58,7 @@ export const filler = defineKind({
         cells.set(filled + HELD_RESOURCE, slots.resource(tank));
         cells.set(filled + HELD_AMOUNT, held + amount);
       }
-      return passItem(node, own, filled) ? STATUS_CODE.working : STATUS_CODE.blocked;
+      return passItem(node, input, own.output, filled) ? STATUS_CODE.working : STATUS_CODE.blocked;
     }
 
     function amount({ input, tank }: ContainerSlots): number {

@@ -1,7 +1,7 @@
 import { field } from '../api/field.ts';
 import { defineKind } from '../api/kind.ts';
 import { inlet, outlet } from '../api/port.ts';
-import { POWER_FIELDS, powerPortIfNeeded, SENDER_FIELDS } from '../parts/common-fields.ts';
+import { COUNT, POWER_FIELDS, powerPortIfNeeded, SENDER_FIELDS } from '../parts/common-fields.ts';
 import { generateFromFluid } from '../parts/fluid-generation.ts';
 import { bufferFields } from '../parts/generation.ts';
 
@@ -12,6 +12,7 @@ export const turbine = defineKind({
   summary: 'Makes energy from steam',
   rule: 'It uses only as much steam as it needs. On each tick it makes its output, or less if the steam or the room in its buffer runs out.',
   icon: 'fan',
+  aliases: 'steam engine',
   fields: {
     output: field.whole('Output', { default: 16, unit: 'E/t', help: 'The most energy that it makes in a tick.' }),
     energyPerBucket: field.whole('Yield', { default: 1000, min: 1, unit: 'E', help: 'From one bucket of steam.' }),
@@ -22,6 +23,7 @@ export const turbine = defineKind({
     }),
     tank: field.fluidAmount('Tank', { default: 1, advanced: true, help: 'How much steam can wait inside it.' }),
     ...bufferFields(10_000, 128),
+    count: COUNT,
     ...POWER_FIELDS,
     ...SENDER_FIELDS,
   },

@@ -4,6 +4,7 @@ import type { Slot } from '../../storage/slot.ts';
 import type { Slots } from '../../storage/slots.ts';
 import type { Store } from '../../storage/store.ts';
 import type { NodeBuilder } from '../api/node-builder.ts';
+import type { Port } from '../api/port.ts';
 import { inlet, outlet } from '../api/port.ts';
 import type { Rate } from '../api/rates.ts';
 import { type Stack, stackField } from './common-fields.ts';
@@ -31,10 +32,14 @@ export class FuelFeed {
   private readonly slots: Slots;
   private readonly fuels: readonly Fuel[];
 
-  constructor(node: NodeBuilder, stack: Stack | undefined) {
+  constructor(node: NodeBuilder, stack: Stack | undefined, count = 1) {
     const { catalog } = node;
     this.slots = node.slots;
-    this.store = node.store('fuel', { medium: 'item', slots: [stackSlot(node, stack, BURNABLE)], stockedBy: ['fuel'] });
+    this.store = node.store('fuel', {
+      medium: 'item',
+      slots: [stackSlot(node, stack, count, BURNABLE)],
+      stockedBy: ['fuel'],
+    });
     this.slot = this.store.slots[0];
     this.spent = node.store('spent', { medium: 'item', slots: [{ atLeast: Infinity }] }).slots[0];
     this.fuels = node.table('fuels', ({ medium, id }) => {
@@ -69,4 +74,8 @@ export class FuelFeed {
 /** Cells for what is left of the fuel item that is burning, and for what all of it was worth. */
 export function reserveCells(node: NodeBuilder): { left: Address; whole: Address } {
   return { left: node.cell('reserve'), whole: node.cell('wholeReserve') };
+}
+
+export function takesFuel({ direction, stores }: Port): boolean {
+  return direction === 'in' && stores === FUEL_INLET.stores;
 }

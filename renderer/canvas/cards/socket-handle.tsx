@@ -1,8 +1,9 @@
 import { Handle } from '@xyflow/react';
 import { memo, type ReactElement } from 'react';
+import type { Socket } from '../../../core/editing/scene/card.ts';
+import { SOCKET_SIZE } from '../../../core/editing/scene/geometry.ts';
 import { HANDLE_POSITIONS, handleType } from '../flow-elements.ts';
-import { SOCKET_SIZE, type Socket } from '../scene/geometry.ts';
-import { MEDIUM_STYLES } from '../scene/medium-style.ts';
+import { MEDIUM_STYLES } from '../medium-style.ts';
 
 /** A port on a card's edge: hollow while free, and solid once linked. */
 export const SocketHandle = memo(({ socket, linked }: { socket: Socket; linked: boolean }): ReactElement => {
@@ -18,7 +19,7 @@ export const SocketHandle = memo(({ socket, linked }: { socket: Socket; linked: 
       data-medium={port.medium}
       data-port={port.name}
       data-direction={port.direction}
-      data-label={port.label}
+      data-label={socket.row?.name ?? port.label}
     >
       <svg viewBox="-10 -10 20 20" aria-hidden="true">
         <path d={MEDIUM_STYLES[port.medium].shape} />

@@ -1,23 +1,24 @@
 import type { Cause } from '../../../core/analysis/causes/cause.ts';
 import { isFault } from '../../../core/analysis/causes/cause.ts';
+import { type Box, centreOf, grow } from '../../../core/editing/scene/geometry.ts';
+import { labelsOf } from '../../../core/editing/scene/labels.ts';
+import type { Wire } from '../../../core/editing/scene/wire.ts';
 import type { Position } from '../../../core/model/scenario.ts';
 import { areaOf, useCanvas } from '../canvas-store.ts';
-import { type Box, centreOf, grow } from '../scene/geometry.ts';
-import type { Wire } from '../scene/scene.ts';
 import type { Painting } from './paint-far.ts';
 import type { Context2D } from './surface.ts';
 
 const VEIL = 0.72;
 /** Room round a lit card for its sockets and tags, and round a lit link for its label. */
 const CARD_MARGIN = 16;
-const LABEL = { width: 124, height: 60 };
+const LABEL = { width: 170, height: 60 };
 
 /** The line of a link as the canvas draws it: straight from afar, and along its route from near. */
 export function courseOf(wire: Wire): { points: readonly Position[]; middle: Position } {
   const { scene, detail } = useCanvas.getState();
-  if (detail.far) return { points: [wire.start, wire.end], middle: centreOf(wire.span) };
+  if (detail.far) return { points: [wire.start, ...(wire.bends ?? []), wire.end], middle: centreOf(wire.span) };
   const { points, label } = scene.routeOf(wire);
-  return { points, middle: label };
+  return { points, middle: labelsOf(scene).placeOf(wire)?.at ?? label };
 }
 
 export function strokeWire(pen: Context2D, wire: Wire): void {

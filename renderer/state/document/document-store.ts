@@ -1,4 +1,5 @@
 import { create } from 'zustand';
+import { adoptAdditions } from '../../../core/editing/edits/groups.ts';
 import { emptyScenario } from '../../../core/editing/edits.ts';
 import type { Scenario } from '../../../core/model/scenario.ts';
 import { startOf } from '../../../core/teaching/answer.ts';
@@ -7,6 +8,7 @@ import { toast } from '../../ui/toast-store.ts';
 import { registryOptions } from '../registry.ts';
 import { useChosenCable } from './chosen-cable.ts';
 import { embedUsed } from './embed-used.ts';
+import { useEnteredGroup } from './entered-group.ts';
 import { withPacks } from './pack-store.ts';
 
 /** Steps share all that they leave alone, so each costs little more than its list of nodes. */
@@ -75,7 +77,9 @@ export function edit(
   if (changed === given || changed === scenario) return undefined;
   // A scenario may keep an unknown key of any name, so `format` tells the two apart.
   if (!('format' in changed)) return changed.refused;
-  const next = start ? withinLesson(start, scenario, changed) : embedUsed(changed);
+  const { id: entered } = useEnteredGroup.getState();
+  const adopted = entered === undefined ? changed : adoptAdditions(scenario, changed, entered);
+  const next = start ? withinLesson(start, scenario, adopted) : embedUsed(adopted);
   if (!('format' in next)) return next.refused;
   const continues = gesture !== undefined && future.length === 0 && past.at(-1)?.gesture === gesture;
   useDocument.setState({

@@ -1,10 +1,11 @@
-import { ArrowRight, Droplet } from 'lucide-react';
+import { ArrowRight } from 'lucide-react';
 import type { ReactElement } from 'react';
 import type { Catalog } from '../../../../core/model/catalog/catalog.ts';
 import type { Recipe, RecipeEntry } from '../../../../core/model/catalog/catalog-data.ts';
+import { entryName } from '../../../../core/model/catalog/entries.ts';
 import { recipeName, type Side } from '../../../../core/model/catalog/recipe-index.ts';
 import { ItemIcon } from '../../../forms/item-icon.tsx';
-import { entryName, entryWords, paceWords } from '../../../forms/recipe-words.ts';
+import { entryWords, paceWords } from '../../../forms/recipe-words.ts';
 import { useDisplayUnits } from '../../../state/display-units.ts';
 import { Button } from '../../../ui/button.tsx';
 import { showRecipes } from './browser-store.ts';
@@ -34,7 +35,7 @@ export function RecipeRow({ recipe, catalog, place }: Props): ReactElement {
         title={members.length > 0 ? question : 'This tag is empty. Fill it in under File → Packs.'}
         onClick={() => showRecipes({ entry, side: side === 'inputs' ? 'outputs' : 'inputs' })}
       >
-        {isItem ? <ItemIcon id={members[0]} /> : <Droplet size={12} aria-hidden />}
+        <ItemIcon id={members[0]} isFluid={!isItem} />
         {entryWords(entry, side === 'inputs', catalog)}
       </button>
     );

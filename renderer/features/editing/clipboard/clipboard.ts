@@ -1,19 +1,20 @@
 import { addPart, takePart } from '../../../../core/editing/edits/part.ts';
 import { removeParts } from '../../../../core/editing/edits.ts';
 import { placeMissing } from '../../../../core/editing/layout/layout.ts';
+import { clearOf } from '../../../../core/editing/layout/make-room.ts';
+import { centreOf } from '../../../../core/editing/scene/geometry.ts';
 import { describeProblem, readScenario } from '../../../../core/file/read.ts';
 import { writeScenario } from '../../../../core/file/write.ts';
 import type { Position, Scenario } from '../../../../core/model/scenario.ts';
 import { canvasApi } from '../../../canvas/canvas-api.ts';
-import { useCanvas } from '../../../canvas/canvas-store.ts';
-import { boundsOf, CARD_SIZE, centreOf } from '../../../canvas/scene/geometry.ts';
+import { sceneOfPart, useCanvas } from '../../../canvas/canvas-store.ts';
 import { applyEdit } from '../../../state/document/apply-edit.ts';
 import { currentScenario, edit, useDocument } from '../../../state/document/document-store.ts';
 import { registryOptions } from '../../../state/registry.ts';
 import { select, useSelection } from '../../../state/selection-store.ts';
 import { counted } from '../../../ui/counted.ts';
 import { toast } from '../../../ui/toast-store.ts';
-import { clearOf, onGrid } from '../gestures/snapping.ts';
+import { onGrid } from '../gestures/snapping.ts';
 
 /** The selection as a part whose settings may still name nodes outside it, which only this document can make sense of. */
 function attachedPart(): Scenario {
@@ -41,7 +42,7 @@ export function cutSelection(): string {
 
 /** Adds a part with its middle at `centre`, or where it was, and then as little lower as is clear. Returns why it was refused. */
 function place(label: string, part: Scenario, centre?: Position): string | undefined {
-  const bounds = boundsOf(part.nodes.map(({ position }) => ({ x: 0, y: 0, ...position, ...CARD_SIZE })));
+  const { bounds } = sceneOfPart(part);
   if (!bounds) return 'It has no nodes.';
   const from = centreOf(bounds);
   const wanted = centre ? onGrid({ x: bounds.x + centre.x - from.x, y: bounds.y + centre.y - from.y }) : bounds;

@@ -1,11 +1,11 @@
 import type { MouseEvent } from 'react';
 import { flushSync } from 'react-dom';
 import { create } from 'zustand';
+import { centreOf, contains } from '../../../../core/editing/scene/geometry.ts';
 import type { Position } from '../../../../core/model/scenario.ts';
 import { canvasApi } from '../../../canvas/canvas-api.ts';
 import { useCanvas } from '../../../canvas/canvas-store.ts';
 import { currentElement } from '../../../canvas/focus.ts';
-import { centreOf, contains } from '../../../canvas/scene/geometry.ts';
 import { soleCard, soleGroup } from '../../../canvas/selected-parts.ts';
 import { isTextField } from '../../../host/commit-typing.ts';
 import { type Selection, select, useSelection } from '../../../state/selection-store.ts';
@@ -56,6 +56,6 @@ export function openMenuAtPointer(event: MouseEvent): void {
   const node = idOf('.react-flow__node') ?? scene.cardsIn({ ...point, width: 0, height: 0 }).at(-1)?.id;
   if (link !== undefined) include('links', link);
   else if (node !== undefined) include('nodes', node);
-  else select({ nodes: scene.frames.find((frame) => contains(frame, point))?.group.nodes });
+  else select({ nodes: scene.frames.findLast((frame) => contains(frame, point))?.cards.map(({ id }) => id) });
   openAt(at);
 }

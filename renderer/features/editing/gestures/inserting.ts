@@ -1,10 +1,10 @@
 import { type LinkEnds, splitLink } from '../../../../core/editing/edits/rewire.ts';
 import { type Edit, moveNodes, type NewNode } from '../../../../core/editing/edits.ts';
+import { CARD_SIZE, centreOf, contains } from '../../../../core/editing/scene/geometry.ts';
+import { pointAlong } from '../../../../core/editing/scene/route.ts';
+import type { Wire } from '../../../../core/editing/scene/wire.ts';
 import type { Position, Scenario, ScenarioNode } from '../../../../core/model/scenario.ts';
 import { useCanvas } from '../../../canvas/canvas-store.ts';
-import { CARD_SIZE, centreOf, contains } from '../../../canvas/scene/geometry.ts';
-import { pointAlong } from '../../../canvas/scene/route.ts';
-import type { Wire } from '../../../canvas/scene/scene.ts';
 import { registryOptions } from '../../../state/registry.ts';
 import { keepingFixedEnd, planToNode, variantsFor } from './joining.ts';
 import { GRID_STEP, LINK_ROOM } from './snapping.ts';
@@ -23,7 +23,7 @@ function halvesOf(scenario: Scenario, wire: Wire, node: ScenarioNode): Insertion
     { card: wire.to, socket: wire.toSocket },
   ].map(({ card, socket }) => {
     if (!socket || card.folded) return undefined;
-    const loose = { card, socket, replaces: wire.link };
+    const loose = { card, socket, things: wire.cargo, replaces: wire.link };
     const plan = planToNode(scenario, loose, node);
     return plan.outcome === 'link' ? keepingFixedEnd(loose, plan.link) : undefined;
   });

@@ -1,17 +1,18 @@
 import type { Medium } from '../../../../core/base/medium.ts';
+import { drawLink } from '../../../../core/editing/edits/links.ts';
 import { type LinkEnds, moveLink } from '../../../../core/editing/edits/rewire.ts';
-import { addLink, type EditWithId, type NewNode } from '../../../../core/editing/edits.ts';
+import type { EditWithId, NewNode } from '../../../../core/editing/edits.ts';
+import { cardAt } from '../../../../core/editing/scene/card.ts';
+import { lookOf } from '../../../../core/editing/scene/node-looks.ts';
 import { Wiring } from '../../../../core/kinds/api/wiring.ts';
 import { catalogOf } from '../../../../core/model/catalog/catalog.ts';
 import type { Scenario, ScenarioLink, ScenarioNode } from '../../../../core/model/scenario.ts';
-import { centreOf } from '../../../canvas/scene/geometry.ts';
-import { looksIn } from '../../../canvas/scene/node-looks.ts';
-import { Scene } from '../../../canvas/scene/scene.ts';
 import { currentRegistry, registryOptions } from '../../../state/registry.ts';
-import { type CardSocket, type LinkPlan, planLink } from './link-plan.ts';
+import type { LinkEnd } from './link-plan.ts';
+import { type LinkPlan, planToCard, socketsBehind } from './link-plan.ts';
 
 /** A link in hand, by the end that is fixed. */
-export interface DraggedLink extends CardSocket {
+export interface DraggedLink extends LinkEnd {
   /** The link whose other end was pulled off, if it is not a new one. */
   readonly replaces?: ScenarioLink;
 }
@@ -20,7 +21,7 @@ export interface DraggedLink extends CardSocket {
 export function join(scenario: Scenario, loose: DraggedLink, ends: LinkEnds): EditWithId {
   return loose.replaces
     ? moveLink(scenario, loose.replaces.id, keepingFixedEnd(loose, ends), registryOptions)
-    : addLink(scenario, { ...ends }, registryOptions);
+    : drawLink(scenario, { ...ends }, registryOptions);
 }
 
 export function keepingFixedEnd({ card, replaces }: DraggedLink, ends: LinkEnds): LinkEnds {
@@ -33,13 +34,12 @@ export function keepingFixedEnd({ card, replaces }: DraggedLink, ends: LinkEnds)
 /** What dropping the link on a node would do. The node need not be in the scenario yet. */
 export function planToNode(scenario: Scenario, loose: DraggedLink, node: ScenarioNode): LinkPlan {
   const catalog = catalogOf(scenario);
-  const alone = new Scene({ scenario: { nodes: [node], links: [] }, lookOf: looksIn(catalog) });
-  const wiring = new Wiring([loose.card.node, node], catalog, currentRegistry());
+  const card = cardAt(node, lookOf(node, catalog, currentRegistry()), { x: 0, y: 0 });
+  const wiring = new Wiring([...socketsBehind(loose).map((end) => end.card.node), node], catalog, currentRegistry());
   for (const link of loose.socket.port.medium === 'power' ? scenario.links : []) {
     if (link.id !== loose.replaces?.id && (link.from === loose.card.id || link.to === loose.card.id)) wiring.add(link);
   }
-  const [card] = alone.cards.values();
-  return planLink(alone, loose, centreOf(card), (link) => wiring.refusal(link));
+  return planToCard(loose, card, catalog, (link) => wiring.refusal(link));
 }
 
 /** The node as it is, and then as it would be if set to deal in this medium. */

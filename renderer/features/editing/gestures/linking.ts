@@ -1,16 +1,17 @@
 import type { FinalConnectionState } from '@xyflow/react';
+import { anchorOf, SOCKET_SIZE } from '../../../../core/editing/scene/geometry.ts';
 import { Wiring } from '../../../../core/kinds/api/wiring.ts';
 import { catalogOf } from '../../../../core/model/catalog/catalog.ts';
 import type { Position, Scenario, ScenarioLink } from '../../../../core/model/scenario.ts';
 import { canvasApi } from '../../../canvas/canvas-api.ts';
 import { useCanvas } from '../../../canvas/canvas-store.ts';
 import type { WireEdge } from '../../../canvas/flow-elements.ts';
-import { anchorOf, SOCKET_SIZE } from '../../../canvas/scene/geometry.ts';
 import { applyEdit } from '../../../state/document/apply-edit.ts';
 import { currentScenario } from '../../../state/document/document-store.ts';
 import { currentRegistry } from '../../../state/registry.ts';
-import { type DraggedLink, join } from './joining.ts';
-import { type LinkPlan, planLink } from './link-plan.ts';
+import { joinAll } from './fan-out.ts';
+import type { DraggedLink } from './joining.ts';
+import { type LinkPlan, linkEndAt, planLink } from './link-plan.ts';
 import { openNodeSearch } from './node-search.tsx';
 import { showPointerNote } from './pointer-note.tsx';
 
@@ -34,11 +35,10 @@ export function liftLink(_event: unknown, { data }: WireEdge): void {
 export function draggedLinkFrom(handle: { nodeId: string; id?: string | null } | null): DraggedLink | undefined {
   const card = handle ? useCanvas.getState().scene.cards.get(handle.nodeId) : undefined;
   const socket = card?.sockets.find(({ id }) => id === handle?.id);
-  return card && socket && { card, socket, replaces: lifted };
+  return card && socket && { ...linkEndAt(useCanvas.getState().scene, { card, socket }), replaces: lifted };
 }
 
 export function planFrom(origin: DraggedLink, at: Position): LinkPlan {
-  if (origin.card.folded) return { outcome: 'refused', reason: `Expand ${origin.card.name} to change its links.` };
   return planLink(useCanvas.getState().scene, origin, at, (link) => wiringWithout(origin.replaces).refusal(link));
 }
 
@@ -59,6 +59,8 @@ export function finishLink(event: MouseEvent | TouchEvent, { fromHandle }: Final
   const refused =
     plan.outcome === 'refused'
       ? plan.reason
-      : applyEdit(origin.replaces ? 'Reconnect' : 'Link', (scenario) => join(scenario, origin, plan.link));
+      : applyEdit(origin.replaces ? 'Reconnect' : 'Link', (scenario) =>
+          joinAll(scenario, useCanvas.getState().scene, origin, plan),
+        );
   if (refused !== undefined) showPointerNote({ x, y }, refused);
 }

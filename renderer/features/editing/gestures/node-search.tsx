@@ -1,23 +1,21 @@
-import { useCallback } from 'react';
-import { search } from '../../../../core/base/search.ts';
-import { currentRegistry } from '../../../state/registry.ts';
 import { SearchList } from '../../../ui/search-list.tsx';
+import { ChoiceMark } from './choice-mark.tsx';
+import { choiceFinder } from './node-choices.ts';
 import './gestures.css';
 import { ViewportPortal } from '@xyflow/react';
 
 import { Popover } from 'radix-ui';
 import { type MouseEvent, type ReactElement, useMemo } from 'react';
 import { create } from 'zustand';
+import { anchorOf } from '../../../../core/editing/scene/geometry.ts';
+import { curveBetween } from '../../../../core/editing/scene/route.ts';
 import type { Position } from '../../../../core/model/scenario.ts';
 import { canvasApi } from '../../../canvas/canvas-api.ts';
-import { anchorOf } from '../../../canvas/scene/geometry.ts';
-import { curveBetween } from '../../../canvas/scene/route.ts';
 import { WireLine } from '../../../canvas/wires/wire-line.tsx';
 import { currentScenario, useDocument } from '../../../state/document/document-store.ts';
-import { KindBadge } from '../../../ui/kind-badge.tsx';
 import { toast } from '../../../ui/toast-store.ts';
 import type { DraggedLink } from './joining.ts';
-import { choicesFor, type NodeChoice } from './node-choices.ts';
+import type { NodeChoice } from './node-choices.ts';
 import { placeChoice } from './placing.ts';
 
 interface Request {
@@ -54,13 +52,9 @@ function promptFor(loose: DraggedLink | undefined): string {
 }
 
 function Choices({ at, loose }: Request): ReactElement {
-  const all = useMemo(() => choicesFor(currentScenario(), loose), [loose]);
-  const find = useCallback(
-    (query: string) => search(all, query, ({ detail, node }) => `${detail} ${node.kind}`),
-    [all],
-  );
+  const find = useMemo(() => choiceFinder(currentScenario(), loose), [loose]);
   const nothing =
-    all.length === 0 ? 'This port can take no more links.' : `No node ${loose ? 'that fits ' : ''}matches.`;
+    find('').length === 0 ? 'This port can take no more links.' : `No node ${loose ? 'that fits ' : ''}matches.`;
   const choose = (choice: NodeChoice): void => {
     close();
     const refused = placeChoice(choice, at, loose);
@@ -68,18 +62,15 @@ function Choices({ at, loose }: Request): ReactElement {
   };
   return (
     <SearchList label={promptFor(loose)} nothing={nothing} find={find} pick={choose}>
-      {({ name, detail, node }) => {
-        const kind = currentRegistry().kind(node.kind);
-        return (
-          <>
-            {kind && <KindBadge kind={kind} />}
-            <span className="choice-words">
-              <span>{name}</span>
-              <small className="muted">{detail}</small>
-            </span>
-          </>
-        );
-      }}
+      {(choice) => (
+        <>
+          <ChoiceMark choice={choice} />
+          <span className="choice-words">
+            <span>{choice.name}</span>
+            <small className="muted">{choice.detail}</small>
+          </span>
+        </>
+      )}
     </SearchList>
   );
 }

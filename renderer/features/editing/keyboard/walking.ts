@@ -1,9 +1,10 @@
+import type { Card } from '../../../../core/editing/scene/card.ts';
+import { centreOf } from '../../../../core/editing/scene/geometry.ts';
+import type { Wire } from '../../../../core/editing/scene/wire.ts';
 import type { Position } from '../../../../core/model/scenario.ts';
 import { canvasApi } from '../../../canvas/canvas-api.ts';
 import { useCanvas } from '../../../canvas/canvas-store.ts';
 import { goTo } from '../../../canvas/focus.ts';
-import { centreOf } from '../../../canvas/scene/geometry.ts';
-import type { Card, Wire } from '../../../canvas/scene/scene.ts';
 import { currentCard, currentWire } from '../../../canvas/selected-parts.ts';
 import { useSelection } from '../../../state/selection-store.ts';
 import { toast } from '../../../ui/toast-store.ts';

@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import { changeGroups, groupNodes, ungroupNodes } from '../../../../core/editing/edits/groups.ts';
+import { changeGroups, dissolveGroup, groupNodes } from '../../../../core/editing/edits/groups.ts';
 import type { Group } from '../../../../core/model/scenario.ts';
 import { edit } from '../../../state/document/document-store.ts';
 import { useSelection } from '../../../state/selection-store.ts';
@@ -12,7 +12,7 @@ export function groupSelection(): void {
 }
 
 export function ungroup(groups: readonly Group[]): void {
-  edit('Ungroup', (scenario) => ungroupNodes(scenario, new Set(groups.flatMap(({ nodes }) => nodes))));
+  edit('Ungroup', (scenario) => groups.map(({ id }) => id).reduce(dissolveGroup, scenario));
 }
 
 export function renameGroup({ id }: Group, text: string): void {

@@ -1,5 +1,6 @@
 import { havingWords } from '../../../../core/base/search.ts';
 import { Button } from '../../../ui/button.tsx';
+import { startGroupDrag } from './saved-groups.ts';
 import './saved-group-list.css';
 import { Layers, Trash2 } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
@@ -35,7 +36,13 @@ export function SavedGroupList({ query }: { query: string }): ReactElement | und
       <h2 className="eyebrow">My groups</h2>
       {names.map((name) => (
         <div key={name} className="saved-group">
-          <button type="button" className="library-entry" onClick={() => placeGroup(name)}>
+          <button
+            type="button"
+            className="library-entry"
+            draggable
+            onDragStart={(event) => startGroupDrag(event, name)}
+            onClick={() => placeGroup(name)}
+          >
             <span className="kind-badge">
               <Layers size={16} aria-hidden />
             </span>

@@ -4,7 +4,8 @@ import { type CSSProperties, type KeyboardEvent, type PointerEvent, type ReactEl
 import { addNote, changeNote } from '../../../../core/editing/edits/notes.ts';
 import { NOTE } from '../../../../core/model/note-size.ts';
 import type { Note, Position } from '../../../../core/model/scenario.ts';
-import { edit, useDocument } from '../../../state/document/document-store.ts';
+import { useCanvas } from '../../../canvas/canvas-store.ts';
+import { edit } from '../../../state/document/document-store.ts';
 import { select } from '../../../state/selection-store.ts';
 import { IconButton } from '../../../ui/icon-button.tsx';
 import { followDrag } from './follow-drag.ts';
@@ -82,11 +83,11 @@ function Draft({ position }: { position: Position }): ReactElement {
 }
 
 export function StickyNotes(): ReactElement {
-  const notes = useDocument(({ scenario }) => scenario.notes);
+  const notes = useCanvas(({ scene }) => scene.notes);
   const draft = useNoteDraft(({ position }) => position);
   return (
     <ViewportPortal>
-      {notes?.map((note, index) => (
+      {notes.map((note, index) => (
         // biome-ignore lint/suspicious/noArrayIndexKey: a note is known by its place in the list.
         <StickyNote key={index} note={note} index={index} />
       ))}

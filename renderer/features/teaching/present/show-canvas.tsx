@@ -1,3 +1,5 @@
+import { CardSockets } from '../../../canvas/cards/node-card.tsx';
+import { NameLayer } from '../../../canvas/layers/far-layer.tsx';
 import { canvasParts } from '../../../canvas/slots.ts';
 import { drawParts } from '../../../ui/slots.tsx';
 import '@xyflow/react/dist/base.css';
@@ -18,16 +20,15 @@ import {
   useReactFlowStoreApi,
 } from '@xyflow/react';
 import { type ReactElement, useEffect, useLayoutEffect } from 'react';
+import { grow } from '../../../../core/editing/scene/geometry.ts';
 import type { Step } from '../../../../core/model/step.ts';
 import { hideParts, isPanningLargeScene, setView, useCanvas } from '../../../canvas/canvas-store.ts';
 import { CardFace, GhostCard } from '../../../canvas/cards/node-card.tsx';
-import { SocketHandle } from '../../../canvas/cards/socket-handle.tsx';
 import { type CardNode, useFlowElements, type WireEdge } from '../../../canvas/flow-elements.ts';
 import { FoldedCard } from '../../../canvas/groups/folded-card.tsx';
 import { FarLayer } from '../../../canvas/layers/far-layer.tsx';
 import { FlowLayer } from '../../../canvas/layers/flow-layer.tsx';
 import { prefersReducedMotion } from '../../../canvas/layers/surface.ts';
-import { grow } from '../../../canvas/scene/geometry.ts';
 import { CartTracks } from '../../../canvas/wires/cart-tracks.tsx';
 import { LinkEdge } from '../../../canvas/wires/link-edge.tsx';
 import { Zones } from '../../../canvas/zones.tsx';
@@ -46,9 +47,7 @@ function ShownCard({ data: { card, linked } }: NodeProps<CardNode>): ReactElemen
     <>
       <CardFace card={card} />
       {drawParts(canvasParts('cardMarks'), { card })}
-      {card.sockets.map((socket) => (
-        <SocketHandle key={socket.id} socket={socket} linked={linked.includes(`${socket.id}\n`)} />
-      ))}
+      <CardSockets card={card} linked={linked} />
     </>
   );
 }
@@ -69,7 +68,6 @@ const FLOW_PROPS: ReactFlowProps<CardNode, WireEdge> = {
   deleteKeyCode: null,
   minZoom: 0.001,
   maxZoom: 100,
-  proOptions: { hideAttribution: true },
 };
 
 /** Hides what the step hides, glides to its view, and keeps to that view as the canvas changes size. */
@@ -112,13 +110,14 @@ function Layers({ step }: { step: Step }): ReactElement {
   useCamera(step);
   return (
     <div className="canvas" data-detail={far ? 'far' : 'near'} data-running={running || undefined}>
-      {(far || sweeping) && <FarLayer />}
       {!sweeping && <FlowLayer />}
+      {(far || sweeping) && <FarLayer />}
       <ReactFlow {...FLOW_PROPS} nodes={nodes} edges={edges} aria-label="Factory">
         <Zones />
         <Backdrop />
         <CartTracks />
       </ReactFlow>
+      <NameLayer />
       {step.highlight && <Spotlight parts={step.highlight} />}
     </div>
   );
