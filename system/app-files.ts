@@ -23,7 +23,8 @@ export interface Reply {
 function contentPolicy(styleNonce?: string): string {
   return [
     "default-src 'none'",
-    "script-src 'self'",
+    // The solver of plans is WebAssembly. This admits no `eval` of JavaScript.
+    "script-src 'self' 'wasm-unsafe-eval'",
     styleNonce ? `style-src 'self' 'nonce-${styleNonce}'` : "style-src 'self'",
     "img-src 'self' data: blob:",
     "font-src 'self' data:",

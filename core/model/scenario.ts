@@ -3,6 +3,7 @@ import type { AttachmentType, Holder } from './attachment.ts';
 import type { CatalogData } from './catalog/catalog-data.ts';
 import type { Lesson } from './lesson.ts';
 import type { Pin } from './pin.ts';
+import type { PlanRequest } from './plan-request.ts';
 import type { Control, Step } from './step.ts';
 
 /** Position units in one block, the measure of a source's radius. */
@@ -100,6 +101,7 @@ export interface Scenario extends CatalogData, Holder {
   readonly pins?: readonly Pin[];
   /** An earlier run to compare with, as written: see `core/run/baseline.ts`. It has no part in the run. */
   readonly baseline?: unknown;
+  readonly plan?: PlanRequest;
   readonly groups?: readonly Group[];
   readonly notes?: readonly Note[];
   readonly routes?: readonly LinkRoute[];

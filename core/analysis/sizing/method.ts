@@ -5,26 +5,32 @@ import { overclocked } from '../../kinds/parts/overclock.ts';
 import type { Catalog } from '../../model/catalog/catalog.ts';
 import type { Recipe, RecipeEntry } from '../../model/catalog/catalog-data.ts';
 import { furnaceVariant } from '../../model/catalog/furnace-variant.ts';
+import type { Settings } from '../../model/scenario.ts';
 import { type Good, goodOf, idOf } from './good.ts';
 
 /** One entry of a recipe, for one craft, in items or buckets. */
 export interface MethodEntry {
   /** Any one of these will do. An output has just one. */
   readonly options: readonly Good[];
+  /** The same for entries with the same options. With one option, it is that. */
+  readonly key: string;
   readonly amount: Fraction;
   /** `amount` times its chance: 0 for a catalyst. */
   readonly mean: Fraction;
 }
 
-/** A recipe, and the kind of node that runs it. */
+/** A recipe, and the node that runs it. */
 export interface Method {
   /** The recipe's id, then `@` and a furnace variant, or `+` and a number of overclockers. */
   readonly id: string;
+  /** What a player would call the machine. */
   readonly name: string;
+  readonly tier?: string;
   readonly recipe: Recipe;
-  /** Absent for a machine. */
+  readonly kind: 'machine' | 'furnace' | 'filler';
+  readonly settings: Settings;
+  /** Of a furnace. */
   readonly variant?: string;
-  readonly overclockers: number;
   readonly ticks: number;
   /** Per tick of work, for one machine or furnace. */
   readonly energy: number;
@@ -33,25 +39,49 @@ export interface Method {
   readonly outputs: readonly MethodEntry[];
 }
 
+const FILLING_TICKS = 20;
+
+function narrowed(entry: Omit<MethodEntry, 'key' | 'options'>, options: readonly Good[]): MethodEntry {
+  return { ...entry, options, key: options.join('|') };
+}
+
 function entryOf(entry: RecipeEntry, catalog: Catalog): MethodEntry {
   const [medium, patterns, amount] =
     'item' in entry
       ? (['item', [entry.item, ...(entry.or ?? [])], new Fraction(entry.count ?? 1)] as const)
       : (['fluid', [entry.fluid], parseFluidAmount(entry.amount)] as const);
-  const options = patterns.flatMap((pattern) => catalog.members(pattern, medium)).map((id) => goodOf(medium, id));
-  return { options, amount, mean: amount.mul(new Fraction(entry.chance ?? 1)) };
+  const ids = patterns.flatMap((pattern) => (pattern.startsWith('#') ? catalog.members(pattern, medium) : pattern));
+  const mean = entry.chance === undefined ? amount : amount.mul(new Fraction(entry.chance));
+  return narrowed({ amount, mean }, ids.map((id) => goodOf(medium, id)));
+}
+
+/** A tag takes the member that the recipe gives back, as a tool is. A recipe's only product is not made from itself. */
+function entriesOf(recipe: Recipe, catalog: Catalog): Pick<Method, 'inputs' | 'outputs'> {
+  const outputs = recipe.outputs.map((entry) => entryOf(entry, catalog));
+  const inputs = recipe.inputs.map((each) => {
+    const entry = entryOf(each, catalog);
+    const back = entry.options.length > 1 && outputs.find(({ options }) => entry.options.includes(options[0]));
+    if (!back) return entry;
+    return narrowed(entry, outputs.length > 1 ? back.options : entry.options.filter((good) => good !== back.key));
+  });
+  return { inputs, outputs };
+}
+
+function machineName({ name, type, id }: Recipe): string {
+  if (type?.startsWith('minecraft:crafting')) return 'Crafter';
+  return type ? wordsFromId(type) : (name ?? wordsFromId(id));
 }
 
 export function machineMethod(recipe: Recipe, overclockers: number, catalog: Catalog): Method {
   return {
     id: overclockers > 0 ? `${recipe.id}+${overclockers}` : recipe.id,
-    name: (recipe.name ?? wordsFromId(recipe.id)) + (overclockers > 0 ? `, overclocked ×${overclockers}` : ''),
+    name: machineName(recipe) + (overclockers > 0 ? `, overclocked ×${overclockers}` : ''),
     recipe,
-    overclockers,
+    kind: 'machine',
+    settings: { recipe: recipe.id, overclockers: overclockers || undefined },
     ...overclocked(recipe, overclockers),
     heat: 0,
-    inputs: recipe.inputs.map((entry) => entryOf(entry, catalog)),
-    outputs: recipe.outputs.map((entry) => entryOf(entry, catalog)),
+    ...entriesOf(recipe, catalog),
   };
 }
 
@@ -59,18 +89,40 @@ export function machineMethod(recipe: Recipe, overclockers: number, catalog: Cat
 export function furnaceMethod(recipe: Recipe, variant: string, catalog: Catalog): Method | undefined {
   const { burn, cooks } = furnaceVariant(variant, catalog);
   if (recipe.type === undefined || fullId(recipe.type) !== fullId(cooks)) return undefined;
-  const plain = machineMethod(recipe, 0, catalog);
-  const options = plain.inputs[0]?.options.filter((good) => catalog.cooking(cooks, idOf(good)) === recipe);
+  const { inputs, outputs } = entriesOf(recipe, catalog);
+  const options = inputs[0]?.options.filter((good) => catalog.cooking(cooks, idOf(good)) === recipe);
   if (!options?.length) return undefined;
   return {
-    ...plain,
     id: `${recipe.id}@${variant}`,
     name: catalog.furnaceType(variant)?.name ?? wordsFromId(variant),
+    recipe,
+    kind: 'furnace',
+    settings: { variant },
     variant,
+    ticks: recipe.ticks,
     energy: 0,
     heat: burn,
-    inputs: [{ ...plain.inputs[0], options }],
+    inputs: [narrowed(inputs[0], options)],
+    outputs,
   };
+}
+
+/** Undefined unless the item is a full container. */
+export function fillerMethod(item: string, catalog: Catalog): Method | undefined {
+  const contents = catalog.drain(item);
+  if (!contents) return undefined;
+  const inputs = [{ item: contents.empty }, { fluid: contents.fluid, amount: contents.amount }];
+  const recipe: Recipe = { id: `${item}@filler`, ticks: FILLING_TICKS, inputs, outputs: [{ item }] };
+  return { ...machineMethod(recipe, 0, catalog), name: 'Filler', kind: 'filler', settings: { ticks: FILLING_TICKS } };
+}
+
+/** What one craft adds to each key, in floating point; negative for what it takes. What comes back in full is left out. */
+export function roughNet({ inputs, outputs }: Method): Map<string, number> {
+  const net = new Map<string, number>();
+  for (const { key, mean } of outputs) net.set(key, (net.get(key) ?? 0) + mean.valueOf());
+  for (const { key, mean } of inputs) net.set(key, (net.get(key) ?? 0) - mean.valueOf());
+  for (const [key, amount] of net) if (Math.abs(amount) < 1e-12) net.delete(key);
+  return net;
 }
 
 /** Methods by what they give. One that needs an empty tag can never run, and is left out. */
@@ -83,29 +135,4 @@ export function methodsByProduct(methods: Iterable<Method>): Map<Good, Method[]>
     }
   }
   return makers;
-}
-
-/** The tags without members that keep recipes for a good from ever running. */
-export function emptyTagsFor(good: Good, catalog: Catalog): string[] {
-  const tags = catalog.recipes
-    .filter(({ outputs }) => outputs.some((entry) => entryOf(entry, catalog).options.includes(good)))
-    .flatMap(({ inputs }) => inputs.filter((entry) => entryOf(entry, catalog).options.length === 0))
-    .map((entry) => ('item' in entry ? entry.item : entry.fluid));
-  return [...new Set(tags)];
-}
-
-const MAKERS = new WeakMap<Catalog, ReadonlyMap<Good, readonly Method[]>>();
-
-/** Every method in the catalog to make a good. What a furnace can cook is left to furnaces. */
-export function catalogMethods(good: Good, catalog: Catalog): readonly Method[] {
-  const makers =
-    MAKERS.get(catalog) ??
-    methodsByProduct(
-      catalog.recipes.flatMap((recipe) => {
-        const cooked = catalog.furnaceTypes.flatMap(({ id }) => furnaceMethod(recipe, id, catalog) ?? []);
-        return cooked.length > 0 ? cooked : [machineMethod(recipe, 0, catalog)];
-      }),
-    );
-  MAKERS.set(catalog, makers);
-  return makers.get(good) ?? [];
 }

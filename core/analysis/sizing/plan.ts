@@ -1,24 +1,21 @@
 import Fraction from 'fraction.js';
-import { type Catalog, catalogOf } from '../../model/catalog/catalog.ts';
+import { wordsFromId } from '../../base/id.ts';
+import type { ScenarioOptions } from '../../kinds/built-in/index.ts';
+import { patternsOf } from '../../model/catalog/entries.ts';
+import type { GoodRate, PlanRequest } from '../../model/plan-request.ts';
 import type { Scenario, ScenarioNode } from '../../model/scenario.ts';
-import { type Activity, balance } from './balance.ts';
-import { type ExistingProduction, existingProduction } from './existing-production.ts';
-import { type Good, goodName, goodOf } from './good.ts';
-import { catalogMethods, emptyTagsFor, type Method } from './method.ts';
-import { chainTo, loopedInputs, type Process, type Producers, type ProductionChain } from './production-chain.ts';
-import { rateOf, type Target } from './target.ts';
+import { choose } from './choose.ts';
+import { LOOP_COST } from './costs.ts';
+import { fillEmptyTags } from './empty-tags.ts';
+import { existingProduction } from './existing-production.ts';
+import { type Good, goodName, goodOf, mediumOf } from './good.ts';
+import { loopedInputs, netOf, type Process, totals } from './process.ts';
+import { type Solver, SolverGaveUp } from './solver.ts';
+import { RAW, Sources } from './sources.ts';
+import { Survey } from './survey.ts';
+import { rateOf } from './target.ts';
 
-/** The choice that a good is brought in, not made. */
-export const RAW = 'raw';
 const DEFAULT_FUEL = 'minecraft:coal';
-
-/** Plain data, so that it can go to a worker. */
-export interface SizingRequest extends Target {
-  /** For a good, the id of a way to make it, or `RAW`. */
-  readonly choices?: ReadonlyMap<Good, string>;
-  /** The item that furnaces burn. */
-  readonly fuel?: string;
-}
 
 /** Items or buckets per tick. */
 export interface Flow {
@@ -27,6 +24,8 @@ export interface Flow {
 }
 
 export interface SizedProcess extends Process {
+  /** The output for which it is there. */
+  readonly purpose: Good;
   /** Per tick. */
   readonly crafts: Fraction;
   /** Machines or furnaces at work, on average. */
@@ -38,170 +37,183 @@ export interface SizedProcess extends Process {
 }
 
 export interface Plan {
-  readonly target: Flow;
-  /** The target's first, then upstream. */
+  /** What the plan was made from, with its empty tags filled. */
+  readonly scenario: Scenario;
+  readonly sources: Sources;
+  readonly survey: Survey;
+  readonly targets: readonly Flow[];
+  /** The targets' first, then upstream. */
   readonly processes: readonly SizedProcess[];
+  /** All that is brought in. */
   readonly raw: readonly Flow[];
-  /** Raw inputs that make up for a loop which cannot feed itself. */
+  /** Those of them, and of the catalysts, that have no real source. */
+  readonly missing: readonly Good[];
+  /** Those that make up for a loop of the player's own which cannot feed itself. */
   readonly toppedUp: readonly Good[];
   readonly surplus: readonly Flow[];
   /** Needed once, never used up. */
   readonly catalysts: readonly { readonly good: Good; readonly amount: Fraction }[];
+  /** The empty tags that it needs, each with the good that it was taken to mean. */
+  readonly assumed: ReadonlyMap<string, Good>;
   /** E/t, on average and with every machine at work. */
   readonly energy: Fraction;
   readonly peakEnergy: number;
   readonly fuel?: Flow;
+  /** What the fuel leaves behind. */
+  readonly spent?: Flow;
 }
 
 export type Sizing = { readonly ok: true; readonly plan: Plan } | { readonly ok: false; readonly reason: string };
 
+class Refusal extends Error {}
+
 const ZERO = new Fraction(0);
-/** Against 1 for each raw item or bucket, so that machine time only breaks ties. */
-const TICK_COST = 1e-6;
-const TOP_UP_COST = 100;
-/** Goods that are tried alone as a loop's top-up, before all are allowed together. */
-const MOST_TRIED_ALONE = 12;
 
-/** Any pump gives it, so a mod's recipe for it is not worth following. */
-const WATER = goodOf('fluid', 'minecraft:water');
-
-function totals(amounts: readonly (readonly [Good, Fraction])[]): Map<Good, Fraction> {
-  const sums = new Map<Good, Fraction>();
-  for (const [good, amount] of amounts) sums.set(good, amount.add(sums.get(good) ?? 0));
-  return sums;
+function ratesOf(rates: readonly GoodRate[] = []): Map<Good, Fraction> {
+  return totals(
+    rates.map((each) => {
+      const rate = rateOf(each);
+      if (!rate.ok) throw new Refusal(`The amount cannot be used: ${rate.reason}.`);
+      return [each.good, rate.value] as const;
+    }),
+  );
 }
 
-function netOf({ inputs, outputs }: Process, crafts: Fraction | number = 1): (readonly [Good, Fraction])[] {
-  return [
-    ...inputs.map(({ good, mean }) => [good, mean.mul(crafts).neg()] as const),
-    ...outputs.map(({ good, mean }) => [good, mean.mul(crafts)] as const),
-  ];
-}
-
-/** All the methods to make a good, the scenario's own first. */
-export function methodsToMake(good: Good, existing: ExistingProduction, catalog: Catalog): Method[] {
-  const own = existing.makers.get(good) ?? [];
-  return [...own, ...catalogMethods(good, catalog).filter(({ id }) => !existing.nodes.has(id))];
-}
-
-/** Crafts of each process for one of the target. A loop's goods are brought in only if nothing else will do. */
-function craftsFor(
-  { processes, needed: [target, ...needed] }: ProductionChain,
-  isRaw: (good: Good) => boolean,
-  { held }: ExistingProduction,
-): Fraction[] | undefined {
-  const crafts = processes.map((process) => ({ net: totals(netOf(process)), cost: process.method.ticks * TICK_COST }));
-  const bring = (good: Good, cost: number): Activity => ({ net: new Map([[good, new Fraction(1)]]), cost });
-  const raw = needed.filter(isRaw).map((good) => bring(good, 1));
-  const attempt = (topUps: readonly Good[]): Fraction[] | undefined =>
-    balance([...crafts, ...raw, ...topUps.map((good) => bring(good, TOP_UP_COST))], target);
-  const unaided = attempt([]);
-  if (unaided) return unaided;
-
-  const inLoops = new Set(processes.flatMap((process) => loopedInputs(process, processes).map(({ good }) => good)));
-  const looped = needed.filter((good) => inLoops.has(good)).sort((a, b) => Number(held.has(b)) - Number(held.has(a)));
-  for (const topUps of [...looped.slice(0, MOST_TRIED_ALONE).map((good) => [good]), looped]) {
-    const aided = attempt(topUps);
-    if (aided) return aided;
+/** In the order in which a walk upstream from the targets meets them. */
+function sized(crafts: ReadonlyMap<Process, Fraction>, scale: Fraction, sources: Sources): SizedProcess[] {
+  const left = new Map([...crafts].filter(([, times]) => times.gt(0)));
+  const needed = new Set(sources.request.targets.map(({ good }) => good));
+  const met: [Process, Good, Fraction][] = [];
+  for (const good of needed) {
+    for (const [process, times] of left) {
+      if (!process.outputs.some((output) => output.good === good)) continue;
+      left.delete(process);
+      met.push([process, good, times.mul(scale)]);
+      for (const input of process.inputs) needed.add(input.good);
+    }
   }
-  return undefined;
+  return met.map(([process, first, times]) => {
+    const { method, outputs } = process;
+    const isFor = (good: Good): boolean =>
+      needed.has(good) && Boolean(sources.allMethods(good).length) && sources.raw.costOf(good) === undefined;
+    const busy = times.mul(method.ticks);
+    const count = Number(busy.ceil().n);
+    if (!Number.isSafeInteger(count)) throw new Refusal('It needs too many machines to count.');
+    const purpose = sources.isTarget(first) ? first : (outputs.find(({ good }) => isFor(good))?.good ?? first);
+    return { ...process, purpose, crafts: times, busy, count, existing: sources.existing.nodes.get(method.id) ?? [] };
+  });
+}
+
+function assumptionsOf(processes: readonly Process[], assumed: ReadonlySet<string>): Map<string, Good> {
+  return new Map(
+    processes.flatMap(({ method, inputs }) =>
+      method.recipe.inputs.flatMap((entry, index) => {
+        const { good } = inputs[index];
+        const patterns = patternsOf(entry, mediumOf(good));
+        return patterns.every((tag) => assumed.has(tag)) ? [[patterns[0], good] as const] : [];
+      }),
+    ),
+  );
 }
 
 function planOf(
-  target: Flow,
-  processes: SizedProcess[],
-  isRaw: (good: Good) => boolean,
+  given: Pick<Plan, 'scenario' | 'sources' | 'survey' | 'targets' | 'processes' | 'assumed'>,
   fuel: string,
-  catalog: Catalog,
 ): Plan {
+  const { targets, processes, survey, sources } = given;
   const net = totals([
-    [target.good, target.rate.neg()],
+    ...targets.map(({ good, rate }) => [good, rate.neg()] as const),
     ...processes.flatMap((process) => netOf(process, process.crafts)),
   ]);
   const flows = (sign: number): Flow[] =>
     [...net].map(([good, rate]) => ({ good, rate: rate.mul(sign) })).filter(({ rate }) => rate.gt(0));
   const average = (need: 'energy' | 'heat'): Fraction =>
     processes.reduce((sum, { method, busy }) => sum.add(busy.mul(method[need])), ZERO);
-  const catalysts = processes.flatMap(({ inputs, count }) =>
-    inputs.filter(({ mean }) => mean.equals(0)).map(({ good, amount }) => [good, amount.mul(count)] as const),
+  const catalysts = totals(
+    processes.flatMap(({ inputs, count }) =>
+      inputs.filter(({ mean }) => mean.equals(0)).map(({ good, amount }) => [good, amount.mul(count)] as const),
+    ),
   );
-  const [raw, heat] = [flows(-1), average('heat')];
+  const raw = flows(-1);
+  const lacks = (good: Good): boolean => !survey.isReal(good) && sources.rawCost(good) === undefined;
+  const lacking = raw.map(({ good }) => good).filter(lacks);
+  const looped = new Set(processes.flatMap((each) => loopedInputs(each, processes).map(({ good }) => good)));
+  const isOwn = (good: Good): boolean => sources.isOwnMaterial(good) || sources.existing.makers.has(good);
+  const toppedUp = lacking.filter((good) => looped.has(good) && isOwn(good));
+  const burnt = average('heat').div(sources.catalog.burnTime(fuel));
+  const remainder = sources.catalog.remainder(fuel);
   return {
-    target,
-    processes,
+    ...given,
     raw,
-    toppedUp: raw.map(({ good }) => good).filter((good) => !isRaw(good)),
+    missing: [...new Set([...lacking, ...[...catalysts.keys()].filter(lacks)])].filter(
+      (good) => !toppedUp.includes(good) && !(sources.isOwnMaterial(good) && survey.priceOf(good) < LOOP_COST),
+    ),
+    toppedUp,
     surplus: flows(1),
-    catalysts: [...totals(catalysts)].map(([good, amount]) => ({ good, amount })),
+    catalysts: [...catalysts].map(([good, amount]) => ({ good, amount })),
     energy: average('energy'),
     peakEnergy: processes.reduce((sum, { method, count }) => sum + method.energy * count, 0),
-    fuel: heat.gt(0) ? { good: goodOf('item', fuel), rate: heat.div(catalog.burnTime(fuel)) } : undefined,
+    fuel: burnt.gt(0) ? { good: goodOf('item', fuel), rate: burnt } : undefined,
+    spent: burnt.gt(0) && remainder ? { good: goodOf('item', remainder), rate: burnt } : undefined,
   };
 }
 
-/** What it takes to make the target: by the scenario's own recipes if they can, and otherwise by the catalog's. */
-export function sizeTo(
-  scenario: Scenario,
-  request: SizingRequest,
-  existing: ExistingProduction = existingProduction(scenario),
-): Sizing {
-  const { good: target, choices = new Map<Good, string>(), fuel = DEFAULT_FUEL } = request;
-  const catalog = catalogOf(scenario);
-  const name = goodName(target, catalog);
-  const refuse = (reason: string): Sizing => ({ ok: false, reason });
-  const lackingTags = (): string | undefined => {
-    const tags = emptyTagsFor(target, catalog).slice(0, 4);
-    return tags.length > 0
-      ? `A recipe for ${name} needs a tag that has no members: ${tags.join(', ')}. Fill it in, or import the pack that defines it.`
-      : undefined;
-  };
-  const rate = rateOf(request);
-  if (!rate.ok) return refuse(`The amount cannot be used: ${rate.reason}.`);
-  if (catalog.burnTime(fuel) === 0) return refuse(`${catalog.nameOf(fuel)} does not burn, so it cannot be the fuel.`);
-  if (methodsToMake(target, existing, catalog).length === 0) {
-    return refuse(lackingTags() ?? `No recipe makes ${name}, in the scenario or in the catalog.`);
+function checkTargets(sources: Sources): void {
+  const { request, catalog } = sources;
+  if (request.targets.length === 0) throw new Refusal('There is no target.');
+  for (const { good } of request.targets) {
+    const name = goodName(good, catalog);
+    if (sources.allMethods(good).length === 0) {
+      throw new Refusal(`No recipe makes ${name}, in the scenario or in the catalog.`);
+    }
+    if (sources.isLimited(good) || request.choices?.some((choice) => choice.good === good && choice.source === RAW)) {
+      throw new Refusal(`${name} is a target, so it cannot be a raw input.`);
+    }
+    if (sources.of(good, 'both').methods.length === 0) {
+      throw new Refusal(`Every recipe for ${name} is banned, left out, or a matter of luck. Allow one, or choose it.`);
+    }
   }
-  if (choices.get(target) === RAW) return refuse(`${name} is the target, so it cannot be a raw input.`);
+}
 
-  const makersFrom =
-    (source: 'own' | 'both' | 'catalog') =>
-    (good: Good): Producers => {
-      const choice = choices.get(good);
-      if (choice === RAW) return { methods: [], keepsAll: true };
-      const chosen = choice && methodsToMake(good, existing, catalog).find(({ id }) => id === choice);
-      if (chosen) return { methods: [chosen], keepsAll: true };
-      const own = (source !== 'catalog' && existing.makers.get(good)) || [];
-      const isAtHand = good !== target && (existing.supplied.has(good) || good === WATER);
-      const staysHome = source === 'own' || own.length > 0 || isAtHand;
-      return staysHome ? { methods: own, keepsAll: true } : { methods: catalogMethods(good, catalog), keepsAll: false };
-    };
-  const favoured = (good: Good): boolean => existing.makers.has(good) || existing.held.has(good) || choices.has(good);
+function makePlan(given: Scenario, request: PlanRequest, solve: Solver, options?: ScenarioOptions): Plan {
+  const { scenario, assumed } = fillEmptyTags(given);
+  const built = new Set(request.nodes);
+  const others = { ...scenario, nodes: scenario.nodes.filter(({ id }) => !built.has(id)) };
+  const existing = existingProduction(others, options);
+  const sources = new Sources(scenario, request, existing);
+  const { catalog } = sources;
+  const { fuel = DEFAULT_FUEL } = request;
+  const [demand, limits] = [ratesOf(request.targets), ratesOf(request.inputs)];
+  if (catalog.burnTime(fuel) === 0) throw new Refusal(`${catalog.nameOf(fuel)} does not burn, so it cannot be the fuel.`);
+  checkTargets(sources);
 
-  let tried: readonly Process[] = [];
-  for (const makersOf of [makersFrom(existing.makers.has(target) ? 'own' : 'both'), makersFrom('catalog')]) {
-    const chain = chainTo(target, makersOf, favoured);
-    const isRaw = (good: Good): boolean =>
-      makersOf(good).methods.length === 0 || (existing.supplied.has(good) && !choices.has(good));
-    const perUnit = craftsFor(chain, isRaw, existing);
-    if (tried.length === 0) tried = chain.processes;
-    if (!perUnit) continue;
-    const processes = chain.processes
-      .map((process, index): SizedProcess => {
-        const crafts = perUnit[index].mul(rate.value);
-        const busy = crafts.mul(process.method.ticks);
-        return {
-          ...process,
-          crafts,
-          busy,
-          count: Number(busy.ceil().n),
-          existing: existing.nodes.get(process.method.id) ?? [],
-        };
-      })
-      .filter(({ count }) => count > 0);
-    if (!processes.every(({ count }) => Number.isSafeInteger(count)))
-      return refuse('It needs too many machines to count.');
-    return { ok: true, plan: planOf({ good: target, rate: rate.value }, processes, isRaw, fuel, catalog) };
+  const goods = [...demand.keys()];
+  const favours = (good: Good): boolean => existing.makers.has(good) || existing.held.has(good);
+  const first = goods.every((good) => existing.makers.has(good)) ? 'own' : 'both';
+  for (const scope of existing.makers.size > 0 ? ([first, 'catalog'] as const) : (['catalog'] as const)) {
+    const survey = new Survey(sources, scope);
+    const choice = choose({ survey, demand, limits, favours }, solve);
+    if (!choice) continue;
+    if (choice.share.equals(0)) throw new Refusal('The targets are not made from any of these inputs.');
+    const scale = choice.share.inverse();
+    const processes = sized(choice.crafts, scale, sources);
+    const targets = [...demand].map(([good, rate]) => ({ good, rate: rate.mul(scale) }));
+    return planOf({ scenario, sources, survey, targets, processes, assumed: assumptionsOf(processes, assumed) }, fuel);
   }
-  const names = tried.slice(0, 4).map(({ method }) => method.name);
-  return refuse(lackingTags() ?? `Making ${name} uses up at least as much of it as it gives (${names.join(', ')}).`);
+  const names = goods.map((good) => goodName(good, catalog)).join(' and ');
+  const tried = goods.flatMap((good) => sources.of(good, 'both').methods).slice(0, 4);
+  const recipes = tried.map(({ recipe }) => recipe.name ?? wordsFromId(recipe.id)).join(', ');
+  throw new Refusal(`Making ${names} uses up at least as much of it as it gives (${recipes}).`);
+}
+
+/** What it takes to make the targets: by the scenario's own recipes if they can, and otherwise by the catalog's. */
+export function sizeTo(scenario: Scenario, request: PlanRequest, solve: Solver, options?: ScenarioOptions): Sizing {
+  try {
+    return { ok: true, plan: makePlan(scenario, request, solve, options) };
+  } catch (error) {
+    if (error instanceof Refusal) return { ok: false, reason: error.message };
+    if (!(error instanceof SolverGaveUp)) throw error;
+    const advice = 'A plan may still exist. Try leaving some mods out, or bringing some goods in.';
+    return { ok: false, reason: `The solver gave up: ${error.message}. ${advice}` };
+  }
 }

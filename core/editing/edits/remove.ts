@@ -29,6 +29,13 @@ function changesTo(fields: Fields, values: Settings, gone: ReadonlySet<string>):
   return changes;
 }
 
+/** A node that later takes a removed one's id must not be replaced with the plan's. */
+function unplan(scenario: Scenario, gone: ReadonlySet<string>): Scenario {
+  const { plan } = scenario;
+  if (!plan?.nodes?.some((id) => gone.has(id))) return scenario;
+  return { ...scenario, plan: { ...plan, nodes: plan.nodes.filter((id) => !gone.has(id)) } };
+}
+
 /** Removes nodes and links, with the nodes' links, the events, checks and pins on either, and settings that name the nodes. */
 export function removeParts(
   scenario: Scenario,
@@ -57,7 +64,7 @@ export function removeParts(
   const isGone = ([section, id]: readonly string[]): boolean =>
     section === 'nodes' ? goneNodes.has(id) : section === 'links' && goneLinks.has(id);
   const unpinned = unpin(scenario, (pin) => ('node' in pin ? goneNodes.has(pin.node) : goneLinks.has(pin.link)));
-  return withLists(ungroupNodes(unpinned, goneNodes), {
+  return withLists(ungroupNodes(unplan(unpinned, goneNodes), goneNodes), {
     nodes: revised(scenario.nodes, mendNode),
     links: revised(scenario.links, (link) => (goneLinks.has(link.id) ? undefined : link)),
     events: revised(scenario.events, mendEvent),

@@ -13,6 +13,7 @@ import { LINKS } from './links.ts';
 import { NODES } from './nodes.ts';
 import { NOTES } from './notes.ts';
 import { PINS } from './pins.ts';
+import { PLAN } from './plan.ts';
 import { startSection } from './start.ts';
 import { CONTROLS, STEPS } from './steps.ts';
 
@@ -32,6 +33,7 @@ const OWN_SECTIONS: Readonly<Record<string, FileField>> = {
   checks: CHECKS,
   pins: PINS,
   baseline: BASELINE,
+  plan: PLAN,
   groups: GROUPS,
   notes: NOTES,
   routes: ROUTES,

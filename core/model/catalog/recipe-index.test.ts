@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { suggestMembers } from '../../packs/suggest-members.ts';
+import { suggestMembers } from './suggest-members.ts';
 import { load, ZINC_MOD } from '../../packs/testing/small-packs.ts';
 import { catalogOf } from './catalog.ts';
 import { findRecipes, type RecipeQuery } from './recipe-index.ts';

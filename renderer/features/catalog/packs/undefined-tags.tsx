@@ -1,6 +1,6 @@
 import { type ReactElement, useMemo } from 'react';
 import type { TagDefinition } from '../../../../core/model/catalog/catalog-data.ts';
-import { suggestMembers } from '../../../../core/packs/suggest-members.ts';
+import { suggestMembers } from '../../../../core/model/catalog/suggest-members.ts';
 import type { UndefinedTag } from '../../../../core/packs/undefined-tags.ts';
 import { FieldEditor } from '../../../forms/field-editor.tsx';
 import { usePacks } from '../../../state/document/pack-store.ts';
