@@ -80,10 +80,18 @@ program
   .description('work out the machines, energy and inputs for a target, and confirm them by simulation')
   .argument('<target>', 'such as "60 iron ingots a minute"')
   .argument('[file]', 'a scenario whose recipes come first')
+  .option('--also <target>', 'a further target; may be repeated', collect)
+  .option('--from <input>', 'make the most that this allows, such as "60 iron ore a minute"; may be repeated', collect)
   .option('--use <thing=recipe>', 'make an item or fluid by this recipe; may be repeated', collect)
   .option('--raw <thing>', 'bring an item or fluid in; may be repeated', collect)
+  .option('--ban <recipe>', 'never use this recipe; may be repeated', collect)
+  .option('--cost <thing=cost>', 'what bringing one in costs, where an iron ore is 1; may be repeated', collect)
+  .option('--without-mod <mod>', 'use no recipe of this mod; may be repeated', collect)
+  .option('--without-tier <tier>', 'use no machine of this tier; may be repeated', collect)
   .option('--fuel <item>', 'what furnaces burn (default: coal)')
   .option('--out <file>', 'save the sized factory')
+  .option('--json', 'print the plan as JSON')
+  .addOption(new Option('--csv', 'print the build list as CSV').conflicts('json'))
   .action(size);
 
 for (const command of program.commands) {

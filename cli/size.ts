@@ -1,80 +1,75 @@
-import { confirm } from '../core/analysis/sizing/confirm.ts';
-import { existingProduction } from '../core/analysis/sizing/existing-production.ts';
-import { buildFactory, tooLarge } from '../core/analysis/sizing/factory.ts';
-import { type Good, goodName, idOf } from '../core/analysis/sizing/good.ts';
-import { methodsToMake, RAW, sizeTo } from '../core/analysis/sizing/plan.ts';
-import { readGood, readTarget } from '../core/analysis/sizing/target.ts';
-import { describeConfirmation, describeProcess, planLines } from '../core/analysis/sizing/words.ts';
+import { type Answer, answerOf } from '../core/analysis/sizing/answer.ts';
+import { buildList, buildListCsv } from '../core/analysis/sizing/build-list.ts';
+import { tooLarge } from '../core/analysis/sizing/factory.ts';
+import { sizeTo } from '../core/analysis/sizing/plan.ts';
+import type { Solver } from '../core/analysis/sizing/solver.ts';
+import { tryPlan } from '../core/analysis/sizing/trial.ts';
+import { verdictOn } from '../core/analysis/sizing/words.ts';
 import { formatNumber, formatPercent } from '../core/base/format.ts';
-import { suggestOrList } from '../core/base/spelling.ts';
-import type { Typed } from '../core/base/typed-number.ts';
 import { placeMissing } from '../core/editing/layout/layout.ts';
-import { embedPacks } from '../core/file/embed.ts';
 import { writeScenario } from '../core/file/write.ts';
-import { catalogOf } from '../core/model/catalog/catalog.ts';
 import { overPacks } from '../core/model/catalog/layers.ts';
 import type { Scenario } from '../core/model/scenario.ts';
 import { writeUserFile } from '../system/user-files.ts';
 import { EXIT } from './failure.ts';
 import { type PackOption, packsOf } from './open-packs.ts';
 import { openScenario } from './open-scenario.ts';
-import { formatTable } from './table.ts';
+import { requestOf, type SteeringOptions } from './size-request.ts';
+import { formatTable, printable } from './table.ts';
 
-export interface SizeOptions extends PackOption {
-  readonly raw?: readonly string[];
-  readonly use?: readonly string[];
-  readonly fuel?: string;
+export interface SizeOptions extends PackOption, SteeringOptions {
   readonly out?: string;
+  readonly json?: boolean;
+  readonly csv?: boolean;
 }
 
 const BLANK: Scenario = { format: 'tickworks', version: 1, nodes: [], links: [], events: [], checks: [] };
 
-function sure<Value>(typed: Typed<Value>): Value {
-  if (!typed.ok) throw new Error(typed.reason);
-  return typed.value;
+/** The solver is large, so no other command loads it. */
+async function bundledSolver(): Promise<Solver> {
+  const [{ loadSolver }, { default: url }] = await Promise.all([
+    import('../core/analysis/sizing/highs.ts'),
+    import('highs/runtime?url&inline'),
+  ]);
+  const compiled = await WebAssembly.compile(Buffer.from(url.slice(url.indexOf(',') + 1), 'base64'));
+  return loadSolver({ instantiateWasm: (imports, started) => started(new WebAssembly.Instance(compiled, imports)) });
+}
+
+function answerText({ steps, lines, missing, assumed }: Answer, verdict: string): string {
+  const machines = formatTable(
+    [{ title: 'Count', alignRight: true }, { title: 'Busy', alignRight: true }, { title: 'Machine' }, { title: 'Does' }, { title: 'Recipe' }],
+    steps.map(({ count, busy, machine, does, recipe }) => [formatNumber(count), formatPercent(busy), machine, does, recipe]),
+  );
+  const goods = formatTable(
+    [{ title: 'Role' }, { title: 'What' }, { title: 'Amount', alignRight: true }],
+    lines.map(({ role, name, figure }) => [role, name, figure]),
+  );
+  const remarks = [
+    ...assumed.map(({ tag, name }) => `The tag ${tag} has no members, and was taken to mean ${name}.`),
+    ...missing.map(({ reason }) => `Missing: ${reason}`),
+    verdict,
+  ];
+  return `${machines}\n\n${goods}\n\n${remarks.map(printable).join('\n')}\n`;
 }
 
 export async function size(text: string, file: string | undefined, options: SizeOptions): Promise<void> {
   const packs = await packsOf(options);
   const scenario = overPacks(file === undefined ? BLANK : await openScenario(file, packs), packs);
-  const [catalog, survey] = [catalogOf(scenario), existingProduction(scenario)];
-  const target = sure(readTarget(text, catalog));
-  const choices = new Map<Good, string>(options.raw?.map((name) => [sure(readGood(name, catalog)), RAW]));
-  for (const pair of options.use ?? []) {
-    const [name, way = ''] = pair.split('=');
-    const good = sure(readGood(name, catalog));
-    const known = methodsToMake(good, survey, catalog).map(({ id }) => id);
-    if (!known.includes(way)) {
-      throw new Error(`No recipe "${way}" makes ${goodName(good, catalog)}.${suggestOrList(way, known)}`);
-    }
-    choices.set(good, way);
-  }
-  const fuel = options.fuel === undefined ? undefined : idOf(sure(readGood(options.fuel, catalog, ['item'])));
-  const sizing = sizeTo(scenario, { ...target, choices, fuel }, survey);
+  const request = requestOf(text, options, scenario);
+  const sizing = sizeTo(scenario, request, await bundledSolver());
   if (!sizing.ok) throw new Error(sizing.reason);
 
   const { plan } = sizing;
-  const steps = formatTable(
-    [{ title: 'Count', alignRight: true }, { title: 'Busy', alignRight: true }, { title: 'Recipe' }, { title: 'Does' }],
-    plan.processes.map((step) => [
-      formatNumber(step.count),
-      formatPercent(step.busy.div(step.count).valueOf()),
-      step.method.id,
-      describeProcess(step, catalog),
-    ]),
-  );
-  const lines = formatTable(
-    [{ title: 'Role' }, { title: 'What' }, { title: 'Amount', alignRight: true }],
-    planLines(plan, target.per, catalog).map(({ role, name, figure }) => [role, name, figure]),
-  );
-  process.stdout.write(`${steps}\n\n${lines}\n\n`);
-
   const obstacle = tooLarge(plan);
   if (obstacle && options.out !== undefined) throw new Error(`${options.out} was not written. ${obstacle}`);
-  if (obstacle) return void process.stdout.write(`Not simulated. ${obstacle}\n`);
-  const factory = embedPacks(buildFactory(scenario, plan), packs);
-  const confirmation = confirm(factory, plan);
-  process.stdout.write(`${describeConfirmation(plan, confirmation, target.per)}\n`);
-  if (confirmation.verdict === 'short') process.exitCode = EXIT.checkFailed;
-  if (options.out !== undefined) await writeUserFile(options.out, writeScenario(placeMissing(factory)));
+  const trial = obstacle ? undefined : tryPlan(plan);
+  const [{ per }] = request.targets;
+  const answer = answerOf(plan, per);
+  const verdict = trial ? verdictOn(plan, trial.confirmation, per) : { isGreen: false, text: `Not simulated. ${obstacle}` };
+  if (options.json) {
+    const outcome = { confirmed: verdict.isGreen, text: verdict.text, run: trial?.confirmation ?? null };
+    process.stdout.write(`${JSON.stringify({ ...outcome, ...answer, buildList: buildList(answer) }, null, 2)}\n`);
+  } else process.stdout.write(options.csv ? buildListCsv(buildList(answer)) : answerText(answer, verdict.text));
+  if (trial?.confirmation.verdict === 'short') process.exitCode = EXIT.checkFailed;
+  if (trial && options.out !== undefined) await writeUserFile(options.out, writeScenario(placeMissing(trial.factory)));
 }

@@ -3,6 +3,10 @@ import type { Period } from '../base/period.ts';
 /** An item or a fluid. The medium is part of the key, since one id may name both. */
 export type Good = `${'item' | 'fluid'} ${string}`;
 
+/** The choice that a good is brought in, not made. */
+export const RAW = 'raw';
+export const MOST_COST = 1_000_000;
+
 /** So much of a good in each period. */
 export interface GoodRate {
   readonly good: Good;

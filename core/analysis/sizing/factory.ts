@@ -1,26 +1,25 @@
-import type Fraction from 'fraction.js';
+import Fraction from 'fraction.js';
 import { formatFraction } from '../../base/fluid-amount.ts';
 import { patched } from '../../base/plain-data.ts';
-import { freeId } from '../../editing/edits/nodes.ts';
-import type { ScenarioOptions } from '../../kinds/built-in/index.ts';
-import { registryOf } from '../../kinds/built-in/index.ts';
-import { type Catalog, catalogOf } from '../../model/catalog/catalog.ts';
-import { LinkNamer } from '../../model/link-ids.ts';
-import type { Scenario, ScenarioLink, ScenarioNode, Settings } from '../../model/scenario.ts';
+import { embedPacks } from '../../file/embed.ts';
+import { registryOf, type ScenarioOptions } from '../../kinds/built-in/index.ts';
+import { LISTS, packsUnder } from '../../model/catalog/layers.ts';
+import type { Scenario } from '../../model/scenario.ts';
+import { FactoryBuilder, idFor } from './factory-builder.ts';
 import { type Good, goodName, idOf, mediumOf } from './good.ts';
-import { burstRate, metered, rateWithHeadroom, unmetered } from './pace.ts';
+import { rateWithHeadroom, unmetered } from './pace.ts';
 import type { Flow, Plan, SizedProcess } from './plan.ts';
-import { loopedInputs } from './production-chain.ts';
+import { loopedInputs, type ResolvedEntry } from './process.ts';
+import { productGroups } from './product-groups.ts';
+import { startingStock } from './starting-stock.ts';
+import { connect, type End, peakOf, type Wiring } from './wiring.ts';
 
-/** The id of the sink that takes the target. */
-export const TARGET_SINK = 'target';
 const MOST_MACHINES_IN_NODE = 4096;
 const MOST_WORKING_NODES = 500;
 
-/** Nodes that together give or take a flow. */
-interface End extends Flow {
-  readonly ids: readonly string[];
-  readonly role: 'supply' | 'process' | 'sink';
+/** The id of the sink that takes a target. */
+export function targetSink(index: number): string {
+  return index === 0 ? 'target' : `target-${index + 1}`;
 }
 
 /** `total` in so many parts, as even as whole numbers allow. */
@@ -38,159 +37,108 @@ export function tooLarge({ processes }: Plan): string | undefined {
   return nodes > MOST_WORKING_NODES ? `It needs over ${MOST_WORKING_NODES} furnace and machine nodes.` : undefined;
 }
 
-class FactoryBuilder {
-  readonly nodes: ScenarioNode[] = [];
-  readonly links: ScenarioLink[] = [];
-  private readonly ids = new Set<string>();
-  private readonly namer = new LinkNamer();
-
-  constructor(
-    readonly catalog: Catalog,
-    readonly usualBuffer: number,
-  ) {}
-
-  add(kind: string, label: string, settings: Settings, wanted: string = kind): string {
-    const id = freeId(wanted, this.ids);
-    this.ids.add(id);
-    this.nodes.push({ id, kind, label, settings: patched({}, settings) });
-    return id;
-  }
-
-  link(from: string, to: string, carries: ScenarioLink['carries'], settings: Settings = {}): void {
-    this.links.push(patched({ id: this.namer.name({ from, to }, () => false), from, to, carries }, settings));
-  }
-
-  supply({ good }: Flow, rate: number, label: string = goodName(good, this.catalog)): string {
-    return this.add('supply', label, { carries: mediumOf(good), resource: idOf(good), rate });
-  }
-
-  /** Links every sender to every receiver, one side being a single node. */
-  fan(from: End, to: End, pace: Settings): void {
-    const carries = mediumOf(from.good);
-    const port = to.role === 'process' && carries === 'item' ? 'input' : undefined;
-    const filter = from.role === 'process' ? [idOf(from.good)] : undefined;
-    for (const sender of from.ids) for (const id of to.ids) this.link(sender, id, carries, { port, filter, ...pace });
-  }
-
-  /** A junction that stands for several nodes. */
-  hub(end: End, side: 'gives' | 'takes'): End {
-    const settings = { carries: mediumOf(end.good), rate: burstRate(end.rate, 3) };
-    const ids = [this.add('junction', goodName(end.good, this.catalog), settings)];
-    const hub: End = { ...end, ids, role: side === 'gives' ? 'supply' : 'sink' };
-    if (side === 'gives') this.fan(end, hub, unmetered(end));
-    else this.fan(hub, end, unmetered(end));
-    return hub;
-  }
-}
-
-/** Adds a process's machines or furnaces, with their catalysts and a stock that starts their loops. */
-function addProcess(builder: FactoryBuilder, process: SizedProcess, { processes }: Plan): string[] {
-  const { method, inputs } = process;
-  const looped = loopedInputs(process, processes);
+/** Adds a process's machines or furnaces, with their starting stock. */
+function addProcess(builder: FactoryBuilder, process: SizedProcess, plan: Plan, usualBuffer: number): string[] {
+  const { method, purpose } = process;
+  const stock = startingStock(process, plan);
   return evenParts(process.count, nodesFor(process)).map((count) => {
-    const stock = inputs.flatMap((input) => {
-      const { good, amount, mean } = input;
-      if (mean.equals(0)) return [{ good, amount: amount.mul(count) }];
-      // As much as the slot holds.
-      const least = mediumOf(good) === 'item' ? builder.catalog.stackSize(idOf(good)) : 1;
-      const full = amount.mul(2).gt(least) ? amount.mul(2) : amount.mul(0).add(least);
-      return looped.includes(input) ? [{ good, amount: full.mul(count) }] : [];
-    });
     const items = stock
       .filter(({ good }) => mediumOf(good) === 'item')
-      .map(({ good, amount }) => ({ item: idOf(good), count: amount.valueOf() }));
-    if (method.variant) return builder.add('furnace', method.name, { variant: method.variant, count, input: items[0] });
-    const id = builder.add('machine', method.name, {
-      recipe: method.recipe.id,
-      count,
-      overclockers: method.overclockers || undefined,
-      items: items.length > 0 ? items : undefined,
-      capacity: method.energy > builder.usualBuffer ? method.energy : undefined,
-    });
+      .map(({ good, amount }) => ({ item: idOf(good), count: amount.mul(count).valueOf() }));
+    const start =
+      method.kind === 'machine'
+        ? { items: items.length > 0 ? items : undefined, capacity: method.energy > usualBuffer ? Math.ceil(method.energy) : undefined }
+        : { input: items[0] };
+    const id = builder.add(idFor('make', purpose), method.kind, method.name, { ...method.settings, count, ...start });
     for (const { good, amount } of stock.filter((each) => mediumOf(each.good) === 'fluid')) {
-      const all = formatFraction(amount);
+      const all = formatFraction(amount.mul(count));
       const settings = { fluid: idOf(good), amount: all, capacity: all, maxExtract: all };
-      builder.link(builder.add('tank', `Starting ${goodName(good, builder.catalog)}`, settings), id, 'fluid');
+      const tank = builder.add(idFor('start', good), 'tank', `Starting ${goodName(good, builder.catalog)}`, settings);
+      builder.link(tank, id, 'fluid');
     }
     return id;
   });
 }
 
-/**
- * Carries one good from all that give it to all that take it. Where a made good splits or merges, each link is held to
- * its planned rate: otherwise a machine with time to spare would take what another needs.
- */
-function connect(builder: FactoryBuilder, givers: readonly End[], takers: readonly End[]): void {
-  const isSole = (ends: readonly End[], role: End['role']): boolean => ends.length === 1 && ends[0].role === role;
-  const isFree = givers.length + takers.length === 2 || isSole(givers, 'supply') || isSole(takers, 'sink');
-  const needsHub = (giver: End): boolean =>
-    takers.some(({ ids }) => ids[0] === giver.ids[0] || (giver.ids.length > 1 && (!isFree || ids.length > 1)));
-  const from = givers.map((end) => (needsHub(end) ? builder.hub(end, 'gives') : end));
-  const to = takers.map((end) => (!isFree && end.ids.length > 1 ? builder.hub(end, 'takes') : end));
-  const wanted = to.map(({ rate }) => rate);
-  for (const giver of from) {
-    let left = giver.rate;
-    to.forEach((taker, index) => {
-      const flow = { good: giver.good, rate: left.lt(wanted[index]) ? left : wanted[index] };
-      if (flow.rate.equals(0)) return;
-      builder.fan(giver, taker, isFree ? unmetered(flow) : metered(flow, builder.catalog));
-      [left, wanted[index]] = [left.sub(flow.rate), wanted[index].sub(flow.rate)];
-    });
-  }
+function addSupply(builder: FactoryBuilder, { good, rate }: Flow, role: string, prefix: string): string {
+  const settings = { carries: mediumOf(good), resource: idOf(good), rate: rateWithHeadroom(rate) };
+  return builder.add(idFor(role, good), 'supply', prefix + goodName(good, builder.catalog), settings);
 }
 
-/** The planned factory as a scenario of its own, with the definitions of `scenario` and no positions. */
-export function buildFactory(scenario: Scenario, plan: Plan, options?: ScenarioOptions): Scenario {
-  const builder = new FactoryBuilder(
-    catalogOf(scenario),
-    Number(registryOf(options).kind('machine')?.fields.capacity.default),
-  );
+function addSink(builder: FactoryBuilder, good: Good, id: string, prefix: string): string {
+  return builder.add(id, 'sink', prefix + goodName(good, builder.catalog), { carries: mediumOf(good) });
+}
+
+function addFuel(builder: FactoryBuilder, { fuel, spent }: Plan, furnaces: readonly string[]): void {
+  if (!fuel) return;
+  const supply = addSupply(builder, fuel, 'fuel', 'Fuel: ');
+  for (const id of furnaces) builder.link(supply, id, 'item', { port: 'fuel', ...unmetered(fuel) });
+  if (!spent) return;
+  const sink = addSink(builder, spent.good, idFor('spent', spent.good), 'Surplus ');
+  for (const id of furnaces) builder.link(id, sink, 'item', { filter: [idOf(spent.good)], ...unmetered(spent) });
+}
+
+/** The planned factory as a scenario of its own, with the definitions that it needs and no positions. */
+export function buildFactory(plan: Plan, wiring: Wiring, options?: ScenarioOptions): Scenario {
+  const { catalog, request } = plan.sources;
+  const builder = new FactoryBuilder(catalog);
   const ends = new Map<Good, { givers: End[]; takers: End[] }>();
   const join = (side: 'givers' | 'takers', end: End): void => {
     const sides = ends.get(end.good) ?? { givers: [], takers: [] };
     ends.set(end.good, sides);
-    const same = sides[side].findIndex(({ ids }) => ids === end.ids);
-    if (same >= 0) sides[side][same] = { ...end, rate: end.rate.add(sides[side][same].rate) };
+    const at = sides[side].findIndex(({ ids }) => ids === end.ids);
+    const same = sides[side][at];
+    if (same) sides[side][at] = { ...end, rate: end.rate.add(same.rate), peak: end.peak.add(same.peak) };
     else if (end.rate.gt(0)) sides[side].push(end);
   };
-  const addSink = (flow: Flow, prefix: string, id?: string): void => {
-    const label = prefix + goodName(flow.good, builder.catalog);
-    join('takers', { ...flow, role: 'sink', ids: [builder.add('sink', label, { carries: mediumOf(flow.good) }, id)] });
-  };
 
-  addSink(plan.target, '', TARGET_SINK);
-  const banks = plan.processes.map((process) => ({ process, ids: addProcess(builder, process, plan) }));
+  const sinks = plan.targets.map(({ good }, index) => addSink(builder, good, targetSink(index), ''));
+  const usualBuffer = Number(registryOf(options).kind('machine')?.fields.capacity.default);
+  const banks = plan.processes.map((process) => ({ process, ids: addProcess(builder, process, plan, usualBuffer) }));
   for (const { process, ids } of banks) {
-    const endOf = (good: Good, mean: Fraction): End => ({ good, rate: mean.mul(process.crafts), ids, role: 'process' });
-    for (const { good, mean } of process.inputs) join('takers', endOf(good, mean));
-    for (const { good, mean } of process.outputs) join('givers', endOf(good, mean));
+    const most = new Fraction(process.count, process.method.ticks);
+    const endOf = ({ good, mean }: ResolvedEntry, isUrgent: boolean): End => {
+      return { good, rate: mean.mul(process.crafts), peak: mean.mul(most), ids, role: 'process', isUrgent };
+    };
+    const looped = loopedInputs(process, plan.processes);
+    for (const input of process.inputs) join('takers', endOf(input, looped.includes(input)));
+    for (const output of process.outputs) join('givers', endOf(output, output.good !== process.purpose));
   }
-  for (const flow of plan.surplus) addSink(flow, 'Surplus ');
+  plan.targets.forEach((flow, index) => {
+    join('takers', { ...flow, peak: flow.rate, role: 'target', ids: [sinks[index]] });
+  });
+  for (const flow of plan.surplus) {
+    const ids = [addSink(builder, flow.good, idFor('surplus', flow.good), 'Surplus ')];
+    join('takers', { ...flow, peak: flow.rate, role: 'surplus', ids });
+  }
   for (const flow of plan.raw) {
-    const { givers = [], takers = [] } = ends.get(flow.good) ?? {};
-    const rate =
-      givers.length > 0 ? burstRate(flow.rate, takers.length) : rateWithHeadroom(flow.rate) + takers.length - 1;
-    join('givers', { ...flow, role: 'supply', ids: [builder.supply(flow, rate)] });
+    const peak = peakOf(ends.get(flow.good)?.takers ?? []);
+    const id = addSupply(builder, { ...flow, rate: peak }, 'raw', plan.missing.includes(flow.good) ? 'Missing: ' : '');
+    join('givers', { ...flow, peak, role: 'supply', ids: [id] });
   }
-  for (const { givers, takers } of ends.values()) connect(builder, givers, takers);
+  for (const { givers, takers } of ends.values()) connect(builder, givers, takers, wiring);
 
   const needing = (need: 'energy' | 'heat'): string[] =>
     banks.flatMap(({ process, ids }) => (process.method[need] ? ids : []));
   if (plan.peakEnergy > 0) {
-    const mains = builder.add('supply', 'Energy', { rate: plan.peakEnergy });
+    const mains = builder.add('energy', 'supply', 'Energy', { rate: Math.ceil(plan.peakEnergy) });
     for (const id of needing('energy')) builder.link(mains, id, 'energy');
   }
-  if (plan.fuel) {
-    const fuel = builder.supply(
-      plan.fuel,
-      rateWithHeadroom(plan.fuel.rate),
-      `Fuel: ${goodName(plan.fuel.good, builder.catalog)}`,
-    );
-    for (const id of needing('heat'))
-      builder.link(fuel, id, 'item', { port: 'fuel', rate: rateWithHeadroom(plan.fuel.rate), interval: 1 });
-  }
+  addFuel(builder, plan, needing('heat'));
+
   const { nodes, links } = builder;
-  const name = `${goodName(plan.target.good, builder.catalog)} factory`;
-  const dropped = { description: null, seed: null, groups: null, notes: null };
-  return patched({ ...scenario, name, nodes, links, events: [], checks: [] }, dropped);
+  const named = banks.map(({ process, ids }) => ({ ids, product: goodName(process.purpose, catalog) }));
+  const groups = productGroups(named, links);
+  const name = `${plan.targets.map(({ good }) => goodName(good, catalog)).join(' and ')} factory`;
+  const { format, version, attachmentTypes } = plan.scenario;
+  const factory: Scenario = patched(
+    { format, version, name, nodes, links, events: [], checks: [] },
+    {
+      ...Object.fromEntries(LISTS.map((list) => [list, plan.scenario[list]])),
+      attachmentTypes,
+      groups: groups.length > 0 ? groups : undefined,
+      plan: { ...request, nodes: nodes.map(({ id }) => id) },
+    },
+  );
+  return embedPacks(factory, packsUnder(plan.scenario), options);
 }

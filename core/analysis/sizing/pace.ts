@@ -10,17 +10,12 @@ const LARGEST_MOVE = 24;
 /** The smallest move that is within this share of the flow is taken, since small moves run more evenly. */
 const CLOSE_ENOUGH = 0.001;
 
-/** Whole items or buckets per tick that carry a flow with room to spare. */
+/** Whole items or buckets per tick that carry a flow with room to spare, and a craft's worth at once. */
 export function rateWithHeadroom(rate: Fraction): number {
-  return Math.ceil(2 * rate.valueOf());
+  return LARGEST_MOVE * Math.ceil(2 * rate.valueOf());
 }
 
-/** Whole items or buckets that so many links, sharing a flow, may move in one tick. */
-export function burstRate(rate: Fraction, links: number): number {
-  return LARGEST_MOVE * (Math.floor(rate.valueOf()) + links);
-}
-
-/** Link settings that never hold a flow back. */
+/** Link settings that never hold back a flow of up to `rate`. */
 export function unmetered({ good, rate }: Flow): Settings {
   return mediumOf(good) === 'item' ? { rate: rateWithHeadroom(rate), interval: 1 } : {};
 }

@@ -2,7 +2,7 @@ import Fraction from 'fraction.js';
 import { wordsFromId } from '../../base/id.ts';
 import type { ScenarioOptions } from '../../kinds/built-in/index.ts';
 import { patternsOf } from '../../model/catalog/entries.ts';
-import type { GoodRate, PlanRequest } from '../../model/plan-request.ts';
+import { type GoodRate, type PlanRequest, RAW } from '../../model/plan-request.ts';
 import type { Scenario, ScenarioNode } from '../../model/scenario.ts';
 import { choose } from './choose.ts';
 import { LOOP_COST } from './costs.ts';
@@ -11,7 +11,7 @@ import { existingProduction } from './existing-production.ts';
 import { type Good, goodName, goodOf, mediumOf } from './good.ts';
 import { loopedInputs, netOf, type Process, totals } from './process.ts';
 import { type Solver, SolverGaveUp } from './solver.ts';
-import { RAW, Sources } from './sources.ts';
+import { Sources } from './sources.ts';
 import { Survey } from './survey.ts';
 import { rateOf } from './target.ts';
 
@@ -51,8 +51,6 @@ export interface Plan {
   /** Those that make up for a loop of the player's own which cannot feed itself. */
   readonly toppedUp: readonly Good[];
   readonly surplus: readonly Flow[];
-  /** Needed once, never used up. */
-  readonly catalysts: readonly { readonly good: Good; readonly amount: Fraction }[];
   /** The empty tags that it needs, each with the good that it was taken to mean. */
   readonly assumed: ReadonlyMap<string, Good>;
   /** E/t, on average and with every machine at work. */
@@ -129,11 +127,7 @@ function planOf(
     [...net].map(([good, rate]) => ({ good, rate: rate.mul(sign) })).filter(({ rate }) => rate.gt(0));
   const average = (need: 'energy' | 'heat'): Fraction =>
     processes.reduce((sum, { method, busy }) => sum.add(busy.mul(method[need])), ZERO);
-  const catalysts = totals(
-    processes.flatMap(({ inputs, count }) =>
-      inputs.filter(({ mean }) => mean.equals(0)).map(({ good, amount }) => [good, amount.mul(count)] as const),
-    ),
-  );
+  const catalysts = processes.flatMap(({ inputs }) => inputs.filter(({ mean }) => mean.equals(0))).map(({ good }) => good);
   const raw = flows(-1);
   const lacks = (good: Good): boolean => !survey.isReal(good) && sources.rawCost(good) === undefined;
   const lacking = raw.map(({ good }) => good).filter(lacks);
@@ -145,12 +139,11 @@ function planOf(
   return {
     ...given,
     raw,
-    missing: [...new Set([...lacking, ...[...catalysts.keys()].filter(lacks)])].filter(
+    missing: [...new Set([...lacking, ...catalysts.filter(lacks)])].filter(
       (good) => !toppedUp.includes(good) && !(sources.isOwnMaterial(good) && survey.priceOf(good) < LOOP_COST),
     ),
     toppedUp,
     surplus: flows(1),
-    catalysts: [...catalysts].map(([good, amount]) => ({ good, amount })),
     energy: average('energy'),
     peakEnergy: processes.reduce((sum, { method, count }) => sum + method.energy * count, 0),
     fuel: burnt.gt(0) ? { good: goodOf('item', fuel), rate: burnt } : undefined,

@@ -1,7 +1,7 @@
 import { type Catalog, catalogOf } from '../../model/catalog/catalog.ts';
 import { patternsOf } from '../../model/catalog/entries.ts';
 import { packsUnder } from '../../model/catalog/layers.ts';
-import type { GoodChoice, PlanRequest } from '../../model/plan-request.ts';
+import { type GoodChoice, type PlanRequest, RAW } from '../../model/plan-request.ts';
 import type { Scenario } from '../../model/scenario.ts';
 import { catalogMethods } from './catalog-methods.ts';
 import { isSample } from './costs.ts';
@@ -11,8 +11,6 @@ import { type Good, goodOf, idOf, modOf } from './good.ts';
 import type { Method } from './method.ts';
 import { type RawMaterials, rawMaterialsOf } from './raw-materials.ts';
 
-/** The choice that a good is brought in, not made. */
-export const RAW = 'raw';
 /** Of what the player has, unless its cost is known. */
 const AT_HAND_COST = 1;
 const WATER = goodOf('fluid', 'minecraft:water');

@@ -1,6 +1,7 @@
 import { PERIODS } from '../../base/period.ts';
 import { quote } from '../../base/problem.ts';
 import { field } from '../../kinds/api/field.ts';
+import { MOST_COST } from '../../model/plan-request.ts';
 import { hooked, listOf, oneOf, required } from '../values/file-field.ts';
 import type { ReadContext } from '../values/read-context.ts';
 
@@ -24,7 +25,7 @@ export const PLAN = field.record('Plan', {
   choices: listOf('Choices', {
     good: GOOD,
     source: field.text('Source', { help: 'The id of a recipe, or `raw`.' }),
-    cost: field.number('Cost', { min: 0, max: 1_000_000 }),
+    cost: field.number('Cost', { min: 0, max: MOST_COST }),
   }),
   banned: field.list('Banned recipes', field.text('Recipe', {})),
   withoutMods: field.list('Mods left out', field.text('Mod', {})),

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { suggestMembers } from './suggest-members.ts';
+import { memberSuggester } from './suggest-members.ts';
 import { load, ZINC_MOD } from '../../packs/testing/small-packs.ts';
 import { catalogOf } from './catalog.ts';
 import { findRecipes, type RecipeQuery } from './recipe-index.ts';
@@ -20,7 +20,7 @@ it('finds makers and users through tags', () => {
 });
 
 it('suggests only items that it knows for a tag', () => {
-  expect(suggestMembers('#c:ingots/iron', catalog)).toEqual(['minecraft:iron_ingot']);
-  expect(suggestMembers('#c:iron_ingots', catalog)).toEqual(['minecraft:iron_ingot']);
-  expect(suggestMembers('#c:ingots/tin', catalog)).toEqual([]);
+  expect(memberSuggester(catalog)('#c:ingots/iron')).toEqual(['minecraft:iron_ingot']);
+  expect(memberSuggester(catalog)('#c:iron_ingots')).toEqual(['minecraft:iron_ingot']);
+  expect(memberSuggester(catalog)('#c:ingots/tin')).toEqual([]);
 });

@@ -1,19 +1,16 @@
 import { togglePin } from '../../../../core/editing/edits/pins.ts';
 import { setTopLevel } from '../../../../core/editing/edits/top-level.ts';
 import { type Pin, pinKey } from '../../../../core/model/pin.ts';
-import { host } from '../../../host/app-host.ts';
 import { displayUnits } from '../../../state/display-units.ts';
 import { applyEdit } from '../../../state/document/apply-edit.ts';
 import { currentScenario } from '../../../state/document/document-store.ts';
-import { fileNameFor } from '../../../state/file/file-name.ts';
 import { usePreferences } from '../../../state/preferences.ts';
 import { registryOptions } from '../../../state/registry.ts';
 import { useInstruments } from '../../../state/run/instruments.ts';
 import { sendToRun, useLive } from '../../../state/run/live-store.ts';
+import { saveCsv } from '../save-csv.ts';
 import { toast } from '../../../ui/toast-store.ts';
 
-/** Lets a spreadsheet tell that the text is UTF-8. */
-const BYTE_ORDER_MARK = '\uFEFF';
 
 export function pinOrUnpin(pin: Pin): void {
   const wasPinned = currentScenario().pins?.some((other) => pinKey(other) === pinKey(pin));
@@ -53,10 +50,7 @@ export function exportCsv(): void {
   stopWaiting = useInstruments.subscribe(({ csv }) => {
     if (csv === undefined) return;
     stopWaiting?.();
-    host.exportFile(fileNameFor(currentScenario().name, 'csv'), BYTE_ORDER_MARK + csv).then(
-      (file) => file && toast(`Exported ${file.name}`),
-      (error: Error) => toast(error.message, 'warning'),
-    );
+    saveCsv(currentScenario().name, csv);
   });
   sendToRun({ type: 'csv', display: displayUnits() });
 }

@@ -1,63 +1,64 @@
+import { Ban } from 'lucide-react';
 import type { ReactElement } from 'react';
-import type { ExistingProduction } from '../../../../core/analysis/sizing/existing-production.ts';
-import { type Good, goodName, idOf } from '../../../../core/analysis/sizing/good.ts';
-import {
-  methodsToMake,
-  type Plan,
-  RAW,
-  type SizedProcess,
-  type SizingRequest,
-} from '../../../../core/analysis/sizing/plan.ts';
-import { describeProcess, planLines } from '../../../../core/analysis/sizing/words.ts';
+import type { Alternative, Answer, AnswerLine } from '../../../../core/analysis/sizing/answer.ts';
+import { type Good, idOf } from '../../../../core/analysis/sizing/good.ts';
 import { formatNumber, formatPercent } from '../../../../core/base/format.ts';
-import { recipeWords } from '../../../forms/recipe-words.ts';
-import { useDisplayUnits } from '../../../state/display-units.ts';
-import { useCatalog } from '../../../state/document/use-catalog.ts';
-import { choose } from './sizing-store.ts';
+import { MOST_COST, type PlanRequest, RAW } from '../../../../core/model/plan-request.ts';
+import { IconButton } from '../../../ui/icon-button.tsx';
+import { choose, toggle } from './sizing-store.ts';
 import { FuelPick } from './target-form.tsx';
 
-interface Props {
-  readonly plan: Plan;
-  readonly request: SizingRequest;
-  readonly survey: ExistingProduction;
+interface SourceProps {
+  readonly good: Good;
+  readonly name: string;
+  readonly alternatives: readonly Alternative[];
+  readonly request: PlanRequest;
 }
 
-function Source({ good, request, survey }: Props & { good: Good }): ReactElement | null {
-  const catalog = useCatalog();
-  const ways = methodsToMake(good, survey, catalog);
-  if (ways.length === 0) return null;
+function Source({ good, name, alternatives, request }: SourceProps): ReactElement {
   return (
     <select
       className="box"
-      aria-label={`Source of ${goodName(good, catalog)}`}
-      value={request.choices?.get(good) ?? ''}
-      onChange={({ target }) => choose(good, target.value)}
+      aria-label={`Source of ${name}`}
+      value={request.choices?.find((choice) => choice.good === good)?.source ?? ''}
+      onChange={({ target }) => choose(good, { source: target.value || null })}
     >
-      <option value="">{goodName(good, catalog)}: automatic</option>
-      {good !== request.good && <option value={RAW}>Raw input</option>}
-      {ways.map(({ id, name, recipe }) => (
+      <option value="">{name}: automatic</option>
+      {!request.targets.some((target) => target.good === good) && <option value={RAW}>I already have this</option>}
+      {alternatives.map(({ id, machine, does, cost }) => (
         <option key={id} value={id}>
-          {name}: {recipeWords(recipe, catalog)}
+          {machine}: {does} ({cost === null ? 'not from raw materials' : `cost ${formatNumber(cost)}`})
         </option>
       ))}
     </select>
   );
 }
 
-/** The output for which a step is there. */
-function purposeOf({ outputs }: SizedProcess, { target, processes }: Plan): Good {
-  const used = [target.good, ...processes.flatMap(({ inputs }) => inputs.map(({ good }) => good))];
-  return used.find((good) => outputs.some((output) => output.good === good)) ?? outputs[0].good;
+/** An empty field gives the usual cost back. */
+function Cost({ good, name, cost }: AnswerLine & { good: Good }): ReactElement {
+  const commit = (input: HTMLInputElement): void => {
+    if (input.value === input.defaultValue || !input.reportValidity()) return;
+    choose(good, { cost: input.value === '' ? null : input.valueAsNumber });
+  };
+  return (
+    <div className="box sizing-cost">
+      <input
+        key={cost}
+        type="number"
+        min={0}
+        max={MOST_COST}
+        step="any"
+        aria-label={`Cost of ${name}`}
+        title="The cost of one, where an iron ore costs 1"
+        defaultValue={cost === undefined ? '' : Number(cost.toPrecision(6))}
+        onBlur={({ target }) => commit(target)}
+        onKeyDown={({ key, currentTarget }) => key === 'Enter' && commit(currentTarget)}
+      />
+    </div>
+  );
 }
 
-function countOnCanvas({ existing }: SizedProcess): number {
-  return existing.reduce((sum, { settings }) => sum + Number(settings?.count ?? 1), 0);
-}
-
-export function PlanTables(props: Props): ReactElement {
-  const { per } = useDisplayUnits();
-  const { plan, request } = props;
-  const catalog = useCatalog();
+export function PlanTables({ answer, request }: { answer: Answer; request: PlanRequest }): ReactElement {
   return (
     <>
       <table aria-label="Machines">
@@ -70,19 +71,30 @@ export function PlanTables(props: Props): ReactElement {
           </tr>
         </thead>
         <tbody>
-          {plan.processes.map((step) => (
-            <tr key={step.method.id}>
-              <td className="sizing-figure" title={`Exactly ${step.busy.toFraction(true)}`}>
+          {answer.steps.map((step) => (
+            <tr key={step.recipe}>
+              <td className="sizing-figure" title={`Exactly ${step.exactly}`}>
                 <strong>{formatNumber(step.count)}</strong>
-                {step.existing.length > 0 && <small>now {formatNumber(countOnCanvas(step))}</small>}
+                {step.now !== undefined && <small>now {formatNumber(step.now)}</small>}
               </td>
               <td>
-                {step.method.name}
-                <small>{describeProcess(step, catalog)}</small>
+                {step.machine}
+                <small>{step.does}</small>
               </td>
-              <td className="sizing-busy">{formatPercent(step.busy.div(step.count).valueOf())}</td>
+              <td className="sizing-busy">{formatPercent(step.busy)}</td>
               <td>
-                <Source {...props} good={purposeOf(step, plan)} />
+                <div className="sizing-choice">
+                  <Source {...step} request={request} />
+                  <IconButton
+                    small
+                    icon={Ban}
+                    label={`Ban this recipe for ${step.name}`}
+                    onClick={() => {
+                      choose(step.good, { source: null });
+                      toggle('banned', step.recipe);
+                    }}
+                  />
+                </div>
               </td>
             </tr>
           ))}
@@ -93,26 +105,40 @@ export function PlanTables(props: Props): ReactElement {
           <tr>
             <th className="sizing-figure">Amount</th>
             <th>Inputs and surplus</th>
-            <td className="sizing-source" />
+            <th className="sizing-source">Source and cost</th>
           </tr>
         </thead>
         <tbody>
-          {planLines(plan, per ?? request.per, catalog, per).map(({ role, good, name, figure }) => (
-            <tr key={`${role} ${good ?? name}`}>
-              <td className="sizing-figure">
-                <b>{figure}</b>
-              </td>
-              <td>
-                {role === 'Energy' ? role : name} <span className="muted">{role === 'Energy' ? name : role}</span>
-              </td>
-              <td>
-                {good && role === 'Fuel' && <FuelPick value={idOf(good)} />}
-                {good && role !== 'Fuel' && role !== 'Surplus' && <Source {...props} good={good} />}
-              </td>
-            </tr>
-          ))}
+          {answer.lines.map((line) => {
+            const { role, good, name, figure, alternatives } = line;
+            return (
+              <tr key={`${role} ${good ?? name}`}>
+                <td className="sizing-figure">
+                  <b>{figure}</b>
+                </td>
+                <td>
+                  {role === 'Energy' ? role : name} <span className="muted">{role === 'Energy' ? name : role}</span>
+                  {role !== 'Surplus' && <small>{answer.missing.find((each) => each.good === good)?.reason}</small>}
+                </td>
+                <td>
+                  {good && role === 'Fuel' && <FuelPick value={idOf(good)} />}
+                  {good && alternatives && (
+                    <div className="sizing-choice">
+                      <Source good={good} name={name} alternatives={alternatives} request={request} />
+                      {role !== 'Catalyst' && <Cost {...line} good={good} />}
+                    </div>
+                  )}
+                </td>
+              </tr>
+            );
+          })}
         </tbody>
       </table>
+      {answer.assumed.length > 0 && (
+        <small className="sizing-notes">
+          Tags with no members were filled by name: {answer.assumed.map(({ tag, name }) => `${tag} is ${name}`).join(', ')}.
+        </small>
+      )}
     </>
   );
 }

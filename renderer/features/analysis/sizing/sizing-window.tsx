@@ -1,37 +1,39 @@
-import { packsUnder } from '../../../../core/model/catalog/layers.ts';
-import { displayUnits } from '../../../state/display-units.ts';
-import { registryOptions } from '../../../state/registry.ts';
-import { useWorker } from '../../../state/use-worker.ts';
-import { Button } from '../../../ui/button.tsx';
-import type { Trial } from './trial.worker.ts';
 import './sizing.css';
 import { CircleCheck, Hourglass, TriangleAlert } from 'lucide-react';
 import { type ReactElement, useMemo } from 'react';
-import { addFactory, newCounts, setCounts } from '../../../../core/analysis/sizing/apply.ts';
-import { existingProduction } from '../../../../core/analysis/sizing/existing-production.ts';
-import { sizeTo } from '../../../../core/analysis/sizing/plan.ts';
-import { describeConfirmation } from '../../../../core/analysis/sizing/words.ts';
+import { addFactory, replaceFactory, setCounts } from '../../../../core/analysis/sizing/apply.ts';
+import type { Verdict } from '../../../../core/analysis/sizing/words.ts';
+import { patched } from '../../../../core/base/plain-data.ts';
 import type { Edit } from '../../../../core/editing/edits.ts';
+import { packsUnder } from '../../../../core/model/catalog/layers.ts';
 import { canvasApi } from '../../../canvas/canvas-api.ts';
+import { useDisplayUnits } from '../../../state/display-units.ts';
 import { applyEdit } from '../../../state/document/apply-edit.ts';
 import { useDocument } from '../../../state/document/document-store.ts';
 import { withPacks } from '../../../state/document/pack-store.ts';
+import { registryOptions } from '../../../state/registry.ts';
 import { select } from '../../../state/selection-store.ts';
+import { Button } from '../../../ui/button.tsx';
 import { Dialog } from '../../../ui/dialog.tsx';
+import { Fold } from '../../../ui/fold.tsx';
 import { ScrollArea } from '../../../ui/scroll-area.tsx';
 import { toast } from '../../../ui/toast-store.ts';
+import { Allowed } from './allowed.tsx';
+import { BuildList } from './build-list.tsx';
 import { PlanTables } from './plan-tables.tsx';
 import { revise, showSizing, useSizing } from './sizing-store.ts';
 import { TargetForm } from './target-form.tsx';
-
-const startWorker = (): Worker => new Worker(new URL('./trial.worker.ts', import.meta.url), { type: 'module' });
+import { usePlan } from './use-plan.ts';
 
 const ICONS = { waiting: Hourglass, met: CircleCheck, trouble: TriangleAlert } as const;
+const NO_CHOICES = { choices: null, banned: null, withoutMods: null, withoutTiers: null, fuel: null } as const;
 
-function Verdict({ tone, text }: { tone: keyof typeof ICONS; text: string }): ReactElement {
+/** Without `isGreen`, the verdict is still to come. */
+function VerdictLine({ isGreen, text, role }: Partial<Verdict> & { role: 'status' | 'note' }): ReactElement {
+  const tone = isGreen === undefined ? 'waiting' : isGreen ? 'met' : 'trouble';
   const Icon = ICONS[tone];
   return (
-    <p role="status" className="sizing-verdict" data-verdict={tone}>
+    <p role={role} className="sizing-verdict" data-verdict={tone}>
       <Icon size={16} aria-hidden />
       {text}
     </p>
@@ -54,53 +56,68 @@ function OpenWindow(): ReactElement {
   const own = useDocument((state) => state.scenario);
   const scenario = useMemo(() => withPacks(own), [own]);
   const request = useSizing((state) => state.request);
-  const survey = useMemo(() => existingProduction(scenario, registryOptions), [scenario]);
-  const sizing = useMemo(() => sizeTo(scenario, request, survey), [scenario, request, survey]);
-  const question = useMemo(() => [scenario, request, packsUnder(scenario)], [scenario, request]);
-  const { answer, isStale } = useWorker<Trial>(startWorker, question);
-  const trial = isStale ? undefined : answer;
-  const plan = sizing.ok ? sizing.plan : undefined;
-  const built = trial && 'result' in trial ? trial.result : undefined;
-  const recounted = plan ? [...newCounts(plan).keys()] : [];
+  const units = useDisplayUnits();
+  const question = useMemo(
+    () => ({ own, packs: packsUnder(scenario), request: patched(request, { nodes: own.plan?.nodes ?? null }), units }),
+    [own, scenario, request, units],
+  );
+  const { answer, isSolved, outcome, fault } = usePlan(question);
+  const { factory, recount } = outcome ?? {};
+  const isOnCanvas = Boolean(own.plan?.nodes?.length);
+  const waiting = { text: isSolved ? 'Simulating this factory…' : 'Working out a plan…' };
 
-  const verdict = (): Parameters<typeof Verdict>[0] => {
-    if (!sizing.ok) return { tone: 'trouble', text: sizing.reason };
-    if (!trial) return { tone: 'waiting', text: 'Simulating this factory…' };
-    if ('fault' in trial) return { tone: 'trouble', text: `Not simulated. ${trial.fault}` };
-    const text = describeConfirmation(sizing.plan, trial.result.confirmation, displayUnits().per ?? request.per);
-    return { tone: trial.result.confirmation.verdict === 'met' ? 'met' : 'trouble', text };
+  const recountCanvas = (): void => {
+    if (!recount) return;
+    const edit = setCounts({ ...scenario, plan: question.request }, recount.counts, registryOptions);
+    finish('Set Machine Counts', { ...edit, ids: recount.counts.map(([id]) => id) });
   };
   return (
     <Dialog title="Size to a target" className="sizing" onClose={() => showSizing(false)}>
       <TargetForm request={request} />
-      <Verdict {...verdict()} />
+      <VerdictLine role="status" {...(fault ? { isGreen: false, text: fault } : (outcome?.verdict ?? waiting))} />
+      {recount && <VerdictLine role="note" {...recount.verdict} />}
       <ScrollArea className="sizing-plan" label="Plan">
-        {plan && <PlanTables plan={plan} request={request} survey={survey} />}
+        <Fold title="Mods, tiers and bans">
+          <Allowed request={request} />
+        </Fold>
+        {answer && (
+          <>
+            <PlanTables answer={answer} request={request} />
+            <Fold title="Build list">
+              <BuildList answer={answer} />
+            </Fold>
+          </>
+        )}
       </ScrollArea>
       <footer>
-        <Button
-          disabled={!request.choices?.size && !request.fuel}
-          onClick={() => revise({ choices: undefined, fuel: undefined })}
-        >
+        <Button disabled={!Object.keys(NO_CHOICES).some((key) => key in request)} onClick={() => revise(NO_CHOICES)}>
           Clear choices
         </Button>
         <Button
           look="outlined"
-          title="Changes the machines on the canvas. Furnaces, links and supplies stay as they are."
-          disabled={recounted.length === 0}
-          onClick={() =>
-            plan && finish('Set Machine Counts', { ...setCounts(scenario, plan, registryOptions), ids: recounted })
-          }
+          title="Changes the counts of your own machines and furnaces. Links and supplies stay as they are."
+          disabled={!recount}
+          onClick={recountCanvas}
         >
           Set machine counts
         </Button>
         <Button
-          look="primary"
-          disabled={!built}
-          onClick={() => built && finish('Add Sized Factory', addFactory(scenario, built.factory, registryOptions))}
+          look={isOnCanvas ? 'outlined' : 'primary'}
+          disabled={!factory}
+          onClick={() => factory && finish('Add Sized Factory', addFactory(scenario, factory, registryOptions))}
         >
           Add to canvas
         </Button>
+        {isOnCanvas && (
+          <Button
+            look="primary"
+            title="Replaces the factory that was last added from here."
+            disabled={!factory}
+            onClick={() => factory && finish('Update Sized Factory', replaceFactory(scenario, factory, registryOptions))}
+          >
+            Update canvas
+          </Button>
+        )}
       </footer>
     </Dialog>
   );

@@ -1,6 +1,6 @@
 import { type ReactElement, useMemo } from 'react';
 import type { TagDefinition } from '../../../../core/model/catalog/catalog-data.ts';
-import { suggestMembers } from '../../../../core/model/catalog/suggest-members.ts';
+import { memberSuggester } from '../../../../core/model/catalog/suggest-members.ts';
 import type { UndefinedTag } from '../../../../core/packs/undefined-tags.ts';
 import { FieldEditor } from '../../../forms/field-editor.tsx';
 import { usePacks } from '../../../state/document/pack-store.ts';
@@ -28,14 +28,10 @@ function TagRow({ tag, note }: { tag: TagDefinition; note?: string }): ReactElem
 export function UndefinedTags({ tags }: { tags: readonly UndefinedTag[] }): ReactElement {
   const catalog = useCatalog();
   const filled = usePacks(({ collection }) => collection.tags);
-  const suggested = useMemo(
-    () =>
-      tags
-        .filter(({ of }) => of === 'item')
-        .map((tag) => definition(tag, suggestMembers(tag.tag, catalog)))
-        .filter(({ values }) => values.length > 0),
-    [tags, catalog],
-  );
+  const suggested = useMemo(() => {
+    const suggest = memberSuggester(catalog);
+    return tags.map((tag) => definition(tag, suggest(tag.tag, tag.of))).filter(({ values }) => values.length > 0);
+  }, [tags, catalog]);
   return (
     <section className="pack-tags" aria-label="Undefined tags">
       <h3>{tags.length > 0 ? `${counted(tags.length, 'tag')} that no pack defines` : 'Every tag is defined'}</h3>
