@@ -17,7 +17,11 @@ function sure<Value>(typed: Typed<Value>): Value {
   return typed.value;
 }
 
-function among(words: readonly string[] | undefined, what: string, known: () => string[]): readonly string[] | undefined {
+function among(
+  words: readonly string[] | undefined,
+  what: string,
+  known: () => string[],
+): readonly string[] | undefined {
   if (!words) return undefined;
   const all = [...new Set(known())];
   const stranger = words.find((word) => !all.includes(word));
@@ -30,7 +34,8 @@ export function requestOf(text: string, options: SteeringOptions, scenario: Scen
   const catalog = catalogOf(scenario);
   const targets = [text, ...(options.also ?? [])].map((each) => sure(readTarget(each, catalog)));
   const choices = new Map<Good, GoodChoice>();
-  const decide = (good: Good, choice: Partial<GoodChoice>): unknown => choices.set(good, { good, ...choices.get(good), ...choice });
+  const decide = (good: Good, choice: Partial<GoodChoice>): unknown =>
+    choices.set(good, { good, ...choices.get(good), ...choice });
   const pairs = (list: readonly string[] = []): [Good, string][] =>
     list.map((pair) => pair.split('=')).map(([name, value = '']) => [sure(readGood(name, catalog)), value]);
 
@@ -45,12 +50,18 @@ export function requestOf(text: string, options: SteeringOptions, scenario: Scen
   for (const [good, typed] of pairs(options.cost)) {
     const cost = typed.trim() === '' ? Number.NaN : Number(typed);
     if (!(cost >= 0 && cost <= MOST_COST)) {
-      throw new Error(`The cost of ${goodName(good, catalog)} must be a number from 0 to ${MOST_COST}, not "${typed}".`);
+      throw new Error(
+        `The cost of ${goodName(good, catalog)} must be a number from 0 to ${MOST_COST}, not "${typed}".`,
+      );
     }
     decide(good, { cost });
   }
   const recipeIds = (): string[] => catalog.recipes.map(({ id }) => id);
-  among(options.ban?.map((id) => id.replace(/@.*|\+\d+$/, '')), 'recipe', recipeIds);
+  among(
+    options.ban?.map((id) => id.replace(/@.*|\+\d+$/, '')),
+    'recipe',
+    recipeIds,
+  );
   return {
     targets,
     inputs: options.from?.map((each) => sure(readTarget(each, catalog))),

@@ -37,8 +37,20 @@ async function bundledSolver(): Promise<Solver> {
 
 function answerText({ steps, lines, missing, assumed }: Answer, verdict: string): string {
   const machines = formatTable(
-    [{ title: 'Count', alignRight: true }, { title: 'Busy', alignRight: true }, { title: 'Machine' }, { title: 'Does' }, { title: 'Recipe' }],
-    steps.map(({ count, busy, machine, does, recipe }) => [formatNumber(count), formatPercent(busy), machine, does, recipe]),
+    [
+      { title: 'Count', alignRight: true },
+      { title: 'Busy', alignRight: true },
+      { title: 'Machine' },
+      { title: 'Does' },
+      { title: 'Recipe' },
+    ],
+    steps.map(({ count, busy, machine, does, recipe }) => [
+      formatNumber(count),
+      formatPercent(busy),
+      machine,
+      does,
+      recipe,
+    ]),
   );
   const goods = formatTable(
     [{ title: 'Role' }, { title: 'What' }, { title: 'Amount', alignRight: true }],
@@ -65,7 +77,9 @@ export async function size(text: string, file: string | undefined, options: Size
   const trial = obstacle ? undefined : tryPlan(plan);
   const [{ per }] = request.targets;
   const answer = answerOf(plan, per);
-  const verdict = trial ? verdictOn(plan, trial.confirmation, per) : { isGreen: false, text: `Not simulated. ${obstacle}` };
+  const verdict = trial
+    ? verdictOn(plan, trial.confirmation, per)
+    : { isGreen: false, text: `Not simulated. ${obstacle}` };
   if (options.json) {
     const outcome = { confirmed: verdict.isGreen, text: verdict.text, run: trial?.confirmation ?? null };
     process.stdout.write(`${JSON.stringify({ ...outcome, ...answer, buildList: buildList(answer) }, null, 2)}\n`);

@@ -40,6 +40,7 @@ test('a target is sized, confirmed, and put on the canvas in one undo step', asy
   await expect(page.locator('.react-flow__node[data-id="target"]')).toHaveCount(0);
 
   await openSizing(page);
+  await expect(dialog.getByRole('note')).toContainText('your own machines fall short');
   await button(dialog, 'Set machine counts').click();
   expect((await exported(page)).nodes).toMatchObject([{ id: 'mill', settings: { count: 14 } }]);
 
@@ -49,4 +50,22 @@ test('a target is sized, confirmed, and put on the canvas in one undo step', asy
   await page.keyboard.press('Enter');
   await expect(status).toContainText('No recipe makes Iron Ore');
   await expect(button(dialog, 'Add to canvas')).toBeDisabled();
+});
+
+test('a plan’s choices are saved, and a changed one updates the canvas in place', async ({ page }) => {
+  await openGraph(page, [{ id: 'box', kind: 'chest', position: { x: 0, y: 0 } }]);
+  const dialog = await openSizing(page);
+  await button(dialog, 'Add to canvas').click();
+  await openSizing(page);
+  await dialog.getByLabel('Cost of Iron Ore').fill('50');
+  await page.keyboard.press('Enter');
+  await expect(dialog.getByRole('table', { name: 'Machines' })).toContainText('Deepslate Iron Ore');
+  await button(dialog, 'Another target').click();
+  await expect(dialog.getByRole('status')).toContainText(/Confirmed.*of Glass/);
+  await dialog.getByText('Build list').click();
+  await expect(dialog.getByLabel('Build list')).toHaveValue(/20 × Furnace/);
+  await button(dialog, 'Update canvas').click();
+  const { nodes, plan } = await exported(page);
+  expect(nodes.filter(({ kind }) => kind === 'furnace')).toHaveLength(2);
+  expect(plan).toMatchObject({ choices: [{ good: 'item minecraft:iron_ore', cost: 50 }], targets: [{}, {}] });
 });

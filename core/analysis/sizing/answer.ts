@@ -34,7 +34,15 @@ export interface AnswerStep {
 }
 
 export interface AnswerLine {
-  readonly role: 'Missing' | 'Raw input' | 'Loop top-up' | 'Fuel' | 'Energy' | 'Catalyst' | 'Starting stock' | 'Surplus';
+  readonly role:
+    | 'Missing'
+    | 'Raw input'
+    | 'Loop top-up'
+    | 'Fuel'
+    | 'Energy'
+    | 'Catalyst'
+    | 'Starting stock'
+    | 'Surplus';
   readonly good?: Good;
   readonly name: string;
   readonly figure: string;
@@ -70,7 +78,11 @@ function alternativesFor(good: Good, { sources, survey }: Plan, current?: string
     .map(({ method: { id, name, inputs, outputs }, cost }) => ({
       id,
       machine: name,
-      does: changeWords(inputs.flatMap(({ options }) => cheapest(options)), outputs.flatMap(({ options }) => options), sources.catalog),
+      does: changeWords(
+        inputs.flatMap(({ options }) => cheapest(options)),
+        outputs.flatMap(({ options }) => options),
+        sources.catalog,
+      ),
       cost: Number.isFinite(cost) ? Number(cost.toPrecision(3)) : null,
     }));
 }
@@ -78,7 +90,13 @@ function alternativesFor(good: Good, { sources, survey }: Plan, current?: string
 function linesOf(plan: Plan, per: Period, units: DisplayUnits): AnswerLine[] {
   const { catalog } = plan.sources;
   const flowLine = (role: AnswerLine['role'], { good, rate }: Flow): AnswerLine => {
-    return { role, good, name: goodName(good, catalog), figure: rateWords(good, rate.valueOf(), per), perTick: rate.toFraction() };
+    return {
+      role,
+      good,
+      name: goodName(good, catalog),
+      figure: rateWords(good, rate.valueOf(), per),
+      perTick: rate.toFraction(),
+    };
   };
   const brought = plan.raw.map((flow): AnswerLine => {
     const { good } = flow;
@@ -91,13 +109,25 @@ function linesOf(plan: Plan, per: Period, units: DisplayUnits): AnswerLine[] {
   const onceLines = (role: 'Catalyst' | 'Starting stock'): AnswerLine[] => {
     const amounts = stock.filter(({ isCatalyst }) => isCatalyst === (role === 'Catalyst'));
     return [...totals(amounts.map(({ good, amount }) => [good, amount]))].map(([good, amount]) => {
-      return { role, good, name: goodName(good, catalog), figure: `${amountWords(good, amount.valueOf())} once`, once: amount.toFraction(), ...(plan.missing.includes(good) && { alternatives: [] }) };
+      return {
+        role,
+        good,
+        name: goodName(good, catalog),
+        figure: `${amountWords(good, amount.valueOf())} once`,
+        once: amount.toFraction(),
+        ...(plan.missing.includes(good) && { alternatives: [] }),
+      };
     });
   };
   const { energy, peakEnergy, fuel, spent } = plan;
   const { scale, symbol } = displayUnit('energy/t', units);
   const [most, mean] = [peakEnergy, energy.valueOf()].map((rate) => `${formatNumber(rate * scale)} ${symbol}`);
-  const power: AnswerLine = { role: 'Energy', name: most === mean ? 'Steady' : `Peak ${most}`, figure: mean, perTick: energy.toFraction() };
+  const power: AnswerLine = {
+    role: 'Energy',
+    name: most === mean ? 'Steady' : `Peak ${most}`,
+    figure: mean,
+    perTick: energy.toFraction(),
+  };
   return [
     ...brought.filter(({ role }) => role === 'Missing'),
     ...brought.filter(({ role }) => role !== 'Missing'),
@@ -114,13 +144,22 @@ export function answerOf(plan: Plan, per: Period, units: DisplayUnits = {}): Ans
   const { catalog } = plan.sources;
   return {
     targets: plan.targets.map(({ good, rate }) => {
-      return { good, name: goodName(good, catalog), figure: rateWords(good, rate.valueOf(), per), perTick: rate.toFraction() };
+      return {
+        good,
+        name: goodName(good, catalog),
+        figure: rateWords(good, rate.valueOf(), per),
+        perTick: rate.toFraction(),
+      };
     }),
     steps: plan.processes.map(({ method, inputs, outputs, purpose, count, busy, existing }) => ({
       recipe: method.id,
       machine: method.name,
       tier: method.tier,
-      does: changeWords(inputs.map(({ good }) => good), outputs.map(({ good }) => good), catalog),
+      does: changeWords(
+        inputs.map(({ good }) => good),
+        outputs.map(({ good }) => good),
+        catalog,
+      ),
       good: purpose,
       name: goodName(purpose, catalog),
       count,

@@ -13,10 +13,12 @@ import type { Plan } from './plan.ts';
 
 type Added = ReturnType<typeof addPart>;
 
-const placesOf = (things: readonly { position?: Position }[]): Position[] => things.flatMap(({ position }) => position ?? []);
+const placesOf = (things: readonly { position?: Position }[]): Position[] =>
+  things.flatMap(({ position }) => position ?? []);
 
 function cornerOf(places: readonly Position[]): Position {
-  const least = (axis: 'x' | 'y'): number => places.reduce((low, place) => Math.min(low, place[axis]), places[0]?.[axis] ?? 0);
+  const least = (axis: 'x' | 'y'): number =>
+    places.reduce((low, place) => Math.min(low, place[axis]), places[0]?.[axis] ?? 0);
   return { x: least('x'), y: least('y') };
 }
 

@@ -36,9 +36,15 @@ function solveExactly(
  * How often to do each activity, exactly. The solver's `rough` answer, in floating point, only picks the activities and
  * the goods that are left over. The amounts are worked out afresh in fractions.
  */
-export function balance(activities: readonly Activity[], demand: Activity['net'], rough: readonly number[]): Fraction[] {
+export function balance(
+  activities: readonly Activity[],
+  demand: Activity['net'],
+  rough: readonly number[],
+): Fraction[] {
   const goods = [...new Set([...demand.keys(), ...activities.flatMap(({ net }) => [...net.keys()])])];
-  const variables = activities.flatMap((each, index): [Activity, number][] => (rough[index] ? [[each, rough[index]]] : []));
+  const variables = activities.flatMap((each, index): [Activity, number][] =>
+    rough[index] ? [[each, rough[index]]] : [],
+  );
   const spills = goods
     .map((good) => {
       const terms = variables.map(([{ net }, times]) => times * (net.get(good)?.valueOf() ?? 0));

@@ -21,9 +21,13 @@ export function buildList({ steps, lines, targets }: Answer): BuildRow[] {
 }
 
 export function buildListCsv(rows: readonly BuildRow[]): string {
-  return [['Role', 'What', 'Amount'], ...rows.map(({ role, name, amount }) => [role, name, amount])].map(csvLine).join('');
+  return [['Role', 'What', 'Amount'], ...rows.map(({ role, name, amount }) => [role, name, amount])]
+    .map(csvLine)
+    .join('');
 }
 
 export function buildListText(rows: readonly BuildRow[]): string {
-  return rows.map(({ role, name, amount }) => (role === 'Machine' ? `${amount} × ${name}\n` : `${role}: ${name}, ${amount}\n`)).join('');
+  return rows
+    .map(({ role, name, amount }) => (role === 'Machine' ? `${amount} × ${name}\n` : `${role}: ${name}, ${amount}\n`))
+    .join('');
 }

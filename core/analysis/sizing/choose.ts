@@ -1,9 +1,10 @@
 import Fraction from 'fraction.js';
 import { type Activity, balance } from './balance.ts';
-import { machineCost } from './costs.ts';
+import { LOOP_COST, machineCost, RAW_WEIGHT, STEP_COST } from './costs.ts';
 import type { Good } from './good.ts';
 import type { MethodEntry } from './method.ts';
 import { netOf, type Process, type ResolvedEntry, totals } from './process.ts';
+import { ShortWays } from './short-ways.ts';
 import type { Column, Solver } from './solver.ts';
 import type { Survey, Way } from './survey.ts';
 
@@ -25,6 +26,7 @@ export interface Choice {
 }
 
 interface Step extends Activity {
+  readonly way: Way;
   readonly process: Process;
 }
 
@@ -33,7 +35,7 @@ interface Mix {
   /** The steps, then the limited inputs if there are any, then what is brought in. */
   readonly activities: readonly Activity[];
   readonly rough: readonly number[];
-  /** With every machine whole. */
+  /** With every machine whole, and the bother of each step. */
   readonly cost: number;
 }
 
@@ -43,16 +45,21 @@ const LIMITED_COST = 1000;
 const UNFAVOURED = 1e-3;
 /** Plans with more steps are not searched for one that could go. */
 const MOST_PRUNED = 80;
+const MOST_ROUNDS = 4;
 const ONE = new Fraction(1);
 
 const sumOf = (amounts: Activity['net']): Fraction => [...amounts.values()].reduce((a, b) => a.add(b), new Fraction(0));
 
-/** The linear program leaves out that machines come whole. Its answers are compared, and thinned, with that put back. */
+/**
+ * A linear program cannot see that a step takes a whole machine however little it makes, and would build an oil refinery
+ * to save a drop of lubricant. So its answer is compared with the shortest plan, improved for as long as that pays.
+ */
 class Chooser {
   /** The demand is solved for as one item a tick, and this is how many it is. */
   private readonly size: Fraction;
   private readonly unit: Activity['net'];
   private readonly limited: readonly Activity[];
+  private readonly short: ShortWays;
 
   constructor(
     private readonly question: Question,
@@ -60,29 +67,67 @@ class Chooser {
   ) {
     const shares = (amounts: Activity['net']): Activity['net'] =>
       new Map([...amounts].map(([good, amount]) => [good, amount.div(sumOf(amounts))]));
+    this.short = new ShortWays(question.survey);
     this.size = sumOf(question.demand);
     this.unit = shares(question.demand);
     this.limited = question.limits.size > 0 ? [{ net: shares(question.limits), cost: LIMITED_COST }] : [];
   }
 
   best(): Choice | undefined {
-    const { ways, members } = this.candidates();
-    // The second try charges each craft as if its machine did nothing else, which finds the short way for a low rate.
-    const tries = this.limited.length > 0 ? [0] : [0, 1 / this.size.valueOf()];
-    const mixes = tries.flatMap((idleTicks) => this.pick(ways, members, idleTicks) ?? []).map((mix) => this.thinned(mix));
-    const [mix] = mixes.sort((a, b) => (Math.abs(a.cost - b.cost) < 1e-9 * a.cost ? 0 : a.cost - b.cost));
+    const thriftiest = this.pick((good) => this.question.survey.bestWays(good));
+    let mix = this.pick((good) => this.shortest(good));
+    if (thriftiest && (!mix || thriftiest.cost < mix.cost)) mix = thriftiest;
+    for (let round = 0; mix && round < MOST_ROUNDS; round++) {
+      const next = this.improved(mix);
+      if (!next || next.cost > mix.cost * (1 - 1e-6)) break;
+      mix = next;
+    }
+    mix &&= this.thinned(mix);
     if (!mix) return undefined;
     const times = balance(mix.activities, this.unit, mix.rough).map((each) => each.mul(this.size));
     const share = this.limited.length > 0 ? times[mix.steps.length].div(sumOf(this.question.limits)) : ONE;
     return { crafts: new Map(mix.steps.map(({ process }, index) => [process, times[index]])), share };
   }
 
-  private candidates(): { ways: Way[]; members: Map<string, readonly Good[]> } {
+  private shortest(good: Good): Way[] {
+    const { survey } = this.question;
+    return survey.sources.get(good)?.isFixed ? survey.bestWays(good) : [this.short.wayTo(good) ?? []].flat();
+  }
+
+  /** Offers every way to each good of the plan, with the steps that it would add spread over the good's rate. */
+  private improved({ steps, rough }: Mix): Mix | undefined {
+    const rates = new Map<Good, number>();
+    const parts = new Set<Way | Good>();
+    steps.forEach(({ way, net }, index) => {
+      parts.add(way);
+      for (const [good, amount] of net) {
+        parts.add(good);
+        rates.set(good, Math.max(rates.get(good) ?? 0, amount.abs().valueOf() * rough[index] * this.size.valueOf()));
+      }
+    });
+    const { survey } = this.question;
+    const charges = new Map<Way, number>();
+    const waysTo = (good: Good): Way[] => {
+      const rate = rates.get(good);
+      if (!rate || survey.sources.get(good)?.isFixed) return this.shortest(good);
+      const own = steps.flatMap(({ way }) => (survey.productsOf(way).includes(good) ? way : []));
+      const ways = [...new Set([...own, ...survey.bestWays(good), ...this.shortest(good)])];
+      for (const way of ways) {
+        const weight = this.short.weightOf(way, (part) => parts.has(part));
+        const charge = (weight * (STEP_COST + machineCost(way.method) / 2) * (way.net.get(good) ?? 0)) / rate;
+        charges.set(way, Math.min(charge, charges.get(way) ?? LOOP_COST));
+      }
+      return ways;
+    };
+    return this.pick(waysTo, charges);
+  }
+
+  private candidates(waysTo: (good: Good) => Way[]): { ways: Way[]; members: Map<string, readonly Good[]> } {
     const ways = new Map<string, Way>();
     const members = new Map<string, readonly Good[]>();
     const needed = new Set(this.unit.keys());
     for (const good of needed) {
-      for (const way of this.question.survey.bestWays(good)) {
+      for (const way of waysTo(good)) {
         ways.set(way.method.id, way);
         for (const { key, options, mean } of way.method.inputs) {
           if (mean.n === 0n || members.has(key)) continue;
@@ -105,29 +150,36 @@ class Chooser {
   }
 
   /** Solves over all the ways at once, then gives each tag the member of which most was taken. */
-  private pick(ways: readonly Way[], members: ReadonlyMap<string, readonly Good[]>, idleTicks: number): Mix | undefined {
+  private pick(waysTo: (good: Good) => Way[], charges?: ReadonlyMap<Way, number>): Mix | undefined {
     const { survey, favours } = this.question;
+    const { ways, members } = this.candidates(waysTo);
     const picks = [...members].flatMap(([key, options]) =>
       options.flatMap((good): (Column & { key: string; good: Good })[] => {
-        const net = new Map([[key, 1], [good, -1]]);
+        const net = new Map([
+          [key, 1],
+          [good, -1],
+        ]);
         return good === key ? [] : [{ key, good, net, cost: favours(good) ? 0 : UNFAVOURED }];
       }),
     );
-    const crafts = ways.map(({ method, net, cost }) => ({
-      net,
-      cost: cost + Math.max(0, idleTicks - method.ticks) * machineCost(method),
-    }));
+    const crafts = ways.map((way) => ({ net: way.net, cost: way.cost + (charges?.get(way) ?? 0) }));
     const rough = this.solve([...crafts, ...picks, ...this.bringing([...members.values()].flat())], this.unit);
     if (!rough) return undefined;
 
-    const taken = picks.map((pick, index) => ({ ...pick, times: rough[ways.length + index] })).filter(({ times }) => times > 0);
+    const taken = picks
+      .map((pick, index) => ({ ...pick, times: rough[ways.length + index] }))
+      .filter(({ times }) => times > 0);
     const memberOf = new Map(taken.sort((a, b) => a.times - b.times).map(({ key, good }) => [key, good]));
     const cheapest = (options: readonly Good[]): Good =>
       options.reduce((best, good) => (survey.priceOf(good) < survey.priceOf(best) ? good : best));
-    const settle = (entry: MethodEntry): ResolvedEntry => ({ ...entry, good: memberOf.get(entry.key) ?? cheapest(entry.options) });
-    const stepOf = ({ method, cost }: Way): Step => {
+    const settle = (entry: MethodEntry): ResolvedEntry => ({
+      ...entry,
+      good: memberOf.get(entry.key) ?? cheapest(entry.options),
+    });
+    const stepOf = (way: Way): Step => {
+      const { method, cost } = way;
       const process = { method, inputs: method.inputs.map(settle), outputs: method.outputs.map(settle) };
-      return { process, net: totals(netOf(process)), cost };
+      return { way, process, net: totals(netOf(process)), cost };
     };
     // A tag that was fed partly by a by-product may now need a way that the first answer did without.
     return this.mixOf(ways.filter((_, index) => rough[index] > 0).map(stepOf)) ?? this.mixOf(ways.map(stepOf));
@@ -140,11 +192,13 @@ class Chooser {
     if (!times) return undefined;
     const isKept = (_: unknown, index: number): boolean => index >= offered.length || times[index] > 0;
     const size = this.size.valueOf();
-    const idle = offered.reduce((sum, { process: { method } }, index) => {
-      const busy = times[index] * size * method.ticks;
-      return sum + Math.max(0, Math.ceil(busy - 1e-9) - busy) * machineCost(method);
+    const fixed = all.reduce((sum, _, index) => {
+      const way: Way | undefined = offered[index]?.way;
+      if (times[index] === 0 || !way) return sum + (times[index] === 0 ? 0 : RAW_WEIGHT * STEP_COST);
+      const busy = times[index] * size * way.method.ticks;
+      return sum + way.weight * STEP_COST + Math.max(0, Math.ceil(busy - 1e-9) - busy) * machineCost(way.method);
     }, 0);
-    const cost = all.reduce((sum, each, index) => sum + each.cost * times[index] * size, this.limited.length ? 0 : idle);
+    const cost = all.reduce((sum, each, index) => sum + each.cost * times[index] * size, fixed);
     return { steps: offered.filter(isKept), activities: all.filter(isKept), rough: times.filter(isKept), cost };
   }
 

@@ -40,7 +40,7 @@ const TOLERANCE = 0.01;
 /** In first windows. */
 const LONGEST_RETRY = 32;
 /** Nodes times ticks in one window, which keeps a run to seconds. */
-const MOST_WORK = 40_000_000;
+const MOST_WORK = 10_000_000;
 /** Samples are a second apart, or this share of the time so far if that is more. */
 const SAMPLE_SPACING = 0.02;
 

@@ -35,11 +35,24 @@ export function machineCost({ variant, energy }: Method): number {
   return each / PERIODS.minute.ticks;
 }
 
+/** What the bother of one more step costs on each tick, however little it makes. */
+export const STEP_COST = 5 / PERIODS.minute.ticks;
+/** In steps: one more raw material to fetch, and one more thing that is missing. */
+export const RAW_WEIGHT = 0.5;
+export const MISSING_WEIGHT = 100;
+
+function isByHand({ recipe }: Method): boolean {
+  return /forge_hammer|sandpaper|item_application|campfire|smithing|:cutting_board/.test(recipe.type ?? '');
+}
+
+/** In steps. Work that no machine does counts as many. */
+export function stepWeight(method: Method): number {
+  return isByHand(method) ? 20 : method.recipe.guessed ? 2 : 1;
+}
+
 /** One craft's machine time, energy and bother, without its inputs. */
 export function craftCost(method: Method): number {
   const { ticks, energy, heat, recipe } = method;
-  const type = recipe.type ?? '';
-  const isByHand = /forge_hammer|sandpaper|item_application|campfire|smithing|:cutting_board/.test(type);
-  const bother = (isByHand ? BY_HAND : /^minecraft:crafting/.test(type) ? CRAFTING : 0) + (recipe.guessed ? GUESSED : 0);
-  return bother + ticks * (machineCost(method) + energy / ENERGY_PER_ORE + heat / HEAT_PER_ORE);
+  const bother = isByHand(method) ? BY_HAND : recipe.type?.startsWith('minecraft:crafting') ? CRAFTING : 0;
+  return bother + (recipe.guessed ? GUESSED : 0) + ticks * (machineCost(method) + energy / ENERGY_PER_ORE + heat / HEAT_PER_ORE);
 }

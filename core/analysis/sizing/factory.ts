@@ -47,7 +47,10 @@ function addProcess(builder: FactoryBuilder, process: SizedProcess, plan: Plan, 
       .map(({ good, amount }) => ({ item: idOf(good), count: amount.mul(count).valueOf() }));
     const start =
       method.kind === 'machine'
-        ? { items: items.length > 0 ? items : undefined, capacity: method.energy > usualBuffer ? Math.ceil(method.energy) : undefined }
+        ? {
+            items: items.length > 0 ? items : undefined,
+            capacity: method.energy > usualBuffer ? Math.ceil(method.energy) : undefined,
+          }
         : { input: items[0] };
     const id = builder.add(idFor('make', purpose), method.kind, method.name, { ...method.settings, count, ...start });
     for (const { good, amount } of stock.filter((each) => mediumOf(each.good) === 'fluid')) {

@@ -52,7 +52,10 @@ function entryOf(entry: RecipeEntry, catalog: Catalog): MethodEntry {
       : (['fluid', [entry.fluid], parseFluidAmount(entry.amount)] as const);
   const ids = patterns.flatMap((pattern) => (pattern.startsWith('#') ? catalog.members(pattern, medium) : pattern));
   const mean = entry.chance === undefined ? amount : amount.mul(new Fraction(entry.chance));
-  return narrowed({ amount, mean }, ids.map((id) => goodOf(medium, id)));
+  return narrowed(
+    { amount, mean },
+    ids.map((id) => goodOf(medium, id)),
+  );
 }
 
 /** A tag takes the member that the recipe gives back, as a tool is. A recipe's only product is not made from itself. */

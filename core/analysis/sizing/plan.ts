@@ -127,7 +127,9 @@ function planOf(
     [...net].map(([good, rate]) => ({ good, rate: rate.mul(sign) })).filter(({ rate }) => rate.gt(0));
   const average = (need: 'energy' | 'heat'): Fraction =>
     processes.reduce((sum, { method, busy }) => sum.add(busy.mul(method[need])), ZERO);
-  const catalysts = processes.flatMap(({ inputs }) => inputs.filter(({ mean }) => mean.equals(0))).map(({ good }) => good);
+  const catalysts = processes
+    .flatMap(({ inputs }) => inputs.filter(({ mean }) => mean.equals(0)))
+    .map(({ good }) => good);
   const raw = flows(-1);
   const lacks = (good: Good): boolean => !survey.isReal(good) && sources.rawCost(good) === undefined;
   const lacking = raw.map(({ good }) => good).filter(lacks);
@@ -177,7 +179,8 @@ function makePlan(given: Scenario, request: PlanRequest, solve: Solver, options?
   const { catalog } = sources;
   const { fuel = DEFAULT_FUEL } = request;
   const [demand, limits] = [ratesOf(request.targets), ratesOf(request.inputs)];
-  if (catalog.burnTime(fuel) === 0) throw new Refusal(`${catalog.nameOf(fuel)} does not burn, so it cannot be the fuel.`);
+  if (catalog.burnTime(fuel) === 0)
+    throw new Refusal(`${catalog.nameOf(fuel)} does not burn, so it cannot be the fuel.`);
   checkTargets(sources);
 
   const goods = [...demand.keys()];

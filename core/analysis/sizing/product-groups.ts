@@ -32,7 +32,8 @@ export function productGroups(banks: readonly Bank[], links: readonly ScenarioLi
   const members = new Map<Bank | undefined, string[]>();
   for (const id of new Set(material.flatMap(({ from, to }) => [from, to]))) {
     const senders = material.filter(({ to }) => to === id).map(({ from }) => headOf(from));
-    const head = headOf(id) ?? (new Set(senders).size === 1 && !material.some(({ from }) => from === id) ? senders[0] : undefined);
+    const head =
+      headOf(id) ?? (new Set(senders).size === 1 && !material.some(({ from }) => from === id) ? senders[0] : undefined);
     members.set(head, [...(members.get(head) ?? []), id]);
   }
   return banks

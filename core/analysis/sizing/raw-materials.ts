@@ -29,7 +29,7 @@ const GAME_ITEMS: readonly (readonly [cost: number, paths: string])[] = [
   [150, 'ancient_debris wither_skeleton_skull echo_shard dragon_breath totem_of_undying'],
   [600, 'nether_star heart_of_the_sea'],
 ];
-const GAME_COSTS = new Map(
+const GAME_COSTS = new Map<string, number>(
   GAME_ITEMS.flatMap(([cost, paths]) => paths.split(/\s+/).map((path) => [`minecraft:${path}`, cost] as const)),
 );
 
@@ -65,7 +65,9 @@ export interface RawMaterials {
 export function rawMaterialsOf(catalog: Catalog): RawMaterials {
   const tags = catalog.tagIds('item');
   const tagged = (pattern: RegExp): Set<Good> =>
-    new Set(tags.flatMap((tag) => (pattern.test(tag) ? catalog.members(tag, 'item') : [])).map((id) => goodOf('item', id)));
+    new Set(
+      tags.flatMap((tag) => (pattern.test(tag) ? catalog.members(tag, 'item') : [])).map((id) => goodOf('item', id)),
+    );
   const [ores, metals, grown] = [ORE_TAG, RAW_METAL_TAG, GROWN_TAG].map(tagged);
   const isMetal = (good: Good): boolean => metals.has(good) || /^item minecraft:raw_(iron|gold|copper)$/.test(good);
   // Mods call their half-processed goods ores too.

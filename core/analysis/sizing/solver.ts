@@ -10,4 +10,3 @@ export type Solver = (columns: readonly Column[], demand: Column['net']) => numb
 
 /** The solver stopped without an answer, which does not mean that there is none. */
 export class SolverGaveUp extends Error {}
-

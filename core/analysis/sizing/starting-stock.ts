@@ -9,16 +9,28 @@ export interface Stock {
   readonly isCatalyst: boolean;
 }
 
-/** What each machine of a process starts with: its catalysts, and a full slot of whatever goes round in a loop. */
-export function startingStock(process: SizedProcess, { processes, sources, raw }: Plan): Stock[] {
-  const looped = loopedInputs(process, processes);
+/** What comes in time from the goods that are brought in, with no stock at all. */
+function selfStarting({ processes, raw }: Plan): Set<Good> {
+  const goods = new Set(raw.map(({ good }) => good));
+  for (let before = -1; before < goods.size; ) {
+    before = goods.size;
+    for (const { inputs, outputs } of [...processes].reverse()) {
+      if (inputs.every(({ good, mean }) => mean.n === 0n || goods.has(good))) for (const { good } of outputs) goods.add(good);
+    }
+  }
+  return goods;
+}
+
+/** What each machine of a process starts with: its catalysts, and a full slot for each loop that cannot start itself. */
+export function startingStock(process: SizedProcess, plan: Plan): Stock[] {
+  const looped = loopedInputs(process, plan.processes);
   return process.inputs.flatMap((input): Stock[] => {
     const { good, amount, mean } = input;
     if (mean.equals(0)) return [{ good, amount, isCatalyst: true }];
-    if (!looped.includes(input) || raw.some((flow) => flow.good === good)) return [];
+    if (!looped.includes(input) || selfStarting(plan).has(good)) return [];
     // A slot that several inputs share is stocked once.
     if (looped.find((each) => each.good === good) !== input) return [];
-    const least = mediumOf(good) === 'item' ? sources.catalog.stackSize(idOf(good)) : 1;
+    const least = mediumOf(good) === 'item' ? plan.sources.catalog.stackSize(idOf(good)) : 1;
     return [{ good, amount: amount.mul(2).gt(least) ? amount.mul(2) : amount.mul(0).add(least), isCatalyst: false }];
   });
 }

@@ -1,4 +1,4 @@
-import { craftCost, LOOP_COST, MISSING_COST, SURPLUS_COST } from './costs.ts';
+import { craftCost, LOOP_COST, MISSING_COST, MISSING_WEIGHT, SURPLUS_COST, stepWeight } from './costs.ts';
 import { type Good, idOf, modOf } from './good.ts';
 import { type Method, roughNet } from './method.ts';
 import type { Column } from './solver.ts';
@@ -7,6 +7,10 @@ import type { Source, Sources } from './sources.ts';
 export interface Way extends Column {
   readonly method: Method;
   readonly net: ReadonlyMap<string, number>;
+  /** With its by-products, and with its catalysts once their prices are known. */
+  cost: number;
+  /** How many steps it counts as. */
+  weight: number;
 }
 
 /** A price is passed on only when it falls by this share, and only so often, since a loop that gains keeps lowering it. */
@@ -28,6 +32,7 @@ export class Survey {
   private readonly ways = new Map<Method, Way>();
   private readonly makers = new Map<string, Way[]>();
   private readonly users = new Map<string, Way[]>();
+  private readonly products = new Map<Way, Good[]>();
   private readonly groups = new Map<Good, string[]>();
   private readonly prices = new Map<string, number>();
   private readonly real: ReadonlySet<string>;
@@ -37,7 +42,8 @@ export class Survey {
     this.spread([...this.sources].flatMap(([good, { cost }]) => (cost === undefined ? [] : [[good, cost]])));
     this.real = new Set(this.prices.keys());
 
-    const lacking = (): Good[] => [...this.sources.keys()].filter((good) => !this.prices.has(good) && !all.isTarget(good));
+    const lacking = (): Good[] =>
+      [...this.sources.keys()].filter((good) => !this.prices.has(good) && !all.isTarget(good));
     const resortTo = (goods: readonly Good[], usual: number): void => {
       const costs = goods.map((good): [Good, number] => {
         const isNatural = all.rawCost(good) !== undefined;
@@ -54,8 +60,12 @@ export class Survey {
     const unreal = lacking();
     resortTo(unreal.filter(isDeadEnd), MISSING_COST);
     // A good that is only reached by unpacking a missing block or nugget is itself what is missing.
-    resortTo(unreal.filter((good) => !REPACKED.test(good) && this.isOnlyUnpacked(good)), MISSING_COST);
+    resortTo(
+      unreal.filter((good) => !REPACKED.test(good) && this.isOnlyUnpacked(good)),
+      MISSING_COST,
+    );
     resortTo(lacking(), LOOP_COST);
+    for (const way of this.ways.values()) this.chargeCatalysts(way);
   }
 
   /** Whether it can be had from raw materials alone. */
@@ -77,15 +87,35 @@ export class Survey {
     return this.hasRealInputs(way) ? this.unitCost(way, good) : Infinity;
   }
 
-  /** The ways to a good that are worth the solver's time, with their catalysts and by-products in their cost. */
+  allWays(): Iterable<Way> {
+    return this.ways.values();
+  }
+
+  /** The goods that a way is a source of. */
+  productsOf(way: Way): readonly Good[] {
+    return this.products.get(way) ?? [];
+  }
+
+  /** The ways that use up a good or a tag. */
+  usersOf(key: string): readonly Way[] {
+    return this.users.get(key) ?? [];
+  }
+
+  /** The keys of the inputs that take this good among others. */
+  groupsOf(good: Good): readonly string[] {
+    return this.groups.get(good) ?? [];
+  }
+
+  /** The ways to a good that are worth the solver's time, the cheapest first. */
   bestWays(good: Good): Way[] {
     const { isFixed } = this.sources.get(good) ?? {};
-    const ways = (this.makers.get(good) ?? [])
-      .filter((way) => isFixed || !this.isReal(good) || this.hasRealInputs(way))
-      .map((way): Way => ({ ...way, cost: way.cost + this.catalystCost(way.method) }));
+    const ways = (this.makers.get(good) ?? []).filter((way) => isFixed || !this.isReal(good) || this.hasRealInputs(way));
     if (isFixed) return ways;
     const ranked = ways.map((way) => ({ way, cost: Math.min(this.unitCost(way, good), Number.MAX_VALUE) }));
-    return ranked.sort((a, b) => a.cost - b.cost).slice(0, MOST_WAYS).map(({ way }) => way);
+    return ranked
+      .sort((a, b) => a.cost - b.cost)
+      .slice(0, MOST_WAYS)
+      .map(({ way }) => way);
   }
 
   private wayOf(method: Method): Way {
@@ -93,7 +123,7 @@ export class Survey {
     if (!way) {
       const net = roughNet(method);
       const given = [...net.values()].reduce((sum, amount) => sum + Math.max(0, amount), 0);
-      way = { method, net, cost: craftCost(method) + given * SURPLUS_COST };
+      way = { method, net, cost: craftCost(method) + given * SURPLUS_COST, weight: stepWeight(method) };
       this.ways.set(method, way);
     }
     return way;
@@ -101,17 +131,17 @@ export class Survey {
 
   private explore(all: Sources, scope: Parameters<Sources['of']>[1]): void {
     const upstream = new Set(all.request.targets.map(({ good }) => good));
-    const seen = new Set<Way | string>();
+    const seen = new Set<string>();
     for (const good of upstream) {
       const source = all.of(good, scope);
       this.sources.set(good, source);
       const ways = source.methods.map((method) => this.wayOf(method)).filter(({ net }) => (net.get(good) ?? 0) > 0);
       this.makers.set(good, ways);
       for (const way of ways) {
-        if (seen.has(way)) continue;
-        seen.add(way);
+        if (this.products.get(way)?.push(good)) continue;
+        this.products.set(way, [good]);
+        for (const [key, amount] of way.net) if (amount < 0 && !this.users.get(key)?.push(way)) this.users.set(key, [way]);
         for (const { key, options } of way.method.inputs) {
-          if (!this.users.get(key)?.push(way)) this.users.set(key, [way]);
           if (seen.has(key)) continue;
           seen.add(key);
           for (const each of options) {
@@ -140,19 +170,17 @@ export class Survey {
     // A set's iterator visits what is added on the way.
     for (const way of due) {
       due.delete(way);
-      for (const [key, amount] of way.net) {
-        if (amount > 0 && this.makers.get(key)?.includes(way)) offer(key, this.unitCost(way, key));
-      }
+      for (const good of this.productsOf(way)) offer(good, this.unitCost(way, good));
     }
   }
 
-  private unitCost({ net, cost }: Way, key: string): number {
+  unitCost({ net, cost }: Way, key: string): number {
     let total = cost;
     for (const [each, amount] of net) if (amount < 0) total -= amount * this.priceOf(each);
     return total / Math.max(0, net.get(key) ?? 0);
   }
 
-  private hasRealInputs({ net }: Way): boolean {
+  hasRealInputs({ net }: Way): boolean {
     return [...net].every(([key, amount]) => amount > 0 || this.isReal(key));
   }
 
@@ -161,10 +189,11 @@ export class Survey {
     return !this.sources.get(good)?.isFixed && (this.makers.get(good) ?? []).every(unpacks);
   }
 
-  private catalystCost({ inputs, ticks }: Method): number {
-    return inputs.reduce((sum, { key, amount, mean }) => {
-      if (mean.n !== 0n) return sum;
-      return sum + (this.isReal(key) ? (this.priceOf(key) * amount.valueOf() * ticks) / CATALYST_TICKS : MISSING_CATALYST);
-    }, 0);
+  private chargeCatalysts(way: Way): void {
+    for (const { key, amount, mean } of way.method.inputs) {
+      if (mean.n !== 0n) continue;
+      if (this.isReal(key)) way.cost += (this.priceOf(key) * amount.valueOf() * way.method.ticks) / CATALYST_TICKS;
+      else [way.cost, way.weight] = [way.cost + MISSING_CATALYST, way.weight + MISSING_WEIGHT];
+    }
   }
 }

@@ -26,7 +26,8 @@ function fan(builder: FactoryBuilder, from: End, to: End, settings: Settings): v
   const carries = mediumOf(from.good);
   const port = to.role === 'process' && carries === 'item' ? 'input' : undefined;
   const filter = from.role === 'process' ? [idOf(from.good)] : undefined;
-  for (const sender of from.ids) for (const id of to.ids) builder.link(sender, id, carries, { port, filter, ...settings });
+  for (const sender of from.ids)
+    for (const id of to.ids) builder.link(sender, id, carries, { port, filter, ...settings });
 }
 
 /** A junction in the place of some nodes. A link cannot lead from a node to itself, and a metered one has one end. */
@@ -42,7 +43,8 @@ function hubFor(builder: FactoryBuilder, end: End, side: 'gives' | 'takes'): End
 
 /** Loops are served first and what leaves the factory last. By-products are used before what is made or brought for the purpose. */
 function connectFreely(builder: FactoryBuilder, givers: readonly End[], takers: readonly End[]): void {
-  const priorityOf = ({ role, isUrgent }: End): number => (role === 'surplus' ? -2 : role === 'target' ? -1 : isUrgent ? 1 : 0);
+  const priorityOf = ({ role, isUrgent }: End): number =>
+    role === 'surplus' ? -2 : role === 'target' ? -1 : isUrgent ? 1 : 0;
   const intakeOf = ({ role, isUrgent }: End): number => (role === 'supply' ? -1 : isUrgent ? 1 : 0);
   const ranked = (ends: readonly End[], rank: (end: End) => number, end: End): number | undefined =>
     (new Set(ends.map(rank)).size > 1 && rank(end)) || undefined;
@@ -76,7 +78,9 @@ function connectMetered(builder: FactoryBuilder, givers: readonly End[], takers:
 export function connect(builder: FactoryBuilder, givers: readonly End[], takers: readonly End[], wiring: Wiring): void {
   if (givers.length === 0 || takers.length === 0) return;
   const feedsItself = (giver: End): boolean => takers.some(({ ids }) => ids === giver.ids);
-  const from = givers.map((end) => (feedsItself(end) ? hubFor(builder, end, 'gives') : end));
+  // A by-product waits in a junction for its turn. In its machine, it would stop the loop that it comes back to.
+  const mustWait = ({ isUrgent }: End): boolean => wiring === 'free' && givers.length > 1 && Boolean(isUrgent);
+  const from = givers.map((end) => (feedsItself(end) || mustWait(end) ? hubFor(builder, end, 'gives') : end));
   const isSimple =
     (givers.length === 1 && (takers.length === 1 || givers[0].role === 'supply')) ||
     (takers.length === 1 && takers[0].role !== 'process');

@@ -27,7 +27,8 @@ export function missingWords(good: Good, { sources, survey }: Plan): string {
   const name = goodName(good, sources.catalog);
   const advice = sources.knowsGame ? '' : ' The game’s own recipes are not loaded: import its jar.';
   if (tagBehind(good)) return `The tag ${name} has no members. Fill it in, or import the pack that defines it.`;
-  if (sources.allMethods(good).length === 0) return `No recipe makes ${name}.${good.includes(' minecraft:') ? advice : ''}`;
+  if (sources.allMethods(good).length === 0)
+    return `No recipe makes ${name}.${good.includes(' minecraft:') ? advice : ''}`;
   if (sources.of(good, 'catalog').methods.length === 0) return `No recipe that is allowed makes ${name}.`;
   const why = survey.hasMaker(good) ? 'from raw materials' : 'without using up as much of it';
   return `No recipe makes ${name} ${why}.${good.includes(' minecraft:') ? advice : ''}`;
@@ -50,20 +51,32 @@ export interface Verdict {
 export function verdictOn(plan: Plan, confirmation: Confirmation, per: Period): Verdict {
   const { verdict, firstProduct, fullRate, problems } = confirmation;
   const missing = plan.missing.map((good) => goodName(good, plan.sources.catalog));
-  const met = missing.length > 0 ? `Incomplete: no source for ${missing.join(', ')}. With that brought in,` : 'Confirmed:';
+  const met =
+    missing.length > 0 ? `Incomplete: no source for ${missing.join(', ')}. With that brought in,` : 'Confirmed:';
   const lead = { met, short: 'Falls short:', unsure: 'Too slow or large to confirm:' }[verdict];
   const sentences = [
     `${lead} ${measuredWords(plan, confirmation, per)}`,
-    firstProduct && fullRate && `First product by ${formatClock(firstProduct)}, full rate from ${formatClock(fullRate)}.`,
+    firstProduct &&
+      fullRate &&
+      `First product by ${formatClock(firstProduct)}, full rate from ${formatClock(fullRate)}.`,
     verdict === 'unsure' && 'Try bringing in the goods of its slowest steps.',
-    problems.length > 0 && `Problems will list ${problems.length === 1 ? 'this' : `${problems.length} things, first`}: ${problems[0]}`,
+    problems.length > 0 &&
+      `Problems will list ${problems.length === 1 ? 'this' : `${problems.length} things, first`}: ${problems[0]}`,
   ];
-  return { isGreen: verdict === 'met' && missing.length + problems.length === 0, text: sentences.filter(Boolean).join(' ') };
+  return {
+    isGreen: verdict === 'met' && missing.length + problems.length === 0,
+    text: sentences.filter(Boolean).join(' '),
+  };
 }
 
 /** On the user's own factory, with the plan's counts. */
 export function verdictOnCanvas(plan: Plan, confirmation: Confirmation, per: Period): Verdict {
   const isGreen = confirmation.verdict === 'met';
   const lead = `With these counts, your own machines ${isGreen ? 'meet the target' : 'fall short'}:`;
-  return { isGreen, text: [lead, measuredWords(plan, confirmation, per), ...(isGreen ? [] : confirmation.problems.slice(0, 1))].join(' ') };
+  return {
+    isGreen,
+    text: [lead, measuredWords(plan, confirmation, per), ...(isGreen ? [] : confirmation.problems.slice(0, 1))].join(
+      ' ',
+    ),
+  };
 }

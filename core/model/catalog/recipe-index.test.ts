@@ -1,8 +1,8 @@
 import { expect, it } from 'vitest';
-import { memberSuggester } from './suggest-members.ts';
 import { load, ZINC_MOD } from '../../packs/testing/small-packs.ts';
 import { catalogOf } from './catalog.ts';
 import { findRecipes, type RecipeQuery } from './recipe-index.ts';
+import { memberSuggester } from './suggest-members.ts';
 
 const catalog = catalogOf((await load(ZINC_MOD)).data);
 const found = (query: RecipeQuery) => findRecipes(catalog, query).map(({ id }) => id);

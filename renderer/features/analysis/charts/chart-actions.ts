@@ -8,9 +8,8 @@ import { usePreferences } from '../../../state/preferences.ts';
 import { registryOptions } from '../../../state/registry.ts';
 import { useInstruments } from '../../../state/run/instruments.ts';
 import { sendToRun, useLive } from '../../../state/run/live-store.ts';
-import { saveCsv } from '../save-csv.ts';
 import { toast } from '../../../ui/toast-store.ts';
-
+import { saveCsv } from '../save-csv.ts';
 
 export function pinOrUnpin(pin: Pin): void {
   const wasPinned = currentScenario().pins?.some((other) => pinKey(other) === pinKey(pin));

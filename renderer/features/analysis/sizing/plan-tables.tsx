@@ -136,7 +136,8 @@ export function PlanTables({ answer, request }: { answer: Answer; request: PlanR
       </table>
       {answer.assumed.length > 0 && (
         <small className="sizing-notes">
-          Tags with no members were filled by name: {answer.assumed.map(({ tag, name }) => `${tag} is ${name}`).join(', ')}.
+          Tags with no members were filled by name:{' '}
+          {answer.assumed.map(({ tag, name }) => `${tag} is ${name}`).join(', ')}.
         </small>
       )}
     </>

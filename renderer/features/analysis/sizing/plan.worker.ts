@@ -31,20 +31,25 @@ export interface Outcome {
 }
 
 /** The answer is reported as soon as it is known, since proving it takes longer. */
-serveJob(self, async ({ own, packs, request, units }: PlanQuestion, report: (answer: Answer) => void): Promise<Outcome> => {
-  const sizing = sizeTo(overPacks(own, packs), request, await loadSolver());
-  if (!sizing.ok) throw new Error(sizing.reason);
-  const { plan } = sizing;
-  const per = units.per ?? request.targets[0].per;
-  report(answerOf(plan, per, units));
+serveJob(
+  self,
+  async ({ own, packs, request, units }: PlanQuestion, report: (answer: Answer) => void): Promise<Outcome> => {
+    const sizing = sizeTo(overPacks(own, packs), request, await loadSolver());
+    if (!sizing.ok) throw new Error(sizing.reason);
+    const { plan } = sizing;
+    const per = units.per ?? request.targets[0].per;
+    report(answerOf(plan, per, units));
 
-  const counts = newCounts(plan);
-  const edit = counts.length > 0 ? setCounts(own, counts) : undefined;
-  const recount = edit?.ok ? { counts, verdict: verdictOnCanvas(plan, confirmCanvas(edit.scenario, plan), per) } : undefined;
-  const obstacle = tooLarge(plan);
-  if (obstacle) return { verdict: { isGreen: false, text: `Not simulated. ${obstacle}` }, recount };
-  const trial = tryPlan(plan);
-  const factory = placeMissing(trial.factory);
-  const verdict = verdictOn(plan, trial.confirmation, per);
-  return { verdict, factory: applyLayout(factory, await tidyInWorker(factory)), recount };
-});
+    const counts = newCounts(plan);
+    const edit = counts.length > 0 ? setCounts(own, counts) : undefined;
+    const recount = edit?.ok
+      ? { counts, verdict: verdictOnCanvas(plan, confirmCanvas(edit.scenario, plan), per) }
+      : undefined;
+    const obstacle = tooLarge(plan);
+    if (obstacle) return { verdict: { isGreen: false, text: `Not simulated. ${obstacle}` }, recount };
+    const trial = tryPlan(plan);
+    const factory = placeMissing(trial.factory);
+    const verdict = verdictOn(plan, trial.confirmation, per);
+    return { verdict, factory: applyLayout(factory, await tidyInWorker(factory)), recount };
+  },
+);

@@ -19,7 +19,8 @@ export const useSizing = create<Sizing>(() => ({ isOpen: false, request: FIRST }
 export function showSizing(isOpen: boolean): void {
   const { plan } = currentScenario();
   const { request, saved } = useSizing.getState();
-  if (isOpen) useSizing.setState({ isOpen, saved: plan, request: plan?.targets.length && plan !== saved ? plan : request });
+  if (isOpen)
+    useSizing.setState({ isOpen, saved: plan, request: plan?.targets.length && plan !== saved ? plan : request });
   else useSizing.setState({ isOpen });
 }
 

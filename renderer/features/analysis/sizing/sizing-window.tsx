@@ -113,7 +113,9 @@ function OpenWindow(): ReactElement {
             look="primary"
             title="Replaces the factory that was last added from here."
             disabled={!factory}
-            onClick={() => factory && finish('Update Sized Factory', replaceFactory(scenario, factory, registryOptions))}
+            onClick={() =>
+              factory && finish('Update Sized Factory', replaceFactory(scenario, factory, registryOptions))
+            }
           >
             Update canvas
           </Button>

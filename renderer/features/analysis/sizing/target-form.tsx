@@ -1,16 +1,16 @@
+import { Plus, X } from 'lucide-react';
 import { type ReactElement, useId } from 'react';
 import { type GoodMedium, goodOf, idOf, mediumOf } from '../../../../core/analysis/sizing/good.ts';
-import { Plus, X } from 'lucide-react';
-import type { GoodRate, PlanRequest } from '../../../../core/model/plan-request.ts';
-import { Button } from '../../../ui/button.tsx';
-import { IconButton } from '../../../ui/icon-button.tsx';
 import { rateOf } from '../../../../core/analysis/sizing/target.ts';
 import { fullId } from '../../../../core/base/id.ts';
 import type { Period } from '../../../../core/base/period.ts';
 import { PERIODS } from '../../../../core/base/period.ts';
 import { field } from '../../../../core/kinds/api/field.ts';
+import type { GoodRate, PlanRequest } from '../../../../core/model/plan-request.ts';
 import type { FieldProps } from '../../../forms/field-props.ts';
 import { PickControl } from '../../../forms/picker.tsx';
+import { Button } from '../../../ui/button.tsx';
+import { IconButton } from '../../../ui/icon-button.tsx';
 import { revise } from './sizing-store.ts';
 
 type GoodField = FieldProps<GoodMedium>['field'];
@@ -60,20 +60,34 @@ function RateRow({ lead, prefix, rate, change, remove }: RowProps): ReactElement
     <div className="sizing-target">
       {lead}
       <div className="box" data-invalid={!rateOf(rate).ok}>
-        <input aria-label={label('Amount')} value={rate.amount} onChange={({ target }) => change({ ...rate, amount: target.value })} />
+        <input
+          aria-label={label('Amount')}
+          value={rate.amount}
+          onChange={({ target }) => change({ ...rate, amount: target.value })}
+        />
       </div>
-      <select className="box" aria-label={label('Unit')} value={medium} onChange={({ target }) => switchTo(target.value as GoodMedium)}>
+      <select
+        className="box"
+        aria-label={label('Unit')}
+        value={medium}
+        onChange={({ target }) => switchTo(target.value as GoodMedium)}
+      >
         <option value="item">items</option>
         <option value="fluid">buckets</option>
       </select>
       of
       <Pick
-        of={field[medium](label('Product'), {}) as GoodField}
+        of={{ type: medium, label: label('Product') } as GoodField}
         value={idOf(rate.good)}
         pick={(id) => change({ ...rate, good: goodOf(medium, id) })}
       />
       per
-      <select className="box" aria-label={label('Period')} value={rate.per} onChange={({ target }) => change({ ...rate, per: target.value as Period })}>
+      <select
+        className="box"
+        aria-label={label('Period')}
+        value={rate.per}
+        onChange={({ target }) => change({ ...rate, per: target.value as Period })}
+      >
         {Object.keys(PERIODS).map((period) => (
           <option key={period}>{period}</option>
         ))}
@@ -95,7 +109,11 @@ export function TargetForm({ request }: { request: PlanRequest }): ReactElement 
           prefix={list === 'targets' && index === 0 ? '' : name}
           rate={rate}
           change={(next) => revise({ [list]: rates.map((each, at) => (at === index ? next : each)) })}
-          remove={list === 'inputs' || rates.length > 1 ? () => revise({ [list]: rates.filter((_, at) => at !== index) }) : undefined}
+          remove={
+            list === 'inputs' || rates.length > 1
+              ? () => revise({ [list]: rates.filter((_, at) => at !== index) })
+              : undefined
+          }
         />
       );
     });
@@ -110,7 +128,9 @@ export function TargetForm({ request }: { request: PlanRequest }): ReactElement 
         <Button look="small" icon={Plus} onClick={() => revise({ inputs: [...inputs, FIRST_INPUT] })}>
           The most from an input
         </Button>
-        {inputs.length > 0 && <small>It makes the most that the inputs allow. The targets only give the proportions.</small>}
+        {inputs.length > 0 && (
+          <small>It makes the most that the inputs allow. The targets only give the proportions.</small>
+        )}
       </div>
     </div>
   );
