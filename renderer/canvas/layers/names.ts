@@ -29,6 +29,12 @@ type Role = (typeof ROLES)[number];
 export const NAME = { size: 11, line: 12, padding: 4, icon: 14, widest: 130 } as const;
 /** No more of one role are tried, since a screen has no room for them. */
 const MOST_TRIED = 400;
+/** Below this zoom the text on a card cannot be read at all, and its name is written over it. */
+export const ALL_NAMES_ZOOM = 0.3;
+/** Among more cards than this, and narrower on the screen, ordinary names would hide the factory. */
+const CROWD = { cards: 100, width: 40 } as const;
+/** How far a name may stand out at the sides of the scene, in screen pixels, so that a fitted view shows it whole. */
+const OVERHANG = 16;
 
 /** Something arrives there and goes no further. */
 function isProduct(scene: Scene, card: Card): boolean {
@@ -63,6 +69,7 @@ export function placeNames(
 ): PlacedName[] {
   const taken = new BoxGrid<PlacedName>();
   const placed: PlacedName[] = [];
+  const isCrowded = cards.length > CROWD.cards;
   const place = (
     text: string,
     role: Role,
@@ -88,15 +95,28 @@ export function placeNames(
     const size = isOn
       ? { width: Math.max(textSize.width, width * zoom), height: Math.max(textSize.height, height * zoom) }
       : textSize;
-    const left = role === 'group' && !isOn ? x * zoom : (x + width / 2) * zoom - size.width / 2;
+    const wanted = role === 'group' && !isOn ? x * zoom : (x + width / 2) * zoom - size.width / 2;
+    const bounds = scene.bounds ?? area;
+    const left = Math.max(
+      bounds.x * zoom - OVERHANG,
+      Math.min(wanted, (bounds.x + bounds.width) * zoom + OVERHANG - size.width),
+    );
     const [above, on, below] = [
       y * zoom - size.height - 4,
       (y + height / 2) * zoom - size.height / 2,
       (y + height) * zoom + 4,
     ];
-    for (const top of isOn
-      ? [on, ...(role === 'other' ? [on + 5, on - 5] : [below, above])]
-      : [above, below, above - size.height - 1, below + size.height + 1]) {
+    const beside = [above, below, above - size.height - 1, below + size.height + 1];
+    // A name that stood over another card would seem to be that card's.
+    const isClear = (top: number): boolean =>
+      scene.cardsIn({ x: x + width / 2, y: top / zoom, width: 0, height: size.height / zoom }).length === 0;
+    const tops =
+      id === undefined
+        ? beside
+        : isOn
+          ? [on, ...(role === 'other' ? [on + 5, on - 5] : [below, above])]
+          : [...beside.slice(0, 2).filter(isClear), on, ...(role === 'warning' && isCrowded ? [] : beside)];
+    for (const top of tops) {
       const name = { x: left, y: top, ...size, lines, role, thing, card: id };
       if (taken.within(grow(name, -0.5)).length > 0) continue;
       taken.add(name);
@@ -111,7 +131,7 @@ export function placeNames(
         place(groupName(frame.group), role, frame, false);
     for (const card of cards.filter((_, index) => roles[index] === role).slice(0, MOST_TRIED)) {
       const isOn = namesAll && card.width * zoom >= ROOMY_CARD && role !== 'danger';
-      if (role === 'other' && !isOn) continue;
+      if (role === 'other' && (!isOn || (isCrowded && card.width * zoom < CROWD.width))) continue;
       const thing = role === 'product' ? chiefThingOf(scene, card) : undefined;
       place(thing && !card.node.label ? scene.catalog.nameOf(thing) : titleOfCard(card), role, card, isOn, thing);
     }
