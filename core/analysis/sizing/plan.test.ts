@@ -295,8 +295,8 @@ describe('the whole build', () => {
     const start = placeMissing(world(pair, { box: ['chest', {}] }));
     const added = addFactory(start, built(start, '30 x:b/min', { banned: ['x:z'] })).scenario;
     const linked = { ...added, links: [...added.links, { id: 'mine', from: 'make-b', to: 'box', carries: 'item' }] };
-    const { scenario: saved, problems } = readScenario(writeScenario(linked));
-    expect([saved.plan, problems]).toEqual([added.plan, []]);
+    const { scenario: saved, warnings } = readScenario(writeScenario(linked));
+    expect([saved.plan, warnings]).toEqual([added.plan, []]);
     expect(saved.plan.banned).toEqual(['x:z']);
     const choices = [{ good: 'item x:a', source: 'raw' }];
     const { scenario } = replaceFactory(saved, built(saved, '60 x:b/min', { choices, nodes: saved.plan.nodes }));

@@ -30,12 +30,16 @@ function fan(builder: FactoryBuilder, from: End, to: End, settings: Settings): v
     for (const id of to.ids) builder.link(sender, id, carries, { port, filter, ...settings });
 }
 
+function addHub(builder: FactoryBuilder, end: End): End {
+  const { good, peak } = end;
+  const settings = { carries: mediumOf(good), rate: 3 * rateWithHeadroom(peak) };
+  return { ...end, ids: [builder.add(idFor('hub', good), 'junction', goodName(good, builder.catalog), settings)], role: 'hub' };
+}
+
 /** A junction in the place of some nodes. A link cannot lead from a node to itself, and a metered one has one end. */
 function hubFor(builder: FactoryBuilder, end: End, side: 'gives' | 'takes'): End {
   const { good, peak } = end;
-  const settings = { carries: mediumOf(good), rate: 3 * rateWithHeadroom(peak) };
-  const id = builder.add(idFor('hub', good), 'junction', goodName(good, builder.catalog), settings);
-  const hub: End = { ...end, ids: [id], role: 'hub' };
+  const hub = addHub(builder, end);
   const [from, to] = side === 'gives' ? [end, hub] : [hub, end];
   fan(builder, from, to, unmetered({ good, rate: peak }));
   return hub;
@@ -77,6 +81,14 @@ function connectMetered(builder: FactoryBuilder, givers: readonly End[], takers:
 /** Carries one good from all that give it to all that take it. */
 export function connect(builder: FactoryBuilder, givers: readonly End[], takers: readonly End[], wiring: Wiring): void {
   if (givers.length === 0 || takers.length === 0) return;
+  const [users, drains] = [false, true].map((isDrain) => takers.filter(({ role }) => (role === 'surplus') === isDrain));
+  if (wiring === 'free' && drains.length > 0 && users.some(({ role }) => role === 'process')) {
+    // Only what overflows a junction is thrown away, or a batch would be lost that is needed a moment later.
+    const hub = addHub(builder, { ...givers[0], peak: peakOf(givers), isUrgent: false });
+    connectFreely(builder, givers, [hub, ...drains]);
+    connectFreely(builder, [hub], users);
+    return;
+  }
   const feedsItself = (giver: End): boolean => takers.some(({ ids }) => ids === giver.ids);
   // A by-product waits in a junction for its turn. In its machine, it would stop the loop that it comes back to.
   const mustWait = ({ isUrgent }: End): boolean => wiring === 'free' && givers.length > 1 && Boolean(isUrgent);
