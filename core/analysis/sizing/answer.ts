@@ -15,7 +15,7 @@ export interface Alternative {
   readonly cost: number | null;
 }
 
-export interface AnswerStep {
+interface AnswerStep {
   /** The id by which it is chosen or banned. */
   readonly recipe: string;
   readonly machine: string;

@@ -54,5 +54,9 @@ export function stepWeight(method: Method): number {
 export function craftCost(method: Method): number {
   const { ticks, energy, heat, recipe } = method;
   const bother = isByHand(method) ? BY_HAND : recipe.type?.startsWith('minecraft:crafting') ? CRAFTING : 0;
-  return bother + (recipe.guessed ? GUESSED : 0) + ticks * (machineCost(method) + energy / ENERGY_PER_ORE + heat / HEAT_PER_ORE);
+  return (
+    bother +
+    (recipe.guessed ? GUESSED : 0) +
+    ticks * (machineCost(method) + energy / ENERGY_PER_ORE + heat / HEAT_PER_ORE)
+  );
 }

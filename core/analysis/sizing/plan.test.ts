@@ -1,21 +1,21 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { placeMissing } from '../../editing/layout/layout.ts';
-import { catalogOf } from '../../model/catalog/catalog.ts';
-import { scenarioOf } from '../../testing/build-scenario.ts';
 import { readScenario } from '../../file/read.ts';
 import { writeScenario } from '../../file/write.ts';
+import { catalogOf } from '../../model/catalog/catalog.ts';
 import { overPacks } from '../../model/catalog/layers.ts';
+import { scenarioOf } from '../../testing/build-scenario.ts';
 import { answerOf } from './answer.ts';
-import { buildList, buildListCsv } from './build-list.ts';
-import { loadSolver } from './highs.ts';
-import { tryPlan } from './trial.ts';
-import { verdictOn } from './words.ts';
 import { addFactory, newCounts, replaceFactory, setCounts } from './apply.ts';
+import { buildList, buildListCsv } from './build-list.ts';
 import { confirm, confirmCanvas } from './confirm.ts';
 import { buildFactory } from './factory.ts';
+import { loadSolver } from './highs.ts';
 import { sizeTo } from './plan.ts';
 import { readTarget } from './target.ts';
+import { tryPlan } from './trial.ts';
+import { verdictOn } from './words.ts';
 
 const item = (name, count = 1, chance = 1) => ({ item: `x:${name}`, count, chance });
 const fluid = (name, amount) => ({ fluid: `x:${name}`, amount });
@@ -58,8 +58,13 @@ describe('sizing', () => {
   it('names the empty tag that keeps a recipe from running', () => {
     const scenario = world([recipe('dye', [item('wool'), { item: '#c:dyes/teal' }], [item('teal_wool')])]);
     const plan = proven(scenario, '1 x:teal_wool a minute');
-    expect(answerOf(plan, 'minute').missing.map(({ reason }) => reason)).toEqual([expect.stringContaining('The tag #c:dyes/teal has no members')]);
-    expect(verdictOn(plan, tryPlan(plan).confirmation, 'minute')).toMatchObject({ isGreen: false, text: expect.stringMatching(/^Incomplete/) });
+    expect(answerOf(plan, 'minute').missing.map(({ reason }) => reason)).toEqual([
+      expect.stringContaining('The tag #c:dyes/teal has no members'),
+    ]);
+    expect(verdictOn(plan, tryPlan(plan).confirmation, 'minute')).toMatchObject({
+      isGreen: false,
+      text: expect.stringMatching(/^Incomplete/),
+    });
   });
 
   it('follows a chosen recipe, and stops at a chosen raw input', () => {
@@ -91,7 +96,9 @@ describe('sizing', () => {
     const sift = recipe('sift', [item('gravel'), item('mesh', 1, 0)], [item('sand'), item('gold', 1, 0.1)]);
     const plan = proven(world([sift]), '18 x:gold a minute');
     expect([counts(plan), perMinute(plan.surplus)]).toEqual([{ 'x:sift': 3 }, { 'item x:sand': '180' }]);
-    expect(answerOf(plan, 'minute').lines).toContainEqual(expect.objectContaining({ role: 'Catalyst', good: 'item x:mesh', once: '3' }));
+    expect(answerOf(plan, 'minute').lines).toContainEqual(
+      expect.objectContaining({ role: 'Catalyst', good: 'item x:mesh', once: '3' }),
+    );
   });
 
   it('starts a loop that gains, and takes only the gain', () => {
@@ -154,7 +161,9 @@ describe('sizing', () => {
       const bottom = chain.reduce((product, { takes }) => product * takes * 10, chain[0].ticks);
       const scenario = { ...world([]), recipes };
       const first = (amount) =>
-        counts(sizeTo(scenario, { targets: [{ good: `item x:i${chain.length}`, amount, per: 'tick' }] }, solve).plan)['x:r0'];
+        counts(sizeTo(scenario, { targets: [{ good: `item x:i${chain.length}`, amount, per: 'tick' }] }, solve).plan)[
+          'x:r0'
+        ];
       expect(first(`${top}/${bottom}`)).toBe(machines);
       expect(first(`${top}/${bottom} + 1/9000000000000000`)).toBe(machines + 1);
     });
@@ -194,14 +203,20 @@ const modded = (recipes) => overPacks(world([]), { recipes });
 
 describe('sources and costs', () => {
   it('takes three ores over one diamond, until diamonds are said to be cheap', () => {
-    const scenario = modded([recipe('gem', [game('diamond')], [item('tip')]), recipe('ore', [item('tin_ore', 3)], [item('tip')])]);
+    const scenario = modded([
+      recipe('gem', [game('diamond')], [item('tip')]),
+      recipe('ore', [item('tin_ore', 3)], [item('tip')]),
+    ]);
     expect(counts(proven(scenario, '60 x:tip/min'))).toEqual({ 'x:ore': 1 });
     const choices = [{ good: 'item minecraft:diamond', cost: 0.5 }];
     expect(counts(size(scenario, '60 x:tip/min', { choices }).plan)).toEqual({ 'x:gem': 1 });
     expect(counts(size(scenario, '60 x:tip/min', { banned: ['x:ore'] }).plan)).toEqual({ 'x:gem': 1 });
     expect(size(scenario, '60 x:tip/min', { withoutMods: ['x'] }).reason).toContain('Every recipe for Tip is banned');
     const [{ alternatives }] = answerOf(size(scenario, '60 x:tip/min').plan, 'minute').steps;
-    expect(alternatives.map(({ id, cost }) => [id, Math.round(cost)])).toEqual([['x:ore', 3], ['x:gem', 40]]);
+    expect(alternatives.map(({ id, cost }) => [id, Math.round(cost)])).toEqual([
+      ['x:ore', 3],
+      ['x:gem', 40],
+    ]);
   });
 
   it('spends water to save oil', () => {
@@ -210,11 +225,17 @@ describe('sources and costs', () => {
       recipe('refine', [oil(1)], [fluid('heavy', '1/2'), fluid('gas', '1/2')]),
       recipe('crack', [fluid('heavy', '1/2'), water(5)], [fluid('gas', '1/2')]),
     ]);
-    expect(perMinute(proven(scenario, '120 x:gas/min').raw)).toEqual({ 'fluid x:crude_oil': '120', 'fluid minecraft:water': '600' });
+    expect(perMinute(proven(scenario, '120 x:gas/min').raw)).toEqual({
+      'fluid x:crude_oil': '120',
+      'fluid minecraft:water': '600',
+    });
   });
 
   it('names the ingot as missing, and not the block or the nuggets that it can be had from', () => {
-    const both = (small, large) => [recipe(`to_${large}`, [item(small, 9)], [item(large)]), recipe(`from_${large}`, [item(large)], [item(small, 9)])];
+    const both = (small, large) => [
+      recipe(`to_${large}`, [item(small, 9)], [item(large)]),
+      recipe(`from_${large}`, [item(large)], [item(small, 9)]),
+    ];
     const press = recipe('press', [item('brass_ingot')], [item('sheet')]);
     const scenario = modded([...both('brass_nugget', 'brass_ingot'), ...both('brass_ingot', 'brass_block'), press]);
     const { plan } = size(scenario, '60 x:sheet/min');
@@ -222,7 +243,9 @@ describe('sources and costs', () => {
   });
 
   it('builds a longer, thriftier chain only at a rate that pays for it', () => {
-    const chain = ['tin_ore', 'a', 'b', 'c'].map((name, n, all) => recipe(`s${n}`, [item(name)], [item(all[n + 1] ?? 'tin')]));
+    const chain = ['tin_ore', 'a', 'b', 'c'].map((name, n, all) =>
+      recipe(`s${n}`, [item(name)], [item(all[n + 1] ?? 'tin')]),
+    );
     const scenario = modded([...chain, recipe('direct', [item('tin_ore', 2)], [item('tin')])]);
     expect(Object.keys(counts(size(scenario, '1 x:tin/min').plan))).toEqual(['x:direct']);
     expect(Object.keys(counts(size(scenario, '600 x:tin/min').plan))).toEqual(['x:s3', 'x:s2', 'x:s1', 'x:s0']);
@@ -235,10 +258,16 @@ describe('sources and costs', () => {
 
   it('says that the solver gave up, and not that the target is impossible', async () => {
     const recipes = Array.from({ length: 60 }, (_, n) =>
-      recipe(`r${n}`, [item('tin_ore', 1 + (n % 7)), item(`g${(n * 7 + 3) % 11}`, 1, 0.3)], [item(`g${n % 11}`, 1 + (n % 3)), item(`g${(n * 5 + 1) % 11}`)]),
+      recipe(
+        `r${n}`,
+        [item('tin_ore', 1 + (n % 7)), item(`g${(n * 7 + 3) % 11}`, 1, 0.3)],
+        [item(`g${n % 11}`, 1 + (n % 3)), item(`g${(n * 5 + 1) % 11}`)],
+      ),
     );
     expect(size(world(recipes), '1 x:g0/min').ok).toBe(true);
-    expect(size(world(recipes), '1 x:g0/min', {}, await loadSolver({ mostPivots: 0 })).reason).toMatch(/^The solver gave up/);
+    expect(size(world(recipes), '1 x:g0/min', {}, await loadSolver({ mostPivots: 0 })).reason).toMatch(
+      /^The solver gave up/,
+    );
   });
 
   it('lists the things that a name could mean', () => {
@@ -281,7 +310,11 @@ describe('the whole build', () => {
   });
 
   it('runs the canvas itself with the new counts, where a slow link holds it back', () => {
-    const nodes = { in: ['supply', { carries: 'item', resource: 'x:ore' }], m: ['machine', { recipe: 'x:a' }], out: ['sink', { carries: 'item' }] };
+    const nodes = {
+      in: ['supply', { carries: 'item', resource: 'x:ore' }],
+      m: ['machine', { recipe: 'x:a' }],
+      out: ['sink', { carries: 'item' }],
+    };
     const scenario = world(pair, nodes, ['in m item', 'm out item']);
     const verdict = (text) => {
       const { plan } = size(scenario, text);

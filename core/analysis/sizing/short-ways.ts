@@ -16,20 +16,22 @@ export class ShortWays {
   private stamp = 0;
 
   /** A good is settled before anything that is made from it, so a loop is never its own source. */
-  constructor(private readonly survey: Survey) {
+  constructor(survey: Survey) {
     const queue = new FlatQueue<readonly [Good, Part, number]>();
     const offer = (way: Way): void => {
       const weight = this.weightOf(way);
       for (const good of survey.productsOf(way)) {
         // Among ways of one length, the cheapest comes first.
         const rank = weight + Math.log1p(survey.unitCost(way, good)) / 4 + (survey.isReal(good) ? 0 : MISSING_WEIGHT);
-        if (!this.built.has(good) && (!survey.isReal(good) || survey.hasRealInputs(way))) queue.push([good, way, way.weight], rank);
+        if (!this.built.has(good) && (!survey.isReal(good) || survey.hasRealInputs(way)))
+          queue.push([good, way, way.weight], rank);
       }
     };
     for (const [good, { cost }] of survey.sources) {
       const price = cost ?? survey.lastResorts.get(good);
       const weight = cost === undefined ? MISSING_WEIGHT : RAW_WEIGHT;
-      if (price !== undefined) queue.push([good, good, weight], cost === undefined ? price : weight + Math.log1p(price) / 4);
+      if (price !== undefined)
+        queue.push([good, good, weight], cost === undefined ? price : weight + Math.log1p(price) / 4);
     }
     const waiting = new Map<Way, number>();
     for (const way of survey.allWays()) {

@@ -15,7 +15,8 @@ function selfStarting({ processes, raw }: Plan): Set<Good> {
   for (let before = -1; before < goods.size; ) {
     before = goods.size;
     for (const { inputs, outputs } of [...processes].reverse()) {
-      if (inputs.every(({ good, mean }) => mean.n === 0n || goods.has(good))) for (const { good } of outputs) goods.add(good);
+      if (inputs.every(({ good, mean }) => mean.n === 0n || goods.has(good)))
+        for (const { good } of outputs) goods.add(good);
     }
   }
   return goods;

@@ -109,7 +109,9 @@ export class Survey {
   /** The ways to a good that are worth the solver's time, the cheapest first. */
   bestWays(good: Good): Way[] {
     const { isFixed } = this.sources.get(good) ?? {};
-    const ways = (this.makers.get(good) ?? []).filter((way) => isFixed || !this.isReal(good) || this.hasRealInputs(way));
+    const ways = (this.makers.get(good) ?? []).filter(
+      (way) => isFixed || !this.isReal(good) || this.hasRealInputs(way),
+    );
     if (isFixed) return ways;
     const ranked = ways.map((way) => ({ way, cost: Math.min(this.unitCost(way, good), Number.MAX_VALUE) }));
     return ranked
@@ -140,7 +142,8 @@ export class Survey {
       for (const way of ways) {
         if (this.products.get(way)?.push(good)) continue;
         this.products.set(way, [good]);
-        for (const [key, amount] of way.net) if (amount < 0 && !this.users.get(key)?.push(way)) this.users.set(key, [way]);
+        for (const [key, amount] of way.net)
+          if (amount < 0 && !this.users.get(key)?.push(way)) this.users.set(key, [way]);
         for (const { key, options } of way.method.inputs) {
           if (seen.has(key)) continue;
           seen.add(key);

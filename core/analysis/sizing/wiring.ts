@@ -33,7 +33,11 @@ function fan(builder: FactoryBuilder, from: End, to: End, settings: Settings): v
 function addHub(builder: FactoryBuilder, end: End): End {
   const { good, peak } = end;
   const settings = { carries: mediumOf(good), rate: 3 * rateWithHeadroom(peak) };
-  return { ...end, ids: [builder.add(idFor('hub', good), 'junction', goodName(good, builder.catalog), settings)], role: 'hub' };
+  return {
+    ...end,
+    ids: [builder.add(idFor('hub', good), 'junction', goodName(good, builder.catalog), settings)],
+    role: 'hub',
+  };
 }
 
 /** A junction in the place of some nodes. A link cannot lead from a node to itself, and a metered one has one end. */

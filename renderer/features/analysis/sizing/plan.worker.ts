@@ -2,7 +2,6 @@ import { type Answer, answerOf } from '../../../../core/analysis/sizing/answer.t
 import { newCounts, setCounts } from '../../../../core/analysis/sizing/apply.ts';
 import { confirmCanvas } from '../../../../core/analysis/sizing/confirm.ts';
 import { tooLarge } from '../../../../core/analysis/sizing/factory.ts';
-import { loadSolver } from '../../../../core/analysis/sizing/highs.ts';
 import { sizeTo } from '../../../../core/analysis/sizing/plan.ts';
 import { tryPlan } from '../../../../core/analysis/sizing/trial.ts';
 import { type Verdict, verdictOn, verdictOnCanvas } from '../../../../core/analysis/sizing/words.ts';
@@ -34,6 +33,10 @@ export interface Outcome {
 serveJob(
   self,
   async ({ own, packs, request, units }: PlanQuestion, report: (answer: Answer) => void): Promise<Outcome> => {
+    if (import.meta.env.MODE === 'handout') {
+      throw new Error('The solver is too large for a handout. Open this scenario in Tickworks to size a factory.');
+    }
+    const { loadSolver } = await import('../../../../core/analysis/sizing/highs.ts');
     const sizing = sizeTo(overPacks(own, packs), request, await loadSolver());
     if (!sizing.ok) throw new Error(sizing.reason);
     const { plan } = sizing;
