@@ -33,9 +33,7 @@ test('the editor is served on loopback under a strict content policy', async () 
   expect(url.hostname).toBe('127.0.0.1');
   const { headers, body } = await ask('/?from=bookmark');
   const [, nonce] = /nonce="(.+?)"/.exec(body);
-  expect(headers['content-security-policy']).toContain(
-    `script-src 'self' 'wasm-unsafe-eval'; style-src 'self' 'nonce-${nonce}'`,
-  );
+  expect(headers['content-security-policy']).toContain(`script-src 'self'; style-src 'self' 'nonce-${nonce}'`);
   expect(headers['content-security-policy']).not.toContain('unsafe');
   expect((await ask('/')).body).not.toContain(nonce);
   expect(await ask('/assets/app.js')).toMatchObject({

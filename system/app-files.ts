@@ -20,11 +20,11 @@ export interface Reply {
 }
 
 /** The nonce admits the one style element that a dialog adds to lock scrolling. No script carries it. */
-function contentPolicy(styleNonce?: string): string {
+function contentPolicy(type: string, styleNonce?: string): string {
   return [
     "default-src 'none'",
-    // The solver of plans is WebAssembly. This admits no `eval` of JavaScript.
-    "script-src 'self' 'wasm-unsafe-eval'",
+    // A worker runs under the policy of its script. The solver of plans is WebAssembly, which no page may run.
+    type.startsWith('text/javascript') ? "script-src 'self' 'wasm-unsafe-eval'" : "script-src 'self'",
     styleNonce ? `style-src 'self' 'nonce-${styleNonce}'` : "style-src 'self'",
     "img-src 'self' data: blob:",
     "font-src 'self' data:",
@@ -39,7 +39,7 @@ function contentPolicy(styleNonce?: string): string {
 export function reply(status: number, body: Reply['body'], type = 'text/plain; charset=utf-8', nonce?: string): Reply {
   const headers = {
     'Content-Type': type,
-    'Content-Security-Policy': contentPolicy(nonce),
+    'Content-Security-Policy': contentPolicy(type, nonce),
     'X-Content-Type-Options': 'nosniff',
     'Cross-Origin-Resource-Policy': 'same-origin',
     'Cache-Control': 'no-store',
