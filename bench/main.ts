@@ -9,6 +9,7 @@ import { layoutRows } from './layout.ts';
 import { memoryRows } from './memory.ts';
 import { modpackRows, probeModpack } from './modpack.ts';
 import { packRows } from './packs.ts';
+import { planRows } from './plans.ts';
 import { probeRewind, rewindRows } from './rewind.ts';
 import type { Row } from './row.ts';
 
@@ -19,6 +20,7 @@ const PARTS: Record<string, () => Row[] | Promise<Row[]>> = {
   rewind: rewindRows,
   charts: chartRows,
   packs: packRows,
+  plans: planRows,
   modpack: modpackRows,
   files: fileRows,
   canvas: canvasRows,

@@ -2,7 +2,6 @@ import { type Answer, answerOf } from '../core/analysis/sizing/answer.ts';
 import { buildList, buildListCsv } from '../core/analysis/sizing/build-list.ts';
 import { tooLarge } from '../core/analysis/sizing/factory.ts';
 import { sizeTo } from '../core/analysis/sizing/plan.ts';
-import type { Solver } from '../core/analysis/sizing/solver.ts';
 import { tryPlan } from '../core/analysis/sizing/trial.ts';
 import { verdictOn } from '../core/analysis/sizing/words.ts';
 import { formatNumber, formatPercent } from '../core/base/format.ts';
@@ -11,6 +10,7 @@ import { writeScenario } from '../core/file/write.ts';
 import { overPacks } from '../core/model/catalog/layers.ts';
 import type { Scenario } from '../core/model/scenario.ts';
 import { writeUserFile } from '../system/user-files.ts';
+import { bundledSolver } from './bundled-solver.ts';
 import { EXIT } from './failure.ts';
 import { type PackOption, packsOf } from './open-packs.ts';
 import { openScenario } from './open-scenario.ts';
@@ -24,16 +24,6 @@ export interface SizeOptions extends PackOption, SteeringOptions {
 }
 
 const BLANK: Scenario = { format: 'tickworks', version: 1, nodes: [], links: [], events: [], checks: [] };
-
-/** The solver is large, so no other command loads it. */
-async function bundledSolver(): Promise<Solver> {
-  const [{ loadSolver }, { default: url }] = await Promise.all([
-    import('../core/analysis/sizing/highs.ts'),
-    import('highs/runtime?url&inline'),
-  ]);
-  const compiled = await WebAssembly.compile(Buffer.from(url.slice(url.indexOf(',') + 1), 'base64'));
-  return loadSolver({ instantiateWasm: (imports, started) => started(new WebAssembly.Instance(compiled, imports)) });
-}
 
 function answerText({ steps, lines, missing, assumed }: Answer, verdict: string): string {
   const machines = formatTable(

@@ -1,5 +1,6 @@
 import { type DisplayUnits, displayUnit, formatNumber } from '../../base/format.ts';
 import type { Period } from '../../base/period.ts';
+import { USUAL_SPEED } from '../../model/catalog/rotation-pace.ts';
 import { type Good, goodName } from './good.ts';
 import type { Flow, Plan } from './plan.ts';
 import { totals } from './process.ts';
@@ -40,6 +41,7 @@ export interface AnswerLine {
     | 'Loop top-up'
     | 'Fuel'
     | 'Energy'
+    | 'Rotation'
     | 'Catalyst'
     | 'Starting stock'
     | 'Surplus';
@@ -119,6 +121,12 @@ function linesOf(plan: Plan, per: Period, units: DisplayUnits): AnswerLine[] {
       };
     });
   };
+  const stress = plan.processes.reduce((sum, { method, count }) => sum + (method.stress ?? 0) * count, 0);
+  const rotation: AnswerLine = {
+    role: 'Rotation',
+    name: `Stress at ${USUAL_SPEED} rpm`,
+    figure: `${formatNumber(stress)} SU`,
+  };
   const { energy, peakEnergy, fuel, spent } = plan;
   const { scale, symbol } = displayUnit('energy/t', units);
   const [most, mean] = [peakEnergy, energy.valueOf()].map((rate) => `${formatNumber(rate * scale)} ${symbol}`);
@@ -133,6 +141,7 @@ function linesOf(plan: Plan, per: Period, units: DisplayUnits): AnswerLine[] {
     ...brought.filter(({ role }) => role !== 'Missing'),
     ...(fuel ? [flowLine('Fuel', fuel)] : []),
     ...(peakEnergy > 0 ? [power] : []),
+    ...(stress > 0 ? [rotation] : []),
     ...onceLines('Catalyst'),
     ...onceLines('Starting stock'),
     ...[...plan.surplus, ...(spent ? [spent] : [])].map((flow) => flowLine('Surplus', flow)),

@@ -4,6 +4,7 @@ import type { ScenarioOptions } from '../../kinds/built-in/index.ts';
 import { registryOf } from '../../kinds/built-in/index.ts';
 import type { Stack } from '../../kinds/parts/common-fields.ts';
 import { catalogOf } from '../../model/catalog/catalog.ts';
+import type { MachineChoice } from '../../model/catalog/machines.ts';
 import type { Scenario, ScenarioNode } from '../../model/scenario.ts';
 import { type Good, goodOf, idOf, mediumOf } from './good.ts';
 import { furnaceMethod, type Method, machineMethod, methodsByProduct } from './method.ts';
@@ -50,7 +51,10 @@ export function existingProduction(scenario: Scenario, options?: ScenarioOptions
     const production = productionOf(node, catalog, registryOf(options));
     const { recipes = [], overclockers = 0, endless } = production;
     byId.set(node.id, { ...production, node });
-    for (const recipe of recipes) runs(node, machineMethod(recipe, overclockers, catalog));
+    const { machineType, upgrades } = (node.settings ?? {}) as MachineChoice;
+    for (const recipe of recipes) {
+      runs(node, machineMethod(catalog.recipe(recipe.id) ?? recipe, overclockers, catalog, { machineType, upgrades }));
+    }
     const given = endless ? [goodOf(endless.medium, endless.id)] : [];
     for (const good of given) supplied.add(good);
     for (const good of [...given, ...heldBy(node)]) arrivals.push([node.id, good]);

@@ -49,7 +49,8 @@ function addProcess(builder: FactoryBuilder, process: SizedProcess, plan: Plan, 
       method.kind === 'machine'
         ? {
             items: items.length > 0 ? items : undefined,
-            capacity: method.energy > usualBuffer ? Math.ceil(method.energy) : undefined,
+            capacity:
+              !method.settings.machineType && method.energy > usualBuffer ? Math.ceil(method.energy) : undefined,
           }
         : { input: items[0] };
     const id = builder.add(idFor('make', purpose), method.kind, method.name, { ...method.settings, count, ...start });
@@ -99,7 +100,7 @@ export function buildFactory(plan: Plan, wiring: Wiring, options?: ScenarioOptio
   const usualBuffer = Number(registryOf(options).kind('machine')?.fields.capacity.default);
   const banks = plan.processes.map((process) => ({ process, ids: addProcess(builder, process, plan, usualBuffer) }));
   for (const { process, ids } of banks) {
-    const most = new Fraction(process.count, process.method.ticks);
+    const most = new Fraction(process.count).div(process.method.ticks);
     const endOf = ({ good, mean }: ResolvedEntry, isUrgent: boolean): End => {
       return { good, rate: mean.mul(process.crafts), peak: mean.mul(most), ids, role: 'process', isUrgent };
     };

@@ -5,6 +5,10 @@ import { overclocked } from '../../kinds/parts/overclock.ts';
 import type { Catalog } from '../../model/catalog/catalog.ts';
 import type { Recipe, RecipeEntry } from '../../model/catalog/catalog-data.ts';
 import { furnaceVariant } from '../../model/catalog/furnace-variant.ts';
+import { machineNameOf } from '../../model/catalog/machine-name.ts';
+import { type MachineChoice, namedMachine } from '../../model/catalog/machines.ts';
+import { operationOf } from '../../model/catalog/operation.ts';
+import { USUAL_SPEED } from '../../model/catalog/rotation-pace.ts';
 import type { Settings } from '../../model/scenario.ts';
 import { type Good, goodOf, idOf } from './good.ts';
 
@@ -31,7 +35,12 @@ export interface Method {
   readonly settings: Settings;
   /** Of a furnace. */
   readonly variant?: string;
+  /** Of one machine's time, for one craft. */
   readonly ticks: number;
+  /** What one machine that runs on rotation loads its network by, at the usual speed. */
+  readonly stress?: number;
+  /** E per tick for one machine at its fastest, where that is more than `energy`. */
+  readonly topEnergy?: number;
   /** Per tick of work, for one machine or furnace. */
   readonly energy: number;
   readonly heat: number;
@@ -70,19 +79,32 @@ function entriesOf(recipe: Recipe, catalog: Catalog): Pick<Method, 'inputs' | 'o
   return { inputs, outputs };
 }
 
-function machineName({ name, type, id }: Recipe): string {
-  if (type?.startsWith('minecraft:crafting')) return 'Crafter';
-  return type ? wordsFromId(type) : (name ?? wordsFromId(id));
-}
-
-export function machineMethod(recipe: Recipe, overclockers: number, catalog: Catalog): Method {
+/** A machine that warms up is counted cold, since it cools whenever it waits. One that runs on rotation is built plain. */
+export function machineMethod(
+  given: Recipe,
+  overclockers: number,
+  catalog: Catalog,
+  choice: MachineChoice = {},
+): Method {
+  const named = operationOf(given, choice, catalog);
+  const built = named.stress === undefined ? choice : {};
+  const { recipe, lanes, warmUp } = built === choice ? named : operationOf(given, built, catalog);
+  const cold = warmUp && Math.ceil(warmUp.total / warmUp.rates[0]);
+  const { ticks, energy } =
+    warmUp && cold ? { ticks: cold, energy: warmUp.total / cold } : overclocked(recipe, overclockers);
   return {
     id: overclockers > 0 ? `${recipe.id}+${overclockers}` : recipe.id,
-    name: machineName(recipe) + (overclockers > 0 ? `, overclocked ×${overclockers}` : ''),
+    name:
+      (machineNameOf(recipe, choice, catalog) ?? recipe.name ?? wordsFromId(recipe.id)) +
+      (overclockers > 0 ? `, overclocked ×${overclockers}` : ''),
+    tier: namedMachine(choice, catalog)?.tier,
     recipe,
     kind: 'machine',
-    settings: { recipe: recipe.id, overclockers: overclockers || undefined },
-    ...overclocked(recipe, overclockers),
+    settings: { recipe: recipe.id, ...built, overclockers: overclockers || undefined },
+    ticks: ticks / lanes,
+    stress: named.stress && named.stress * USUAL_SPEED,
+    topEnergy: warmUp && Math.max(...warmUp.rates) * lanes,
+    energy: energy * lanes,
     heat: 0,
     ...entriesOf(recipe, catalog),
   };

@@ -304,6 +304,18 @@ describe('the whole build', () => {
     expect(tryPlan(size(scenario, '50 x:tin/min').plan).confirmation).toMatchObject({ verdict: 'met', problems: [] });
   });
 
+  it('names the machine, and takes the next tier when one is left out', () => {
+    const machineTypes = [
+      { id: 'x:mill', name: 'Basic Mill', tier: 'Basic', runs: ['x:milling'] },
+      { id: 'x:works', name: 'Elite Mill', tier: 'Elite', runs: ['x:milling'], lanes: 3 },
+    ];
+    const recipes = [{ ...recipe('mill', [item('tin_ore')], [item('grit')], 20, 5), type: 'x:milling' }];
+    const scenario = overPacks(world([]), { recipes, machineTypes });
+    const machines = (more) =>
+      proven(scenario, '360 x:grit/min', more).processes.map(({ method, count }) => [method.name, count]);
+    expect([machines({}), machines({ withoutTiers: ['Basic'] })]).toEqual([[['Basic Mill', 6]], [['Elite Mill', 2]]]);
+  });
+
   it('times the first product', () => {
     const { confirmation } = tryPlan(size(world([]), '60 iron ingots a minute').plan);
     expect(confirmation).toMatchObject({ firstProduct: 220, fullRate: 220, problems: [] });

@@ -147,7 +147,7 @@ function planOf(
     toppedUp,
     surplus: flows(1),
     energy: average('energy'),
-    peakEnergy: processes.reduce((sum, { method, count }) => sum + method.energy * count, 0),
+    peakEnergy: processes.reduce((sum, { method, count }) => sum + (method.topEnergy ?? method.energy) * count, 0),
     fuel: burnt.gt(0) ? { good: goodOf('item', fuel), rate: burnt } : undefined,
     spent: burnt.gt(0) && remainder ? { good: goodOf('item', remainder), rate: burnt } : undefined,
   };
@@ -159,7 +159,9 @@ function checkTargets(sources: Sources): void {
   for (const { good } of request.targets) {
     const name = goodName(good, catalog);
     if (sources.allMethods(good).length === 0) {
-      throw new Refusal(`No recipe makes ${name}, in the scenario or in the catalog.`);
+      throw new Refusal(
+        `No recipe makes ${name}, in ${request.withoutTiers ? 'the tiers that are allowed' : 'the scenario or in the catalog'}.`,
+      );
     }
     if (sources.isLimited(good) || request.choices?.some((choice) => choice.good === good && choice.source === RAW)) {
       throw new Refusal(`${name} is a target, so it cannot be a raw input.`);

@@ -50,6 +50,8 @@ const PUMPED: readonly (readonly [RegExp, number])[] = [
   [/^water$/, 0.001],
   [/^(lava|milk|honey)$/, 1],
   [/^(still_)?(crude_)?oil$/, 2],
+  // Steam drives machines, and is brought in as energy is.
+  [/^steam$/, 2.5],
 ];
 const GROWN = /^(?!stripped_).*_(log|stem|sapling|leaves|seeds)$|^sap$/;
 const GROWN_TAG = /^#(c|forge):(crops|seeds|mushrooms)(\/|$)|^#minecraft:(saplings|leaves|(small_)?flowers)$/;

@@ -44,7 +44,7 @@ export class Sources {
   ) {
     this.catalog = catalogOf(scenario);
     this.raw = rawMaterialsOf(this.catalog);
-    this.fromCatalog = catalogMethods(this.catalog);
+    this.fromCatalog = catalogMethods(this.catalog, request.withoutTiers);
     this.choices = new Map(request.choices?.map((choice) => [choice.good, choice]));
     const packed = new Set(packsUnder(scenario)?.recipes?.map(({ id }) => id));
     const entries = (scenario.recipes ?? []).flatMap(({ id, inputs }) => (packed.has(id) ? [] : inputs));

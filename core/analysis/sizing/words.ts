@@ -28,7 +28,7 @@ export function missingWords(good: Good, { sources, survey }: Plan): string {
   const advice = sources.knowsGame ? '' : ' The game’s own recipes are not loaded: import its jar.';
   if (tagBehind(good)) return `The tag ${name} has no members. Fill it in, or import the pack that defines it.`;
   if (sources.allMethods(good).length === 0)
-    return `No recipe makes ${name}.${good.includes(' minecraft:') ? advice : ''}`;
+    return `No recipe makes ${name}${sources.request.withoutTiers ? ' in the tiers that are allowed' : ''}.${good.includes(' minecraft:') ? advice : ''}`;
   if (sources.of(good, 'catalog').methods.length === 0) return `No recipe that is allowed makes ${name}.`;
   const why = survey.hasMaker(good) ? 'from raw materials' : 'without using up as much of it';
   return `No recipe makes ${name} ${why}.${good.includes(' minecraft:') ? advice : ''}`;
