@@ -46,5 +46,8 @@ test('all that Tickworks ships is permitted, from the font to what only a worker
   for (const name of ['@fontsource-variable/inter', 'elkjs', 'commander', 'scheduler', 'minisearch']) {
     expect(text).toMatch(new RegExp(`(^|, )${name} \\d+\\.`, 'm'));
   }
-  expect(text).not.toMatch(/GNU (Affero )?General Public License/i);
+  // The Eclipse licence names the GPL as one that may be chosen instead. It is not chosen.
+  const namingGpl = text.split('―――').filter((notice) => /GNU (Affero )?General Public License/i.test(notice));
+  expect(namingGpl).toEqual([expect.stringMatching(/^\s*elkjs \S+\s+# Eclipse Public License - v 2.0/)]);
+  expect(text).toContain('elkjs is used unchanged, under EPL-2.0.');
 });
