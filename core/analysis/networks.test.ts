@@ -98,3 +98,16 @@ it('a product that nothing beyond a junction takes is named', () => {
     'Junction leaves Flint where it is, since nothing beyond it takes that.',
   );
 });
+
+it('a jam is traced to its end through stations that are linked in a ring', () => {
+  const stops = [{ station: 'a', leave: 'empty' }, { station: 'b' }];
+  const nodes = {
+    in: supplyOf('gravel'),
+    m: ['machine', { recipe: 'sift' }],
+    a: ['station'],
+    b: ['station'],
+    cart: ['cart', { capacity: 1, stops }],
+  };
+  const links = ['in m item', 'm a item', 'a b item', 'a b item', 'b a item', 'b a item'];
+  expect(causesOf(simulate(nodes, links, { recipes }), 2000)).toEqual(['full cart']);
+});

@@ -157,6 +157,8 @@ export class PushPhase {
       const [outlet, inlet] = [routes[route + ROUTE_OUTLET], routes[route + ROUTE_INLET]];
       if (routes[route + ROUTE_FROM_SIDE] !== 0 || routes[route + ROUTE_TO_SIDE] !== 0 || isGated(outlet)) return FULL;
       if (medium === 'item' ? isGated(inlet) : !isSingle(outlet) || !isSingle(inlet)) return FULL;
+      // A tank cart must hear of the fluid that it turns away.
+      if (medium === 'fluid' && isGated(inlet)) return FULL;
       if (medium !== 'item' && table[outlet + 1 + ENTRY_FILTER] !== 0) return FULL;
       if (medium === 'energy' && table[inlet + 1 + ENTRY_FILTER] !== 0) return FULL;
       if (this.cells.get(routes[route + ROUTE_CELLS] + LOSS) > 0) return FULL;

@@ -105,6 +105,8 @@ class Downstream {
       (sum, slot) => sum + (goods.lastIn(slot, medium) === id ? node.slots.amount(slot) : 0),
       0,
     );
+    // A station is not its own holder, and links may lead back to it.
+    this.met.add(node);
     const path = this.along(holder, inGrid?.links ?? outbound, held, depth + 1);
     const isWorthTelling = path && !path.via && node.kind.flowRole !== 'hub' && path.cause.type !== 'full';
     return isWorthTelling ? { ...path, via: `${words.node(holder)} is full` } : path;

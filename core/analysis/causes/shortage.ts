@@ -29,7 +29,7 @@ export function traceShortage(context: TraceContext, node: LiveNode, needs: read
       (link, id) => store.rule.endless || goods.delivers(link, need, id),
     );
     if (feeds.length === 0) continue;
-    context.follow(need);
+    context.follow(node, need);
     const ownLimit = store.rule.endless ? undefined : storeBottleneck(context, node, store, 'in', need.perTick);
     paths.push(ownLimit ?? new Upstream(context).along(feeds, node, 0));
   }

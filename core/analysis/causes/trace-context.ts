@@ -15,7 +15,7 @@ export interface TraceContext {
   /** The root of a node's symptom, or undefined if it has none. `product` is what the asker wants of it. */
   whyHeldUp(node: LiveNode, product?: Rate): CausalPath | undefined;
   /** Notes, for finding loops, which need of the node being traced is being followed. */
-  follow(need: Rate): void;
+  follow(node: LiveNode, need: Rate): void;
 }
 
 /** Past this many stores in a row a trace gives up, sooner than overflow the stack. */

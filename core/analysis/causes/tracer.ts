@@ -65,8 +65,10 @@ export class Tracer implements TraceContext {
     return isWorthTelling ? { ...path, via: `${this.words.node(node)} ${FAILURE_WORDS[failure]}` } : path;
   }
 
-  follow(need: Rate): void {
-    this.frames[this.frames.length - 1].need = need;
+  follow(node: LiveNode, need: Rate): void {
+    // A trace may pass through a generator that is working, which has no frame.
+    const frame = this.frames[this.frames.length - 1];
+    if (frame.node === node) frame.need = need;
   }
 
   /** The needs behind a failure, any one of which would do. Of several inputs, each recipe's scarcest. */

@@ -1,8 +1,8 @@
 import { expect, it } from 'vitest';
 import { scenarioOf } from '../../testing/build-scenario.ts';
+import { isUsedFirst, toggleUseFirst } from '../use-first.ts';
 import { drawLink } from './links.ts';
 import { moveLink, splitLink } from './rewire.ts';
-import { isUsedFirst, toggleUseFirst } from './use-first.ts';
 
 const nodes = {
   coal: ['supply'],

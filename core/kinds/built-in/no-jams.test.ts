@@ -188,3 +188,14 @@ it('a file that starts with full stacks of what no longer stacks still opens who
   const items = [{ item: 'iron_helmet', count: 200 }];
   expect(simulate({ box: ['chest', { items }] }).at(1).nodes.box.items).toEqual({ 'minecraft:iron_helmet': 200 });
 });
+
+it('a tank cart that waits to be full leaves when only another fluid is offered', () => {
+  const stops = [{ station: 'here', leave: 'full' }];
+  const nodes = {
+    a: ['tank', { amount: '1/10' }],
+    b: ['supply', { carries: 'fluid', resource: 'lava' }],
+    here: ['station', { carries: 'fluid' }],
+    cart: ['cart', { carries: 'fluid', stops }],
+  };
+  expect(simulate(nodes, ['a here fluid', 'b here fluid']).at(30).nodes.cart.status).toBe('travelling');
+});

@@ -1,7 +1,7 @@
 import { ArrowUpToLine } from 'lucide-react';
 import type { MouseEvent, ReactElement } from 'react';
-import { isUsedFirst, rivalsOf, toggleUseFirst } from '../../../../core/editing/edits/use-first.ts';
 import { pointAlong, type Route } from '../../../../core/editing/scene/route.ts';
+import { isUsedFirst, rivalsOf, toggleUseFirst } from '../../../../core/editing/use-first.ts';
 import type { ScenarioLink } from '../../../../core/model/scenario.ts';
 import type { Command } from '../../../commands/command.ts';
 import { applyEdit } from '../../../state/document/apply-edit.ts';

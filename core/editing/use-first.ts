@@ -1,10 +1,10 @@
-import { isFlow } from '../../base/medium.ts';
-import { append } from '../../base/plain-data.ts';
-import type { ScenarioOptions } from '../../kinds/built-in/index.ts';
-import type { Scenario, ScenarioLink } from '../../model/scenario.ts';
-import { islands } from '../layout/graph.ts';
-import type { Edit } from './edit.ts';
-import { setLinkSettings } from './links.ts';
+import { isFlow } from '../base/medium.ts';
+import { append } from '../base/plain-data.ts';
+import type { ScenarioOptions } from '../kinds/built-in/index.ts';
+import type { Scenario, ScenarioLink } from '../model/scenario.ts';
+import type { Edit } from './edits/edit.ts';
+import { setLinkSettings } from './edits/links.ts';
+import { islands } from './layout/graph.ts';
 
 /** For each list of links, the feeds of each node or grid, under the id of every one of them. */
 const FEEDS = new WeakMap<readonly ScenarioLink[], ReadonlyMap<string, readonly ScenarioLink[]>>();
