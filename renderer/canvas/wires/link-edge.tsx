@@ -4,7 +4,7 @@ import { drawParts } from '../../ui/slots.tsx';
 import type { WireEdge } from '../flow-elements.ts';
 import { useWireReading } from '../paced-readings.ts';
 import { canvasParts } from '../slots.ts';
-import { DirectionMark } from './direction-mark.tsx';
+import { DirectionMark, headingOf } from './direction-mark.tsx';
 import { WireLabel } from './wire-label.tsx';
 import { WireLine } from './wire-line.tsx';
 
@@ -14,7 +14,7 @@ const WireView = memo(({ wire, route, label }: NonNullable<WireEdge['data']>): R
   const { link, from, to } = wire;
 
   const group = useRef<SVGGElement>(null);
-  const heading = reading?.flow ? (reading.isReversed ? 'back' : 'forward') : 'none';
+  const heading = headingOf(reading);
   const [first, second] = heading === 'back' ? [to, from] : [from, to];
   const spoken = `${link.twoWay ? 'two-way ' : ''}${link.carries} link from ${first.name} to ${second.name}, ${state}`;
   useEffect(() => group.current?.parentElement?.setAttribute('aria-label', spoken), [spoken]);

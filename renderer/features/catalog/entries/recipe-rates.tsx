@@ -2,7 +2,7 @@ import type { MachineChoice } from '../../../../core/model/catalog/machines.ts';
 import { operationOf } from '../../../../core/model/catalog/operation.ts';
 import { USUAL_SPEED } from '../../../../core/model/catalog/rotation-pace.ts';
 import { counted } from '../../../ui/counted.ts';
-import { FigureTable } from './figure-table.tsx';
+import { FigureTable } from '../machines/figure-table.tsx';
 import './catalog.css';
 import type { ReactElement } from 'react';
 import { parseFluidAmount } from '../../../../core/base/fluid-amount.ts';

@@ -14,7 +14,7 @@ import { fullFigure, useDisplayUnits } from '../../../state/display-units.ts';
 import { useCatalog } from '../../../state/document/use-catalog.ts';
 import { counted } from '../../../ui/counted.ts';
 import { Fold } from '../../../ui/fold.tsx';
-import { FigureTable } from '../entries/figure-table.tsx';
+import { FigureTable } from './figure-table.tsx';
 
 const MOST_FUELS_SHOWN = 12;
 

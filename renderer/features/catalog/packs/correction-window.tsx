@@ -17,7 +17,7 @@ import { useCatalog } from '../../../state/document/use-catalog.ts';
 import { Button } from '../../../ui/button.tsx';
 import { counted } from '../../../ui/counted.ts';
 import { Dialog } from '../../../ui/dialog.tsx';
-import { showCorrection, useCorrecting } from './correction-store.ts';
+import { showCorrection, useCorrecting } from '../recipes/correction-store.ts';
 import { correctType } from './pack-actions.ts';
 
 const UNITS = Object.fromEntries(Object.keys(ENERGY_UNITS).map((unit) => [unit, unit]));

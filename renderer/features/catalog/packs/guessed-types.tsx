@@ -7,7 +7,7 @@ import { usePacks } from '../../../state/document/pack-store.ts';
 import { Button } from '../../../ui/button.tsx';
 import { counted } from '../../../ui/counted.ts';
 import { LongList } from '../../../ui/long-list.tsx';
-import { showCorrection } from './correction-store.ts';
+import { showCorrection } from '../recipes/correction-store.ts';
 
 /** The recipe types that had to be guessed, each with the way to correct it. */
 export function GuessedTypes({ types }: { types: readonly GuessedType[] }): ReactElement | null {

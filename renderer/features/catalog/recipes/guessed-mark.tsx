@@ -7,7 +7,7 @@ import { usePacks } from '../../../state/document/pack-store.ts';
 import { useIsSolving } from '../../../state/document/solving.ts';
 import { useCatalog } from '../../../state/document/use-catalog.ts';
 import { Button } from '../../../ui/button.tsx';
-import { showCorrection } from '../packs/correction-store.ts';
+import { showCorrection } from './correction-store.ts';
 
 const WHY = 'Its mod’s format is not fully known, so its ingredients, time and energy may be wrong.';
 

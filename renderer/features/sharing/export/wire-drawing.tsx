@@ -6,6 +6,7 @@ import type { Scene } from '../../../../core/editing/scene/scene.ts';
 import type { Wire } from '../../../../core/editing/scene/wire.ts';
 import { isAlarming } from '../../../canvas/link-words.ts';
 import { MEDIUM_STYLES } from '../../../canvas/medium-style.ts';
+import { DirectionMark, headingOf } from '../../../canvas/wires/direction-mark.tsx';
 import { LabelDrawing } from '../../../canvas/wires/label-drawing.tsx';
 import { WireLine } from '../../../canvas/wires/wire-line.tsx';
 import { linkReading, linkState } from '../../../state/run/readings.ts';
@@ -41,6 +42,11 @@ export function WireDrawing({ wire, route }: Props): ReactElement {
       {marks.map(({ x, y }) => (
         <path key={`${x} ${y}`} d={MEDIUM_STYLES[carries].shape} transform={`translate(${x} ${y}) scale(0.72)`} />
       ))}
+      {wire.link.twoWay === true && (
+        <g fill="none" stroke={colourOf(wire)} strokeLinecap="round">
+          <DirectionMark route={route} heading={headingOf(reading)} />
+        </g>
+      )}
     </g>
   );
 }
