@@ -190,7 +190,7 @@ export const SCENES: Readonly<Record<string, Scene>> = {
     shows: ['792'],
   },
   sizing: {
-    size: { width: 1120, height: 500 },
+    size: { width: 1120, height: 600 },
     steps: [command('New'), command('Size to a Target…')],
     shows: ['Confirmed: measured 60/min', '7.5/min'],
     crop: { role: 'dialog', name: 'Size to a target' },

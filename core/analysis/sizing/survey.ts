@@ -48,7 +48,8 @@ export class Survey {
       const costs = goods.map((good): [Good, number] => {
         const isNatural = all.rawCost(good) !== undefined;
         const factor = isNatural ? 0.5 : REPACKED.test(good) ? 20 : all.existing.held.has(good) ? 0.1 : 1;
-        return [good, usual * factor];
+        // Where any wood will do, it is oak that is named.
+        return [good, usual * factor * (good.includes(':oak_') ? 0.9 : 1)];
       });
       for (const [good, cost] of costs) this.lastResorts.set(good, cost);
       this.spread(costs);
