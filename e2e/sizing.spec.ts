@@ -1,7 +1,11 @@
+import { readFileSync } from 'node:fs';
 import type { Page } from '@playwright/test';
 import { expect, test } from './testing/browser.ts';
 import { card, exported, openGraph } from './testing/canvas.ts';
+import { downloadBy } from './testing/download.ts';
 import { button, retype } from './testing/editor.ts';
+
+test.use({ permissions: ['clipboard-read', 'clipboard-write'] });
 
 const MILL = {
   id: 'mill',
@@ -64,6 +68,10 @@ test('a plan’s choices are saved, and a changed one updates the canvas in plac
   await expect(dialog.getByRole('status')).toContainText(/Confirmed.*of Glass/);
   await dialog.getByText('Build list').click();
   await expect(dialog.getByLabel('Build list')).toHaveValue(/20 × Furnace/);
+  await button(dialog, 'Copy').click();
+  await expect.poll(() => page.evaluate(() => navigator.clipboard.readText())).toMatch(/^20 × Furnace\n/);
+  const csv = await downloadBy(page, () => button(dialog, 'Save as CSV').click());
+  expect(readFileSync(await csv.path(), 'utf8')).toMatch(/Role,What,Amount\s+Machine,Furnace,20\s/);
   await button(dialog, 'Update canvas').click();
   const { nodes, plan } = await exported(page);
   expect(nodes.filter(({ kind }) => kind === 'furnace')).toHaveLength(2);

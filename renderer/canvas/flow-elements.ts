@@ -89,10 +89,12 @@ const NO_EDGES: WireEdge[] = [];
 
 /** More than this would hide the factory. */
 const MOST_REVEALED = 200;
+/** A larger selection is made to be moved or changed, and its hidden wires would cover the factory. */
+const MOST_REVEALING_CARDS = 4;
 
 /** The tucked-away wires that are selected, or end at a selected card. */
 export function revealedWires(scene: Scene, { nodes, links }: Selection): Wire[] {
-  const cards = [...nodes].flatMap((id) => scene.cards.get(id) ?? []);
+  const cards = nodes.size > MOST_REVEALING_CARDS ? [] : [...nodes].flatMap((id) => scene.cards.get(id) ?? []);
   const chosen = [
     ...[...links].flatMap((id) => scene.wires.get(id) ?? []),
     ...cards.flatMap((card) => scene.wiresAt(card)),

@@ -3,7 +3,9 @@ import { formatFraction } from '../../base/fluid-amount.ts';
 import { patched } from '../../base/plain-data.ts';
 import { embedPacks } from '../../file/embed.ts';
 import { registryOf, type ScenarioOptions } from '../../kinds/built-in/index.ts';
+import type { Catalog } from '../../model/catalog/catalog.ts';
 import { LISTS, packsUnder } from '../../model/catalog/layers.ts';
+import { machineNameOf } from '../../model/catalog/machine-name.ts';
 import type { Scenario } from '../../model/scenario.ts';
 import { FactoryBuilder, idFor } from './factory-builder.ts';
 import { type Good, goodName, idOf, mediumOf } from './good.ts';
@@ -37,10 +39,17 @@ export function tooLarge({ processes }: Plan): string | undefined {
   return nodes > MOST_WORKING_NODES ? `It needs over ${MOST_WORKING_NODES} furnace and machine nodes.` : undefined;
 }
 
+/** The product and then the machine, as a card shows them, since many steps may use one kind of machine. */
+function labelOf({ method: { name, kind, recipe, settings }, purpose }: SizedProcess, catalog: Catalog): string {
+  const machine = kind === 'machine' ? machineNameOf(recipe, settings, catalog) : name;
+  return machine ? `${goodName(purpose, catalog)} (${machine}${recipe.guessed ? ', guessed' : ''})` : name;
+}
+
 /** Adds a process's machines or furnaces, with their starting stock. */
 function addProcess(builder: FactoryBuilder, process: SizedProcess, plan: Plan, usualBuffer: number): string[] {
   const { method, purpose } = process;
   const stock = startingStock(process, plan);
+  const label = labelOf(process, builder.catalog);
   return evenParts(process.count, nodesFor(process)).map((count) => {
     const items = stock
       .filter(({ good }) => mediumOf(good) === 'item')
@@ -53,7 +62,7 @@ function addProcess(builder: FactoryBuilder, process: SizedProcess, plan: Plan, 
               !method.settings.machineType && method.energy > usualBuffer ? Math.ceil(method.energy) : undefined,
           }
         : { input: items[0] };
-    const id = builder.add(idFor('make', purpose), method.kind, method.name, { ...method.settings, count, ...start });
+    const id = builder.add(idFor('make', purpose), method.kind, label, { ...method.settings, count, ...start });
     for (const { good, amount } of stock.filter((each) => mediumOf(each.good) === 'fluid')) {
       const all = formatFraction(amount.mul(count));
       const settings = { fluid: idOf(good), amount: all, capacity: all, maxExtract: all };

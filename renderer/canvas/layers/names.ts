@@ -69,7 +69,9 @@ export function placeNames(
 ): PlacedName[] {
   const taken = new BoxGrid<PlacedName>();
   const placed: PlacedName[] = [];
+  const roles = cards.map((card) => roleOf(scene, card, statusOf(card.id)));
   const isCrowded = cards.length > CROWD.cards;
+  const isWidespread = roles.filter((role) => role === 'warning').length > CROWD.cards;
   const place = (
     text: string,
     role: Role,
@@ -115,7 +117,7 @@ export function placeNames(
         ? beside
         : isOn
           ? [on, ...(role === 'other' ? [on + 5, on - 5] : [below, above])]
-          : [...beside.slice(0, 2).filter(isClear), on, ...(role === 'warning' && isCrowded ? [] : beside)];
+          : [...beside.slice(0, 2).filter(isClear), on, ...(role === 'warning' && isWidespread ? [] : beside)];
     for (const top of tops) {
       const name = { x: left, y: top, ...size, lines, role, thing, card: id };
       if (taken.within(grow(name, -0.5)).length > 0) continue;
@@ -124,7 +126,6 @@ export function placeNames(
       return;
     }
   };
-  const roles = cards.map((card) => roleOf(scene, card, statusOf(card.id)));
   for (const role of ROLES) {
     if (role === 'group')
       for (const frame of scene.frames.filter((each) => overlaps(each, area)).slice(0, MOST_TRIED))
