@@ -109,7 +109,7 @@ export function placeNames(
       (y + height) * zoom + 4,
     ];
     const beside = [above, below, above - size.height - 1, below + size.height + 1];
-    // A name that stood over another card would seem to be that card's.
+    // Best is a place over no other card, whose name it might seem to be, and clear of its own card's status mark.
     const isClear = (top: number): boolean =>
       scene.cardsIn({ x: x + width / 2, y: top / zoom, width: 0, height: size.height / zoom }).length === 0;
     const tops =
@@ -117,7 +117,7 @@ export function placeNames(
         ? beside
         : isOn
           ? [on, ...(role === 'other' ? [on + 5, on - 5] : [below, above])]
-          : [...beside.slice(0, 2).filter(isClear), on, ...(role === 'warning' && isWidespread ? [] : beside)];
+          : [...beside.slice(0, 2).filter(isClear), ...(role === 'warning' && isWidespread ? [] : beside), on];
     for (const top of tops) {
       const name = { x: left, y: top, ...size, lines, role, thing, card: id };
       if (taken.within(grow(name, -0.5)).length > 0) continue;
