@@ -185,6 +185,11 @@ test('a new user builds 15 nodes with the mouse alone, and the line makes plates
   };
   /** A line that is out of sight costs a scroll. */
   const pick = async (line: Locator) => {
+    // Far down a long list, a line is not drawn until the wheel brings it near. It is still out of sight then.
+    await expect(async () => {
+      if ((await line.count()) === 0) await page.mouse.wheel(0, 200);
+      await expect(line).toBeAttached({ timeout: 1000 });
+    }).toPass();
     const isShown = await line.evaluate((own) => {
       const { x, y, height } = own.getBoundingClientRect();
       return own.contains(document.elementFromPoint(x + 4, y + height / 2));
@@ -193,7 +198,7 @@ test('a new user builds 15 nodes with the mouse alone, and the line makes plates
     await gesture(line.click());
   };
   const choose = async (name: string | RegExp) => {
-    await search(page).hover();
+    await search(page).getByRole('option').first().hover();
     await pick(choice(page, name));
     await expect(search(page)).toHaveCount(0);
     return (await page.locator('.react-flow__node.selected').getAttribute('data-id')) as string;
