@@ -12,8 +12,8 @@ import type { Wire } from '../scene/wire.ts';
 const LEAST_STUB = 80;
 /** Between a label and the bend before it. */
 const STUB_SLACK = 28;
-/** Tries at ordering the links, times the square of their number. ELK's time grows about so. */
-const ORDERING_BUDGET = 300_000;
+/** Links times tries at ordering them. ELK's time grows with both. */
+const ORDERING_BUDGET = 3000;
 
 const SPACING = {
   'elk.spacing.nodeNode': '40',
@@ -35,7 +35,7 @@ function optionsFor(links: number, hasGroups: boolean): Record<string, string> {
     'elk.json.edgeCoords': 'ROOT',
     'elk.spacing.componentComponent': '60',
     'elk.layered.crossingMinimization.greedySwitch.activationThreshold': '0',
-    'elk.layered.thoroughness': String(Math.max(2, Math.min(25, Math.round(ORDERING_BUDGET / links ** 2)))),
+    'elk.layered.thoroughness': String(Math.max(2, Math.min(25, Math.round(ORDERING_BUDGET / links)))),
     'elk.layered.nodePlacement.strategy': links < 200 ? 'NETWORK_SIMPLEX' : 'BRANDES_KOEPF',
   };
 }
