@@ -12,6 +12,9 @@ export default defineConfig({
   forbidOnly: Boolean(process.env.CI),
   reporter: 'list',
   projects: [
+    // The desktop tests share one display, with its focus and its clipboard. They come first, to run beside the others.
+    { name: 'electron', testMatch: DESKTOP_TESTS, workers: 1 },
+    { name: 'packaged', testMatch: [DESKTOP_TESTS, PACKAGE_TESTS], workers: 1 },
     {
       name: 'chromium',
       testMatch: '*.spec.ts',
@@ -23,8 +26,5 @@ export default defineConfig({
         launchOptions: { executablePath: findChromium(), args: ['--disable-gpu', '--disable-quic'] },
       },
     },
-    // The desktop tests share one display, with its focus and its clipboard.
-    { name: 'electron', testMatch: DESKTOP_TESTS, workers: 1 },
-    { name: 'packaged', testMatch: [DESKTOP_TESTS, PACKAGE_TESTS], workers: 1 },
   ],
 });
