@@ -1,5 +1,5 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
-import { type ComponentProps, type ReactElement, type ReactNode, useLayoutEffect, useState } from 'react';
+import { type ComponentProps, type ReactElement, type ReactNode, useLayoutEffect, useRef, useState } from 'react';
 
 /** Rows drawn beyond each edge of the view, so that Tab always has a next one and a short list is whole. */
 const OVERSCAN = 40;
@@ -9,6 +9,29 @@ const ROW_HEIGHT = 32;
 function scrollerOf(element: HTMLElement | null): HTMLElement | null {
   if (!element || /auto|scroll/.test(getComputedStyle(element).overflowY)) return element;
   return scrollerOf(element.parentElement);
+}
+
+/**
+ * The browser's End would stop at the end as it was guessed before the last rows were drawn. This keeps the view at the
+ * end after each drawing, until the next gesture.
+ */
+function useEndKey(scroller: HTMLElement | null): void {
+  const isPinned = useRef(false);
+  useLayoutEffect(() => {
+    if (isPinned.current) scroller?.scrollTo({ top: scroller.scrollHeight });
+  });
+  useLayoutEffect(() => {
+    const listening = new AbortController();
+    const follow = (event: Event): void => {
+      isPinned.current = event instanceof KeyboardEvent && event.key === 'End' && event.target === scroller;
+      if (!isPinned.current) return;
+      event.preventDefault();
+      scroller?.scrollTo({ top: scroller.scrollHeight });
+    };
+    for (const type of scroller ? ['keydown', 'wheel', 'pointerdown'] : [])
+      window.addEventListener(type, follow, { capture: true, passive: type !== 'keydown', signal: listening.signal });
+    return () => listening.abort();
+  }, [scroller]);
 }
 
 interface Props<Item> extends Omit<ComponentProps<'ul'>, 'children'> {
@@ -53,17 +76,7 @@ export function LongList<Item>({
   useLayoutEffect(() => {
     if (shown !== undefined && shown >= 0) virtual.scrollToIndex(shown);
   }, [shown, virtual]);
-  // The browser's End would stop short, at the end as it was guessed before the last rows were measured.
-  useLayoutEffect(() => {
-    if (!scroller || (scroller !== list && scroller.lastElementChild !== list)) return undefined;
-    const goToEnd = (event: KeyboardEvent): void => {
-      if (event.key !== 'End' || event.target !== scroller) return;
-      event.preventDefault();
-      virtual.scrollToIndex(virtual.options.count - 1, { align: 'end' });
-    };
-    scroller.addEventListener('keydown', goToEnd);
-    return () => scroller.removeEventListener('keydown', goToEnd);
-  }, [scroller, list, virtual]);
+  useEndKey(scroller === list || scroller?.lastElementChild === list ? scroller : null);
   const rows = virtual.getVirtualItems();
   const gap = (height: number): ReactNode =>
     height > 1 && <Row aria-hidden style={{ height, padding: 0, border: 0 }} />;
